@@ -1,0 +1,65 @@
+//! The command line.
+
+use anyhow::{Result, bail};
+
+const USAGE: &str = "\
+Usage: regex-rel-benches [SECTION...] [FILTER...] [--ours-only]
+
+  SECTION      matching, deciding, hard or build; all of them by default
+  FILTER       runs only the benchmarks whose `group/name` contains it:
+                 matching  short/uuid, long/csv, control-short/mac, control-long/hex,
+                           worst/counter, ...
+                 deciding  pairs/real, pairs/textbook
+                 hard      family/a, spelling/key-shorter, corpus/pairs, corpus/matchers, ...
+                 build     time/clean, time/typical, time/word, time/lexer, time/assertion,
+                           size/email, size/word
+  --ours-only  leaves the peers out of `deciding`
+
+Real patterns are read from the folder that REGEX_REL_CORPUS names.";
+
+#[derive(Clone, Copy)]
+pub enum Section {
+    Matching,
+    Deciding,
+    Hard,
+    Build,
+}
+
+#[derive(Default)]
+pub struct Args {
+    pub sections: Vec<Section>,
+    pub ours_only: bool,
+    filters: Vec<String>,
+}
+
+impl Args {
+    pub fn from_env() -> Result<Args> {
+        use Section::{Build, Deciding, Hard, Matching};
+
+        let mut args = Args::default();
+        for arg in std::env::args().skip(1) {
+            match arg.as_str() {
+                "matching" => args.sections.push(Matching),
+                "deciding" => args.sections.push(Deciding),
+                "hard" => args.sections.push(Hard),
+                "build" => args.sections.push(Build),
+                "--ours-only" => args.ours_only = true,
+                "-h" | "--help" => {
+                    println!("{USAGE}");
+                    std::process::exit(0);
+                }
+                _ if arg.starts_with('-') => bail!("unknown option `{arg}`\n\n{USAGE}"),
+                _ => args.filters.push(arg),
+            }
+        }
+        if args.sections.is_empty() {
+            args.sections = vec![Matching, Deciding, Hard, Build];
+        }
+        Ok(args)
+    }
+
+    pub fn selects(&self, group: &str, name: &str) -> bool {
+        let path = format!("{group}/{name}");
+        self.filters.is_empty() || self.filters.iter().any(|filter| path.contains(filter))
+    }
+}

@@ -1,0 +1,128 @@
+//! What the macros add to a user's build, where they run unoptimised, and to the binary.
+
+mod programs;
+mod scratch;
+
+use std::time::Duration;
+
+use anyhow::Result;
+use fastrand::Rng;
+use regex_rel_runtime::{Language, Syntax};
+
+use self::scratch::Scratch;
+use crate::SEED;
+use crate::args::Args;
+use crate::corpus::{self, JudgedPair, Pattern};
+use crate::report::{self, Table};
+use crate::worker::{self, Task};
+
+const EMAIL: &str = r"[a-zA-Z0-9._%+-]+@[a-zA-Z0-9.-]+\.[a-zA-Z]{2,}";
+const WORD: &str = r"\w{1,64}";
+
+const ROUNDS: usize = 3;
+const TYPICAL_PATTERNS: usize = 100;
+/// An optimised engine only roughly ranks the pairs for an unoptimised one, so several are built.
+const SLOW_ASSERTIONS: usize = 5;
+
+pub fn run(args: &Args) -> Result<()> {
+    let ours = Scratch::with_regex_rel()?;
+    if args.selects("time", "clean") {
+        clean_builds(&ours)?.print();
+    }
+    added_time(args, &ours)?.print();
+    added_size(args, &ours)?.print();
+    Ok(())
+}
+
+fn clean_builds(ours: &Scratch) -> Result<Table> {
+    let logos = Scratch::with_logos()?;
+    let (mut our_best, mut logos_best) = (f64::INFINITY, f64::INFINITY);
+    for _ in 0..ROUNDS {
+        our_best = our_best.min(ours.clean_build_seconds(&programs::matchers(&[EMAIL]))?);
+        logos_best = logos_best.min(logos.clean_build_seconds(&programs::logos(EMAIL))?);
+    }
+    let mut table = Table::new(
+        "Clean debug build",
+        &format!("A program with one e-mail matcher, and its dependencies; the best of {ROUNDS}."),
+        &["crate", "time", "against logos"],
+    );
+    for (name, seconds) in [("regex-rel", our_best), ("logos", logos_best)] {
+        table.push([name.to_owned(), report::time(seconds), report::ratio(seconds / logos_best)]);
+    }
+    Ok(table)
+}
+
+fn added_time(args: &Args, ours: &Scratch) -> Result<Table> {
+    let mut table = Table::new(
+        "Time added to a debug build",
+        &format!("Beyond the same program without the macros; the best of {ROUNDS}."),
+        &["macros", "added"],
+    );
+    for (label, program) in timed_programs(args)? {
+        // The first build may have to build the dependencies; the best of the rounds never does.
+        let (mut without, mut with) = (f64::INFINITY, f64::INFINITY);
+        for _ in 0..ROUNDS {
+            without = without.min(ours.own_build_seconds(&programs::baseline())?);
+            with = with.min(ours.own_build_seconds(&program)?);
+        }
+        table.push([label, report::time(with - without)]);
+    }
+    Ok(table)
+}
+
+/// The label and the source of each selected program.
+fn timed_programs(args: &Args) -> Result<Vec<(String, String)>> {
+    let mut timed = Vec::new();
+    if args.selects("time", "typical")
+        && let Some(mut rows) = corpus::load::<Pattern>("patterns.jsonl")?
+    {
+        Rng::with_seed(SEED).shuffle(&mut rows);
+        let patterns = rows.iter().map(|row| row.pattern.as_str());
+        let sample: Vec<_> = patterns.filter(|p| has_matcher(p)).take(TYPICAL_PATTERNS).collect();
+        timed.push((format!("{} real patterns", sample.len()), programs::matchers(&sample)));
+    }
+    if args.selects("time", "word") {
+        timed.push((format!("`{WORD}`"), programs::matchers(&[WORD])));
+    }
+    if args.selects("time", "lexer") {
+        timed.push((format!("a lexer of {} rules", programs::LEXER_RULES), programs::lexer()));
+    }
+    if args.selects("time", "assertion")
+        && let Some(rows) = corpus::load::<JudgedPair>("real-pairs.jsonl")?
+    {
+        for i in slowest_first(&rows)?.into_iter().take(SLOW_ASSERTIONS) {
+            let label = format!("asserting line {} of real-pairs.jsonl", i + 1);
+            timed.push((label, programs::assertion(&rows[i])));
+        }
+    }
+    Ok(timed)
+}
+
+fn has_matcher(pattern: &str) -> bool {
+    Language::parse(pattern, Syntax::Rust).and_then(|language| language.matcher()).is_ok()
+}
+
+/// The indices of the pairs, by the time that the library takes over them.
+fn slowest_first(rows: &[JudgedPair]) -> Result<Vec<usize>> {
+    let tasks: Vec<_> = rows.iter().map(|row| Task::Relation(row.pair.clone())).collect();
+    let outcomes = worker::run(&tasks, Duration::from_secs(10))?;
+    let mut indices: Vec<usize> = (0..rows.len()).collect();
+    indices.sort_by(|&i, &j| outcomes[j].seconds.total_cmp(&outcomes[i].seconds));
+    Ok(indices)
+}
+
+fn added_size(args: &Args, ours: &Scratch) -> Result<Table> {
+    let mut table = Table::new(
+        "Size added to a stripped release binary",
+        "Tables and code, beyond the same program without the matcher.",
+        &["matcher", "added"],
+    );
+    for (name, pattern) in [("email", EMAIL), ("word", WORD)] {
+        if args.selects("size", name) {
+            let without = ours.stripped_release_bytes(&programs::baseline())?;
+            let with = ours.stripped_release_bytes(&programs::matchers(&[pattern]))?;
+            table.push([format!("`{pattern}`"), report::size(with - without)]);
+        }
+    }
+    Ok(table)
+}

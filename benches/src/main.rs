@@ -1,0 +1,34 @@
+//! Measures regex-rel beside its peers, and prints the tables as Markdown.
+
+mod args;
+mod build;
+mod corpus;
+mod deciding;
+mod hard;
+mod matching;
+mod report;
+mod stats;
+mod worker;
+
+use anyhow::Result;
+
+use crate::args::{Args, Section};
+
+/// Every generated input and every sample comes from this seed.
+const SEED: u64 = 0x5EED;
+
+fn main() -> Result<()> {
+    if std::env::args().nth(1).as_deref() == Some(worker::FLAG) {
+        return worker::serve();
+    }
+    let args = Args::from_env()?;
+    for section in &args.sections {
+        match section {
+            Section::Matching => matching::run(&args)?,
+            Section::Deciding => deciding::run(&args)?,
+            Section::Hard => hard::run(&args)?,
+            Section::Build => build::run(&args)?,
+        }
+    }
+    Ok(())
+}
