@@ -1,0 +1,220 @@
+//! Sets of strings, their algebra, and the questions about them.
+
+use std::fmt;
+use std::sync::Arc;
+
+use super::expression::{Expression, Operator, compile};
+use super::{Comparison, OwnedMatcher, Relation, Strings};
+use crate::engine::budget::Bounded;
+use crate::engine::decide::Prover;
+use crate::engine::dfa::Dfa;
+use crate::engine::error::Error;
+use crate::engine::nfa::State;
+use crate::engine::options::Options;
+use crate::engine::syntax::{self, Pattern, Syntax};
+use crate::engine::tables;
+
+/// The relation of two [textbook](Syntax::Textbook) patterns.
+///
+/// ```
+/// use regex_rel_runtime::{Relation, judge};
+///
+/// assert_eq!(judge("a", "a?")?, Relation::Subset);
+/// assert_eq!(judge("a*", "(a|E)*")?.to_string(), "=");
+/// # Ok::<(), regex_rel_runtime::Error>(())
+/// ```
+///
+/// # Errors
+///
+/// If a pattern is not valid, or a default limit is reached.
+pub fn judge(left: &str, right: &str) -> Result<Relation, Error> {
+    Language::parse(left, Syntax::Textbook)?.relation(&Language::parse(right, Syntax::Textbook)?)
+}
+
+/// A set of strings, given by a pattern or by operators over other languages.
+///
+/// The operators only record what they are asked, so they are cheap and cannot fail. So is a clone.
+///
+/// ```
+/// use regex_rel_runtime::{Language, Relation, Syntax};
+///
+/// let old = Language::parse("[a-z]{3,16}", Syntax::Rust)?;
+/// let new = Language::parse("[a-z0-9]{3,12}", Syntax::Rust)?;
+/// assert_eq!(old.relation(&new)?, Relation::Incomparable);
+/// assert_eq!(old.compare(&new)?.right_only(), Some("aa0"));
+/// assert!(old.difference(&new).matcher()?.is_match("abcdefghijklm"));
+/// # Ok::<(), regex_rel_runtime::Error>(())
+/// ```
+///
+/// # Errors
+///
+/// Each question runs under the largest [limit](Options::limit) of the patterns that it involves.
+/// It can only fail with [`ErrorKind::Limit`](crate::ErrorKind::Limit).
+#[derive(Clone)]
+pub struct Language {
+    pub(super) expression: Arc<Expression>,
+    pub(crate) limit: u32,
+}
+
+impl Language {
+    /// The strings that `pattern` matches from start to end, under the default limits.
+    ///
+    /// # Errors
+    ///
+    /// If the pattern is not valid in `syntax`, is not supported, or is over a limit.
+    pub fn parse(pattern: &str, syntax: Syntax) -> Result<Language, Error> {
+        Language::parse_with(pattern, syntax, Options::new())
+    }
+
+    /// As [`parse`](Language::parse), with the mode and the limits of `options`.
+    pub fn parse_with(pattern: &str, syntax: Syntax, options: Options) -> Result<Language, Error> {
+        let (text, pattern) = (pattern, syntax::parse(pattern, syntax, options.limit)?);
+        let literal = Expression::Literal { text: text.into(), pattern, mode: options.mode };
+        Ok(Language { expression: Arc::new(literal), limit: options.limit })
+    }
+
+    /// The strings that are in either language.
+    #[must_use]
+    pub fn union(&self, other: &Language) -> Language {
+        self.combine(Operator::Union, other)
+    }
+
+    /// The strings that are in both languages.
+    #[must_use]
+    pub fn intersection(&self, other: &Language) -> Language {
+        self.combine(Operator::Intersection, other)
+    }
+
+    /// The strings of this language that are not in `other`.
+    #[must_use]
+    pub fn difference(&self, other: &Language) -> Language {
+        self.combine(Operator::Difference, other)
+    }
+
+    /// Each string of this language followed by each of `other`.
+    ///
+    /// Assertions and modes apply to each side before they are joined: `a$` then `b` holds "ab".
+    #[must_use]
+    pub fn concat(&self, other: &Language) -> Language {
+        self.combine(Operator::Concat, other)
+    }
+
+    /// Every string that is not in this language.
+    #[must_use]
+    pub fn complement(&self) -> Language {
+        let (operator, operands) = (Operator::Complement, vec![self.expression.clone()]);
+        Language { expression: Arc::new(Expression::Operation { operator, operands }), ..*self }
+    }
+
+    fn combine(&self, operator: Operator, other: &Language) -> Language {
+        let operands = vec![self.expression.clone(), other.expression.clone()];
+        let expression = Arc::new(Expression::Operation { operator, operands });
+        Language { expression, limit: self.limit.max(other.limit) }
+    }
+
+    /// How this language relates to `other`. This is quicker than [`compare`](Language::compare).
+    pub fn relation(&self, other: &Language) -> Result<Relation, Error> {
+        self.ask_with(other, |prover, left, right| {
+            let left_only = prover.shortest(left, &[right])?.is_some();
+            Ok(Relation::of(left_only, prover.shortest(right, &[left])?.is_some()))
+        })
+    }
+
+    /// How this language relates to `other`, with the shortest strings that show it.
+    pub fn compare(&self, other: &Language) -> Result<Comparison, Error> {
+        self.ask_with(other, |prover, left, right| {
+            let left_only = prover.example(left, &[right])?;
+            let right_only = prover.example(right, &[left])?;
+            let shared = match (&left_only, &right_only) {
+                (None, _) => left,
+                (_, None) => right,
+                _ => prover.nfa.both(left, right),
+            };
+            Ok(Comparison { left_only, right_only, both: prover.example(shared, &[])? })
+        })
+    }
+
+    /// Whether every string of this language is in `other`. The two may be equal.
+    pub fn is_subset(&self, other: &Language) -> Result<bool, Error> {
+        self.ask_with(other, |prover, left, right| Ok(prover.shortest(left, &[right])?.is_none()))
+    }
+
+    /// Whether no string is in both languages.
+    pub fn is_disjoint(&self, other: &Language) -> Result<bool, Error> {
+        self.intersection(other).is_empty()
+    }
+
+    /// Whether the language has no string at all, not even the empty one.
+    pub fn is_empty(&self) -> Result<bool, Error> {
+        self.ask(|mut prover, start| Ok(prover.shortest(start, &[])?.is_none()))
+    }
+
+    /// The language's strings, shortest first, each worked out when it is asked for.
+    pub fn strings(&self) -> Strings {
+        Strings::new(self.clone())
+    }
+
+    /// The language's minimal DFA.
+    pub fn dfa(&self) -> Result<Dfa, Error> {
+        self.ask(|mut prover, start| Dfa::new(&mut prover.nfa, &[start]))
+    }
+
+    /// A matcher for the language.
+    pub fn matcher(&self) -> Result<OwnedMatcher, Error> {
+        Ok(OwnedMatcher::new(self.tables()?, self.text()))
+    }
+
+    pub(crate) fn tables(&self) -> Result<Vec<u8>, Error> {
+        self.ask(|mut prover, start| {
+            tables::encode(&Dfa::new(&mut prover.nfa, &[start])?, &mut prover.nfa.budget)
+        })
+    }
+
+    /// The text of a language that is one pattern.
+    pub(crate) fn text(&self) -> Option<&str> {
+        match &*self.expression {
+            Expression::Literal { text, .. } => Some(text),
+            Expression::Operation { .. } => None,
+        }
+    }
+
+    /// The syntax tree of a language that is one pattern.
+    pub(crate) fn tree(&self) -> Option<&Pattern> {
+        match &*self.expression {
+            Expression::Literal { pattern, .. } => Some(pattern),
+            Expression::Operation { .. } => None,
+        }
+    }
+
+    pub(crate) fn ask<T>(
+        &self,
+        question: impl FnOnce(Prover, State) -> Bounded<T>,
+    ) -> Result<T, Error> {
+        let compiled = compile(&[&self.expression], self.limit);
+        let answer = compiled.and_then(|(prover, states)| question(prover, states[0]));
+        answer.map_err(|exceeded| Error::from(exceeded).in_pattern(self.text()))
+    }
+
+    pub(crate) fn ask_with<T>(
+        &self,
+        other: &Language,
+        question: impl FnOnce(&mut Prover, State, State) -> Bounded<T>,
+    ) -> Result<T, Error> {
+        let roots = [&*self.expression, &other.expression];
+        let (mut prover, states) = compile(&roots, self.limit.max(other.limit))?;
+        Ok(question(&mut prover, states[0], states[1])?)
+    }
+}
+
+impl fmt::Debug for Language {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let mut fields = f.debug_struct("Language");
+        match &*self.expression {
+            Expression::Literal { text, mode, .. } => {
+                fields.field("pattern", text).field("mode", mode)
+            }
+            Expression::Operation { operator, .. } => fields.field("operator", operator),
+        };
+        fields.finish_non_exhaustive()
+    }
+}

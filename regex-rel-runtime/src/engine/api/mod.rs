@@ -1,0 +1,14 @@
+//! The types that users ask their questions through.
+
+mod expression;
+mod language;
+mod owned;
+mod relation;
+mod rules;
+mod strings;
+
+pub use self::language::{Language, judge};
+pub use self::owned::OwnedMatcher;
+pub use self::relation::{Comparison, Relation};
+pub use self::rules::{Overlap, Reach, Rules};
+pub use self::strings::Strings;

@@ -1,0 +1,192 @@
+//! Checks on an ordered list of rules.
+
+use super::Language;
+use super::expression::compile;
+use crate::engine::budget::Bounded;
+use crate::engine::decide::Prover;
+use crate::engine::dfa::Dfa;
+use crate::engine::error::Error;
+use crate::engine::nfa::State;
+use crate::engine::tables;
+
+/// A list of rules, such as routes or tokens, in which the first that matches wins.
+///
+/// Rules are known by their index. Each rule and each pair gets the work limit anew, so one that
+/// is too hard costs only its own answer.
+///
+/// ```
+/// use regex_rel_runtime::{Language, Reach, Rules, Syntax};
+///
+/// let parse = |pattern| Language::parse(pattern, Syntax::Rust);
+/// let rules = Rules::new([parse("[0-4]")?, parse("[5-9]")?, parse("[3-6]")?]);
+///
+/// let last = rules.reach().last().unwrap()?;
+/// assert_eq!(last, Reach::Shadowed(vec![0, 1]));
+/// assert_eq!(rules.overlaps().next().unwrap().example()?, "3");
+/// assert_eq!(rules.uncovered(&parse("[0-9a-f]")?)?.as_deref(), Some("a"));
+/// # Ok::<(), regex_rel_runtime::Error>(())
+/// ```
+#[derive(Clone, Debug, Default)]
+pub struct Rules {
+    rules: Vec<Language>,
+}
+
+/// Whether a rule can ever win.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub enum Reach {
+    /// It wins for this string, which is a shortest such.
+    Reachable(String),
+    /// These earlier rules match all that it does. None of them could be left out, and there is
+    /// none if the rule matches nothing.
+    Shadowed(Vec<usize>),
+}
+
+/// Two rules that share a string, or that could not be proved not to.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Overlap {
+    earlier: usize,
+    later: usize,
+    example: Result<String, Error>,
+}
+
+impl Overlap {
+    /// The index of the rule that comes first.
+    pub fn earlier(&self) -> usize {
+        self.earlier
+    }
+
+    /// The index of the other rule.
+    pub fn later(&self) -> usize {
+        self.later
+    }
+
+    /// A shortest string that both match.
+    ///
+    /// # Errors
+    ///
+    /// If a limit was reached first, so that it is unknown whether there is one.
+    pub fn example(&self) -> Result<&str, Error> {
+        self.example.as_deref().map_err(Error::clone)
+    }
+}
+
+impl Rules {
+    /// The list of `rules`, in order.
+    pub fn new(rules: impl IntoIterator<Item = Language>) -> Rules {
+        Rules { rules: rules.into_iter().collect() }
+    }
+
+    /// For each rule in turn, whether it can win, or the limit that left this undecided.
+    pub fn reach(&self) -> impl ExactSizeIterator<Item = Result<Reach, Error>> {
+        let mut session = Session::new(self);
+        (0..self.rules.len())
+            .map(move |rule| Ok(session.ask(|prover, states| reach(prover, states, rule))?))
+    }
+
+    /// Each pair of rules that overlap, ordered by the later rule and then by the earlier.
+    pub fn overlaps(&self) -> impl Iterator<Item = Overlap> {
+        let mut session = Session::new(self);
+        let pairs =
+            (0..self.rules.len()).flat_map(|later| (0..later).map(move |earlier| (earlier, later)));
+        pairs.filter_map(move |(earlier, later)| {
+            let example = session.ask(|prover, states| {
+                let (first, second) = (states[earlier], states[later]);
+                if !prover.nfa.may_start_alike(first, second)? {
+                    return Ok(None);
+                }
+                let shared = prover.nfa.both(first, second);
+                prover.example(shared, &[])
+            });
+            Some(Overlap { earlier, later, example: example.map_err(Error::from).transpose()? })
+        })
+    }
+
+    /// A shortest string of `language` that no rule matches, if there is one.
+    ///
+    /// # Errors
+    ///
+    /// If a limit is reached.
+    pub fn uncovered(&self, language: &Language) -> Result<Option<String>, Error> {
+        let all = Rules::new(self.rules.iter().chain([language]).cloned());
+        Ok(
+            match Session::new(&all)
+                .ask(|prover, states| reach(prover, states, self.rules.len()))?
+            {
+                Reach::Reachable(example) => Some(example),
+                Reach::Shadowed(_) => None,
+            },
+        )
+    }
+
+    /// The tables of one DFA whose outcome is the rule that wins.
+    pub(crate) fn tables(&self) -> Result<Vec<u8>, Error> {
+        let (Prover { mut nfa, .. }, states) = self.compile()?;
+        let starts: Vec<State> =
+            (0..).zip(states).map(|(rule, state)| nfa.rule(rule, state)).collect();
+        Ok(tables::encode(&Dfa::new(&mut nfa, &starts)?, &mut nfa.budget)?)
+    }
+
+    pub(crate) fn limit(&self) -> u32 {
+        self.rules.iter().map(|rule| rule.limit).max().unwrap_or(1)
+    }
+
+    fn compile(&self) -> Bounded<(Prover, Vec<State>)> {
+        let roots: Vec<_> = self.rules.iter().map(|rule| &*rule.expression).collect();
+        compile(&roots, self.limit())
+    }
+}
+
+/// One NFA for many questions about a list, started afresh when they have filled it.
+struct Session<'a> {
+    rules: &'a Rules,
+    compiled: Option<Bounded<(Prover, Vec<State>)>>,
+    /// The memory that the rules take before any question.
+    base: u64,
+}
+
+impl Session<'_> {
+    fn new(rules: &Rules) -> Session<'_> {
+        Session { rules, compiled: None, base: 0 }
+    }
+
+    fn ask<T>(&mut self, question: impl FnOnce(&mut Prover, &[State]) -> Bounded<T>) -> Bounded<T> {
+        let compiled = self.compiled.get_or_insert_with(|| {
+            self.rules.compile().inspect(|(prover, _)| self.base = prover.nfa.budget.memory())
+        });
+        let (prover, states) = compiled.as_mut().map_err(|exceeded| *exceeded)?;
+        prover.nfa.budget.renew_work();
+        let answer = question(prover, states);
+        if prover.nfa.budget.is_crowded_since(self.base) {
+            self.compiled = None;
+        }
+        answer
+    }
+}
+
+/// Looks for a string that reaches `rule`, and brings in an earlier rule only once it has taken a
+/// candidate. Most rules of a long list then meet no other at all.
+fn reach(prover: &mut Prover, states: &[State], rule: usize) -> Bounded<Reach> {
+    let target = states[rule];
+    let states_of = |rules: &[usize]| rules.iter().map(|&rule| states[rule]).collect::<Vec<_>>();
+    let mut cover: Vec<usize> = Vec::new();
+    'candidates: while let Some(word) = prover.witness(target, &states_of(&cover))? {
+        for (earlier, &state) in states[..rule].iter().enumerate() {
+            if prover.nfa.matches(&[state], &word)? {
+                cover.push(earlier);
+                continue 'candidates;
+            }
+        }
+        return Ok(Reach::Reachable(prover.spell(&word)));
+    }
+
+    // The last to come in is needed, but it may have made others needless.
+    for at in (0..cover.len().saturating_sub(1)).rev() {
+        let mut fewer = cover.clone();
+        fewer.remove(at);
+        if prover.shortest(target, &states_of(&fewer))?.is_none() {
+            cover = fewer;
+        }
+    }
+    cover.sort_unstable();
+    Ok(Reach::Shadowed(cover))
+}

@@ -1,0 +1,69 @@
+//! The iterator over a language's strings.
+
+use std::fmt;
+use std::iter::FusedIterator;
+
+use super::Language;
+use crate::engine::decide::Enumerator;
+use crate::engine::error::Error;
+
+/// The strings of a [`Language`]: shortest first, and within a length by their characters, in the
+/// order `a-z`, `A-Z`, `0-9`, other ASCII, the rest.
+///
+/// Each string gets the work limit anew. An error ends the iteration.
+///
+/// ```
+/// use regex_rel_runtime::{Language, Syntax};
+///
+/// let language = Language::parse("(a|b)*b", Syntax::Textbook)?;
+/// let first: Vec<String> = language.strings().take(4).collect::<Result<_, _>>()?;
+/// assert_eq!(first, ["b", "ab", "bb", "aab"]);
+/// # Ok::<(), regex_rel_runtime::Error>(())
+/// ```
+#[derive(Clone)]
+#[must_use = "iterators are lazy and do nothing unless consumed"]
+pub struct Strings(Progress);
+
+#[derive(Clone)]
+enum Progress {
+    Unstarted(Language),
+    Running(Box<Enumerator>),
+    Finished,
+}
+
+impl Strings {
+    pub(super) fn new(language: Language) -> Strings {
+        Strings(Progress::Unstarted(language))
+    }
+
+    fn advance(&mut self) -> Result<Option<String>, Error> {
+        let mut enumerator = match std::mem::replace(&mut self.0, Progress::Finished) {
+            Progress::Unstarted(language) => {
+                language.ask(|prover, start| Ok(Box::new(Enumerator::new(prover, start))))?
+            }
+            Progress::Running(enumerator) => enumerator,
+            Progress::Finished => return Ok(None),
+        };
+        let next = enumerator.next()?;
+        if next.is_some() {
+            self.0 = Progress::Running(enumerator);
+        }
+        Ok(next)
+    }
+}
+
+impl Iterator for Strings {
+    type Item = Result<String, Error>;
+
+    fn next(&mut self) -> Option<Result<String, Error>> {
+        self.advance().transpose()
+    }
+}
+
+impl FusedIterator for Strings {}
+
+impl fmt::Debug for Strings {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("Strings").finish_non_exhaustive()
+    }
+}

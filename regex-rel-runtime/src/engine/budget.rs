@@ -1,0 +1,127 @@
+//! Limits, counted in steps and bytes so that an input passes or fails alike on every machine.
+//!
+//! What fits these defaults must fit them in every later release: they may rise, never fall.
+
+/// Something of which a pattern or a question may use only so much.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Limit {
+    /// Bytes of pattern text.
+    Length,
+    /// Depth of groups, classes and repetitions.
+    Nesting,
+    /// Steps of the engine, each about as long as a table look-up.
+    Work,
+    /// Bytes of automata and search state.
+    Memory,
+    /// States of a DFA, before it is minimised.
+    States,
+    /// Bytes of one static matcher's tables, which rustc has to read and the binary to carry.
+    Tables,
+    /// Classes of characters in one matcher. Its format sets this, so it cannot be raised.
+    Classes,
+}
+
+impl Limit {
+    /// The most that is allowed under `factor` times the defaults.
+    pub(crate) fn at(self, factor: u32) -> u64 {
+        let default: u64 = match self {
+            Limit::Length => 2 << 20,
+            Limit::Nesting => 1_000,
+            Limit::Work => 200_000_000,
+            Limit::Memory => 256 << 20,
+            Limit::States => 500_000,
+            Limit::Tables => 16 << 20,
+            Limit::Classes => return 1 << 16,
+        };
+        // Ids and offsets are 32 bits wide, and none stands for fewer than 4 counted bytes.
+        let ceiling = if self == Limit::Memory { 12 << 30 } else { u64::MAX };
+        default.saturating_mul(u64::from(factor)).min(ceiling)
+    }
+}
+
+/// A limit was passed.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) struct Exceeded {
+    pub(crate) limit: Limit,
+    pub(crate) factor: u32,
+}
+
+/// The result of anything that can only fail by passing a limit.
+pub(crate) type Bounded<T> = Result<T, Exceeded>;
+
+/// What one question has used so far.
+///
+/// Charging cannot fail, which keeps constructors infallible. In return every loop whose length
+/// depends on the input calls [`Budget::check`].
+#[derive(Clone, Debug)]
+pub(crate) struct Budget {
+    factor: u32,
+    work: u64,
+    max_work: u64,
+    memory: u64,
+    max_memory: u64,
+}
+
+impl Budget {
+    pub(crate) fn new(factor: u32) -> Budget {
+        let (max_work, max_memory) = (Limit::Work.at(factor), Limit::Memory.at(factor));
+        Budget { factor, work: 0, max_work, memory: 0, max_memory }
+    }
+
+    #[inline(always)]
+    pub(crate) fn spend(&mut self, steps: usize) {
+        self.work += steps as u64;
+    }
+
+    #[inline(always)]
+    pub(crate) fn hold(&mut self, bytes: usize) {
+        self.memory += bytes as u64;
+    }
+
+    pub(crate) fn release(&mut self, bytes: usize) {
+        self.memory -= bytes as u64;
+    }
+
+    #[inline(always)]
+    pub(crate) fn check(&self) -> Bounded<()> {
+        if self.work > self.max_work {
+            Err(self.exceeded(Limit::Work))
+        } else if self.memory > self.max_memory {
+            Err(self.exceeded(Limit::Memory))
+        } else {
+            Ok(())
+        }
+    }
+
+    /// Checks a quantity that the caller counts itself.
+    pub(crate) fn admit(&self, limit: Limit, amount: usize) -> Bounded<()> {
+        if amount as u64 > limit.at(self.factor) { Err(self.exceeded(limit)) } else { Ok(()) }
+    }
+
+    pub(crate) fn allowance(&self, limit: Limit) -> u64 {
+        limit.at(self.factor)
+    }
+
+    pub(crate) fn exceeded(&self, limit: Limit) -> Exceeded {
+        Exceeded { limit, factor: self.factor }
+    }
+
+    #[inline(always)]
+    pub(crate) fn work(&self) -> u64 {
+        self.work
+    }
+
+    /// Starts a new question over what earlier ones left in memory.
+    pub(crate) fn renew_work(&mut self) {
+        self.work = 0;
+    }
+
+    pub(crate) fn memory(&self) -> u64 {
+        self.memory
+    }
+
+    /// Whether questions have filled enough of the room above `base` to cramp the next.
+    pub(crate) fn is_crowded_since(&self, base: u64) -> bool {
+        self.memory - base > self.max_memory.saturating_sub(base) / 8
+    }
+}

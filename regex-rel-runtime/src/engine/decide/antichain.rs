@@ -1,0 +1,165 @@
+//! The pairs that a search has met, and which new ones they make needless.
+//!
+//! After De Wulf, Doyen, Henzinger and Raskin, "Antichains: a new algorithm for checking
+//! universality of finite automata" (2006). A pair is needless if the same state was reached, no
+//! deeper, with a set that excludes no more: whatever escapes the new set escapes that one too.
+
+use std::collections::HashMap;
+use std::ops::Range;
+
+use crate::engine::nfa::{Nfa, State};
+
+pub(super) const NONE: u32 = u32::MAX;
+
+/// How many pairs of one state a new pair is held against. Older ones only catch exact repeats,
+/// which keeps a wide antichain from taking quadratic time.
+const WINDOW: usize = 512;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum Status {
+    Open,
+    Expanded,
+    Needless,
+}
+
+/// A state, and the set that a string must escape from there.
+#[derive(Clone, Debug)]
+pub(super) struct Pair {
+    pub(super) state: State,
+    pub(super) depth: u32,
+    pub(super) parent: u32,
+    /// The class that led here from the parent.
+    pub(super) class: u32,
+    pub(super) status: Status,
+    set: Range<u32>,
+    /// A bit for the shape of each member, to rule out most inclusions at a glance.
+    signature: u64,
+    /// The next pair of the same state.
+    next: u32,
+}
+
+/// How a pair was reached.
+#[derive(Clone, Copy)]
+pub(super) struct Arrival {
+    pub(super) depth: u32,
+    pub(super) parent: u32,
+    pub(super) class: u32,
+    /// It comes ahead of its turn, so shallower pairs of its state may still follow.
+    pub(super) early: bool,
+}
+
+#[derive(Clone, Debug, Default)]
+pub(super) struct Antichain {
+    pub(super) pairs: Vec<Pair>,
+    /// How many states have a pair.
+    pub(super) states: usize,
+    members: Vec<State>,
+    /// The newest pair of each state.
+    heads: Vec<u32>,
+    /// The depth of each pair that has left its window.
+    retired: HashMap<(State, Vec<State>), u32>,
+    bytes: usize,
+}
+
+impl Antichain {
+    #[inline(always)]
+    pub(super) fn set(&self, pair: u32) -> &[State] {
+        let set = &(*self.pairs)[pair as usize].set;
+        &self.members[set.start as usize..set.end as usize]
+    }
+
+    pub(super) fn clear(&mut self, nfa: &mut Nfa) {
+        for pair in self.pairs.drain(..) {
+            self.heads[pair.state.index()] = NONE;
+        }
+        self.members.clear();
+        self.retired.clear();
+        self.states = 0;
+        nfa.budget.release(std::mem::take(&mut self.bytes));
+    }
+
+    /// Records a pair unless it is needless, and drops those that it makes so.
+    pub(super) fn insert(
+        &mut self,
+        nfa: &mut Nfa,
+        state: State,
+        set: &[State],
+        by: Arrival,
+    ) -> Option<u32> {
+        if self.heads.len() <= state.index() {
+            self.heads.resize(nfa.len() + 64, NONE);
+        }
+        let mut signature = 0u64;
+        for &member in set {
+            signature |= 1 << (nfa.facts(member).shape % 64);
+        }
+        let mut cursor = self.heads[state.index()];
+        self.states += usize::from(cursor == NONE);
+        let (mut previous, mut seen) = (NONE, 0);
+        while cursor != NONE {
+            let old = &(*self.pairs)[cursor as usize];
+            let (depth, theirs, status, next) = (old.depth, old.signature, old.status, old.next);
+            nfa.budget.spend(1);
+            if depth <= by.depth
+                && theirs & !signature == 0
+                && nfa.covers_all(set, self.set(cursor))
+            {
+                return None;
+            }
+            // A shallower pair must still be expanded, or the witness might not be the shortest.
+            let spent = depth >= by.depth || (status == Status::Expanded && !by.early);
+            if spent && signature & !theirs == 0 && nfa.covers_all(self.set(cursor), set) {
+                self.pairs[cursor as usize].status = Status::Needless;
+                self.link(state, previous, next);
+            } else if seen == WINDOW {
+                self.retire(nfa, cursor);
+                self.link(state, previous, next);
+            } else {
+                (previous, seen) = (cursor, seen + 1);
+            }
+            cursor = next;
+        }
+        if !self.retired.is_empty() {
+            nfa.budget.spend(32 + 2 * set.len());
+            if self.retired.get(&(state, set.to_vec())).is_some_and(|&depth| depth <= by.depth) {
+                return None;
+            }
+        }
+
+        let (id, start) = (self.pairs.len() as u32, self.members.len() as u32);
+        self.members.extend_from_slice(set);
+        self.pairs.push(Pair {
+            state,
+            depth: by.depth,
+            parent: by.parent,
+            class: by.class,
+            status: Status::Open,
+            set: start..self.members.len() as u32,
+            signature,
+            next: std::mem::replace(&mut self.heads[state.index()], id),
+        });
+        // The last part is the pair's entry in the search's queue.
+        self.hold(nfa, size_of::<Pair>() + size_of_val(set) + 16);
+        Some(id)
+    }
+
+    fn link(&mut self, state: State, previous: u32, next: u32) {
+        match previous {
+            NONE => self.heads[state.index()] = next,
+            _ => self.pairs[previous as usize].next = next,
+        }
+    }
+
+    fn retire(&mut self, nfa: &mut Nfa, id: u32) {
+        let Pair { state, depth, .. } = self.pairs[id as usize];
+        let set = self.set(id).to_vec();
+        self.hold(nfa, 96 + size_of_val(&*set));
+        self.retired.insert((state, set), depth);
+    }
+
+    #[inline(always)]
+    fn hold(&mut self, nfa: &mut Nfa, bytes: usize) {
+        self.bytes += bytes;
+        nfa.budget.hold(bytes);
+    }
+}

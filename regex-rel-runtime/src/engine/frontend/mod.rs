@@ -1,0 +1,66 @@
+//! What the macros and the command share, and other users do not need.
+//!
+//! Both pin this crate's exact version, so none of this is a promise.
+
+mod claim;
+mod notes;
+
+pub use self::claim::{Claim, describe};
+pub use self::notes::{reading, unicode_note};
+use super::budget::{Budget, Limit};
+use super::error::Error;
+pub use super::error::{suggested_limit, with_carets};
+use super::options::Options;
+use super::syntax::{self, Syntax};
+pub use super::syntax::{CharSet, Doubt, Look, Op, Pattern, Side, UNBOUNDED, doubt};
+pub use super::text::{is_plain, quote};
+use super::{Language, OwnedMatcher, Rules, tables};
+use crate::matcher::tables::Kernel;
+
+/// Every syntax. Each prints as the name that chooses it.
+pub const SYNTAXES: [Syntax; 4] =
+    [Syntax::Textbook, Syntax::Dragon, Syntax::Algebraic, Syntax::Rust];
+
+/// What parses as `textbook` is textbook, and the rest is `rust`.
+pub fn detect(pattern: &str, options: Options) -> Syntax {
+    syntax::detect(pattern, options.limit)
+}
+
+/// The syntax tree of a language that is one pattern.
+pub fn tree(language: &Language) -> Option<&Pattern> {
+    language.tree()
+}
+
+/// `language` under at least `factor` times the default limits.
+pub fn with_limit(mut language: Language, factor: u32) -> Language {
+    language.limit = language.limit.max(factor);
+    language
+}
+
+/// A shortest string that `left` has and `right` lacks, without the rest of a comparison.
+pub fn only_in(left: &Language, right: &Language) -> Result<Option<String>, Error> {
+    left.ask_with(right, |prover, left, right| prover.example(left, &[right]))
+}
+
+/// The tables of a static matcher for `language`.
+pub fn matcher_tables(language: &Language) -> Result<Vec<u8>, Error> {
+    admit_tables(language.tables()?, language.limit)
+}
+
+/// The tables of a static matcher that classifies by `rules`.
+pub fn rule_tables(rules: &Rules) -> Result<Vec<u8>, Error> {
+    admit_tables(rules.tables()?, rules.limit())
+}
+
+/// A matcher for `language` on each kernel that can run it, so that tests reach them all.
+pub fn every_matcher(language: &Language) -> Result<Vec<OwnedMatcher>, Error> {
+    let dfa = language.dfa()?;
+    let on = |kernel| tables::encode_from(kernel, &dfa, &mut Budget::new(language.limit));
+    let kernels = [Kernel::Shift, Kernel::Bytes, Kernel::Trie].into_iter();
+    kernels.map(|kernel| Ok(OwnedMatcher::new(on(kernel)?, None))).collect()
+}
+
+fn admit_tables(tables: Vec<u8>, factor: u32) -> Result<Vec<u8>, Error> {
+    Budget::new(factor).admit(Limit::Tables, tables.len())?;
+    Ok(tables)
+}

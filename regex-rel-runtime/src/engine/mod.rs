@@ -1,0 +1,30 @@
+//! The engine. Data flows one way through its folders:
+//!
+//! ```text
+//! syntax -> alphabet -> nfa -+-> decide            verdicts and witnesses
+//!                            +-> dfa -> tables     matchers
+//! ```
+//!
+//! `api` drives them for users, and `frontend` adds what the macros and the command share.
+
+mod alphabet;
+mod api;
+mod budget;
+mod decide;
+mod dfa;
+mod error;
+pub mod frontend;
+mod intern;
+mod nfa;
+mod options;
+mod syntax;
+mod tables;
+mod text;
+
+pub use self::api::{
+    Comparison, Language, Overlap, OwnedMatcher, Reach, Relation, Rules, Strings, judge,
+};
+pub use self::dfa::{Dfa, StateId};
+pub use self::error::{Error, ErrorKind};
+pub use self::options::{Mode, Options};
+pub use self::syntax::Syntax;

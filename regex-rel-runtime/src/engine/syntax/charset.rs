@@ -1,0 +1,93 @@
+//! Sets of characters: a bit mask for ASCII, and shared ranges for the rest.
+//!
+//! Most classes add a few ASCII characters to one large Unicode class, as `[\w.-]` does. Split
+//! this way, they all share its hundreds of ranges, and the alphabet walks those once.
+
+use std::sync::{Arc, LazyLock};
+
+use regex_syntax::hir::{ClassUnicode, ClassUnicodeRange};
+
+/// The part of a set above ASCII. It is never empty.
+pub(crate) type WideSet = Arc<ClassUnicode>;
+
+static EVERY_WIDE: LazyLock<WideSet> =
+    LazyLock::new(|| Arc::new(ClassUnicode::new([ClassUnicodeRange::new('\u{80}', char::MAX)])));
+
+/// The code point of the character after `c`, across the surrogate gap.
+#[inline(always)]
+pub(crate) fn after(c: char) -> u32 {
+    if c == '\u{D7FF}' { 0xE000 } else { c as u32 + 1 }
+}
+
+/// A set of characters.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub struct CharSet {
+    pub(crate) ascii: u128,
+    pub(crate) wide: Option<WideSet>,
+}
+
+impl CharSet {
+    pub(crate) fn range(first: char, last: char) -> CharSet {
+        if !last.is_ascii() {
+            return CharSet::from_class(&ClassUnicode::new([ClassUnicodeRange::new(first, last)]));
+        }
+        CharSet { ascii: ascii_mask(first, last), wide: None }
+    }
+
+    pub(crate) fn from_class(class: &ClassUnicode) -> CharSet {
+        let mut ascii = 0;
+        for range in class.iter().take_while(|range| range.start().is_ascii()) {
+            ascii |= ascii_mask(range.start(), range.end().min('\x7F'));
+        }
+        let mut wide = class.clone();
+        wide.intersect(&EVERY_WIDE);
+        CharSet { ascii, wide: share(wide) }
+    }
+
+    pub(crate) fn to_class(&self) -> ClassUnicode {
+        let ascii = (0..128u8).filter(|&byte| self.ascii >> byte & 1 == 1).map(char::from);
+        let ascii = ascii.map(|c| ClassUnicodeRange::new(c, c));
+        ClassUnicode::new(ascii.chain(self.wide_ranges().iter().copied()))
+    }
+
+    /// The set as ranges with both ends included, in ascending order.
+    pub fn ranges(&self) -> Vec<(char, char)> {
+        self.to_class().iter().map(|range| (range.start(), range.end())).collect()
+    }
+
+    pub(crate) fn wide_ranges(&self) -> &[ClassUnicodeRange] {
+        self.wide.as_ref().map_or(&[], |wide| wide.ranges())
+    }
+
+    pub(crate) fn complement(&self) -> CharSet {
+        let wide = match &self.wide {
+            None => Some(EVERY_WIDE.clone()),
+            Some(wide) => {
+                let mut negated = ClassUnicode::clone(wide);
+                negated.negate();
+                negated.intersect(&EVERY_WIDE);
+                share(negated)
+            }
+        };
+        CharSet { ascii: !self.ascii, wide }
+    }
+
+    /// The union of `sets`, sorted once however many they are.
+    pub(crate) fn union(sets: &[CharSet]) -> CharSet {
+        let ascii = sets.iter().fold(0, |mask, set| mask | set.ascii);
+        let mut wides = sets.iter().filter_map(|set| set.wide.as_ref());
+        let wide = match (wides.next(), wides.next()) {
+            (only, None) => only.cloned(),
+            _ => share(ClassUnicode::new(sets.iter().flat_map(CharSet::wide_ranges).copied())),
+        };
+        CharSet { ascii, wide }
+    }
+}
+
+fn ascii_mask(first: char, last: char) -> u128 {
+    (u128::MAX << first as u32) & (u128::MAX >> (127 - last as u32))
+}
+
+fn share(wide: ClassUnicode) -> Option<WideSet> {
+    (!wide.ranges().is_empty()).then(|| Arc::new(wide))
+}

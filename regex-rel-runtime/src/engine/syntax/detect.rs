@@ -1,0 +1,132 @@
+//! Guesses the syntax of a pattern, and says when the other guess is plausible too.
+
+use std::convert::Infallible;
+
+use regex_syntax::ast::{self, Ast};
+
+use super::classroom::Dialect;
+use super::{Syntax, rust};
+use crate::engine::budget::{Budget, Limit};
+use crate::engine::error::ErrorKind;
+
+/// What parses as `textbook` is textbook, and the rest is `rust`.
+///
+/// A pattern over a limit keeps the syntax that its characters suggest, so that raising the limit
+/// cannot change its meaning.
+pub(crate) fn detect(text: &str, factor: u32) -> Syntax {
+    let budget = Budget::new(factor);
+    let is_textbook = Dialect::TEXTBOOK.can_spell(text)
+        && (budget.admit(Limit::Length, text.len()).is_err()
+            || !Dialect::TEXTBOOK
+                .parse(text, &budget)
+                .is_err_and(|e| e.kind() != ErrorKind::Limit));
+    if is_textbook { Syntax::Textbook } else { Syntax::Rust }
+}
+
+/// Why a pattern's author may have meant the syntax that was not detected.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Doubt {
+    /// A textbook `+?`, which is a lazy `+` in `rust`.
+    OptionalPlus,
+    /// A textbook `E` that looks like a letter.
+    EmptyE,
+    /// A `rust` `E` that looks like the empty string.
+    LetterE,
+}
+
+impl Doubt {
+    /// The warning, with `option` spelling the choice of a syntax as the front end takes it.
+    pub fn warning(self, option: impl Fn(Syntax) -> String) -> String {
+        let (textbook, rust) = (option(Syntax::Textbook), option(Syntax::Rust));
+        match self {
+            Doubt::OptionalPlus => format!(
+                "this pattern is read as textbook, where `x+?` is `(x+)?` and matches the empty \
+                 string; add `{textbook}` to keep that, or `{rust}` for a lazy `+`"
+            ),
+            Doubt::EmptyE => format!(
+                "this pattern is read as textbook, where `E` is the empty string; \
+                 add `{textbook}` to keep that, or `{rust}` for the letter E"
+            ),
+            Doubt::LetterE => format!(
+                "this pattern is read as rust, where `E` is a letter; add `{rust}` to keep that, \
+                 or leave the alternative empty, as in `(a|)`, for the empty string"
+            ),
+        }
+    }
+}
+
+/// The doubt, if any, about `text`, which has been detected as `syntax` and parses.
+pub fn doubt(text: &str, syntax: Syntax) -> Option<Doubt> {
+    let es = text.matches('E').count();
+    if syntax == Syntax::Textbook {
+        if text.contains("+?") {
+            return Some(Doubt::OptionalPlus);
+        }
+        return (es > 0 && lone_es(text) < es).then_some(Doubt::EmptyE);
+    }
+    let only_capital = es > 0 && text.chars().all(|c| c == 'E' || !c.is_uppercase());
+    (only_capital && lone_es(text) == es).then_some(Doubt::LetterE)
+}
+
+/// How many `E`s are a whole alternative, beside others of which none is `e`.
+///
+/// Every textbook pattern is also a `rust` one with the same alternatives, so one parser serves.
+fn lone_es(text: &str) -> usize {
+    struct Counter(usize);
+
+    impl ast::Visitor for Counter {
+        type Output = usize;
+        type Err = Infallible;
+
+        fn finish(self) -> Result<usize, Infallible> {
+            Ok(self.0)
+        }
+
+        fn visit_pre(&mut self, node: &Ast) -> Result<(), Infallible> {
+            if let Ast::Alternation(alternation) = node {
+                let count = |letter| {
+                    let is_letter = |ast: &&Ast| matches!(ast, Ast::Literal(l) if l.c == letter);
+                    alternation.asts.iter().filter(is_letter).count()
+                };
+                self.0 += if count('e') == 0 { count('E') } else { 0 };
+            }
+            Ok(())
+        }
+    }
+
+    let tree = rust::parse_tree(text, &Budget::new(u32::MAX));
+    tree.ok().and_then(|tree| ast::visit(&tree, Counter(0)).ok()).unwrap_or(0)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn detection_is_doubted_only_where_the_other_reading_is_plausible() {
+        let cases = [
+            ("(a|E)*", Syntax::Textbook, None),
+            ("E|a(b|E)|ε∅", Syntax::Textbook, None),
+            ("", Syntax::Textbook, None),
+            ("a*?b??", Syntax::Textbook, None),
+            ("a+?", Syntax::Textbook, Some(Doubt::OptionalPlus)),
+            ("Error", Syntax::Textbook, Some(Doubt::EmptyE)),
+            ("E", Syntax::Textbook, Some(Doubt::EmptyE)),
+            ("aE", Syntax::Textbook, Some(Doubt::EmptyE)),
+            ("(a|E)E", Syntax::Textbook, Some(Doubt::EmptyE)),
+            ("a|E*", Syntax::Textbook, Some(Doubt::EmptyE)),
+            ("(E|e)rror", Syntax::Textbook, Some(Doubt::EmptyE)),
+            ("[0-9]+?", Syntax::Rust, None),
+            ("(?i)abc", Syntax::Rust, None),
+            ("ERROR|WARN", Syntax::Rust, None),
+            ("(N|E|S|W)", Syntax::Rust, None),
+            ("[0-9](e|E)[0-9]", Syntax::Rust, None),
+            ("[a|E|b]", Syntax::Rust, None),
+            ("(a|E){2}", Syntax::Rust, Some(Doubt::LetterE)),
+            ("(?:E|[0-9])", Syntax::Rust, Some(Doubt::LetterE)),
+        ];
+        for (text, syntax, expected) in cases {
+            assert_eq!((detect(text, 1), doubt(text, syntax)), (syntax, expected), "{text}");
+        }
+    }
+}

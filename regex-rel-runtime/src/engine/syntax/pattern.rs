@@ -1,0 +1,64 @@
+//! The syntax tree, flattened into postfix order so that nothing has to recurse over it.
+
+use super::{CharSet, Look};
+
+/// The `max` of a repetition without an upper bound.
+pub const UNBOUNDED: u32 = u32::MAX;
+
+/// One node of a [`Pattern`]. Its operands are the values that the nodes before it left.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Op {
+    /// The empty string.
+    Empty,
+    /// One character.
+    Char(char),
+    /// One character of the set with this index in [`Pattern::sets`].
+    Set(u32),
+    /// An assertion.
+    Look(Look),
+    /// This many operands, two or more, one after the other.
+    Concat(u32),
+    /// Any of this many operands, two or more.
+    Alternate(u32),
+    /// One operand, from `min` to `max` times.
+    Repeat {
+        /// The fewest times.
+        min: u32,
+        /// The most times, or [`UNBOUNDED`].
+        max: u32,
+    },
+}
+
+/// A parsed pattern, as written: nothing is simplified yet. Its nodes leave exactly one value.
+#[derive(Clone, Debug, Default)]
+pub struct Pattern {
+    /// The nodes, in postfix order.
+    pub ops: Vec<Op>,
+    /// The sets that [`Op::Set`] refers to.
+    pub sets: Vec<CharSet>,
+}
+
+impl Pattern {
+    pub(super) fn for_text(text: &str) -> Pattern {
+        Pattern { ops: Vec::with_capacity(text.len() + text.len() / 4 + 2), sets: Vec::new() }
+    }
+
+    pub(super) fn push_set(&mut self, set: CharSet) {
+        self.ops.push(Op::Set(self.sets.len() as u32));
+        self.sets.push(set);
+    }
+
+    pub(super) fn push_concat(&mut self, operands: usize) {
+        match operands {
+            0 => self.ops.push(Op::Empty),
+            1 => {}
+            _ => self.ops.push(Op::Concat(operands as u32)),
+        }
+    }
+
+    pub(super) fn push_alternate(&mut self, operands: usize) {
+        if operands > 1 {
+            self.ops.push(Op::Alternate(operands as u32));
+        }
+    }
+}

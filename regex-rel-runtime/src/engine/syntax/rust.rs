@@ -1,0 +1,133 @@
+//! The `regex` crate's syntax, read from regex-syntax's AST.
+//!
+//! The AST is walked here instead of being translated whole, because that translation has no
+//! limit: it copies and case-folds a large class again at each mention.
+
+use regex_syntax::ast::{self, Ast, ClassSetBinaryOp, ClassSetItem, RepetitionKind};
+
+use super::classes::{Classes, Flags, span_of};
+use super::{Op, Pattern, UNBOUNDED};
+use crate::engine::budget::{Budget, Limit};
+use crate::engine::error::{Error, ErrorKind};
+
+pub(super) fn parse(text: &str, budget: &mut Budget) -> Result<Pattern, Error> {
+    let tree = parse_tree(text, budget)?;
+    let classes = Classes::new(text, budget);
+    ast::visit(&tree, Walker { pattern: Pattern::for_text(text), outer_flags: Vec::new(), classes })
+}
+
+pub(super) fn parse_tree(text: &str, budget: &Budget) -> Result<Ast, Error> {
+    let nesting = u32::try_from(budget.allowance(Limit::Nesting)).unwrap_or(u32::MAX);
+    ast::parse::ParserBuilder::new().nest_limit(nesting).build().parse(text).map_err(|error| {
+        let span = span_of(error.span());
+        match (error.kind(), unsupported_feature(text, &error)) {
+            (_, Some(feature)) => {
+                let message = format!("{feature} is not supported, as in the regex crate");
+                Error::new(ErrorKind::Unsupported, message).at(span)
+            }
+            (ast::ErrorKind::NestLimitExceeded(_), _) => {
+                Error::from(budget.exceeded(Limit::Nesting)).at(span)
+            }
+            (kind, _) => Error::syntax(kind.to_string(), span),
+        }
+    })
+}
+
+/// The feature of other regex engines that the parser tripped over, if it was one.
+fn unsupported_feature(text: &str, error: &ast::Error) -> Option<&'static str> {
+    let (before, from) = text.split_at(error.span().start.offset);
+    let is_backreference = match error.kind() {
+        ast::ErrorKind::UnsupportedLookAround => {
+            let behind = text[span_of(error.span())].contains('<');
+            return Some(if behind {
+                "look-around (look-behind)"
+            } else {
+                "look-around (look-ahead)"
+            });
+        }
+        ast::ErrorKind::UnsupportedBackreference => true,
+        ast::ErrorKind::EscapeUnrecognized => {
+            [r"\k<", r"\k{", r"\k'", r"\g{"].iter().any(|opening| from.starts_with(opening))
+        }
+        ast::ErrorKind::FlagUnrecognized => before.ends_with("(?") && from.starts_with("P="),
+        _ => false,
+    };
+    is_backreference.then_some("a backreference")
+}
+
+struct Walker<'a> {
+    pattern: Pattern,
+    /// The flags that come back into force as each open group closes.
+    outer_flags: Vec<Flags>,
+    classes: Classes<'a>,
+}
+
+impl Walker<'_> {
+    fn repeat(&mut self, operator: &ast::RepetitionOp) -> Result<(), Error> {
+        let (min, max) = match operator.kind {
+            RepetitionKind::ZeroOrOne => (0, Some(1)),
+            RepetitionKind::ZeroOrMore => (0, None),
+            RepetitionKind::OneOrMore => (1, None),
+            RepetitionKind::Range(ast::RepetitionRange::Exactly(count)) => (count, Some(count)),
+            RepetitionKind::Range(ast::RepetitionRange::AtLeast(min)) => (min, None),
+            RepetitionKind::Range(ast::RepetitionRange::Bounded(min, max)) => (min, Some(max)),
+        };
+        if min == UNBOUNDED || max == Some(UNBOUNDED) {
+            let message = format!("a count must be below {UNBOUNDED}");
+            return Err(Error::syntax(message, span_of(&operator.span)));
+        }
+        self.pattern.ops.push(Op::Repeat { min, max: max.unwrap_or(UNBOUNDED) });
+        Ok(())
+    }
+}
+
+impl ast::Visitor for Walker<'_> {
+    type Output = Pattern;
+    type Err = Error;
+
+    fn finish(self) -> Result<Pattern, Error> {
+        Ok(self.pattern)
+    }
+
+    fn visit_pre(&mut self, node: &Ast) -> Result<(), Error> {
+        if let Ast::Group(group) = node {
+            self.outer_flags.push(self.classes.flags);
+            if let Some(flags) = group.flags() {
+                self.classes.flags.apply(flags);
+            }
+        }
+        Ok(())
+    }
+
+    fn visit_post(&mut self, node: &Ast) -> Result<(), Error> {
+        match node {
+            Ast::Empty(_) => self.pattern.ops.push(Op::Empty),
+            Ast::Flags(change) => {
+                self.classes.flags.apply(&change.flags);
+                self.pattern.ops.push(Op::Empty);
+            }
+            Ast::Literal(literal) if self.classes.flags.keep_literals() => {
+                self.pattern.ops.push(Op::Char(literal.c));
+            }
+            Ast::Assertion(_) => self.pattern.ops.push(Op::Look(self.classes.look(node)?)),
+            Ast::Literal(_)
+            | Ast::Dot(_)
+            | Ast::ClassUnicode(_)
+            | Ast::ClassPerl(_)
+            | Ast::ClassBracketed(_) => self.pattern.push_set(self.classes.set(node)?),
+            Ast::Repetition(repetition) => self.repeat(&repetition.op)?,
+            Ast::Group(_) => self.classes.flags = self.outer_flags.pop().expect("an open group"),
+            Ast::Alternation(alternation) => self.pattern.push_alternate(alternation.asts.len()),
+            Ast::Concat(concat) => self.pattern.push_concat(concat.asts.len()),
+        }
+        Ok(())
+    }
+
+    fn visit_class_set_item_post(&mut self, item: &ClassSetItem) -> Result<(), Error> {
+        self.classes.item(item)
+    }
+
+    fn visit_class_set_binary_op_post(&mut self, op: &ClassSetBinaryOp) -> Result<(), Error> {
+        self.classes.operator(op.kind)
+    }
+}

@@ -1,0 +1,70 @@
+//! Recognises languages whose strings all have one length, as identifiers and codes often do.
+
+use super::ranges::{ByteRange, Members, byte_ranges, encode_bounds};
+use crate::engine::dfa::Dfa;
+use crate::matcher::kernels::Positions;
+use crate::matcher::kernels::ranges::LANES;
+
+/// The longest string that is checked by position. Such a check reads all of it, mismatch or not.
+const LONGEST: usize = 256;
+
+/// The length in bytes of every match, or zero if there are several.
+///
+/// If each position also has a set of bytes of its own, whatever the others hold, those sets are
+/// appended as [`Positions`] reads them.
+pub(super) fn encode(dfa: &Dfa, into: &mut Vec<u8>) -> u32 {
+    let members = Members::of(dfa);
+    let Some(depths) = depths(dfa, &members) else { return 0 };
+    let length = depths.iter().flatten().max().copied().unwrap_or(0);
+    let is_chain = depths.iter().flatten().count() == length + 1;
+    if is_chain && (LANES / 2..=LONGEST).contains(&length) {
+        // Breadth-first numbering puts a chain in order.
+        let live = (0..depths.len() as u32).filter(|&state| dfa.dead != Some(state));
+        let positions: Vec<_> =
+            live.take(length).map(|state| allowed(dfa, &members, state)).collect();
+        if positions.iter().all(|ranges| ranges.len() <= Positions::RANGES) {
+            encode_windows(&positions, into);
+        }
+    }
+    length as u32
+}
+
+/// How many bytes lead to each live state, if that is always the same, and so for every match.
+fn depths(dfa: &Dfa, members: &Members) -> Option<Vec<Option<usize>>> {
+    let mut depths = vec![None; dfa.outcomes.len()];
+    depths[0] = Some(0);
+    for state in (0..depths.len() as u32).filter(|&state| dfa.dead != Some(state)) {
+        let next = depths[state as usize]? + 1;
+        for (class, &target) in dfa.row(state).iter().enumerate() {
+            let goes_on = dfa.dead != Some(target);
+            let is_irregular = dfa.outcomes[state as usize] != 0 || members.has_wide[class];
+            if goes_on && (is_irregular || *depths[target as usize].get_or_insert(next) != next) {
+                return None;
+            }
+        }
+    }
+    // A lone pattern's accepting states have all been merged, but those of rules have not.
+    (dfa.outcomes.iter().filter(|&&outcome| outcome != 0).count() == 1).then_some(depths)
+}
+
+fn allowed(dfa: &Dfa, members: &Members, state: u32) -> Vec<ByteRange> {
+    let classes = dfa.row(state).iter().zip(&members.ascii);
+    let live = classes.filter(|&(&target, _)| dfa.dead != Some(target));
+    byte_ranges(live.fold(0, |all, (_, ascii)| all | ascii), false)
+}
+
+fn encode_windows(positions: &[Vec<ByteRange>], into: &mut Vec<u8>) {
+    let length = positions.len();
+    for start in (0..length).step_by(LANES) {
+        let position = |lane: usize| match length.checked_sub(LANES) {
+            Some(last_start) => start.min(last_start) + lane,
+            None if lane < LANES / 2 => lane,
+            None => length + lane - LANES,
+        };
+        for range in 0..Positions::RANGES {
+            // A position with fewer ranges repeats them.
+            let of_lane = |lane| positions[position(lane)][range % positions[position(lane)].len()];
+            encode_bounds(std::array::from_fn(of_lane), into);
+        }
+    }
+}

@@ -1,0 +1,52 @@
+//! Sets of bytes as the ranges that the vector checks take.
+
+use crate::engine::dfa::Dfa;
+use crate::matcher::kernels::ranges::LANES;
+
+/// The lowest and the highest byte of a range.
+pub(super) type ByteRange = (u8, u8);
+
+/// The members of each class of a DFA.
+pub(super) struct Members {
+    pub(super) ascii: Vec<u128>,
+    pub(super) has_wide: Vec<bool>,
+}
+
+impl Members {
+    pub(super) fn of(dfa: &Dfa) -> Members {
+        let (mut ascii, mut has_wide) = (vec![0; dfa.classes], vec![false; dfa.classes]);
+        let below = |code: u32| 1u128.checked_shl(code).map_or(u128::MAX, |bit| bit - 1);
+        let first_wide = dfa.interval_of(0x80);
+        for (at, &(start, class)) in dfa.intervals[..=first_wide].iter().enumerate() {
+            let end = dfa.intervals.get(at + 1).map_or(0x80, |&(next, _)| next);
+            ascii[class as usize] |= below(end) & !below(start);
+        }
+        for &(_, class) in &dfa.intervals[first_wide..] {
+            has_wide[class as usize] = true;
+        }
+        Members { ascii, has_wide }
+    }
+}
+
+/// The ranges of the bytes of `ascii`, and of every byte above ASCII if `wide`.
+pub(super) fn byte_ranges(mut ascii: u128, wide: bool) -> Vec<ByteRange> {
+    let mut ranges = Vec::new();
+    while ascii != 0 {
+        let low = ascii.trailing_zeros();
+        let high = low + (ascii >> low).trailing_ones() - 1;
+        ranges.push((low as u8, high as u8));
+        ascii &= u128::MAX << high << 1;
+    }
+    match ranges.last_mut() {
+        Some((_, high @ 0x7F)) if wide => *high = u8::MAX,
+        _ if wide => ranges.push((0x80, u8::MAX)),
+        _ => {}
+    }
+    ranges
+}
+
+/// Appends one range for each lane.
+pub(super) fn encode_bounds(ranges: [ByteRange; LANES], into: &mut Vec<u8>) {
+    into.extend(ranges.map(|(low, _)| low));
+    into.extend(ranges.map(|(low, high)| high - low));
+}

@@ -1,0 +1,87 @@
+//! Runs finished tables. Nothing here needs `std` or an allocator, and all of it is `const`.
+
+mod cursor;
+pub(crate) mod kernels;
+pub(crate) mod tables;
+
+use core::fmt;
+
+pub use self::cursor::Cursor;
+use self::tables::Tables;
+
+/// A pattern's minimal DFA as static tables. `regex_rel::matcher!` makes one.
+///
+/// Every method is a `const fn` that takes linear time and allocates nothing. A string matches if
+/// it is in the pattern's language as a whole.
+#[derive(Clone, Copy)]
+pub struct Matcher {
+    tables: Tables<'static>,
+    pattern: Option<&'static str>,
+}
+
+/// The matcher over what `engine::tables` encoded.
+pub const fn load_matcher(encoded: &'static [u8], pattern: Option<&'static str>) -> Matcher {
+    Matcher { tables: Tables::decode(encoded), pattern }
+}
+
+/// The number of the rule that matches all of `input`, if `matcher` was built from rules.
+#[inline(always)]
+pub const fn classify(matcher: &Matcher, input: &str) -> Option<usize> {
+    matcher.tables.classify(input)
+}
+
+/// The number of the rule that matches the longest prefix of `input`, and that prefix's length.
+#[inline(always)]
+pub const fn classify_prefix(matcher: &Matcher, input: &str) -> Option<(usize, usize)> {
+    matcher.tables.classify_prefix(input)
+}
+
+impl Matcher {
+    /// Whether `input` matches.
+    // Inlined so that a constant matcher picks its kernel at compile time, and links no other.
+    #[inline(always)]
+    #[must_use]
+    pub const fn is_match(&self, input: &str) -> bool {
+        self.tables.is_match(input)
+    }
+
+    /// Whether `input` is valid UTF-8 and matches.
+    #[inline(always)]
+    #[must_use]
+    pub const fn is_match_bytes(&self, input: &[u8]) -> bool {
+        self.tables.is_match_bytes(input)
+    }
+
+    /// `None` if `input` matches. Otherwise the byte offset of the character that made a match
+    /// impossible, or the input's length if it ended too soon.
+    #[inline]
+    #[must_use]
+    pub const fn mismatch(&self, input: &str) -> Option<usize> {
+        self.tables.mismatch(input)
+    }
+
+    /// The length in bytes of the longest prefix of `input` that matches, if any does.
+    #[inline]
+    #[must_use]
+    pub const fn longest_prefix(&self, input: &str) -> Option<usize> {
+        self.tables.longest_prefix(input)
+    }
+
+    /// A cursor for input that comes in pieces.
+    #[must_use]
+    pub const fn cursor(&self) -> Cursor<'static> {
+        Cursor::new(self.tables)
+    }
+
+    /// The pattern as it was written, if it was one literal.
+    #[must_use]
+    pub const fn pattern(&self) -> Option<&'static str> {
+        self.pattern
+    }
+}
+
+impl fmt::Debug for Matcher {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("Matcher").field("pattern", &self.pattern).finish_non_exhaustive()
+    }
+}

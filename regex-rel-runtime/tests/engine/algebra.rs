@@ -1,0 +1,118 @@
+//! The operators, against their definitions over `regex` and against their laws.
+
+use proptest::prelude::*;
+use regex_rel_runtime::{Language, Mode, Relation};
+
+use crate::support::inputs::every_string;
+use crate::support::patterns::{any_pattern, modes, two_letters};
+use crate::support::{Twin, rust, seeded};
+
+#[derive(Clone, Debug)]
+enum Tree {
+    Leaf(String, Mode),
+    Unary(Box<Tree>),
+    Binary(char, Box<Tree>, Box<Tree>),
+}
+
+fn trees(pattern: BoxedStrategy<String>) -> impl Strategy<Value = Tree> {
+    (pattern, modes()).prop_map(|(text, mode)| Tree::Leaf(text, mode)).prop_recursive(
+        3,
+        8,
+        2,
+        |inner| {
+            prop_oneof![
+                1 => inner.clone().prop_map(|tree| Tree::Unary(tree.into())),
+                4 => (prop::sample::select(&['|', '&', '-', '+'][..]), inner.clone(), inner)
+                    .prop_map(|(operator, a, b)| Tree::Binary(operator, a.into(), b.into())),
+            ]
+        },
+    )
+}
+
+type Membership = Box<dyn Fn(&str) -> bool>;
+
+/// The language of a tree, and its definition.
+fn evaluate(tree: &Tree) -> (Language, Membership) {
+    match tree {
+        Tree::Leaf(pattern, mode) => {
+            let twin = Twin::new(pattern, *mode);
+            (twin.language.clone(), Box::new(move |text| twin.has(text)))
+        }
+        Tree::Unary(operand) => {
+            let (language, has) = evaluate(operand);
+            (language.complement(), Box::new(move |text| !has(text)))
+        }
+        Tree::Binary(operator, left, right) => {
+            let ((a, in_a), (b, in_b)) = (evaluate(left), evaluate(right));
+            match operator {
+                '|' => (a.union(&b), Box::new(move |text| in_a(text) || in_b(text))),
+                '&' => (a.intersection(&b), Box::new(move |text| in_a(text) && in_b(text))),
+                '-' => (a.difference(&b), Box::new(move |text| in_a(text) && !in_b(text))),
+                _ => {
+                    let joined = move |text: &str| {
+                        let mut cuts = (0..=text.len()).filter_map(|at| text.split_at_checked(at));
+                        cuts.any(|(head, tail)| in_a(head) && in_b(tail))
+                    };
+                    (a.concat(&b), Box::new(joined))
+                }
+            }
+        }
+    }
+}
+
+fn languages() -> impl Strategy<Value = Language> {
+    trees(two_letters()).prop_map(|tree| evaluate(&tree).0)
+}
+
+proptest! {
+    #![proptest_config(seeded(200))]
+
+    #[test]
+    fn operators_mean_what_they_are_defined_to(tree in trees(any_pattern())) {
+        let (language, has) = evaluate(&tree);
+        let (matcher, texts) = (language.matcher().unwrap(), every_string("abé \n", 4));
+        for text in &texts {
+            prop_assert_eq!(matcher.is_match(text), has(text), "{:?}", text);
+        }
+        let first = language.strings().next().transpose().unwrap();
+        prop_assert_eq!(language.is_empty(), Ok(first.is_none()));
+        prop_assert_eq!(first.is_none(), language.dfa() == rust("[a&&b]").dfa());
+        prop_assert!(first.as_deref().is_none_or(&has));
+        if let Some(shortest) = texts.iter().find(|text| has(text)) {
+            prop_assert!(first.unwrap().chars().count() <= shortest.chars().count());
+        }
+    }
+
+    #[test]
+    fn operators_keep_their_laws(a in languages(), b in languages(), c in languages()) {
+        let laws = [
+            (a.union(&b).complement(), a.complement().intersection(&b.complement())),
+            (a.difference(&b), a.intersection(&b.complement())),
+            (a.complement().complement(), a.clone()),
+            (a.union(&a.intersection(&b)), a.clone()),
+            (a.intersection(&b.union(&c)), a.intersection(&b).union(&c.intersection(&a))),
+            (a.concat(&b.union(&c)), a.concat(&b).union(&a.concat(&c))),
+            (a.concat(&b).concat(&c), a.concat(&b.concat(&c))),
+            (a.union(&a.complement()), rust("(?s).*")),
+        ];
+        for (law, (left, right)) in laws.into_iter().enumerate() {
+            prop_assert_eq!(left.relation(&right), Ok(Relation::Equal), "law {}", law);
+            prop_assert_eq!(left.dfa(), right.dfa(), "law {}", law);
+        }
+        prop_assert_eq!(a.is_subset(&b), Ok(a.union(&b).dfa() == b.dfa()));
+        prop_assert_eq!(a.is_disjoint(&b), Ok(a.difference(&b).dfa() == a.dfa()));
+    }
+}
+
+#[test]
+fn assertions_apply_before_operands_are_joined() {
+    assert_eq!(rust("a$").concat(&rust("^b")).relation(&rust("ab")), Ok(Relation::Equal));
+    assert_eq!(rust(r"a\b").concat(&rust(r"\bb")).relation(&rust("ab")), Ok(Relation::Equal));
+}
+
+#[test]
+fn a_difference_needs_no_dfa() {
+    let (huge, same) = (rust("(a|b)*a(a|b){40}"), rust("(a*b*)*a[ab]{39}(a|b)"));
+    assert_eq!(huge.difference(&same).is_empty(), Ok(true));
+    assert_eq!(huge.complement().is_disjoint(&same), Ok(true));
+}

@@ -1,0 +1,150 @@
+//! Every kernel and every method of a matcher, against `regex` and against the DFA stepped plainly.
+
+use proptest::prelude::*;
+use proptest::test_runner::{RngAlgorithm, TestRng};
+use regex_rel_runtime::__private::every_matcher;
+use regex_rel_runtime::{Dfa, Mode, OwnedMatcher};
+
+use crate::support::inputs::{VARIED, every_string, near_miss, walk};
+use crate::support::patterns::{any_pattern, modes, two_letters};
+use crate::support::{Twin, rust, seeded};
+
+/// The mismatch and the longest prefix, one character at a time.
+fn step_plainly(dfa: &Dfa, text: &str) -> (Option<usize>, Option<usize>) {
+    let mut state = dfa.start();
+    let mut longest = dfa.is_accepting(state).then_some(0);
+    for (at, c) in text.char_indices() {
+        state = dfa.next_state(state, c);
+        if dfa.is_dead(state) {
+            return (Some(at), longest);
+        }
+        longest = if dfa.is_accepting(state) { Some(at + c.len_utf8()) } else { longest };
+    }
+    ((!dfa.is_accepting(state)).then_some(text.len()), longest)
+}
+
+fn check_text(twin: &Twin, dfa: &Dfa, matchers: &[OwnedMatcher], text: &str, piece: usize) {
+    let (expected, (mismatch, longest)) = (twin.has(text), step_plainly(dfa, text));
+    assert_eq!(mismatch.is_none(), expected, "the DFA of {:?} on {text:?}", twin.language);
+    for (kernel, matcher) in matchers.iter().enumerate() {
+        let mut cursor = matcher.cursor();
+        text.as_bytes().chunks(piece).for_each(|piece| cursor.feed(piece));
+        assert_eq!(
+            (
+                [
+                    matcher.is_match(text),
+                    matcher.is_match_bytes(text.as_bytes()),
+                    cursor.is_match()
+                ],
+                [matcher.mismatch(text), cursor.mismatch(), matcher.longest_prefix(text)],
+            ),
+            ([expected; 3], [mismatch, mismatch, longest]),
+            "kernel {kernel} of {:?} on {text:?}",
+            twin.language,
+        );
+    }
+}
+
+/// Tries lengths on both sides of every threshold of the kernels.
+fn check(pattern: &str, mode: Mode, rounds: usize) {
+    let twin = Twin::new(pattern, mode);
+    let (dfa, matchers) = (twin.language.dfa().unwrap(), every_matcher(&twin.language).unwrap());
+    let rng = &mut TestRng::deterministic_rng(RngAlgorithm::XorShift);
+    for text in every_string(VARIED, 2) {
+        check_text(&twin, &dfa, &matchers, &text, 1);
+    }
+    let lengths = (1..20).chain([31, 63, 64, 65, 96, 97, 200, 300, 1700, 4000]);
+    for len in lengths.cycle().take(29 * rounds) {
+        let text = walk(&dfa, len, rng);
+        for text in [near_miss(&text, rng), near_miss(&text, rng), text] {
+            check_text(
+                &twin,
+                &dfa,
+                &matchers,
+                &text,
+                [1, 2, 3, 7, 250, 2001][rng.next_u32() as usize % 6],
+            );
+        }
+    }
+}
+
+proptest! {
+    #![proptest_config(seeded(250))]
+
+    #[test]
+    fn any_pattern_matches_as_in_regex(pattern in any_pattern(), mode in modes()) {
+        check(&pattern, mode, 1);
+    }
+
+    #[test]
+    fn loops_match_as_in_regex(pattern in prop_oneof![any_pattern(), two_letters()], end in two_letters()) {
+        check(&format!("(?:{pattern})*{end}"), Mode::Whole, 1);
+    }
+
+    #[test]
+    fn fixed_lengths_match_as_in_regex(
+        classes in prop::collection::vec(prop::sample::select(&["a", "[0-9a-f]", "[[:punct:]]", r"[\x00\x7F]"][..]), 1..50),
+        odd in prop::sample::select(&["", "", "[acegi]", "(?:ab|cd)", "é", "[aé]"][..]),
+    ) {
+        check(&(classes.concat() + odd), Mode::Whole, 1);
+    }
+}
+
+#[test]
+fn each_kind_of_run_and_guess_matches_as_in_regex() {
+    for pattern in [
+        "[a-z0-9_]*",
+        "[^<>]*",
+        "(?:[A-Za-z0-9+/]{4})*(?:[A-Za-z0-9+/]{2}==|[A-Za-z0-9+/]{3}=)?",
+        "(?:[ab]{5})*",
+        "(?:(?s).{2})*",
+        "[ab]*abb",
+        "[ab]*a[ab]{4}",
+        "[ab]*a{100}",
+        "(?:[ab]{2})*ab",
+        "(?:(?:b*a){13})*b*",
+        r#""(?:[^"\\\x00-\x1f]|\\["\\/bfnrt]|\\u[0-9a-fA-F]{4})*""#,
+        r"\w+(?: \w+)*",
+        r"\p{XID_Start}\p{XID_Continue}*",
+        r"(?:\d{4}-\d\d [A-Z]+ [^\n]*\n)*",
+        r"\w{1,64}",
+        "(?s).*needle.*",
+    ] {
+        check(pattern, Mode::Whole, 12);
+    }
+}
+
+#[test]
+fn every_character_is_classed_as_in_regex() {
+    for pattern in [r"\w+", r"[\d\x{7FF}\x{FFFF}\x{10FFFF}]+", r"[\x{80}\x{800}\x{E000}\x{10000}]"]
+    {
+        let twin = Twin::new(pattern, Mode::Whole);
+        let matchers = every_matcher(&twin.language).unwrap();
+        for c in '\0'..=char::MAX {
+            let text = &*c.encode_utf8(&mut [0; 4]).to_owned();
+            let expected = twin.has(text);
+            assert!(matchers.iter().all(|matcher| matcher.is_match(text) == expected), "{c:?}");
+        }
+    }
+}
+
+#[test]
+fn invalid_utf8_never_matches() {
+    let invalid: [&[u8]; 7] = [
+        b"\xFF",
+        b"\x80",
+        b"\xC0\x80",
+        b"\xC3",
+        b"\xE2\x82z",
+        b"\xED\xA0\x80",
+        b"\xF4\x90\x80\x80",
+    ];
+    for matcher in every_matcher(&rust("(?s).*")).unwrap() {
+        for (bad, piece) in invalid.into_iter().flat_map(|bad| [(bad, 1), (bad, 3), (bad, 9)]) {
+            let (input, mut cursor) = (["é".as_bytes(), bad].concat(), matcher.cursor());
+            input.chunks(piece).for_each(|piece| cursor.feed(piece));
+            assert!(!matcher.is_match_bytes(&input));
+            assert_eq!((cursor.mismatch(), cursor.is_dead()), (Some(2), bad != b"\xC3"));
+        }
+    }
+}

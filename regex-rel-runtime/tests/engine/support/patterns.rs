@@ -1,0 +1,88 @@
+//! Generated patterns, aimed at what automata tools get wrong: class algebra, loops whose body can
+//! be empty, `{0}`, anchors inside alternatives, and counters that overlap.
+
+use proptest::prelude::*;
+use proptest::sample::select;
+use regex_rel_runtime::Mode;
+
+const LETTERS: &[&str] = &["a", "a", "a", "b", "b", "", "[ab]"];
+
+#[rustfmt::skip]
+const SETS: &[&str] = &[
+    "é", "K", " ", r"\n", r"\r", "٣", "😀", ".", "(?s:.)", "(?R:.)", r"\w", r"\W", r"\d", r"\s", r"\S",
+    "[^a]", "[a-é]", r"[^\n]", r"(?-u:\w)", r"(?i-u:[k])", r"\p{Lu}", r"\P{L}", "[[:^alpha:]]",
+    r"[\w--a]", r"[\w&&[^b\d]]", "[a-c~~b-é]", "[a&&b]", r"[^\s\S]", "[^[^a]b]", "[k]", "[^k]",
+    r"[\p{Ll}--k]", r"[\x{D7FF}-\x{E000}]", r"[^\x00-\x{D7FF}]", r"\p{gc!=Lu}",
+];
+
+#[rustfmt::skip]
+const ASSERTIONS: &[&str] = &[
+    "^", "$", r"\A", r"\z", "(?m:^)", "(?m:$)", "(?Rm:^)", "(?Rm:$)", r"\b", r"\B", r"\<", r"\>",
+    r"\b{start-half}", r"\b{end-half}", r"(?-u:\b)", r"(?-u:\B)", r"(?-u:\<)", r"(?-u:\>)",
+    r"(?-u:\b{start-half})", r"(?-u:\b{end-half})",
+];
+
+#[rustfmt::skip]
+const COUNTS: &[&str] = &[
+    "*", "*", "+", "?", "*?", "+?", "{0}", "{1}", "{2}", "{3}", "{2,}", "{0,2}", "{0,3}", "{1,3}", "{2,3}",
+];
+
+fn grown(
+    leaf: impl Strategy<Value = &'static str> + 'static,
+    flags: &'static [&str],
+) -> BoxedStrategy<String> {
+    let grow = move |inner: BoxedStrategy<String>| {
+        let several = || prop::collection::vec(inner.clone(), 2..4);
+        prop_oneof![
+            4 => several().prop_map(|parts| parts.concat()),
+            3 => several().prop_map(|parts| format!("(?:{})", parts.join("|"))),
+            4 => (inner.clone(), select(COUNTS)).prop_map(|(body, count)| format!("(?:{body}){count}")),
+            1 => (inner.clone(), inner.clone(), select(flags))
+                .prop_map(|(before, after, flag)| format!("({before}{flag}{after})")),
+        ]
+    };
+    leaf.prop_map(String::from).prop_recursive(5, 24, 3, grow).boxed()
+}
+
+/// Any `rust` pattern.
+pub fn any_pattern() -> BoxedStrategy<String> {
+    let leaf = prop_oneof![5 => select(LETTERS), 3 => select(SETS), 2 => select(ASSERTIONS)];
+    grown(leaf, &["(?i)", "(?i)", "(?m)", "(?s)", "(?mR)", "(?U)", "(?-i)"])
+}
+
+/// A pattern over `a` and `b`, where two are often related and brute force reaches far.
+pub fn two_letters() -> BoxedStrategy<String> {
+    grown(select(LETTERS), &[""])
+}
+
+/// Loops and counters in a row over three letters. Two of these make a search meet many sets for
+/// each state, which is what brings the simulation in.
+pub fn counters() -> BoxedStrategy<String> {
+    let class = select(&["[ab]", "[abc]", "[abc]", "[bc]", "(?:a|bc)", "(?:a?b?)"][..]);
+    let piece = (select(&["a", "b", "c", "ab", "(?:a|cb)", ""][..]), class, 0..3u32, 0..9u32);
+    let piece = piece.prop_map(|(key, class, min, more)| match more {
+        8 => format!("{key}{class}{{{min},}}"),
+        _ => format!("{key}{class}{{{min},{}}}", min + more),
+    });
+    (select(&["", "[abc]*", "[ab]*"][..]), prop::collection::vec(piece, 1..4))
+        .prop_map(|(lead, pieces)| lead.to_owned() + &pieces.concat())
+        .boxed()
+}
+
+/// Two patterns that share most of their text, as a pattern and its edit do.
+pub fn related(part: BoxedStrategy<String>) -> impl Strategy<Value = (String, String)> {
+    ([part.clone(), part.clone(), part], 0..8).prop_map(|([x, y, z], shape)| match shape {
+        0 => (x, y),
+        1 => (format!("{x}{y}"), format!("{x}{z}")),
+        2 => (format!("{x}{z}"), format!("{y}{z}")),
+        3 => (format!("{x}(?:{y}|{z})"), format!("{x}{y}|{x}{z}")),
+        4 => (format!("(?:{x}|{y})*"), format!("(?:(?:{x})*(?:{y})*)*")),
+        5 => (format!("{x}(?:{y}{x})*"), format!("(?:{x}{y})*{x}")),
+        6 => (format!("{x}{y}a"), format!("{x}{y}[ab]|{z}")),
+        _ => (format!("(?:{x}){{0,2}}"), format!("|{x}|{x}{x}{y}")),
+    })
+}
+
+pub fn modes() -> impl Strategy<Value = Mode> {
+    prop_oneof![2 => Just(Mode::Whole), 1 => Just(Mode::Search)]
+}
