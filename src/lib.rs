@@ -1,1 +1,77 @@
-//! x
+//! Proves things about regular expressions while a program compiles.
+//!
+//! ```
+//! use regex_rel::{Matcher, assert_regex_rel, matcher};
+//!
+//! // A refactoring changed nothing, or the build stops with a string that shows what it changed.
+//! assert_regex_rel!("0|[1-9][0-9]?|100", "[1-9]?[0-9]|100", =);
+//!
+//! // A minimal DFA in static tables: `const`, `no_std`, and no allocation.
+//! static DATE: Matcher = matcher!("[0-9]{4}-[0-9]{2}-[0-9]{2}");
+//! const _: () = assert!(DATE.is_match("2026-12-20"));
+//! ```
+//!
+//! | Macro | Gives |
+//! |---|---|
+//! | [`assert_regex_rel!`] | a proof that two patterns are equal, nested, disjoint or none of these |
+//! | [`matcher!`] | a [`Matcher`] |
+//! | [`patterns!`] | names for patterns, which all these macros take |
+//! | [`validated!`] | string types that always match, with proved conversions |
+//! | [`rules!`] | an enum of routes or tokens, none of which hides another |
+//!
+//! For patterns that arrive at run time, use
+//! [`regex-rel-runtime`](https://docs.rs/regex-rel-runtime). For captures, or to find where a match
+//! is, use [`regex`](https://docs.rs/regex).
+//!
+//! # Patterns
+//!
+//! A pattern stands for a set of strings. Wherever a macro takes one, it takes any of these:
+//!
+//! | Form | Strings |
+//! |---|---|
+//! | `"[a-z]+"`, `r"\d+"`, `concat!(..)`, `include_str!(..)` | those that the literal matches |
+//! | `NAME`, `path::to::NAME` | those of a name from [`patterns!`] or [`validated!`] |
+//! | `!a` | those not in `a` |
+//! | `a + b`, `a - b` | one of `a`, then one of `b`; those in `a` but not in `b` |
+//! | `a & b` | those in both |
+//! | `a \| b` | those in either |
+//!
+//! Operators bind as in Rust, and parentheses group.
+//!
+//! # Options
+//!
+//! Options follow the patterns, in any order.
+//!
+//! | Option | Default | Effect |
+//! |---|---|---|
+//! | `syntax = textbook \| dragon \| algebraic \| rust` | detected | how this call's literals are read |
+//! | `mode = whole \| search` | `whole` | whether they must match a whole string, or anywhere in it |
+//! | `limit = N` | 1 | allows N times the default limits on size, work and memory |
+//!
+//! A literal with only `a-z`, `E`, `|`, `*`, `+`, `?`, `ε`, `∅` and parentheses is detected as
+//! `textbook`, where **`E` is the empty string**. Any other is `rust`, the syntax of the `regex`
+//! crate. Where the other reading is plausible, as for `"Error"`, there is a warning.
+
+#![no_std]
+
+mod macros;
+mod validated;
+
+pub use regex_rel_runtime::{Cursor, Matcher};
+
+pub use self::validated::MismatchError;
+
+/// What expansions refer to. Not public API.
+#[doc(hidden)]
+pub mod __private {
+    pub use regex_rel_macros::expand;
+    pub use regex_rel_runtime::__private::{STAND_IN, classify, classify_prefix, load_matcher};
+
+    pub use crate::validated::{Checked, Includes, Validated, validate, widen};
+    pub use crate::{Matcher, MismatchError};
+
+    /// Tables, placed so that no entry straddles a cache line.
+    #[derive(Debug)]
+    #[repr(C, align(16))]
+    pub struct Aligned<const N: usize>(pub [u8; N]);
+}

@@ -1,1 +1,24 @@
-//! x
+//! The procedural macro behind [`regex-rel`](https://docs.rs/regex-rel). Depend on that crate
+//! instead: this one has no API of its own.
+//!
+//! A call goes through three stages, a folder each: `parse` reads the arguments, `resolve` turns
+//! literals and names into languages, and `expand` asks the engine and emits tables or an error.
+
+mod call;
+mod diagnostic;
+mod expand;
+mod parse;
+mod resolve;
+
+use proc_macro::TokenStream;
+
+/// Every macro of `regex-rel`. Its wrappers say which, and where the crate is.
+#[doc(hidden)]
+#[proc_macro]
+pub fn expand(input: TokenStream) -> TokenStream {
+    match call::Call::parse(input.into()) {
+        Ok(call) => expand::dispatch(call),
+        Err(error) => error.into_tokens(),
+    }
+    .into()
+}

@@ -42,5 +42,5 @@ pub use self::matcher::{Cursor, Matcher};
 pub mod __private {
     #[cfg(feature = "engine")]
     pub use crate::engine::frontend::*;
-    pub use crate::matcher::{classify, classify_prefix, load_matcher};
+    pub use crate::matcher::{STAND_IN, classify, classify_prefix, load_matcher};
 }

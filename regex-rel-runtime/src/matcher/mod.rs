@@ -24,6 +24,9 @@ pub const fn load_matcher(encoded: &'static [u8], pattern: Option<&'static str>)
     Matcher { tables: Tables::decode(encoded), pattern }
 }
 
+/// Takes the place of a matcher whose pattern has an error, in a build that is bound to fail.
+pub const STAND_IN: Matcher = load_matcher(&[0; 4096], None);
+
 /// The number of the rule that matches all of `input`, if `matcher` was built from rules.
 #[inline(always)]
 pub const fn classify(matcher: &Matcher, input: &str) -> Option<usize> {

@@ -1,0 +1,87 @@
+//! `assert_regex_rel!`.
+
+use proc_macro2::TokenStream;
+use regex_rel_runtime::__private::{Claim, reading, unicode_note};
+use regex_rel_runtime::{Comparison, Relation, Syntax};
+
+use super::Expansion;
+use crate::call::Call;
+use crate::diagnostic::{Error, Place, list, show};
+use crate::parse::{Options, Source};
+use crate::resolve::{Definition, Scope};
+
+pub(super) fn expand(call: &mut Call) -> Expansion {
+    let mut arguments = call.arguments.clone();
+    let (left, right) =
+        (Source::parse(arguments.until(','))?, Source::parse(arguments.until(','))?);
+    let claim = arguments.until(',');
+    let (place, spelling) =
+        (claim.place(), claim.rest().iter().map(ToString::to_string).collect::<String>());
+    let claims =
+        || format!("a claim: {}", list(Claim::SPELLINGS.map(|(spelling, _)| spelling), "or"));
+    let claim = Claim::parse(&spelling).ok_or_else(|| claim.expected(&claims()))?;
+    let options = Options::parse(arguments, left.has_literal() || right.has_literal())?;
+
+    let scope = Scope::fetch(call, left.names().chain(right.names()))?;
+    let sides =
+        Error::collect([&left, &right].into_iter().map(|side| scope.resolve(call, side, options)))?;
+    let (left, right) = (sides[0].language(), sides[1].language());
+    if claim.decide(&left, &right).map_err(|error| Error::engine(place, &error))? {
+        return Ok(TokenStream::new());
+    }
+    let error = match left.compare(&right) {
+        Ok(found) => refutation(place, claim, &found, &sides),
+        Err(error) => {
+            Error::new(place, format!("expected {}, but that is false", claim.expectation()))
+                .line(format!("note: there is no witness, because {}", error.message()))
+        }
+    };
+    Err(readings(&sides).into_iter().fold(error, Error::line).into())
+}
+
+fn refutation(place: Place, claim: Claim, found: &Comparison, sides: &[Definition]) -> Error {
+    let mut error = Error::new(place, claim.refutation(found));
+    let mut notes = Vec::new();
+    let witnesses = [("left", found.left_only()), ("right", found.right_only())];
+    for ((name, witness), side) in witnesses.into_iter().zip(sides) {
+        if let Some(witness) = witness {
+            error = error.line(format!("only the {name} matches {}", show(witness)));
+            notes.extend(surprise(side, witness));
+        }
+    }
+    if let Some(shared) =
+        found.both().filter(|_| claim == Claim::Disjoint || found.relation() == Relation::Equal)
+    {
+        error = error.line(format!("both match {}", show(shared)));
+    }
+    notes.dedup();
+    notes.into_iter().fold(error, Error::line)
+}
+
+/// A note on why `witness` is a string of `definition`, if that may come as a surprise.
+pub(super) fn surprise(definition: &Definition, witness: &str) -> Option<String> {
+    let mut literals = definition.literals().filter(|literal| literal.syntax == Syntax::Rust);
+    literals
+        .find_map(|literal| unicode_note(&literal.text, witness))
+        .map(|note| format!("note: {note}"))
+}
+
+/// How each side was read, if that matters for either.
+fn readings(sides: &[Definition]) -> Vec<String> {
+    let (mut notes, mut matters) = (Vec::new(), false);
+    for (name, side) in ["left", "right"].into_iter().zip(sides) {
+        for literal in side.literals() {
+            let reading = reading(&literal.text, literal.syntax);
+            matters |= reading.is_some();
+            let subject = match side.text() {
+                Some(_) => format!("the {name}"),
+                None if reading.is_some() => format!("{} on the {name}", show(&literal.text)),
+                None => continue,
+            };
+            let consequence =
+                reading.map(|reading| format!(", where {reading}")).unwrap_or_default();
+            notes.push(format!("note: {subject} was read as {}{consequence}", literal.syntax));
+        }
+    }
+    if matters { notes } else { Vec::new() }
+}

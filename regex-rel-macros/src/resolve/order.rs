@@ -1,0 +1,83 @@
+//! Orders the items of a block so that each comes after the names that it uses.
+
+use std::collections::HashMap;
+
+use super::Scope;
+use crate::diagnostic::Error;
+use crate::parse::Item;
+
+/// How to go about an item.
+pub(crate) enum Plan {
+    /// Its names are all defined in the block, and come before it.
+    Resolve,
+    /// rustc must find a name or evaluate a `#[cfg]` for it, so it needs a call of its own.
+    Delegate,
+    /// It closes a cycle.
+    Stub(Error),
+    /// An earlier item has its name.
+    Drop(Error),
+}
+
+/// A plan for each item by its index, in the order to carry them out, and a scope in which each
+/// mention of an item refers to the slot with that index.
+pub(crate) fn plan(items: &[Item]) -> (Vec<(usize, Plan)>, Scope) {
+    let (mut plans, mut scope) = (Vec::new(), Scope::default());
+    let (mut by_name, mut is_planned) = (HashMap::new(), vec![false; items.len()]);
+    for (at, item) in
+        items.iter().enumerate().filter(|(_, item)| item.attributes.cfg_span.is_none())
+    {
+        let name = item.name.to_string().trim_start_matches("r#").to_owned();
+        if *by_name.entry(name).or_insert(at) != at {
+            let error = Error::new(item.name.span(), format!("`{}` is defined twice", item.name));
+            plans.push((at, Plan::Drop(error)));
+            is_planned[at] = true;
+        }
+    }
+
+    let mut is_delegated: Vec<_> =
+        items.iter().map(|item| item.attributes.cfg_span.is_some()).collect();
+    let mut uses = vec![Vec::new(); items.len()];
+    for (at, name) in
+        items.iter().enumerate().flat_map(|(at, item)| item.names().map(move |n| (at, n)))
+    {
+        match by_name.get(&name.text) {
+            Some(&used) => {
+                scope.mention(name, used);
+                uses[at].push(used);
+            }
+            None => is_delegated[at] = true,
+        }
+    }
+
+    for root in 0..items.len() {
+        let mut path = vec![root];
+        while let Some(&at) = path.last() {
+            let next = uses[at].iter().copied().find(|&used| !is_planned[used]);
+            let plan = match next.map(|used| (used, path.iter().position(|&open| open == used))) {
+                _ if is_planned[at] => None,
+                Some((used, None)) => {
+                    path.push(used);
+                    continue;
+                }
+                Some((_, Some(start))) => Some(Plan::Stub(cycle(items, &path[start..]))),
+                None => {
+                    is_delegated[at] |= uses[at].iter().any(|&used| is_delegated[used]);
+                    Some(if is_delegated[at] { Plan::Delegate } else { Plan::Resolve })
+                }
+            };
+            plans.extend(plan.map(|plan| (at, plan)));
+            is_planned[at] = true;
+            path.pop();
+        }
+    }
+    (plans, scope)
+}
+
+fn cycle(items: &[Item], members: &[usize]) -> Error {
+    let first = &items[members[0]].name;
+    let names: Vec<_> = members.iter().map(|&member| items[member].name.to_string()).collect();
+    let message =
+        format!("`{first}` is defined in terms of itself: {} -> {first}", names.join(" -> "));
+    Error::new(first.span(), message)
+        .line("note: a regular language cannot be recursive; repeat with `*` or `+`")
+}

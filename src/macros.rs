@@ -1,0 +1,153 @@
+//! The macros. Each hands `$crate` to the proc macro, so a renamed dependency works.
+
+/// Proves a claim about two [patterns](crate#patterns), or stops the build with a string that
+/// disproves it. It stands as an item or a statement, and costs nothing at run time.
+///
+/// | Claim | Holds if |
+/// |---|---|
+/// | `=`, `==` | they match the same strings |
+/// | `<`, `>` | one matches all that the other does, and more |
+/// | `<=`, `>=` | one matches all that the other does |
+/// | `!` | each matches a string that the other does not; they may still share some |
+/// | `!=` | they are not equal |
+/// | `disjoint`, `overlaps` | no string matches both; some string does |
+///
+/// ```
+/// use regex_rel::assert_regex_rel;
+///
+/// assert_regex_rel!("a*", "(a|E)*", =);
+/// assert_regex_rel!("[0-9]+", r"\d+", <);
+/// assert_regex_rel!("Error", "rror", <, syntax = rust, mode = search);
+/// ```
+///
+/// This does not compile, because only the left matches "٠" (U+0660):
+///
+/// ```compile_fail
+/// regex_rel::assert_regex_rel!(r"\d+", "[0-9]+", =);
+/// ```
+#[macro_export]
+macro_rules! assert_regex_rel {
+    ($($arguments:tt)*) => {
+        $crate::__private::expand! { { $crate::__private } assert_regex_rel { $($arguments)* } }
+    };
+}
+
+/// A constant [`Matcher`](crate::Matcher) for a [pattern](crate#patterns).
+///
+/// ```
+/// use regex_rel::{Matcher, matcher};
+///
+/// static COLOUR: Matcher = matcher!("#[0-9a-f]{6}");
+/// const _: () = assert!(COLOUR.is_match("#c0ffee"));
+///
+/// assert_eq!(COLOUR.mismatch("#coffee"), Some(2));
+/// assert_eq!(COLOUR.longest_prefix("#c0ffee;"), Some(7));
+/// assert!(matcher!("TODO|FIXME", mode = search).is_match("// TODO: more"));
+///
+/// let mut cursor = COLOUR.cursor();
+/// cursor.feed(b"#c0f");
+/// cursor.feed(b"fee");
+/// assert!(cursor.is_match());
+/// ```
+#[macro_export]
+macro_rules! matcher {
+    ($($arguments:tt)*) => {
+        $crate::__private::expand! { { $crate::__private } matcher { $($arguments)* } }
+    };
+}
+
+/// Names [patterns](crate#patterns), so that a proof is about the pattern that the program uses.
+///
+/// `const NAME` is a [`Matcher`](crate::Matcher) and a name for the other macros. `pattern NAME`
+/// is only a name, and builds no tables. Names may be defined in any order, and are imported,
+/// renamed and re-exported like any item. Each means what it meant where it was defined.
+///
+/// ```
+/// mod ids {
+///     regex_rel::patterns! {
+///         /// A word that is not reserved.
+///         pub const NAME = WORD - KEYWORD;
+///         pub const WORD = "[a-z][a-z0-9_]*";
+///         pattern KEYWORD = "if|else|while";
+///         pub const TODO = "TODO|FIXME", mode = search;
+///     }
+/// }
+/// use ids::NAME;
+///
+/// regex_rel::assert_regex_rel!(NAME, ids::WORD, <);
+/// assert!(NAME.is_match("iffy") && !NAME.is_match("if"));
+/// ```
+///
+/// Each distinct name in a call takes one level of macro recursion, so a call with more than about
+/// 120 needs a higher `#![recursion_limit]`.
+#[macro_export]
+macro_rules! patterns {
+    ($($items:tt)*) => {
+        $crate::__private::expand! { { $crate::__private } patterns { $($items)* } }
+    };
+}
+
+/// Declares `String` newtypes that cannot hold a value which does not match their
+/// [pattern](crate#patterns).
+///
+/// A value comes from `FromStr`, `TryFrom<&str>` or `TryFrom<String>`, which fail with a
+/// [`MismatchError`](crate::MismatchError). Each type has `as_str`, `AsRef<str>`, `Into<String>`,
+/// `Display`, `Debug`, `Clone`, `Eq`, `Ord` and `Hash`, and its name also works as a pattern.
+/// `#[validated(serde)]` adds `Serialize` and a `Deserialize` that checks, using your crate's
+/// `serde` dependency. The types need `alloc`.
+///
+/// `impl From<A> for B;` compiles only if every `A` is a valid `B`, and then just moves the string.
+///
+/// ```
+/// regex_rel::validated! {
+///     /// What the first release accepted.
+///     pub struct OldId = "[a-z]{3,8}";
+///     #[validated(serde)]
+///     pub struct Id = "[a-z][a-z0-9]{2,15}";
+///     impl From<OldId> for Id;
+/// }
+///
+/// let id = Id::from("alice".parse::<OldId>()?);
+/// assert_eq!(id.as_str(), "alice");
+/// assert_eq!("al-ice".parse::<Id>().unwrap_err().offset(), 2);
+/// # Ok::<(), regex_rel::MismatchError>(())
+/// ```
+#[macro_export]
+macro_rules! validated {
+    ($($items:tt)*) => {
+        $crate::__private::expand! { { $crate::__private } validated { $($items)* } }
+    };
+}
+
+/// Declares an enum with a [pattern](crate#patterns) for each variant, and one DFA for them all.
+///
+/// The enum is `Debug`, `Clone`, `Copy`, `Eq` and `Hash`, and has two `const fn`s:
+///
+/// - `classify(&str) -> Option<Self>`: the rule that matches the whole input.
+/// - `longest_prefix(&str) -> Option<(Self, usize)>`: the rule that matches the longest prefix,
+///   and that prefix's length in bytes.
+///
+/// Two rules that overlap are an error. With `#[rules(ordered)]` the first wins instead, and a rule
+/// that can never win is an error. `#[rules(covers = PATTERN)]` proves that every string of the
+/// pattern has a rule. [Options](crate#options) inside `#[rules(..)]` apply to all the rules, and
+/// those after a rule to that rule.
+///
+/// ```
+/// regex_rel::rules! {
+///     #[rules(ordered, covers = "[a-z]+|[0-9]+")]
+///     pub enum Token {
+///         Keyword = "if|else|while",
+///         Word = "[a-z][a-z0-9_]*",
+///         Number = "[0-9]+",
+///     }
+/// }
+///
+/// assert_eq!(Token::classify("if"), Some(Token::Keyword));
+/// assert_eq!(Token::longest_prefix("iffy + 1"), Some((Token::Word, 4)));
+/// ```
+#[macro_export]
+macro_rules! rules {
+    ($($enums:tt)*) => {
+        $crate::__private::expand! { { $crate::__private } rules { $($enums)* } }
+    };
+}
