@@ -7,6 +7,7 @@ mod notes;
 
 pub use self::claim::{Claim, describe};
 pub use self::notes::{reading, unicode_note};
+use super::alphabet::Alphabet;
 use super::budget::{Budget, Limit};
 use super::error::Error;
 pub use super::error::{suggested_limit, with_carets};
@@ -29,6 +30,14 @@ pub fn detect(pattern: &str, options: Options) -> Syntax {
 /// The syntax tree of a language that is one pattern.
 pub fn tree(language: &Language) -> Option<&Pattern> {
     language.tree()
+}
+
+/// The first character of each run that `pattern` cannot tell apart, in ascending order, and the
+/// number of its class. Classes are numbered from zero, the most readable first.
+pub fn classes(pattern: &Pattern, options: Options) -> Result<Vec<(char, u32)>, Error> {
+    let alphabet = Alphabet::new(&[pattern], &mut Budget::new(options.limit))?;
+    let starts = alphabet.intervals().map(|(start, class)| Some((char::from_u32(start)?, class)));
+    Ok(starts.flatten().collect())
 }
 
 /// `language` under at least `factor` times the default limits.

@@ -44,15 +44,11 @@ impl CharSet {
         CharSet { ascii, wide: share(wide) }
     }
 
-    pub(crate) fn to_class(&self) -> ClassUnicode {
+    /// The set as regex-syntax has it.
+    pub fn to_class(&self) -> ClassUnicode {
         let ascii = (0..128u8).filter(|&byte| self.ascii >> byte & 1 == 1).map(char::from);
         let ascii = ascii.map(|c| ClassUnicodeRange::new(c, c));
         ClassUnicode::new(ascii.chain(self.wide_ranges().iter().copied()))
-    }
-
-    /// The set as ranges with both ends included, in ascending order.
-    pub fn ranges(&self) -> Vec<(char, char)> {
-        self.to_class().iter().map(|range| (range.start(), range.end())).collect()
     }
 
     pub(crate) fn wide_ranges(&self) -> &[ClassUnicodeRange] {

@@ -1,0 +1,223 @@
+//! The command line.
+
+use std::path::PathBuf;
+
+use clap::builder::{PossibleValuesParser, TypedValueParser};
+use clap::{Args, Parser, Subcommand, ValueEnum, ValueHint};
+use regex_rel_runtime::__private::{Claim, SYNTAXES};
+use regex_rel_runtime::{Mode, Options, Syntax};
+
+/// Decide how regular expressions relate, and see a shortest string that shows why
+#[derive(Debug, Parser)]
+#[command(name = "regex-rel", version, propagate_version = true, max_term_width = 100)]
+#[command(after_help = r#"Examples:
+  regex-rel compare '\d+' '[0-9]+'
+  regex-rel judge pairs.txt
+  regex-rel show '(a|b)*abb' --stage nfa
+  regex-rel audit --search rules.txt
+
+Exit status: 0 for success, 1 for a "no" where a command says so, 2 for an error."#)]
+pub struct Cli {
+    #[command(subcommand)]
+    pub command: Command,
+    #[command(flatten)]
+    pub reading: Reading,
+}
+
+#[derive(Clone, Copy, Debug, Args)]
+#[command(next_help_heading = "Pattern options")]
+pub struct Reading {
+    /// The syntax of patterns [default: detected for arguments, and set by the format for files]
+    #[arg(long, global = true, value_parser = syntaxes())]
+    pub syntax: Option<Syntax>,
+    /// Let a pattern match anywhere in a string, not only from start to end
+    #[arg(long, global = true)]
+    pub search: bool,
+    /// Allow N times the default limits on size, work and memory
+    #[arg(long, global = true, value_name = "N", default_value_t = 1)]
+    #[arg(value_parser = clap::value_parser!(u32).range(1..))]
+    pub limit: u32,
+}
+
+impl Reading {
+    pub fn options(self) -> Options {
+        Options::new().mode(if self.search { Mode::Search } else { Mode::Whole }).limit(self.limit)
+    }
+}
+
+#[derive(Debug, Subcommand)]
+pub enum Command {
+    /// Print how two patterns relate (=, <, > or !), then the strings that show it
+    #[command(after_help = r"Examples:
+  regex-rel compare 'a*' '(a|E)*'
+  regex-rel compare '[a-z]{3,8}' '[a-z0-9]{3,16}' --expect '<='")]
+    Compare(Compare),
+    /// Judge each pair of patterns in a file
+    #[command(after_help = r#"Examples:
+  printf '2\na a?\na* (a|E)*\n' | regex-rel judge
+  echo '{"left": "\\d", "right": "[0-9]"}' | regex-rel judge --format jsonl"#)]
+    Judge(Judge),
+    /// Print true or false for each string; exit with 1 if any is false
+    #[command(after_help = r"Examples:
+  regex-rel match '(ab)*' abab aba
+  regex-rel match --search 'ERROR|WARN' < server.log")]
+    Match(Match),
+    /// Show a stage of the textbook route from a pattern to its minimal DFA
+    #[command(after_help = r"Examples:
+  regex-rel show '(a|b)*abb' --stage positions
+  regex-rel show '(a|b)*abb' --format svg > minimal.svg")]
+    Show(Show),
+    /// List a pattern's strings, shortest first
+    #[command(after_help = r"Examples:
+  regex-rel examples '(a|b)*abb' -n 3
+  regex-rel examples '[0-9]{1,3}' --not '0|[1-9][0-9]*'")]
+    Examples(Examples),
+    /// Find the rules of an ordered list that can never win; exit with 1 if there is one
+    #[command(after_help = r"Examples:
+  regex-rel audit routes.txt --overlaps
+  regex-rel audit --search --json user-agents.txt")]
+    Audit(Audit),
+    /// Print a completion script for a shell
+    #[command(after_help = r"Examples:
+  source <(regex-rel completions bash)")]
+    Completions {
+        /// The shell to complete for
+        shell: clap_complete::Shell,
+    },
+}
+
+#[derive(Debug, Args)]
+pub struct Compare {
+    /// The first pattern
+    #[arg(allow_hyphen_values = true, value_parser = pattern)]
+    pub left: String,
+    /// The second pattern
+    #[arg(allow_hyphen_values = true, value_parser = pattern)]
+    pub right: String,
+    /// Print one JSON object
+    #[arg(long, conflicts_with = "witness")]
+    pub json: bool,
+    /// Print only a shortest string that tells the two apart, or None
+    #[arg(long)]
+    pub witness: bool,
+    /// Exit with 1 unless the claim holds
+    #[arg(long, value_name = "CLAIM", value_parser = claims())]
+    pub expect: Option<Claim>,
+}
+
+#[derive(Debug, Args)]
+pub struct Judge {
+    /// The file to read [default: standard input, as is -]
+    #[arg(value_hint = ValueHint::FilePath)]
+    pub file: Option<PathBuf>,
+    /// The format of the input and the output
+    #[arg(long, value_enum, default_value_t = JudgeFormat::Relation)]
+    pub format: JudgeFormat,
+    /// With jsonl, give the relation alone
+    #[arg(long)]
+    pub no_witnesses: bool,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, ValueEnum)]
+pub enum JudgeFormat {
+    /// A count, then two textbook patterns a line; prints =, <, > or !
+    Relation,
+    /// One dragon pattern a line, in pairs, up to #; prints YES or NO
+    Equivalence,
+    /// An object with "left" and "right" a line, as rust patterns; prints an object
+    Jsonl,
+}
+
+#[derive(Debug, Args)]
+pub struct Match {
+    /// The pattern
+    #[arg(allow_hyphen_values = true, value_parser = pattern)]
+    pub pattern: String,
+    /// The strings to try [default: each line of standard input]
+    #[arg(value_name = "STRING", allow_negative_numbers = true)]
+    pub strings: Vec<String>,
+}
+
+#[derive(Debug, Args)]
+pub struct Show {
+    /// The pattern
+    #[arg(allow_hyphen_values = true, value_parser = pattern)]
+    pub pattern: String,
+    /// The stage to show
+    #[arg(long, value_enum, default_value_t = Stage::Minimal)]
+    pub stage: Stage,
+    /// The form to show it in
+    #[arg(long, value_enum, default_value_t = ShowFormat::Table)]
+    pub format: ShowFormat,
+}
+
+#[derive(Clone, Copy, Debug, ValueEnum)]
+pub enum Stage {
+    /// Thompson's NFA
+    Nfa,
+    /// The syntax tree with nullable, firstpos, lastpos and followpos
+    Positions,
+    /// The subset DFA, with each state's set of NFA states
+    Dfa,
+    /// The minimal DFA
+    Minimal,
+}
+
+#[derive(Clone, Copy, Debug, ValueEnum)]
+pub enum ShowFormat {
+    Table,
+    Dot,
+    Mermaid,
+    Svg,
+    Json,
+}
+
+#[derive(Debug, Args)]
+pub struct Examples {
+    /// The pattern
+    #[arg(allow_hyphen_values = true, value_parser = pattern)]
+    pub pattern: String,
+    /// The most strings to list
+    #[arg(short = 'n', value_name = "COUNT", default_value_t = 10)]
+    pub count: usize,
+    /// Leave out the strings of this pattern; may be repeated
+    #[arg(long, value_name = "PATTERN", allow_hyphen_values = true)]
+    pub not: Vec<String>,
+}
+
+#[derive(Debug, Args)]
+pub struct Audit {
+    /// The rules, one rust pattern a line [default: standard input, as is -]
+    #[arg(value_hint = ValueHint::FilePath)]
+    pub file: Option<PathBuf>,
+    /// Also report each pair of rules that share a string
+    #[arg(long)]
+    pub overlaps: bool,
+    /// Print one JSON object for each rule
+    #[arg(long)]
+    pub json: bool,
+}
+
+fn syntaxes() -> impl TypedValueParser<Value = Syntax> {
+    let names = SYNTAXES.map(|syntax| &*syntax.to_string().leak());
+    let named = |name: String| SYNTAXES.into_iter().find(|syntax| syntax.to_string() == name);
+    PossibleValuesParser::new(names).map(move |name| named(name).expect("a listed name"))
+}
+
+fn claims() -> impl TypedValueParser<Value = Claim> {
+    let spellings = Claim::SPELLINGS.map(|(spelling, _)| spelling);
+    PossibleValuesParser::new(spellings).map(|text| Claim::parse(&text).expect("a listed claim"))
+}
+
+/// A pattern may start with a hyphen, as `-?[0-9]+` does, but a mistyped option is no pattern.
+fn pattern(text: &str) -> Result<String, &'static str> {
+    let is_name = |name: &str| {
+        name.starts_with(char::is_alphabetic) && name.chars().all(|c| c.is_alphabetic() || c == '-')
+    };
+    let looks_like_option =
+        text.strip_prefix("--").and_then(|rest| rest.split('=').next()).is_some_and(is_name);
+    if looks_like_option && std::env::args_os().all(|argument| argument != "--") {
+        return Err("there is no such option; if this is a pattern, put `--` before it");
+    }
+    Ok(text.to_owned())
+}

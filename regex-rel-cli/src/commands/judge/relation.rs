@@ -1,0 +1,60 @@
+//! A count, then two patterns on each line.
+
+use std::ops::ControlFlow;
+
+use regex_rel_runtime::Syntax;
+
+use super::{Format, Item, parse_field};
+use crate::args::Reading;
+use crate::input::Line;
+use crate::report::Report;
+
+#[derive(Default)]
+pub(super) struct Relation {
+    /// The last count, and how many entries have followed it. Joined files have several.
+    count: Option<(Line, usize)>,
+}
+
+impl Format for Relation {
+    type Entry = Line;
+
+    fn read(&mut self, line: Line, items: &mut Vec<Item<Line>>) -> ControlFlow<()> {
+        if line.text().is_ok() && line.trimmed().bytes().all(|byte| byte.is_ascii_digit()) {
+            items.extend(self.finish());
+            self.count = Some((line, 0));
+        } else {
+            self.count.iter_mut().for_each(|(_, entries)| *entries += 1);
+            items.push(Item::Entry(line));
+        }
+        ControlFlow::Continue(())
+    }
+
+    fn finish(&mut self) -> Option<Item<Line>> {
+        let (line, entries) =
+            self.count.take().filter(|(line, entries)| line.trimmed().parse() != Ok(*entries))?;
+        let follow = if entries == 1 { "line follows" } else { "lines follow" };
+        let message =
+            format!("the count says {}, but {entries} {follow}; all were judged", line.trimmed());
+        Some(Item::Remark(Report::warning(message).at(line.whole())))
+    }
+
+    fn judge(&self, line: &Line, reading: Reading) -> Result<String, Report> {
+        line.text()?;
+        let mut fields = line.fields();
+        let (left, right) = match (fields.next(), fields.next(), fields.next()) {
+            (Some(left), Some(right), None) => (left, right),
+            (_, _, extra) => {
+                let message = format!("expected two patterns, but found {}", line.fields().count());
+                let excerpt =
+                    extra.map_or_else(|| line.whole(), |extra| line.excerpt(line.span_of(extra)));
+                let help = "each line after the count holds two patterns, with spaces between them and none inside";
+                return Err(Report::error(message).at(excerpt).help(help));
+            }
+        };
+        let parse = |field| parse_field(line, field, Syntax::Textbook, reading);
+        let relation = parse(left)?.relation(&parse(right)?);
+        relation
+            .map(|relation| relation.to_string())
+            .map_err(|error| Report::engine(&error).at(line.whole()))
+    }
+}
