@@ -2,7 +2,7 @@
 
 use core::fmt;
 
-use super::tables::{DEAD, Tables};
+use super::tables::{DEAD, Header, Tables};
 
 /// A match in progress, for input that comes in pieces. A piece may end inside a character.
 ///
@@ -10,7 +10,8 @@ use super::tables::{DEAD, Tables};
 /// matches. Clone it to keep a place to come back to.
 #[derive(Clone)]
 pub struct Cursor<'a> {
-    tables: Tables<'a>,
+    header: Header,
+    body: &'a [u8],
     state: u32,
     /// The bytes that have led to `state`, less the character that killed it.
     viable: usize,
@@ -20,8 +21,12 @@ pub struct Cursor<'a> {
 }
 
 impl<'a> Cursor<'a> {
-    pub(crate) const fn new(tables: Tables<'a>) -> Cursor<'a> {
-        Cursor { tables, state: tables.header.start, viable: 0, partial: [0; 4], partial_len: 0 }
+    pub(crate) const fn new(header: Header, body: &'a [u8]) -> Cursor<'a> {
+        Cursor { header, body, state: header.start, viable: 0, partial: [0; 4], partial_len: 0 }
+    }
+
+    const fn tables(&self) -> Tables<'_> {
+        Tables { header: &self.header, body: self.body }
     }
 
     /// Reads the next piece of input.
@@ -48,8 +53,9 @@ impl<'a> Cursor<'a> {
             Err(error) => (error.valid_up_to(), error.error_len().is_some()),
         };
         let (whole, rest) = bytes.split_at(valid);
-        let state = self.tables.run(self.state, whole);
-        let viable = if state == DEAD { self.tables.viable_len(self.state, whole) } else { valid };
+        let state = self.tables().run(self.state, whole);
+        let viable =
+            if state == DEAD { self.tables().viable_len(self.state, whole) } else { valid };
         self.viable = self.viable.saturating_add(viable);
         self.state = if is_broken { DEAD } else { state };
         if self.state != DEAD {
@@ -61,7 +67,7 @@ impl<'a> Cursor<'a> {
     /// Whether the input so far matches.
     #[must_use]
     pub const fn is_match(&self) -> bool {
-        self.partial_len == 0 && self.tables.outcome(self.state) != 0
+        self.partial_len == 0 && self.tables().outcome(self.state) != 0
     }
 
     /// Whether the input so far already rules out a match, so that reading on is pointless.

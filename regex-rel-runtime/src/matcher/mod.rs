@@ -7,7 +7,7 @@ pub(crate) mod tables;
 use core::fmt;
 
 pub use self::cursor::Cursor;
-use self::tables::Tables;
+use self::tables::{Header, Tables};
 
 /// A pattern's minimal DFA as static tables. `regex_rel::matcher!` makes one.
 ///
@@ -15,13 +15,15 @@ use self::tables::Tables;
 /// it is in the pattern's language as a whole.
 #[derive(Clone, Copy)]
 pub struct Matcher {
-    tables: Tables<'static>,
+    header: Header,
+    body: &'static [u8],
     pattern: Option<&'static str>,
 }
 
 /// The matcher over what `engine::tables` encoded.
 pub const fn load_matcher(encoded: &'static [u8], pattern: Option<&'static str>) -> Matcher {
-    Matcher { tables: Tables::decode(encoded), pattern }
+    let (header, body) = Header::split(encoded);
+    Matcher { header, body, pattern }
 }
 
 /// Takes the place of a matcher whose pattern has an error, in a build that is bound to fail.
@@ -30,29 +32,34 @@ pub const STAND_IN: Matcher = load_matcher(&[0; 4096], None);
 /// The number of the rule that matches all of `input`, if `matcher` was built from rules.
 #[inline(always)]
 pub const fn classify(matcher: &Matcher, input: &str) -> Option<usize> {
-    matcher.tables.classify(input)
+    matcher.tables().classify(input)
 }
 
 /// The number of the rule that matches the longest prefix of `input`, and that prefix's length.
 #[inline(always)]
 pub const fn classify_prefix(matcher: &Matcher, input: &str) -> Option<(usize, usize)> {
-    matcher.tables.classify_prefix(input)
+    matcher.tables().classify_prefix(input)
 }
 
 impl Matcher {
+    #[inline(always)]
+    const fn tables(&self) -> Tables<'_> {
+        Tables { header: &self.header, body: self.body }
+    }
+
     /// Whether `input` matches.
     // Inlined so that a constant matcher picks its kernel at compile time, and links no other.
     #[inline(always)]
     #[must_use]
     pub const fn is_match(&self, input: &str) -> bool {
-        self.tables.is_match(input)
+        self.tables().is_match(input)
     }
 
     /// Whether `input` is valid UTF-8 and matches.
     #[inline(always)]
     #[must_use]
     pub const fn is_match_bytes(&self, input: &[u8]) -> bool {
-        self.tables.is_match_bytes(input)
+        self.tables().is_match_bytes(input)
     }
 
     /// `None` if `input` matches. Otherwise the byte offset of the character that made a match
@@ -60,20 +67,20 @@ impl Matcher {
     #[inline]
     #[must_use]
     pub const fn mismatch(&self, input: &str) -> Option<usize> {
-        self.tables.mismatch(input)
+        self.tables().mismatch(input)
     }
 
     /// The length in bytes of the longest prefix of `input` that matches, if any does.
     #[inline]
     #[must_use]
     pub const fn longest_prefix(&self, input: &str) -> Option<usize> {
-        self.tables.longest_prefix(input)
+        self.tables().longest_prefix(input)
     }
 
     /// A cursor for input that comes in pieces.
     #[must_use]
     pub const fn cursor(&self) -> Cursor<'static> {
-        Cursor::new(self.tables)
+        Cursor::new(self.header, self.body)
     }
 
     /// The pattern as it was written, if it was one literal.

@@ -53,7 +53,7 @@ fn check(pattern: &str, mode: Mode, rounds: usize) {
     for text in every_string(VARIED, 2) {
         check_text(&twin, &dfa, &matchers, &text, 1);
     }
-    let lengths = (1..20).chain([31, 63, 64, 65, 96, 97, 200, 300, 1700, 4000]);
+    let lengths = (1..20).chain([31, 63, 64, 65, 96, 97, 200, 300, 1700, 5000]);
     for len in lengths.cycle().take(29 * rounds) {
         let text = walk(&dfa, len, rng);
         for text in [near_miss(&text, rng), near_miss(&text, rng), text] {
@@ -82,6 +82,11 @@ proptest! {
     }
 
     #[test]
+    fn lists_of_words_match_as_in_regex(words in prop::collection::vec("[ab\\x00é]{0,3}|[ab]{0,17}", 1..140)) {
+        check(&words.join("|"), Mode::Whole, 2);
+    }
+
+    #[test]
     fn fixed_lengths_match_as_in_regex(
         classes in prop::collection::vec(prop::sample::select(&["a", "[0-9a-f]", "[[:punct:]]", r"[\x00\x7F]"][..]), 1..50),
         odd in prop::sample::select(&["", "", "[acegi]", "(?:ab|cd)", "é", "[aé]"][..]),
@@ -103,6 +108,11 @@ fn each_kind_of_run_and_guess_matches_as_in_regex() {
         "[ab]*a{100}",
         "(?:[ab]{2})*ab",
         "(?:(?:b*a){13})*b*",
+        "(?:(?:b*a){29})*b*",
+        "(?:(?:b*a){61})*b*",
+        "(?:(?:[bé]*a){90})*b*",
+        r"(?:[\x00\x7F]|[^\x00-\x7F])*",
+        "[acegikmoqsu]*",
         r#""(?:[^"\\\x00-\x1f]|\\["\\/bfnrt]|\\u[0-9a-fA-F]{4})*""#,
         r"\w+(?: \w+)*",
         r"\p{XID_Start}\p{XID_Continue}*",

@@ -15,8 +15,9 @@ use unicode_width::UnicodeWidthStr;
 use crate::report::Report;
 use crate::show::view::{Edge, Graph, Node, Shape};
 
-/// The most nodes and edges that are laid out under the default limits.
-const MOST_PARTS: usize = 300;
+/// The most nodes, edges and bends that are laid out under the default limits. The time grows faster
+/// than their square.
+const MOST_PARTS: usize = 600;
 
 const FONT_SIZE: f64 = 14.0;
 const COLUMN: f64 = 0.61 * FONT_SIZE;
@@ -25,12 +26,16 @@ const MARGIN: f64 = 12.0;
 
 pub fn svg(graph: &Graph, factor: u32) -> Result<String, Report> {
     let most = MOST_PARTS.saturating_mul(factor as usize);
-    if graph.nodes.len() + graph.edges.len() > most {
+    let admit = |parts: usize| {
         let message = format!(
-            "the picture is over the drawing limit of {most} nodes and edges; `--format dot` has none"
+            "the picture is over the drawing limit of {most} nodes, edges and bends; `--format dot` has none"
         );
-        return Err(Report::limit(message, factor));
-    }
+        if parts > most { Err(Report::limit(message, factor)) } else { Ok(()) }
+    };
+    admit(graph.nodes.len() + graph.edges.len())?;
+    let edges = acyclic(graph);
+    admit(graph.nodes.len() + ranks_crossed(graph.nodes.len(), &edges))?;
+
     let direction =
         if graph.is_automaton { Orientation::LeftToRight } else { Orientation::TopToBottom };
     let mut visual = VisualGraph::new(direction);
@@ -44,7 +49,7 @@ pub fn svg(graph: &Graph, factor: u32) -> Result<String, Report> {
         visual.add_edge(Arrow::simple(""), entry, handles[0]);
     }
     visual.dag.set_validate(false);
-    for (from, to, arrow) in acyclic(graph) {
+    for (from, to, arrow) in edges {
         visual.add_edge(arrow, handles[from], handles[to]);
     }
     let mut canvas = Canvas::default();
@@ -73,6 +78,15 @@ fn acyclic(graph: &Graph) -> Vec<(usize, usize, Arrow)> {
     }
     edges.sort_by_key(|&(from, ..)| Reverse(below[from].len()));
     edges
+}
+
+/// How many ranks all the edges span, if each node is as far left as its edges allow.
+fn ranks_crossed(nodes: usize, edges: &[(usize, usize, Arrow)]) -> usize {
+    let mut ranks = vec![0; nodes];
+    for &(from, to, _) in edges.iter().filter(|(from, to, _)| from != to) {
+        ranks[to] = ranks[to].max(ranks[from] + 1);
+    }
+    edges.iter().map(|&(from, to, _)| (ranks[to] - ranks[from]).max(1)).sum()
 }
 
 fn text_size(text: &str) -> Point {

@@ -31,14 +31,14 @@ pub struct OwnedMatcher {
 
 impl OwnedMatcher {
     pub(crate) fn new(mut encoded: Vec<u8>, pattern: Option<&str>) -> OwnedMatcher {
-        let Tables { header, body } = Tables::decode(&encoded);
+        let (header, body) = Header::split(&encoded);
         encoded.truncate(body.len());
         OwnedMatcher { header, body: encoded, pattern: pattern.map(Box::from) }
     }
 
     #[inline(always)]
     fn tables(&self) -> Tables<'_> {
-        Tables { header: self.header, body: &self.body }
+        Tables { header: &self.header, body: &self.body }
     }
 
     /// Whether `input` matches.
@@ -69,7 +69,7 @@ impl OwnedMatcher {
     /// A cursor for input that comes in pieces.
     #[must_use]
     pub fn cursor(&self) -> Cursor<'_> {
-        Cursor::new(self.tables())
+        Cursor::new(self.header, &self.body)
     }
 
     /// The pattern as it was written, if the language was one pattern.

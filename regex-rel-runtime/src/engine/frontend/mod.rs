@@ -65,8 +65,7 @@ pub fn rule_tables(rules: &Rules) -> Result<Vec<u8>, Error> {
 pub fn every_matcher(language: &Language) -> Result<Vec<OwnedMatcher>, Error> {
     let dfa = language.dfa()?;
     let on = |kernel| tables::encode_from(kernel, &dfa, &mut Budget::new(language.limit));
-    let kernels = [Kernel::Shift, Kernel::Bytes, Kernel::Trie].into_iter();
-    kernels.map(|kernel| Ok(OwnedMatcher::new(on(kernel)?, None))).collect()
+    Kernel::ALL.into_iter().map(|kernel| Ok(OwnedMatcher::new(on(kernel)?, None))).collect()
 }
 
 fn admit_tables(tables: Vec<u8>, factor: u32) -> Result<Vec<u8>, Error> {

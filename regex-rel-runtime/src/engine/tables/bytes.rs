@@ -1,19 +1,18 @@
-//! A DFA over the bytes of valid UTF-8, and its tables for the two kernels that step bytes.
+//! A DFA over the bytes of valid UTF-8.
 //!
 //! The DFA moves to a character's target as soon as the bytes so far decide it, and the states
 //! between characters ignore continuation bytes. So `[^"]*` needs no state inside a character.
 
+use super::Order;
 use super::radix::Spans;
-use super::{Order, Stepper};
+use super::ranges::Members;
 use crate::engine::budget::Budget;
 use crate::engine::dfa::{Columns, Dfa, Outcome};
 use crate::engine::intern::Lists;
-use crate::matcher::kernels::shift::FIELD;
 use crate::matcher::kernels::tail::PAD;
-use crate::matcher::tables::Kernel;
 
 /// How many entries 16-bit offsets can reach.
-const MOST_ENTRIES: usize = 1 << 16;
+pub(super) const MOST_ENTRIES: usize = 1 << 16;
 
 /// How many times the states may tell wide intervals apart, in all. That is three uses of `\w`:
 /// beyond it, a trie that all states share is far smaller and quicker to build.
@@ -40,14 +39,13 @@ pub(super) struct ByteDfa<'a> {
 
 impl<'a> ByteDfa<'a> {
     /// `None` if it would be large.
-    pub(super) fn new(dfa: &'a Dfa, order: &'a Order) -> Option<ByteDfa<'a>> {
+    pub(super) fn new(dfa: &'a Dfa, order: &'a Order, members: &Members) -> Option<ByteDfa<'a>> {
         if dfa.table.len() > MOST_ENTRIES {
             return None;
         }
         let wide = &dfa.intervals[dfa.interval_of(0x80)..];
-        let mut is_wide = vec![false; dfa.classes];
-        wide.iter().for_each(|&(_, class)| is_wide[class as usize] = true);
-        let wide_classes: Vec<usize> = (0..dfa.classes).filter(|&class| is_wide[class]).collect();
+        let wide_classes: Vec<usize> =
+            (0..dfa.classes).filter(|&class| members.has_wide[class]).collect();
 
         // The sizes above bound the work here, so it is not charged.
         let budget = &mut Budget::new(1);
@@ -113,16 +111,23 @@ impl<'a> ByteDfa<'a> {
         self.order.states.len() as u32 + self.inner.intern(&targets, budget)
     }
 
-    fn places(&self) -> usize {
+    /// The states between characters and those inside one.
+    pub(super) fn states(&self) -> usize {
+        self.places() + self.inner.len()
+    }
+
+    pub(super) fn places(&self) -> usize {
         self.order.states.len()
     }
 
-    fn outcome(&self, place: usize) -> Outcome {
-        self.order.states[place].map_or(0, |state| self.dfa.outcomes[state as usize])
+    pub(super) fn outcome(&self, state: usize) -> Outcome {
+        let place = self.order.states.get(state).copied().flatten();
+        place.map_or(0, |state| self.dfa.outcomes[state as usize])
     }
 
     /// Where `byte` leads. What valid UTF-8 rules out stays where it is.
-    fn next(&self, state: usize, byte: u8) -> u32 {
+    #[inline(always)]
+    pub(super) fn next(&self, state: usize, byte: u8) -> u32 {
         let (byte, inner) = (usize::from(byte), state.checked_sub(self.places()));
         match (inner, byte) {
             (None, ..0x80) => target(self.dfa, self.order, state, self.ascii_classes[byte]),
@@ -134,63 +139,9 @@ impl<'a> ByteDfa<'a> {
         }
     }
 
-    /// The table of the shift kernel, if there are few states and at most one rule.
-    pub(super) fn shift_rows(&self) -> Option<Stepper> {
-        let states = self.places() + self.inner.len();
-        if states > (u64::BITS / FIELD) as usize || self.dfa.outcomes.iter().any(|&o| o > 1) {
-            return None;
-        }
-        let mut table = Vec::with_capacity(8 * 256);
-        for byte in 0..=u8::MAX {
-            let mut row = 0;
-            for state in 0..states {
-                row |= u64::from(self.next(state, byte) * FIELD) << (state as u32 * FIELD);
-            }
-            table.extend_from_slice(&row.to_le_bytes());
-        }
-        let accepting =
-            (0..self.places()).map(|at| u64::from(self.outcome(at)) << (at as u32 * FIELD));
-        Some(Stepper { kernel: Kernel::Shift, table, scale: FIELD, outcomes: accepting.sum() })
-    }
-
-    /// The table of the byte kernel, if 16-bit entries can hold it.
-    pub(super) fn offset_rows(&self) -> Option<Stepper> {
-        let (columns, samples, inner_width) = self.columns();
-        let (places, width) = (self.places(), samples.len() + 1);
-        let entries = places * width + self.inner.len() * inner_width;
-        if entries > MOST_ENTRIES || self.dfa.outcomes.iter().any(|&o| o > u16::MAX.into()) {
-            return None;
-        }
-        let mut offsets: Vec<u16> = (0..places).map(|place| (place * width) as u16).collect();
-        offsets.extend(
-            (0..self.inner.len()).map(|inner| (places * width + inner * inner_width) as u16),
-        );
-
-        let mut table = Vec::with_capacity(256 + 2 * entries);
-        table.extend_from_slice(&columns);
-        let mut push = |entry: u16| {
-            table.push(entry as u8);
-            table.push((entry >> 8) as u8);
-        };
-        for state in 0..offsets.len() {
-            for &byte in if state < places { &samples } else { &samples[..inner_width] } {
-                push(offsets[self.next(state, byte) as usize]);
-            }
-            if state < places {
-                push(self.outcome(state) as u16);
-            }
-        }
-        Some(Stepper {
-            kernel: Kernel::Bytes,
-            table,
-            scale: width as u32,
-            outcomes: samples.len() as u64,
-        })
-    }
-
     /// Each byte's column, a byte of each column, and how many columns a state inside a character
     /// needs. Those come first, so that such states can have shorter rows.
-    fn columns(&self) -> ([u8; 256], Vec<u8>, usize) {
+    pub(super) fn columns(&self) -> ([u8; 256], Vec<u8>, usize) {
         let (mut columns, mut samples) = ([0; 256], vec![PAD]);
         let mut assign = |first_byte: usize, alike: &Columns, bytes: usize| {
             for at in 0..bytes {

@@ -4,12 +4,16 @@ mod bytes;
 mod positions;
 mod radix;
 mod ranges;
+mod rows;
 mod runs;
 mod trie;
+mod words;
 
+use self::bytes::ByteDfa;
+use self::ranges::Members;
 use super::budget::{Bounded, Budget};
 use super::dfa::Dfa;
-use crate::matcher::tables::{Header, Kernel};
+use crate::matcher::tables::{Header, Kernel, Shortcut};
 
 /// A DFA's states in the order that the kernels rely on: the dead state, those that no input
 /// leaves, the states of each run together, and the rest.
@@ -51,38 +55,51 @@ struct Stepper {
     table: Vec<u8>,
     /// What a state's place is multiplied by to give the number that the kernel knows it by.
     scale: u32,
-    /// As in [`Header::outcomes`].
-    outcomes: u64,
 }
 
-/// Encodes `dfa` as [`Tables::decode`](crate::matcher::tables::Tables::decode) reads it.
+/// Encodes `dfa` as [`Header::split`] reads it.
 pub(crate) fn encode(dfa: &Dfa, budget: &mut Budget) -> Bounded<Vec<u8>> {
     encode_from(Kernel::Shift, dfa, budget)
 }
 
 /// Encodes `dfa` for the first kernel that can run it, from `fastest` on.
 pub(crate) fn encode_from(fastest: Kernel, dfa: &Dfa, budget: &mut Budget) -> Bounded<Vec<u8>> {
-    let runs = runs::find(dfa);
+    let members = Members::of(dfa);
+    let runs = runs::find(dfa, &members);
     let order = Order::new(dfa, &runs);
-    let over_bytes = (fastest != Kernel::Trie).then(|| bytes::ByteDfa::new(dfa, &order)).flatten();
-    let stepper = over_bytes.and_then(|over_bytes| {
-        let shift = (fastest == Kernel::Shift).then(|| over_bytes.shift_rows()).flatten();
-        shift.or_else(|| over_bytes.offset_rows())
+    let stepper = ByteDfa::new(dfa, &order, &members).and_then(|bytes| {
+        Kernel::ALL.into_iter().filter(|&kernel| kernel >= fastest).find_map(
+            |kernel| match kernel {
+                Kernel::Shift => rows::shift(&bytes),
+                Kernel::Direct16 | Kernel::Direct32 | Kernel::Direct64 => {
+                    rows::direct(&bytes, kernel)
+                }
+                Kernel::Flat => rows::flat(&bytes),
+                Kernel::Classed => rows::classed(&bytes),
+                Kernel::Trie => None,
+            },
+        )
     });
-    let Stepper { kernel, table: mut encoded, scale, outcomes } = match stepper {
+    let Stepper { kernel, table: mut encoded, scale } = match stepper {
         Some(stepper) => stepper,
         None => trie::build(dfa, &order, budget)?,
     };
 
     let number = |state: u32| order.places[state as usize] * scale;
-    encoded.resize(encoded.len().next_multiple_of(16), 0);
     let runs_at = encoded.len() as u32;
     runs.iter().for_each(|run| run.encode(number, &mut encoded));
-    let positions_at = encoded.len() as u32;
-    let length = positions::encode(dfa, &mut encoded);
-    let (start, settled) = (number(0), order.settled * scale);
+
+    let (shortcut_at, length) = (encoded.len() as u32, positions::length(dfa, &members));
+    let by_position =
+        positions::encode(dfa, &members, length).map(|data| (Shortcut::Positions, data));
+    let by_word = || words::encode(dfa).map(|data| (Shortcut::Words, data));
+    let (shortcut, data) = by_position.or_else(by_word).unwrap_or((Shortcut::None, Vec::new()));
+    encoded.extend(data);
+
+    let (start, settled, length) = (number(0), order.settled * scale, length as u32);
+    let hardy = number(runs.first().map_or(0, |broadest| broadest.states[0]));
     encoded.extend(
-        Header { kernel, start, settled, outcomes, length, runs_at, positions_at }.encode(),
+        Header { kernel, shortcut, start, settled, hardy, length, runs_at, shortcut_at }.encode(),
     );
     Ok(encoded)
 }

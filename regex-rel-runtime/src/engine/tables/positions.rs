@@ -1,6 +1,6 @@
 //! Recognises languages whose strings all have one length, as identifiers and codes often do.
 
-use super::ranges::{ByteRange, Members, byte_ranges, encode_bounds};
+use super::ranges::{ByteRange, Members, biased, byte_ranges};
 use crate::engine::dfa::Dfa;
 use crate::matcher::kernels::Positions;
 use crate::matcher::kernels::ranges::LANES;
@@ -9,24 +9,21 @@ use crate::matcher::kernels::ranges::LANES;
 const LONGEST: usize = 256;
 
 /// The length in bytes of every match, or zero if there are several.
-///
-/// If each position also has a set of bytes of its own, whatever the others hold, those sets are
-/// appended as [`Positions`] reads them.
-pub(super) fn encode(dfa: &Dfa, into: &mut Vec<u8>) -> u32 {
-    let members = Members::of(dfa);
-    let Some(depths) = depths(dfa, &members) else { return 0 };
-    let length = depths.iter().flatten().max().copied().unwrap_or(0);
-    let is_chain = depths.iter().flatten().count() == length + 1;
-    if is_chain && (LANES / 2..=LONGEST).contains(&length) {
-        // Breadth-first numbering puts a chain in order.
-        let live = (0..depths.len() as u32).filter(|&state| dfa.dead != Some(state));
-        let positions: Vec<_> =
-            live.take(length).map(|state| allowed(dfa, &members, state)).collect();
-        if positions.iter().all(|ranges| ranges.len() <= Positions::RANGES) {
-            encode_windows(&positions, into);
-        }
+pub(super) fn length(dfa: &Dfa, members: &Members) -> usize {
+    depths(dfa, members).and_then(|depths| depths.into_iter().flatten().max()).unwrap_or(0)
+}
+
+/// The windows that [`Positions`] reads, if each position of the [`length`] has a set of bytes of
+/// its own, whatever the others hold.
+pub(super) fn encode(dfa: &Dfa, members: &Members, length: usize) -> Option<Vec<u8>> {
+    let is_chain = dfa.outcomes.len() == length + 2;
+    if !is_chain || !(LANES / 2..=LONGEST).contains(&length) {
+        return None;
     }
-    length as u32
+    // Breadth-first numbering puts a chain in order.
+    let live = (0..).filter(|&state| dfa.dead != Some(state));
+    let positions: Vec<_> = live.take(length).map(|state| allowed(dfa, members, state)).collect();
+    positions.iter().all(|ranges| ranges.len() <= Positions::RANGES).then(|| windows(&positions))
 }
 
 /// How many bytes lead to each live state, if that is always the same, and so for every match.
@@ -53,8 +50,8 @@ fn allowed(dfa: &Dfa, members: &Members, state: u32) -> Vec<ByteRange> {
     byte_ranges(live.fold(0, |all, (_, ascii)| all | ascii), false)
 }
 
-fn encode_windows(positions: &[Vec<ByteRange>], into: &mut Vec<u8>) {
-    let length = positions.len();
+fn windows(positions: &[Vec<ByteRange>]) -> Vec<u8> {
+    let (length, mut encoded) = (positions.len(), Vec::new());
     for start in (0..length).step_by(LANES) {
         let position = |lane: usize| match length.checked_sub(LANES) {
             Some(last_start) => start.min(last_start) + lane,
@@ -64,7 +61,10 @@ fn encode_windows(positions: &[Vec<ByteRange>], into: &mut Vec<u8>) {
         for range in 0..Positions::RANGES {
             // A position with fewer ranges repeats them.
             let of_lane = |lane| positions[position(lane)][range % positions[position(lane)].len()];
-            encode_bounds(std::array::from_fn(of_lane), into);
+            let lanes: [_; LANES] = std::array::from_fn(|lane| biased(of_lane(lane)));
+            encoded.extend(lanes.map(|[bias, _]| bias));
+            encoded.extend(lanes.map(|[_, floor]| floor));
         }
     }
+    encoded
 }

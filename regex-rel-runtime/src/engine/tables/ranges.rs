@@ -1,7 +1,6 @@
 //! Sets of bytes as the ranges that the vector checks take.
 
 use crate::engine::dfa::Dfa;
-use crate::matcher::kernels::ranges::LANES;
 
 /// The lowest and the highest byte of a range.
 pub(super) type ByteRange = (u8, u8);
@@ -45,8 +44,8 @@ pub(super) fn byte_ranges(mut ascii: u128, wide: bool) -> Vec<ByteRange> {
     ranges
 }
 
-/// Appends one range for each lane.
-pub(super) fn encode_bounds(ranges: [ByteRange; LANES], into: &mut Vec<u8>) {
-    into.extend(ranges.map(|(low, _)| low));
-    into.extend(ranges.map(|(low, high)| high - low));
+/// A range as its bias and its floor. It may wrap round, but must leave out at least one byte.
+pub(super) fn biased((low, high): ByteRange) -> [u8; 2] {
+    let top = i8::MAX as u8;
+    [top.wrapping_sub(high), top.wrapping_sub(high.wrapping_sub(low)).wrapping_sub(1)]
 }

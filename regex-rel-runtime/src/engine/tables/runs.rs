@@ -6,16 +6,16 @@
 //! so long as the run's last block is still stepped.
 
 use super::is_settled;
-use super::ranges::{ByteRange, Members, byte_ranges, encode_bounds};
+use super::ranges::{ByteRange, Members, biased, byte_ranges};
 use crate::engine::budget::Budget;
 use crate::engine::dfa::Dfa;
 use crate::engine::intern::Lists;
-use crate::matcher::kernels::ranges::{BLOCK, LANES};
+use crate::matcher::kernels::ranges::BLOCK;
 
 /// Bounds on what is looked at and kept. They limit the work here, and the matcher's at each stride.
 const MOST_ENTRIES: usize = 1 << 15;
-const MOST_RUNS: usize = 6;
 const MOST_RANGES: usize = 12;
+const MOST_RUNS: usize = 6;
 
 pub(super) struct Run {
     pub(super) states: Vec<u32>,
@@ -29,10 +29,19 @@ impl Run {
     pub(super) fn encode(&self, number: impl Fn(u32) -> u32, into: &mut Vec<u8>) {
         let (first, last) = (number(self.states[0]), number(self.states[self.states.len() - 1]));
         let stepped = if self.remembers { BLOCK as u32 } else { 0 };
+        // Bytes wrap round, so the gap after the last range reaches to the first.
+        let following = self.ranges.iter().cycle().skip(1);
+        let gaps = self.ranges.iter().zip(following).filter_map(|(&(_, high), &(low, _))| {
+            (high.wrapping_add(1) != low)
+                .then(|| biased((high.wrapping_add(1), low.wrapping_sub(1))))
+        });
+        let gaps: Vec<_> = gaps.collect();
         into.extend(
-            [first, last, self.ranges.len() as u32, stepped].map(u32::to_le_bytes).as_flattened(),
+            [first, last, gaps.len().div_ceil(2) as u32, stepped]
+                .map(u32::to_le_bytes)
+                .as_flattened(),
         );
-        self.ranges.iter().for_each(|&range| encode_bounds([range; LANES], into));
+        into.extend(gaps.chunks(2).flat_map(|pair| [pair[0], pair[pair.len() - 1]]).flatten());
     }
 
     fn breadth(&self) -> usize {
@@ -41,17 +50,17 @@ impl Run {
 }
 
 /// The broadest runs, which share no state.
-pub(super) fn find(dfa: &Dfa) -> Vec<Run> {
+pub(super) fn find(dfa: &Dfa, members: &Members) -> Vec<Run> {
     if dfa.table.len() > MOST_ENTRIES {
         return Vec::new();
     }
-    let (members, mut runs) = (Members::of(dfa), Vec::new());
+    let mut runs = Vec::new();
     for component in components(dfa) {
         if is_settled(dfa, component[0]) {
             continue;
         }
-        let together = run_of(dfa, &members, &component);
-        let apart = component.iter().filter_map(|&state| run_of(dfa, &members, &[state]));
+        let together = run_of(dfa, members, &component);
+        let apart = component.iter().filter_map(|&state| run_of(dfa, members, &[state]));
         let apart: Vec<_> = if component.len() > 1 { apart.collect() } else { Vec::new() };
         match together {
             Some(run) if apart.iter().all(|single| single.breadth() <= run.breadth()) => {

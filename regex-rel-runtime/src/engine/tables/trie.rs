@@ -94,9 +94,9 @@ pub(super) fn build(dfa: &Dfa, order: &Order, budget: &mut Budget) -> Bounded<St
         let Some(state) = *state else { continue };
         let (targets, numbers) = (dfa.row(state), &*numbers);
         for class in 0..targets.len() {
-            row[class] = numbers[targets[class] as usize];
+            row[1 + class] = numbers[targets[class] as usize];
         }
-        row[dfa.classes] = dfa.outcomes[state as usize].to_le_bytes();
+        row[0] = dfa.outcomes[state as usize].to_le_bytes();
     }
-    Ok(Stepper { kernel: Kernel::Trie, table, scale: width as u32, outcomes: dfa.classes as u64 })
+    Ok(Stepper { kernel: Kernel::Trie, table, scale: width as u32 })
 }

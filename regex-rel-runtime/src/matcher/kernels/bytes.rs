@@ -1,125 +1,130 @@
-//! The kernel for DFAs over bytes whose table has at most 65,536 entries.
+//! The kernels that step a byte at a time. The larger the DFA, the more a step costs.
 //!
-//! A state is the offset of its row, and a byte's column is added to it. A step has to wait for
-//! the load before it, so long input is cut into chunks that are stepped side by side.
+//! - **Shift**, for up to ten states. Each byte has a 64-bit row with the targets of all states,
+//!   and a state is the offset of its field. Only a shift has to wait for the state.
+//! - **Direct**, for up to 16, 32 or 64 states. Each byte has a row of one-byte targets. Only a load waits,
+//!   and as 256 bytes can be read from the start of any row, no bounds check does.
+//! - **Flat** and **classed**, for up to 65,536 entries. A state is the offset of its row of 16-bit
+//!   entries. A flat row has a column for each byte, which suits the many states inside Unicode
+//!   characters. In a classed one, bytes that act alike share a column.
 
-use super::super::tables::DEAD;
-use super::tail;
+use super::{CLASSED, FLAT, SHIFT, tail};
+use crate::matcher::tables::{DEAD, Kernel, Tables};
 
-const LANES: usize = 4;
+/// The bits of one state's field in a shift row.
+pub(crate) const FIELD: u32 = 6;
 
-/// The shortest input that is worth cutting into chunks.
-pub(super) const INTERLEAVED: usize = 700;
-
-/// How many bytes before a chunk are read to guess its first state.
-const RUN_UP: usize = 16;
-
-#[derive(Clone, Copy)]
-pub(crate) struct Bytes<'a> {
-    columns: &'a [u8; 256],
-    entries: &'a [[u8; 2]],
+/// The states that a row of a direct kernel has room for.
+#[inline(always)]
+pub(crate) const fn direct_width(kernel: u8) -> usize {
+    16 << kernel.saturating_sub(Kernel::Direct16 as u8)
 }
 
-impl<'a> Bytes<'a> {
+#[derive(Clone, Copy)]
+pub(crate) struct Bytes<'a, const KERNEL: u8> {
+    table: &'a [u8],
+}
+
+/// A state between two steps. The shift kernel leaves other fields above its own, which the next
+/// shift ignores for free.
+#[derive(Clone, Copy)]
+pub(super) struct Raw(u64);
+
+impl Raw {
     #[inline(always)]
-    pub(crate) const fn new(table: &'a [u8]) -> Bytes<'a> {
-        let (columns, entries) = table.split_first_chunk().expect("a column for each byte");
-        Bytes { columns, entries: entries.as_chunks().0 }
+    pub(super) const fn new(state: u32) -> Raw {
+        Raw(state as u64)
+    }
+}
+
+impl<'a, const KERNEL: u8> Bytes<'a, KERNEL> {
+    #[inline(always)]
+    pub(crate) const fn new(tables: &Tables<'a>) -> Self {
+        Bytes { table: tables.body }
     }
 
     #[inline(always)]
-    pub(crate) const fn entry(self, at: usize) -> usize {
-        u16::from_le_bytes(self.entries[at]) as usize
+    pub(super) const fn state(self, Raw(raw): Raw) -> u32 {
+        if KERNEL == SHIFT { raw as u32 % (1 << FIELD) } else { raw as u32 }
     }
 
+    /// Cutting the table to a constant length first lets LLVM check once, outside any loop.
     #[inline(always)]
-    const fn next(self, state: usize, byte: u8) -> usize {
-        self.entry(state + self.columns[byte as usize] as usize)
+    pub(super) const fn next(self, Raw(state): Raw, byte: u8) -> Raw {
+        let byte = byte as usize;
+        Raw(match KERNEL {
+            SHIFT => match self.table.as_chunks().0.first_chunk::<256>() {
+                Some(rows) => u64::from_le_bytes(rows[byte]).wrapping_shr(state as u32),
+                None => DEAD as u64,
+            },
+            FLAT | CLASSED => {
+                let (columns, entries) = self.table.split_at(256);
+                let column = if KERNEL == FLAT { byte } else { columns[byte] as usize };
+                u16::from_le_bytes(entries.as_chunks().0[state as usize + column]) as u64
+            }
+            _ => {
+                let rows = self.table.split_at(255 * direct_width(KERNEL) + 256).0;
+                rows.split_at(byte * direct_width(KERNEL)).1[state as u8 as usize] as u64
+            }
+        })
+    }
+
+    /// Zero if `state` does not accept, and otherwise one more than its rule's number.
+    #[inline(always)]
+    pub(crate) const fn outcome(self, state: u32) -> u32 {
+        self.step(state, OUTCOMES)
     }
 
     #[inline(always)]
     pub(crate) const fn step(self, state: u32, byte: u8) -> u32 {
-        self.next(state as usize, byte) as u32
+        self.state(self.next(Raw::new(state), byte))
     }
 
     #[inline(always)]
-    const fn next_each(self, mut state: usize, mut input: &[u8]) -> usize {
+    const fn next_block(self, mut state: Raw, block: &[u8; 8]) -> Raw {
+        unroll!(at in [0, 1, 2, 3, 4, 5, 6, 7] { state = self.next(state, block[at]) });
+        state
+    }
+
+    #[inline(always)]
+    const fn next_each(self, mut state: Raw, mut input: &[u8]) -> Raw {
         while let [byte, rest @ ..] = input {
             (state, input) = (self.next(state, *byte), rest);
         }
         state
     }
 
-    #[inline]
+    #[inline(always)]
     pub(super) const fn step_each(self, state: u32, input: &[u8]) -> u32 {
-        self.next_each(state as usize, input) as u32
+        self.state(self.next_each(Raw::new(state), input))
     }
 
-    #[inline]
-    pub(super) const fn step_all(self, state: u32, input: &[u8]) -> u32 {
-        let ((mut blocks, tail), mut state) = (tail::split(input), state as usize);
+    #[inline(always)]
+    pub(super) const fn step_padded(self, state: u32, input: &[u8]) -> u32 {
+        let ((mut blocks, tail), mut state) = (tail::split(input), Raw::new(state));
         while let [block, rest @ ..] = blocks {
-            (state, blocks) = (self.next_each(state, block), rest);
+            (state, blocks) = (self.next_block(state, block), rest);
         }
-        self.next_each(state, &tail.to_le_bytes()) as u32
+        self.state(self.next_block(state, &tail.to_le_bytes()))
     }
 
-    /// Steps chunks side by side from guessed states, then mends each chunk whose guess was wrong.
-    /// No byte is stepped more than three times.
-    pub(super) const fn interleave(self, state: u32, input: &[u8]) -> u32 {
-        let len = input.len() / LANES;
-        let mut chunks: [&[u8]; LANES] = [&[]; LANES];
-        let mut guesses = [state as usize; LANES];
-        let (mut lane, mut rest) = (0, input);
-        while lane < LANES {
-            (chunks[lane], rest) = rest.split_at(len);
-            if lane > 0 {
-                guesses[lane] =
-                    self.guess(state as usize, chunks[lane - 1].split_at(len - RUN_UP).1);
-            }
-            lane += 1;
-        }
-
-        let (mut ends, mut at) = (guesses, 0);
-        while at < len {
-            let mut lane = 0;
-            while lane < LANES {
-                ends[lane] = self.next(ends[lane], chunks[lane][at]);
-                lane += 1;
-            }
-            at += 1;
-        }
-
-        let (mut state, mut lane) = (ends[0], 1);
-        while lane < LANES {
-            state = self.mend(state, guesses[lane], ends[lane], chunks[lane]);
-            lane += 1;
-        }
-        self.next_each(state, rest) as u32
-    }
-
-    /// Most DFAs soon forget where they began, so any live path through `run_up` is a fair guess.
-    const fn guess(self, seed: usize, mut run_up: &[u8]) -> usize {
-        let mut state = seed;
-        while let [byte, rest @ ..] = run_up {
-            let next = self.next(state, *byte);
-            (state, run_up) = (if next == DEAD as usize { seed } else { next }, rest);
-        }
-        state
-    }
-
-    /// Where `chunk` leads from `state`, given that it leads from `guess` to `guessed_end`.
-    const fn mend(
+    /// Steps long input, and stops soon after reaching a state up to `settled`.
+    #[inline(always)]
+    pub(super) const fn step_until_settled(
         self,
-        mut state: usize,
-        mut guess: usize,
-        guessed_end: usize,
-        mut chunk: &[u8],
-    ) -> usize {
-        while state != guess {
-            let [byte, rest @ ..] = chunk else { return state };
-            (state, guess, chunk) = (self.next(state, *byte), self.next(guess, *byte), rest);
+        state: u32,
+        settled: u32,
+        mut blocks: &[[u8; 8]],
+    ) -> u32 {
+        let mut state = Raw::new(state);
+        while let [block, rest @ ..] = blocks
+            && self.state(state) > settled
+        {
+            (state, blocks) = (self.next_block(state, block), rest);
         }
-        guessed_end
+        self.state(state)
     }
 }
+
+/// A byte that UTF-8 never has, whose entries are free to hold the outcomes.
+pub(crate) const OUTCOMES: u8 = 0xFE;

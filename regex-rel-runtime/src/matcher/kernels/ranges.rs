@@ -1,70 +1,48 @@
 //! Checks many bytes against ranges at once, in loops that LLVM turns into vector code.
+//!
+//! A range is a bias and a floor. A byte is in it if, with the bias added, it is above the floor as
+//! a signed number. That takes two vector instructions on every target.
+
+use super::split_at;
+use crate::matcher::tables::Header;
 
 /// The bytes of one vector.
 pub(crate) const LANES: usize = 16;
 
 /// Runs are skipped in blocks of this many bytes. It has many divisors, since a cycle of states
 /// can only be skipped if its length is one.
-pub(crate) const BLOCK: usize = 96;
+pub(crate) const BLOCK: usize = 48;
 
-type Vector = [u8; LANES];
-
-/// A range for each lane: its lowest bytes, then how far above those it reaches.
-type Bounds = [Vector; 2];
-
-/// Whether each byte is within one of the ranges of its lane.
 #[inline(always)]
-const fn all_within<const N: usize>(vectors: &[Vector; N], mut ranges: &[Bounds]) -> bool {
-    let mut excess = [[u8::MAX; LANES]; N];
-    while let [[low, reach], rest @ ..] = ranges {
-        let mut vector = 0;
-        while vector < N {
-            let mut lane = 0;
-            while lane < LANES {
-                let beyond =
-                    vectors[vector][lane].wrapping_sub(low[lane]).saturating_sub(reach[lane]);
-                let least = excess[vector][lane];
-                excess[vector][lane] = if beyond < least { beyond } else { least };
-                lane += 1;
-            }
-            vector += 1;
-        }
-        ranges = rest;
-    }
-    let (mut any, mut at) = (0, 0);
-    while at < N * LANES {
-        any |= excess[at / LANES][at % LANES];
-        at += 1;
-    }
-    any == 0
+const fn is_within(byte: u8, bias: u8, floor: u8) -> bool {
+    byte.wrapping_add(bias) as i8 > floor as i8
 }
 
 /// Classes of bytes whose long runs need not be stepped through.
 ///
-/// Each is a vector of four 32-bit fields, then its ranges. The fields are the first and the last
-/// state that it applies to, the number of ranges, and how many bytes at the end of a run must
-/// still be stepped because the state depends on them.
+/// Each is four 32-bit fields, then pairs of the ranges that are *not* in it. The fields are the
+/// first and the last state that it applies to, the number of pairs, and how many bytes at the end
+/// of a run must still be stepped because the state depends on them.
 #[derive(Clone, Copy)]
-pub(crate) struct Runs<'a>(&'a [Vector]);
+pub(crate) struct Runs<'a>(&'a [[u8; 4]]);
 
 impl<'a> Runs<'a> {
     #[inline(always)]
-    pub(crate) const fn new(encoded: &'a [u8]) -> Runs<'a> {
-        Runs(encoded.as_chunks().0)
+    pub(super) const fn new(header: &Header, body: &'a [u8]) -> Runs<'a> {
+        let before_shortcut = split_at(body, header.shortcut_at as usize).0;
+        Runs(split_at(before_shortcut, header.runs_at as usize).1.as_chunks().0)
     }
 
     /// How many bytes can be dropped from the start of `input` without changing where it leads.
     #[inline(always)]
     pub(super) const fn skippable(self, state: u32, input: &[u8]) -> usize {
-        const fn field(fields: &Vector, at: usize) -> u32 {
-            u32::from_le_bytes(fields.as_chunks().0[at])
-        }
         let mut runs = self.0;
-        while let [fields, rest @ ..] = runs {
-            let (ranges, later) = rest.split_at(2 * field(fields, 2) as usize);
-            if field(fields, 0) <= state && state <= field(fields, 1) {
-                let run = run_len(input, ranges.as_chunks().0);
-                return run.saturating_sub(field(fields, 3) as usize);
+        while let [first, last, pairs, stepped, rest @ ..] = runs
+            && let Some((gaps, later)) = rest.split_at_checked(u32::from_le_bytes(*pairs) as usize)
+        {
+            if u32::from_le_bytes(*first) <= state && state <= u32::from_le_bytes(*last) {
+                let len = BLOCK * blocks_avoiding(gaps, input.as_chunks().0);
+                return len.saturating_sub(u32::from_le_bytes(*stepped) as usize);
             }
             runs = later;
         }
@@ -72,50 +50,88 @@ impl<'a> Runs<'a> {
     }
 }
 
-/// The length of the whole blocks at the start of `input` that are within `ranges`.
-#[inline]
-const fn run_len(input: &[u8], ranges: &[Bounds]) -> usize {
-    let blocks = input.as_chunks::<LANES>().0.as_chunks::<{ BLOCK / LANES }>().0;
-    let mut count = 0;
-    while count < blocks.len() && all_within(&blocks[count], ranges) {
-        count += 1;
+/// How many blocks from the start have no byte in any of `gaps`.
+///
+/// One small loop serves any number of gaps, by going over the blocks once for each pair.
+#[inline(always)]
+const fn blocks_avoiding(mut gaps: &[[u8; 4]], mut blocks: &[[u8; BLOCK]]) -> usize {
+    while let [pair, rest @ ..] = gaps {
+        let mut clear = 0;
+        while clear < blocks.len() && !touches(&blocks[clear], *pair) {
+            clear += 1;
+        }
+        (blocks, gaps) = (split_at(blocks, clear).0, rest);
     }
-    count * BLOCK
+    blocks.len()
 }
+
+#[inline(always)]
+const fn touches(block: &[u8; BLOCK], [bias, floor, other_bias, other_floor]: [u8; 4]) -> bool {
+    let (mut any, mut at) = (false, 0);
+    while at < BLOCK {
+        any |= is_within(block[at], bias, floor) | is_within(block[at], other_bias, other_floor);
+        at += 1;
+    }
+    any
+}
+
+/// For each range, the biases of a vector's lanes and then their floors.
+type Window = [[[u8; LANES]; 2]; Positions::RANGES];
 
 /// The ranges of each position of a language that has one length and no other condition.
 ///
-/// Input is read in windows of one vector, with as many ranges for each. The last window overlaps
-/// the one before it, and input under a vector long is read as its first and its last half vector.
+/// Input is read in windows of one vector. The last window overlaps the one before it, and input
+/// under a vector long is read as its first and its last half vector.
 #[derive(Clone, Copy)]
-pub(crate) struct Positions<'a>(&'a [Bounds]);
+pub(crate) struct Positions<'a>(&'a [Window]);
 
 impl<'a> Positions<'a> {
-    /// How many ranges each window has.
-    pub(crate) const RANGES: usize = 4;
+    pub(crate) const RANGES: usize = 3;
 
     #[inline(always)]
     pub(crate) const fn new(encoded: &'a [u8]) -> Positions<'a> {
-        Positions(encoded.as_chunks().0.as_chunks().0)
+        Positions(encoded.as_chunks().0.as_chunks().0.as_chunks().0)
     }
 
     /// Whether `input`, which has the language's length, is in it.
-    #[inline]
+    #[inline(always)]
     pub(crate) const fn hold(self, input: &[u8]) -> bool {
-        let windows = self.0.as_chunks::<{ Positions::RANGES }>().0;
-        let last = match (input.last_chunk(), input.first_chunk(), input.last_chunk()) {
-            (Some(last), _, _) => *last,
-            (None, Some(low), Some(high)) => (u64::from_le_bytes(*low) as u128
-                | (u64::from_le_bytes(*high) as u128) << 64)
-                .to_le_bytes(),
-            _ => return false,
-        };
-        let (mut window, vectors) = (windows.len() - 1, input.as_chunks().0);
-        let mut holds = all_within(&[last], &windows[window]);
-        while window > 0 {
-            window -= 1;
-            holds &= all_within(&[vectors[window]], &windows[window]);
+        let windows = self.0;
+        match (input.last_chunk(), input.first_chunk(), input.last_chunk()) {
+            (Some(last), _, _) => all_fit(input.as_chunks().0, last, windows),
+            (None, Some(low), Some(high)) => {
+                let halves =
+                    u64::from_le_bytes(*low) as u128 | (u64::from_le_bytes(*high) as u128) << 64;
+                all_fit(&[], &halves.to_le_bytes(), windows)
+            }
+            _ => false,
         }
-        holds
     }
+}
+
+/// Whether `last` fits the last window, and `vectors` fit those before it. Inlined beside constant
+/// ranges, LLVM would take the vectors apart into scalars.
+#[inline(never)]
+const fn all_fit(mut vectors: &[[u8; LANES]], last: &[u8; LANES], windows: &[Window]) -> bool {
+    let [earlier @ .., last_window] = windows else { return false };
+    let (mut all, mut windows) = (fits(last, last_window), earlier);
+    while let ([vector, later @ ..], [window, rest @ ..]) = (vectors, windows) {
+        (all, vectors, windows) = (all & fits(vector, window), later, rest);
+    }
+    all
+}
+
+/// Whether each byte is within a range of its lane.
+#[inline(always)]
+const fn fits(vector: &[u8; LANES], window: &Window) -> bool {
+    let (mut all, mut lane) = (true, 0);
+    while lane < LANES {
+        let mut any = false;
+        unroll!(range in [0, 1, 2] {
+            any |= is_within(vector[lane], window[range][0][lane], window[range][1][lane]);
+        });
+        all &= any;
+        lane += 1;
+    }
+    all
 }

@@ -3,7 +3,10 @@
 //! On short input, what costs most is the mispredicted branch that ends a loop over its bytes.
 //! Blocks of eight make the number of rounds far easier to predict.
 
+use super::split_at;
+
 /// A byte that UTF-8 never has. It leaves every state as it is.
+#[cfg(feature = "engine")]
 pub(crate) const PAD: u8 = 0xFF;
 
 /// The blocks of eight that do not reach the end of `input`, and the rest with [`PAD`] among it.
@@ -22,14 +25,13 @@ pub(super) const fn split(input: &[u8]) -> (&[[u8; 8]], u64) {
             },
         );
     };
-    let blocks = input.split_at(len - 1).0.as_chunks().0;
+    let blocks = split_at(input, len - 1).0.as_chunks().0;
     // Two overlapping loads read the last eight bytes, or all there are; what they read twice, or
     // a block has read, is then padded over.
-    let low = match input.split_at(len.saturating_sub(8)).1.first_chunk::<4>() {
-        Some(low) => low,
-        None => high,
+    let Some(&low) = split_at(input, len.saturating_sub(8)).1.first_chunk() else {
+        return (blocks, 0);
     };
-    let word = u32::from_le_bytes(*low) as u64 | (u32::from_le_bytes(*high) as u64) << 32;
+    let word = u32::from_le_bytes(low) as u64 | (u32::from_le_bytes(*high) as u64) << 32;
     let surplus = (1 << (8 * (len.wrapping_neg() % 8))) - 1;
-    (blocks, word | surplus << (32 * (len < 8) as u32))
+    (blocks, word | if len < 8 { surplus << 32 } else { surplus })
 }

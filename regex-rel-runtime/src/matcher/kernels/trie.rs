@@ -2,7 +2,8 @@
 //!
 //! Its table starts with the offset of the rows and the length of the trie's top level, 32 bits
 //! each. The trie follows, in 16-bit entries: the classes of ASCII, the top level, then the nodes
-//! of the two lower levels. A state is the offset of its row of 32-bit entries.
+//! of the two lower levels. A state is the offset of its row of 32-bit entries: its outcome, then a
+//! target for each class.
 
 /// The bits of a code point that each of the two lower levels resolves.
 pub(crate) const MIDDLE_BITS: u32 = 5;
@@ -26,7 +27,12 @@ impl<'a> Trie<'a> {
     }
 
     #[inline(always)]
-    pub(crate) const fn entry(self, at: usize) -> u32 {
+    pub(crate) const fn outcome(self, state: u32) -> u32 {
+        self.entry(state as usize)
+    }
+
+    #[inline(always)]
+    const fn entry(self, at: usize) -> u32 {
         u32::from_le_bytes(self.entries[at])
     }
 
@@ -46,6 +52,7 @@ impl<'a> Trie<'a> {
     /// The state after the character that starts at `at`, and where the next one starts.
     #[inline(always)]
     pub(crate) const fn step(self, state: u32, input: &[u8], at: usize) -> (u32, usize) {
+        #[inline(always)]
         const fn append(code: usize, continuation: u8) -> usize {
             code << 6 | continuation as usize & 0x3F
         }
@@ -62,7 +69,7 @@ impl<'a> Trie<'a> {
                 (self.wide_class(append(code, input[at + 3])), 4)
             }
         };
-        (self.entry(state as usize + class), at + width)
+        (self.entry(state as usize + 1 + class), at + width)
     }
 
     #[inline]
