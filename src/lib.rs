@@ -55,6 +55,7 @@
 #![no_std]
 
 mod macros;
+mod templates;
 mod validated;
 
 pub use regex_rel_runtime::{Cursor, Matcher};
@@ -68,7 +69,10 @@ pub mod __private {
     pub use regex_rel_runtime::__private::{STAND_IN, classify, classify_prefix, load_matcher};
 
     pub use crate::validated::{Checked, Includes, Validated, validate, widen};
-    pub use crate::{Matcher, MismatchError};
+    pub use crate::{
+        __rules_enum as rules_enum, __validated_conversion as validated_conversion,
+        __validated_type as validated_type, Matcher,
+    };
 
     /// Tables, placed so that no entry straddles a cache line.
     #[derive(Debug)]

@@ -48,10 +48,15 @@ impl Call {
         quote!(#first! { #({ #rest })* { #private::expand } { #private } #job { #arguments } })
     }
 
-    /// A call of its own for another job.
-    pub(crate) fn delegate(&self, job: &str, arguments: &TokenStream) -> TokenStream {
+    /// A call of its own for another job, which rustc drops unless `cfgs` hold.
+    pub(crate) fn delegate(
+        &self,
+        cfgs: &TokenStream,
+        job: &str,
+        arguments: &TokenStream,
+    ) -> TokenStream {
         let (private, job) = (&self.private, Ident::new(job, Span::call_site()));
-        quote!(#private::expand! { { #private } #job { #arguments } })
+        quote!(#cfgs #private::expand! { { #private } #job { #arguments } })
     }
 }
 

@@ -1,7 +1,7 @@
 //! Errors and warnings, as tokens that make rustc print them.
 
 use proc_macro2::{Literal, Span, TokenStream};
-use quote::{quote, quote_spanned};
+use quote::{ToTokens, quote, quote_spanned};
 use regex_rel_runtime::__private::{quote as quote_text, suggested_limit, with_carets};
 
 pub(crate) type Result<T> = std::result::Result<T, Error>;
@@ -47,32 +47,51 @@ impl Error {
         self
     }
 
-    /// All the values, or all the errors.
-    pub(crate) fn collect<T>(results: impl IntoIterator<Item = Result<T>>) -> Result<Vec<T>> {
-        let (mut values, mut failure) = (Vec::new(), None::<Error>);
-        for result in results {
-            match result {
-                Ok(value) => values.push(value),
-                Err(error) => failure.get_or_insert_default().0.extend(error.0),
-            }
+    pub(crate) fn line_if(self, line: Option<String>) -> Error {
+        match line {
+            Some(line) => self.line(line),
+            None => self,
         }
-        failure.map_or(Ok(values), Err)
     }
 
     pub(crate) fn is_silent(&self) -> bool {
         self.0.is_empty()
     }
+}
 
-    /// Calls of `compile_error!`, which may stand as items or as statements.
-    pub(crate) fn into_tokens(self) -> TokenStream {
-        let call = |(Place(first, last), text): (Place, String)| {
-            let mut message = Literal::string(&text);
+/// Calls of `compile_error!`, which may stand as items or as statements.
+impl ToTokens for Error {
+    fn to_tokens(&self, into: &mut TokenStream) {
+        for &(Place(first, last), ref text) in &self.0 {
+            let mut message = Literal::string(text);
             message.set_span(last);
-            let path = quote_spanned!(first=> ::core::compile_error!);
-            let arguments = quote_spanned!(last=> { #message });
-            quote!(#path #arguments)
-        };
-        self.0.into_iter().map(call).collect()
+            into.extend(quote_spanned!(first=> ::core::compile_error!));
+            into.extend(quote_spanned!(last=> { #message }));
+        }
+    }
+}
+
+impl From<Error> for TokenStream {
+    fn from(error: Error) -> TokenStream {
+        error.to_token_stream()
+    }
+}
+
+/// Gathers the errors of parts that do not depend on each other.
+#[derive(Default)]
+pub(crate) struct Errors(Option<Error>);
+
+impl Errors {
+    pub(crate) fn push(&mut self, mut error: Error) {
+        self.0.get_or_insert_default().0.append(&mut error.0);
+    }
+
+    pub(crate) fn any(&self) -> bool {
+        self.0.is_some()
+    }
+
+    pub(crate) fn finish(self) -> Result<()> {
+        self.0.map_or(Ok(()), Err)
     }
 }
 
@@ -101,10 +120,14 @@ pub(crate) fn show(witness: &str) -> String {
 }
 
 /// Names in backticks, as a list in prose.
-pub(crate) fn list(names: impl IntoIterator<Item = impl ToString>, conjunction: &str) -> String {
-    let names: Vec<_> = names.into_iter().map(|name| format!("`{}`", name.to_string())).collect();
-    match names.split_last() {
-        Some((last, rest @ [_, ..])) => format!("{} {conjunction} {last}", rest.join(", ")),
-        _ => names.concat(),
+pub(crate) fn list(names: &[impl AsRef<str>], conjunction: &str) -> String {
+    let mut text = String::new();
+    for (at, name) in names.iter().enumerate() {
+        text += &match at {
+            0 => format!("`{}`", name.as_ref()),
+            _ if at + 1 == names.len() => format!(" {conjunction} `{}`", name.as_ref()),
+            _ => format!(", `{}`", name.as_ref()),
+        };
     }
+    text
 }

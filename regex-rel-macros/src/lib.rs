@@ -18,7 +18,7 @@ use proc_macro::TokenStream;
 pub fn expand(input: TokenStream) -> TokenStream {
     match call::Call::parse(input.into()) {
         Ok(call) => expand::dispatch(call),
-        Err(error) => error.into_tokens(),
+        Err(error) => error.into(),
     }
     .into()
 }

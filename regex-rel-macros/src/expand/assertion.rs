@@ -1,6 +1,7 @@
 //! `assert_regex_rel!`.
 
 use proc_macro2::TokenStream;
+use quote::quote;
 use regex_rel_runtime::__private::{Claim, reading, unicode_note};
 use regex_rel_runtime::{Comparison, Relation, Syntax};
 
@@ -18,13 +19,18 @@ pub(super) fn expand(call: &mut Call) -> Expansion {
     let (place, spelling) =
         (claim.place(), claim.rest().iter().map(ToString::to_string).collect::<String>());
     let claims =
-        || format!("a claim: {}", list(Claim::SPELLINGS.map(|(spelling, _)| spelling), "or"));
+        || format!("a claim: {}", list(&Claim::SPELLINGS.map(|(spelling, _)| spelling), "or"));
     let claim = Claim::parse(&spelling).ok_or_else(|| claim.expected(&claims()))?;
     let options = Options::parse(arguments, left.has_literal() || right.has_literal())?;
 
-    let scope = Scope::fetch(call, left.names().chain(right.names()))?;
-    let sides =
-        Error::collect([&left, &right].into_iter().map(|side| scope.resolve(call, side, options)))?;
+    let scope = Scope::fetch(call, &[left.names(), right.names()].concat())?;
+    let sides = match (scope.resolve(call, &left, options), scope.resolve(call, &right, options)) {
+        (Ok(left), Ok(right)) => [left, right],
+        (left, right) => {
+            let (left, right) = (left.err(), right.err());
+            return Err(quote!(#left #right));
+        }
+    };
     let (left, right) = (sides[0].language(), sides[1].language());
     if claim.decide(&left, &right).map_err(|error| Error::engine(place, &error))? {
         return Ok(TokenStream::new());
@@ -36,17 +42,18 @@ pub(super) fn expand(call: &mut Call) -> Expansion {
                 .line(format!("note: there is no witness, because {}", error.message()))
         }
     };
-    Err(readings(&sides).into_iter().fold(error, Error::line).into())
+    Err(error.line_if(readings(&sides)).into())
 }
 
-fn refutation(place: Place, claim: Claim, found: &Comparison, sides: &[Definition]) -> Error {
+fn refutation(place: Place, claim: Claim, found: &Comparison, sides: &[Definition; 2]) -> Error {
     let mut error = Error::new(place, claim.refutation(found));
-    let mut notes = Vec::new();
-    let witnesses = [("left", found.left_only()), ("right", found.right_only())];
-    for ((name, witness), side) in witnesses.into_iter().zip(sides) {
+    let mut note = None;
+    for (name, witness, side) in
+        [("left", found.left_only(), &sides[0]), ("right", found.right_only(), &sides[1])]
+    {
         if let Some(witness) = witness {
             error = error.line(format!("only the {name} matches {}", show(witness)));
-            notes.extend(surprise(side, witness));
+            note = note.or_else(|| surprise(side, witness));
         }
     }
     if let Some(shared) =
@@ -54,8 +61,7 @@ fn refutation(place: Place, claim: Claim, found: &Comparison, sides: &[Definitio
     {
         error = error.line(format!("both match {}", show(shared)));
     }
-    notes.dedup();
-    notes.into_iter().fold(error, Error::line)
+    error.line_if(note)
 }
 
 /// A note on why `witness` is a string of `definition`, if that may come as a surprise.
@@ -67,9 +73,9 @@ pub(super) fn surprise(definition: &Definition, witness: &str) -> Option<String>
 }
 
 /// How each side was read, if that matters for either.
-fn readings(sides: &[Definition]) -> Vec<String> {
+fn readings(sides: &[Definition; 2]) -> Option<String> {
     let (mut notes, mut matters) = (Vec::new(), false);
-    for (name, side) in ["left", "right"].into_iter().zip(sides) {
+    for (name, side) in [("left", &sides[0]), ("right", &sides[1])] {
         for literal in side.literals() {
             let reading = reading(&literal.text, literal.syntax);
             matters |= reading.is_some();
@@ -83,5 +89,5 @@ fn readings(sides: &[Definition]) -> Vec<String> {
             notes.push(format!("note: {subject} was read as {}{consequence}", literal.syntax));
         }
     }
-    if matters { notes } else { Vec::new() }
+    matters.then(|| notes.join("\n"))
 }

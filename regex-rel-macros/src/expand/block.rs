@@ -1,6 +1,5 @@
 //! `patterns!` and `validated!`: blocks of items that give patterns names.
 
-use std::collections::BTreeMap;
 use std::hash::{BuildHasher, BuildHasherDefault, DefaultHasher};
 use std::sync::{Mutex, PoisonError};
 
@@ -16,10 +15,6 @@ use crate::resolve::{Definition, Plan, Scope, plan};
 pub(super) fn expand(call: &mut Call, family: Family) -> TokenStream {
     let block = Block::parse(call.arguments.clone(), family);
     let job = if family == Family::Patterns { "patterns_item" } else { "validated_item" };
-    let delegate = |call: &Call, cfgs: &TokenStream, tokens| {
-        let delegated = call.delegate(job, tokens);
-        quote!(#cfgs #delegated)
-    };
     let (plans, mut scope) = plan(&block.items);
     let mut outputs = vec![TokenStream::new(); block.items.len()];
     for (at, plan) in plans {
@@ -30,14 +25,16 @@ pub(super) fn expand(call: &mut Call, family: Family) -> TokenStream {
                 scope.define(at, definition.as_ref().ok().cloned());
                 define(call, item, definition)
             }
-            Plan::Delegate => delegate(call, &item.attributes.cfgs, &item.tokens),
+            Plan::Delegate => call.delegate(&item.attributes.cfgs, job, &item.tokens),
             Plan::Stub(error) => define(call, item, Err(error)),
-            Plan::Drop(error) => error.into_tokens(),
+            Plan::Drop(error) => error.into(),
         };
     }
-    let conversions =
-        block.conversions.iter().map(|from| delegate(call, &from.attributes.cfgs, &from.tokens));
-    outputs.into_iter().chain(conversions).chain(block.errors.into_iter().map(Into::into)).collect()
+    for from in &block.conversions {
+        outputs.push(call.delegate(&from.attributes.cfgs, job, &from.tokens));
+    }
+    let errors = &block.errors;
+    quote!(#(#outputs)* #(#errors)*)
 }
 
 /// Expands a block of one entry, all of whose names rustc looks up.
@@ -45,12 +42,12 @@ pub(super) fn expand_delegated(call: &mut Call, family: Family) -> Expansion {
     let block = Block::parse(call.arguments.clone(), family);
     match (block.items.first(), block.conversions.first()) {
         (Some(item), _) => {
-            let scope = Scope::fetch(call, item.names())?;
+            let scope = Scope::fetch(call, &item.names())?;
             let definition = resolve(call, &scope, item);
             Ok(define(call, item, definition))
         }
         (_, Some(conversion)) => validated::conversion(call, conversion),
-        (None, None) => Err(block.errors.into_iter().map(TokenStream::from).collect()),
+        (None, None) => Err(block.errors.first().cloned().unwrap_or_default().into()),
     }
 }
 
@@ -63,26 +60,26 @@ fn resolve(call: &mut Call, scope: &Scope, item: &Item) -> Result<Definition> {
 fn define(call: &Call, item: &Item, definition: Result<Definition>) -> TokenStream {
     let Item { attributes, visibility, name, .. } = item;
     let (private, name_macro) = (&call.private, name_macro(item, definition.as_ref().ok()));
-    let matcher = |help: &str| {
+    let matcher = |help: Option<&str>| {
         let place = item.pattern.as_ref().map_or(name.span().into(), |(source, _)| source.place);
         let built = definition.as_ref().map_err(Clone::clone).and_then(|definition| {
             matcher::of(call, definition, place)
-                .map_err(|error| if help.is_empty() { error } else { error.line(help) })
+                .map_err(|error| error.line_if(help.map(String::from)))
         });
         matcher::or_stub(call, built)
     };
     let rest = match item.kind {
         Kind::Pattern => definition.as_ref().err().cloned().map(Into::into).unwrap_or_default(),
         Kind::Const => {
-            let matcher = matcher(
+            let matcher = matcher(Some(
                 "help: a name that is only for other macros needs no tables: write `pattern` for `const`",
-            );
+            ));
             // The name may well be used by other macros alone, which rustc does not count.
             quote!(#attributes #[allow(dead_code)] #visibility const #name: #private::Matcher = #matcher;)
         }
         Kind::Struct { serde } => {
             let fingerprint = definition.as_ref().map_or(0, Definition::fingerprint);
-            validated::newtype(call, item, &matcher(""), fingerprint, serde)
+            validated::newtype(call, item, &matcher(None), fingerprint, serde)
         }
     };
     quote!(#name_macro #rest)
@@ -114,11 +111,12 @@ fn name_macro(item: &Item, definition: Option<&Definition>) -> TokenStream {
 /// A name that no other macro of the crate has, as exported macros all share its root.
 fn hidden_name(name: &Ident) -> Ident {
     // One place in the source defines several items if a `macro_rules!` repeats it.
-    static SEEN: Mutex<BTreeMap<u64, u32>> = Mutex::new(BTreeMap::new());
+    static SEEN: Mutex<Vec<u64>> = Mutex::new(Vec::new());
     let span = name.span().unwrap();
     let origin = (name.to_string(), span.file(), span.line(), span.column());
     let hash = BuildHasherDefault::<DefaultHasher>::new().hash_one(origin);
     let mut seen = SEEN.lock().unwrap_or_else(PoisonError::into_inner);
-    let repeat = seen.entry(hash).and_modify(|count| *count += 1).or_default();
+    let repeat = seen.iter().filter(|&&earlier| earlier == hash).count();
+    seen.push(hash);
     format_ident!("__regex_rel_{hash:016x}_{repeat}")
 }

@@ -12,7 +12,7 @@ use crate::resolve::{Definition, Scope};
 
 pub(super) fn expand(call: &mut Call) -> Expansion {
     let (source, options) = Options::after_source(call.arguments.clone())?;
-    let scope = Scope::fetch(call, source.names())?;
+    let scope = Scope::fetch(call, &source.names())?;
     let definition = scope.resolve(call, &source, options);
     let matcher = definition.and_then(|definition| of(call, &definition, source.place));
     let (matcher, asides) = (or_stub(call, matcher), std::mem::take(&mut call.asides));
@@ -44,7 +44,6 @@ pub(super) fn or_stub(call: &Call, matcher: Result<TokenStream>) -> TokenStream 
     matcher.unwrap_or_else(|error| {
         let private = &call.private;
         let stand_in = error.is_silent().then(|| quote!(#private::STAND_IN));
-        let errors = error.into_tokens();
-        quote!({ #errors #stand_in })
+        quote!({ #error #stand_in })
     })
 }

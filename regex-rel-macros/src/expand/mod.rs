@@ -18,12 +18,6 @@ use crate::parse::Family;
 /// A job's output, or the tokens that take its place: an error, or a look-up of names.
 type Expansion = Result<TokenStream, TokenStream>;
 
-impl From<Error> for TokenStream {
-    fn from(error: Error) -> TokenStream {
-        error.into_tokens()
-    }
-}
-
 pub(crate) fn dispatch(mut call: Call) -> TokenStream {
     let call = &mut call;
     let expansion = match &*call.job.to_string() {

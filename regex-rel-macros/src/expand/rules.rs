@@ -7,7 +7,7 @@ use regex_rel_runtime::{Language, Reach, Rules};
 
 use super::{Expansion, matcher};
 use crate::call::Call;
-use crate::diagnostic::{Error, Result, list, show};
+use crate::diagnostic::{Error, Errors, Result, list, show};
 use crate::parse::{RuleList, Source, Variant};
 use crate::resolve::Scope;
 
@@ -18,9 +18,9 @@ pub(super) fn delegate_each(call: &Call) -> TokenStream {
         let start = tokens.clone();
         let cfgs = match RuleList::parse(&mut tokens) {
             Ok(rules) => rules.attributes.cfgs,
-            Err(error) => return [output, error.into_tokens()].into_iter().collect(),
+            Err(error) => return quote!(#output #error),
         };
-        output.extend([cfgs, call.delegate("rules_item", &tokens.since(&start))]);
+        output.extend(call.delegate(&cfgs, "rules_item", &tokens.since(&start)));
     }
     output
 }
@@ -28,61 +28,36 @@ pub(super) fn delegate_each(call: &Call) -> TokenStream {
 pub(super) fn expand(call: &mut Call) -> Expansion {
     let list = RuleList::parse(&mut call.arguments.clone())?;
     let covers = list.settings.as_ref().ok().and_then(|settings| settings.covers.as_ref());
-    let sources =
-        list.variants.iter().flat_map(|variant| &variant.pattern).map(|(source, _)| source);
-    let scope = Scope::fetch(call, sources.chain(covers).flat_map(Source::names))?;
+    let mut names = covers.map_or(Vec::new(), Source::names);
+    for variant in &list.variants {
+        names.extend(variant.pattern.as_ref().map_or(Vec::new(), |(source, _)| source.names()));
+    }
+    let scope = Scope::fetch(call, &names)?;
     let tables = checked_tables(call, &scope, &list);
     let matcher =
         matcher::or_stub(call, tables.map(|tables| matcher::from_tables(call, &tables, None)));
 
     let (private, RuleList { attributes, visibility, name, variants, .. }) = (&call.private, &list);
-    let declarations =
-        variants.iter().map(|Variant { attributes, name, .. }| quote!(#attributes #name));
-    let (names, count) = (variants.iter().map(|variant| &variant.name), variants.len());
-    let (option, str) = (quote!(::core::option::Option), quote!(::core::primitive::str));
-    Ok(quote! {
-        #attributes
-        #[derive(::core::fmt::Debug, ::core::clone::Clone, ::core::marker::Copy)]
-        #[derive(::core::cmp::PartialEq, ::core::cmp::Eq, ::core::hash::Hash)]
-        #visibility enum #name { #(#declarations,)* }
-
-        #[allow(deprecated, dead_code)]
-        const _: () = {
-            const __MATCHER: #private::Matcher = #matcher;
-            const __RULES: &[#name; #count] = &[#(#name::#names),*];
-
-            impl #name {
-                /// The rule that matches all of `input`, or the first if several do.
-                #[inline]
-                #[must_use]
-                pub const fn classify(input: &#str) -> #option<Self> {
-                    match #private::classify(&__MATCHER, input) {
-                        #option::Some(rule) => #option::Some(__RULES[rule]),
-                        #option::None => #option::None,
-                    }
-                }
-
-                /// The rule that matches the longest prefix of `input`, and that prefix's length
-                /// in bytes.
-                #[inline]
-                #[must_use]
-                pub const fn longest_prefix(input: &#str) -> #option<(Self, ::core::primitive::usize)> {
-                    match #private::classify_prefix(&__MATCHER, input) {
-                        #option::Some((rule, len)) => #option::Some((__RULES[rule], len)),
-                        #option::None => #option::None,
-                    }
-                }
-            }
-        };
-    })
+    let mut rules = TokenStream::new();
+    for Variant { attributes, name, .. } in variants {
+        rules.extend(quote!(, #attributes #name));
+    }
+    Ok(quote!(#private::rules_enum! { #attributes #visibility enum #name = { #matcher } #rules }))
 }
 
 fn checked_tables(call: &mut Call, scope: &Scope, list: &RuleList) -> Result<Vec<u8>> {
     let settings = list.settings.as_ref().map_err(Clone::clone)?;
-    let languages = Error::collect(list.variants.iter().map(|variant| {
-        let (source, options) = variant.pattern.as_ref().map_err(Clone::clone)?;
-        Ok(scope.resolve(call, source, options.or(settings.options))?.language())
-    }))?;
+    let (mut languages, mut errors) = (Vec::new(), Errors::default());
+    for variant in &list.variants {
+        let pattern = variant.pattern.as_ref().map_err(Clone::clone);
+        match pattern
+            .and_then(|(source, own)| scope.resolve(call, source, own.or(settings.options)))
+        {
+            Ok(definition) => languages.push(definition.language()),
+            Err(error) => errors.push(error),
+        }
+    }
+    errors.finish()?;
     let rules = Rules::new(languages);
     if !settings.ordered {
         check_disjoint(&rules, &list.variants)?;
@@ -115,21 +90,24 @@ fn check_reachable(rules: &Rules, variants: &[Variant]) -> Result<()> {
             None => mistakes.push((cover, vec![rule])),
         }
     }
-    let names = |rules: &[usize]| list(rules.iter().map(|&rule| &variants[rule].name), "and");
-    let report = |(cover, hidden): (Vec<usize>, Vec<usize>)| {
+    let names = |rules: &[usize]| {
+        list(&rules.iter().map(|&rule| variants[rule].name.to_string()).collect::<Vec<_>>(), "and")
+    };
+    let mut errors = Errors::default();
+    for (cover, hidden) in &mistakes {
         let first = &variants[hidden[0]].name;
         let cause = match cover.len() {
             0 => "it matches no string".to_owned(),
-            1 => format!("{} comes earlier and matches all that it does", names(&cover)),
-            _ => format!("{} come earlier and together match all that it does", names(&cover)),
+            1 => format!("{} comes earlier and matches all that it does", names(cover)),
+            _ => format!("{} come earlier and together match all that it does", names(cover)),
         };
         let error = Error::new(first.span(), format!("the rule `{first}` can never win: {cause}"));
         let others =
             (hidden.len() > 1).then(|| format!("note: the same goes for {}", names(&hidden[1..])));
         let help = (!cover.is_empty()).then(|| format!("help: move `{first}` up, or remove it"));
-        Err::<(), _>(others.into_iter().chain(help).fold(error, Error::line))
-    };
-    Error::collect(mistakes.into_iter().map(report)).map(drop)
+        errors.push(error.line_if(others).line_if(help));
+    }
+    errors.finish()
 }
 
 fn check_covered(rules: &Rules, source: &Source, language: &Language) -> Result<()> {

@@ -60,7 +60,8 @@ fn hides(stream: TokenStream, own: Option<&str>) -> bool {
 /// The attributes that carry over to an item whose `#[cfg]`s hold.
 impl ToTokens for Attributes {
     fn to_tokens(&self, into: &mut TokenStream) {
-        into.extend([self.docs.clone(), self.others.clone()]);
+        self.docs.to_tokens(into);
+        self.others.to_tokens(into);
     }
 }
 

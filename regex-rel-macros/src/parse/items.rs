@@ -102,8 +102,8 @@ impl Block {
 }
 
 impl Item {
-    pub(crate) fn names(&self) -> impl Iterator<Item = &Path> {
-        self.pattern.iter().flat_map(|(source, _)| source.names())
+    pub(crate) fn names(&self) -> Vec<&Path> {
+        self.pattern.as_ref().map_or(Vec::new(), |(source, _)| source.names())
     }
 }
 

@@ -32,7 +32,7 @@ impl Options {
         while !tokens.is_empty() {
             options.read(tokens.until(','), &[])?;
         }
-        options.check_reach([(has_literal, Options::default())]).map(|()| options)
+        options.check_reach(&[(has_literal, Options::default())]).map(|()| options)
     }
 
     pub(super) fn starts(tokens: &Tokens) -> bool {
@@ -41,7 +41,7 @@ impl Options {
 
     /// Reads one option. `other_keys` are those that the caller takes itself.
     pub(super) fn read(&mut self, mut tokens: Tokens, other_keys: &[&str]) -> Result<()> {
-        let keys = format!("an option: {}", list(other_keys.iter().chain(&KEYS), "or"));
+        let keys = format!("an option: {}", list(&[other_keys, &KEYS].concat(), "or"));
         if !Options::starts(&tokens) {
             return Err(tokens.expected(&keys));
         }
@@ -63,13 +63,10 @@ impl Options {
 
     /// Checks that the syntax and the mode each apply to some literal. Each pattern is given as
     /// whether it has one, and the options of its own.
-    pub(super) fn check_reach(
-        &self,
-        patterns: impl IntoIterator<Item = (bool, Options)>,
-    ) -> Result<()> {
+    pub(super) fn check_reach(&self, patterns: &[(bool, Options)]) -> Result<()> {
         let (mut syntax, mut mode) =
             (self.syntax.map(|(_, span)| span), self.mode.map(|(_, span)| span));
-        for (_, own) in patterns.into_iter().filter(|&(has_literal, _)| has_literal) {
+        for (_, own) in patterns.iter().filter(|(has_literal, _)| *has_literal) {
             syntax = syntax.filter(|_| own.syntax.is_some());
             mode = mode.filter(|_| own.mode.is_some());
         }
@@ -94,8 +91,8 @@ impl Options {
 
 fn choice<T: Copy>(tokens: &mut Tokens, choices: &[(impl AsRef<str>, T)]) -> Result<T> {
     let found = choices.iter().find(|(name, _)| tokens.eat_keyword(name.as_ref()));
-    let names = choices.iter().map(|(name, _)| name.as_ref());
-    found.map(|&(_, value)| value).ok_or_else(|| tokens.expected(&list(names, "or")))
+    let names: Vec<_> = choices.iter().map(|(name, _)| name.as_ref()).collect();
+    found.map(|&(_, value)| value).ok_or_else(|| tokens.expected(&list(&names, "or")))
 }
 
 fn factor(tokens: &mut Tokens) -> Result<u32> {

@@ -69,7 +69,7 @@ impl Variant {
                     .line("help: write the enum twice, each under a `#[cfg]`"));
         }
         let pattern = outcome.and_then(|()| Source::parse(entry)).and_then(|source| {
-            options.check_reach([(source.has_literal(), Options::default())])?;
+            options.check_reach(&[(source.has_literal(), Options::default())])?;
             Ok((source, options))
         });
         Ok(Variant { attributes, name, pattern })
@@ -99,13 +99,15 @@ impl Settings {
                 }
             }
         }
-        let rules = variants.iter().map(|variant| match &variant.pattern {
-            Ok((source, own)) => (source.has_literal(), *own),
-            Err(_) => (true, Options::default()),
-        });
-        let covers =
-            settings.covers.iter().map(|source| (source.has_literal(), Options::default()));
-        settings.options.check_reach(rules.chain(covers))?;
+        let mut patterns =
+            vec![(settings.covers.as_ref().is_some_and(Source::has_literal), Options::default())];
+        for variant in variants {
+            patterns.push(match &variant.pattern {
+                Ok((source, own)) => (source.has_literal(), *own),
+                Err(_) => (true, Options::default()),
+            });
+        }
+        settings.options.check_reach(&patterns)?;
         Ok(settings)
     }
 }

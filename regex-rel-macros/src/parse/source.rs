@@ -103,11 +103,14 @@ impl Source {
         Ok(())
     }
 
-    pub(crate) fn names(&self) -> impl Iterator<Item = &Path> {
-        self.nodes.iter().filter_map(|node| match node {
-            Node::Name(path) => Some(path),
-            _ => None,
-        })
+    pub(crate) fn names(&self) -> Vec<&Path> {
+        let mut names = Vec::new();
+        for node in &self.nodes {
+            if let Node::Name(path) = node {
+                names.push(path);
+            }
+        }
+        names
     }
 
     pub(crate) fn has_literal(&self) -> bool {

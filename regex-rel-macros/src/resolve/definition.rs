@@ -78,19 +78,22 @@ impl Definition {
     pub(crate) fn encode(definition: Option<&Definition>) -> TokenStream {
         let Some(definition) = definition else { return TokenStream::new() };
         let number = |value: Option<usize>| Token::usize_unsuffixed(value.expect("it is listed"));
-        let steps = definition.steps.iter().flat_map(|(step, _)| match step {
-            Step::Literal(Literal { text, syntax, mode }) => [
-                Token::string(text),
-                number(SYNTAXES.iter().position(|listed| listed == syntax)),
-                number(MODES.iter().position(|(_, listed)| listed == mode)),
-            ],
-            Step::Apply(operator, left, right) => {
-                [OPERATORS.iter().position(|listed| listed == operator), Some(*left), Some(*right)]
-                    .map(number)
-            }
-        });
-        let head = [Some(FORMAT), Some(definition.limit as usize)].map(number);
-        quote!(#(#head)* #(#steps)*)
+        let mut tokens = vec![number(Some(FORMAT)), number(Some(definition.limit as usize))];
+        for (step, _) in &definition.steps {
+            tokens.extend_from_slice(&match step {
+                Step::Literal(Literal { text, syntax, mode }) => [
+                    Token::string(text),
+                    number(SYNTAXES.iter().position(|listed| listed == syntax)),
+                    number(MODES.iter().position(|(_, listed)| listed == mode)),
+                ],
+                Step::Apply(operator, left, right) => [
+                    number(OPERATORS.iter().position(|listed| listed == operator)),
+                    number(Some(*left)),
+                    number(Some(*right)),
+                ],
+            });
+        }
+        quote!(#(#tokens)*)
     }
 
     pub(crate) fn decode(mut tokens: Tokens) -> Result<Option<Definition>> {

@@ -14,7 +14,7 @@ pub(crate) use self::definition::Definition;
 use self::definition::{Builder, Literal};
 pub(crate) use self::order::{Plan, plan};
 use crate::call::Call;
-use crate::diagnostic::{self, Error, Result};
+use crate::diagnostic::{self, Error, Errors, Result};
 use crate::parse::{Node, Options, Path, Source, Text};
 
 /// What the names in a call mean.
@@ -28,12 +28,9 @@ pub(crate) struct Scope {
 
 impl Scope {
     /// The meanings of `names`, or else the tokens that will fetch them and run `call` again.
-    pub(crate) fn fetch<'a>(
-        call: &Call,
-        names: impl IntoIterator<Item = &'a Path>,
-    ) -> std::result::Result<Scope, TokenStream> {
+    pub(crate) fn fetch(call: &Call, names: &[&Path]) -> std::result::Result<Scope, TokenStream> {
         let (mut scope, mut distinct) = (Scope::default(), Vec::<&Path>::new());
-        for name in names {
+        for &name in names {
             let same = distinct
                 .iter()
                 .position(|other| other.text == name.text && !name.text.starts_with('$'));
@@ -44,10 +41,8 @@ impl Scope {
             return Err(call.look_up(first, rest));
         }
         for (at, name) in distinct.iter().enumerate() {
-            let foreign = || {
-                Error::new(name.place, "this name is not from this version of regex-rel")
-                    .into_tokens()
-            };
+            let foreign =
+                || Error::new(name.place, "this name is not from this version of regex-rel");
             let answer = call.answers.get(at).cloned().ok_or_else(foreign)?;
             scope.define(at, Definition::decode(answer).map_err(|_| foreign())?);
         }
@@ -78,21 +73,21 @@ impl Scope {
         options: Options,
     ) -> Result<Definition> {
         let mut builder = Builder::new(options.limit.map_or(1, |(factor, _)| factor));
-        let (mut operands, mut errors) = (Vec::new(), Vec::new());
+        let (mut operands, mut errors) = (Vec::new(), Errors::default());
         for node in &source.nodes {
             let step = match node {
                 Node::Literal(text) => read(call, text, options)
                     .map(|(literal, language)| builder.literal(literal, language)),
                 Node::Name(name) => self.get(name).map(|definition| builder.include(definition)),
-                Node::Apply(_) if !errors.is_empty() => continue,
+                Node::Apply(_) if errors.any() => continue,
                 Node::Apply(operator) => Ok(builder.apply_to_last(*operator, &mut operands)),
             };
             match step {
                 Ok(step) => operands.push(step),
-                Err(error) => errors.push(Err::<(), _>(error)),
+                Err(error) => errors.push(error),
             }
         }
-        Error::collect(errors).map(|_| builder.finish())
+        errors.finish().map(|()| builder.finish())
     }
 }
 

@@ -37,15 +37,15 @@ pub(crate) fn plan(items: &[Item]) -> (Vec<(usize, Plan)>, Scope) {
     let mut is_delegated: Vec<_> =
         items.iter().map(|item| item.attributes.cfg_span.is_some()).collect();
     let mut uses = vec![Vec::new(); items.len()];
-    for (at, name) in
-        items.iter().enumerate().flat_map(|(at, item)| item.names().map(move |n| (at, n)))
-    {
-        match by_name.get(&name.text) {
-            Some(&used) => {
-                scope.mention(name, used);
-                uses[at].push(used);
+    for (at, item) in items.iter().enumerate() {
+        for name in item.names() {
+            match by_name.get(&name.text) {
+                Some(&used) => {
+                    scope.mention(name, used);
+                    uses[at].push(used);
+                }
+                None => is_delegated[at] = true,
             }
-            None => is_delegated[at] = true,
         }
     }
 

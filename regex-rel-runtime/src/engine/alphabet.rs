@@ -3,12 +3,12 @@
 //! Classes are numbered by how readable their best member is, so the lowest bit of any set of
 //! classes names its best character. None mixes ASCII with wider characters.
 
-use std::collections::HashMap;
 use std::sync::Arc;
 
-use regex_syntax::hir::{ClassUnicode, ClassUnicodeRange};
+use regex_syntax::hir::ClassUnicode;
 
 use super::budget::{Bounded, Budget};
+use super::sort::{sort_and_dedup, sort_by_key};
 use super::syntax::{CharSet, Op, Pattern, Side, Sight, WideSet, after};
 
 /// Some classes out of one run of 64. A set of any size is a short list of these, so the usual
@@ -64,8 +64,8 @@ pub(crate) struct Alphabet {
     /// Where each interval above ASCII starts, then [`END`]. No bound is a surrogate.
     bounds: Vec<u32>,
     interval_classes: Vec<u32>,
-    /// The classes of each wide set of the patterns, by its address.
-    wide_labels: HashMap<usize, Vec<Label>>,
+    /// The classes of each wide set of the patterns, sorted by its address.
+    wide_labels: Vec<(usize, Vec<Label>)>,
     /// For each word, the classes that make each [`Side`]. Empty if no pattern has an assertion.
     sides: Vec<[u64; 6]>,
 }
@@ -96,8 +96,10 @@ impl<'a> Distinctions<'a> {
                     _ => {}
                 }
             }
-            all.ascii_sets.extend(pattern.sets.iter().map(|set| set.ascii));
-            all.wide_sets.extend(pattern.sets.iter().filter_map(|set| set.wide.as_ref()));
+            for set in &pattern.sets {
+                all.ascii_sets.push(set.ascii);
+                all.wide_sets.extend(set.wide.as_ref());
+            }
         }
         if all.sight.sees(Side::LineFeed) {
             all.ascii_chars |= 1 << b'\n' | 1 << b'\r';
@@ -106,14 +108,11 @@ impl<'a> Distinctions<'a> {
             all.ascii_sets.push(LOWER | UPPER | DIGITS | 1 << b'_');
         }
         if all.sight.sees(Side::WideWord) {
-            all.wide_sets.extend(&CharSet::word().wide);
+            all.wide_sets.extend(CharSet::word().wide.as_ref());
         }
-        all.ascii_sets.sort_unstable();
-        all.ascii_sets.dedup();
-        all.wide_chars.sort_unstable();
-        all.wide_chars.dedup();
-        all.wide_sets.sort_unstable_by_key(|set| address(set));
-        all.wide_sets.dedup_by_key(|set| address(set));
+        sort_and_dedup(&mut all.ascii_sets, |set| set);
+        sort_and_dedup(&mut all.wide_chars, |c| c as u128);
+        sort_and_dedup(&mut all.wide_sets, |set| address(set) as u128);
         all
     }
 }
@@ -128,7 +127,7 @@ impl Alphabet {
             ascii_sets: Vec::with_capacity(32),
             bounds: vec![0x80, FIRST_VISIBLE, END],
             interval_classes: Vec::new(),
-            wide_labels: HashMap::new(),
+            wide_labels: Vec::new(),
             sides: Vec::new(),
         };
         budget.spend(128 * distinctions.ascii_sets.len());
@@ -179,20 +178,23 @@ impl Alphabet {
         budget.spend(16 * (ranges + distinctions.wide_chars.len()));
         budget.hold(16 * (ranges + distinctions.wide_chars.len()));
         budget.check()?;
-        let singles = distinctions.wide_chars.iter().map(|&c| ClassUnicodeRange::new(c, c));
-        for range in sets.iter().flat_map(|set| set.ranges()).copied().chain(singles) {
-            self.bounds.push(range.start() as u32);
-            self.bounds.push(after(range.end()));
+        for set in sets {
+            for range in set.ranges() {
+                self.bounds.extend_from_slice(&[range.start() as u32, after(range.end())]);
+            }
         }
-        self.bounds.sort();
-        self.bounds.dedup();
+        for &c in &distinctions.wide_chars {
+            self.bounds.extend_from_slice(&[c as u32, after(c)]);
+        }
+        sort_and_dedup(&mut self.bounds, |bound| bound as u128);
 
         // Each set moves the intervals that it covers from their group into a new one.
         let mut groups = vec![0; self.bounds.len() - 1];
         let mut moves = vec![(usize::MAX, 0)];
-        let covers = sets.iter().map(|set| self.cover(set, budget)).collect::<Bounded<Vec<_>>>()?;
-        for (set, cover) in covers.iter().enumerate() {
-            for &interval in cover {
+        let mut covers = Vec::new();
+        for set in 0..sets.len() {
+            let cover = self.cover(sets[set], budget)?;
+            for &interval in &cover {
                 let group = &mut groups[interval as usize];
                 if moves[*group].0 != set {
                     moves[*group] = (set, moves.len());
@@ -200,6 +202,7 @@ impl Alphabet {
                 }
                 *group = moves[*group].1;
             }
+            covers.push(cover);
         }
         for (new_group, &c) in (moves.len()..).zip(&distinctions.wide_chars) {
             groups[self.interval_of(c as u32)] = new_group;
@@ -207,7 +210,8 @@ impl Alphabet {
 
         let mut classes = vec![u32::MAX; moves.len() + distinctions.wide_chars.len()];
         let visible = self.interval_of(FIRST_VISIBLE);
-        for interval in (visible..groups.len()).chain(0..visible) {
+        for turn in 0..groups.len() {
+            let interval = (visible + turn) % groups.len();
             if classes[groups[interval]] == u32::MAX {
                 classes[groups[interval]] = self.members.len() as u32;
                 self.members.push(char::from_u32(self.bounds[interval]).expect("no surrogate"));
@@ -215,16 +219,17 @@ impl Alphabet {
         }
         self.interval_classes = groups.iter().map(|&group| classes[group]).collect();
 
-        for (set, cover) in sets.iter().zip(covers) {
+        for (set, cover) in sets.iter().zip(&covers) {
             budget.spend(self.words() as usize);
             budget.check()?;
             let mut masks = vec![0u64; self.words() as usize];
-            for interval in cover {
+            for &interval in cover {
                 let label = Label::of(self.interval_classes[interval as usize]);
                 masks[label.word as usize] |= label.mask;
             }
-            let labels = (0..).zip(masks).map(|(word, mask)| Label { word, mask });
-            self.wide_labels.insert(address(set), labels.filter(|label| label.mask != 0).collect());
+            let mut labels = Vec::new();
+            push_labels(&masks, &mut labels);
+            self.wide_labels.push((address(set), labels));
         }
         Ok(())
     }
@@ -281,38 +286,62 @@ impl Alphabet {
     }
 
     /// The classes that make up a set of one of the patterns. A word may come twice.
-    pub(crate) fn labels(&self, set: &CharSet) -> impl Iterator<Item = Label> {
+    pub(crate) fn labels(&self, set: &CharSet, into: &mut Vec<Label>) {
         let (mut masks, mut rest) = ([0u64; 2], set.ascii);
         while rest != 0 {
             let class = self.ascii[rest.trailing_zeros() as usize] as usize;
             masks[class / 64] |= 1 << (class % 64);
             rest &= !self.ascii_sets[class];
         }
-        let ascii = [Label { word: 0, mask: masks[0] }, Label { word: 1, mask: masks[1] }];
-        let wide = set.wide.as_ref().map_or(&[][..], |wide| &self.wide_labels[&address(wide)]);
-        ascii.into_iter().filter(|label| label.mask != 0).chain(wide.iter().copied())
+        into.clear();
+        push_labels(&masks, into);
+        if let Some(wide) = &set.wide {
+            let at = self.wide_labels.partition_point(|(other, _)| *other < address(wide));
+            into.extend_from_slice(&self.wide_labels[at].1);
+        }
     }
 
     /// The classes of `word` whose side is among the bits of `sides`.
     pub(crate) fn on_sides(&self, word: u32, sides: u8) -> u64 {
-        let masks = self.sides[word as usize].iter().enumerate();
-        masks.filter(|(side, _)| sides >> side & 1 == 1).fold(0, |all, (_, mask)| all | mask)
+        let (masks, mut all, mut rest) = (&self.sides[word as usize], 0, sides);
+        while rest != 0 {
+            all |= masks[rest.trailing_zeros() as usize];
+            rest &= rest - 1;
+        }
+        all
     }
 
     /// The first code point and the class of every interval, in ascending order.
-    pub(crate) fn intervals(&self) -> impl Iterator<Item = (u32, u32)> {
-        let ascii = (0..).zip(self.ascii.map(u32::from));
-        ascii.chain(self.bounds.iter().copied().zip(self.interval_classes.iter().copied()))
+    pub(crate) fn intervals(&self) -> Vec<(u32, u32)> {
+        let mut intervals = Vec::with_capacity(128 + self.interval_classes.len());
+        for code in 0..128 {
+            intervals.push((code as u32, self.ascii[code] as u32));
+        }
+        for at in 0..self.interval_classes.len() {
+            intervals.push((self.bounds[at], self.interval_classes[at]));
+        }
+        intervals
     }
 
-    /// Every character, the most readable first, as ranges of code points with their class.
-    pub(crate) fn readable_order(&self) -> Vec<(std::ops::Range<u32>, u32)> {
-        let in_tier = |tier: u128| (0..128u32).filter(move |code| tier >> code & 1 == 1);
-        let ascii = TIERS.into_iter().flat_map(in_tier);
-        let ascii = ascii.map(|code| (code..code + 1, u32::from(self.ascii[code as usize])));
-        let visible = self.interval_of(FIRST_VISIBLE);
-        let wide = (visible..self.interval_classes.len()).chain(0..visible);
-        let wide = wide.map(|at| (self.bounds[at]..self.bounds[at + 1], self.interval_classes[at]));
-        ascii.chain(wide).collect()
+    /// The start, the end and the class of every interval, the most readable first.
+    pub(crate) fn readable_order(&self) -> Vec<[u32; 3]> {
+        let (intervals, mut order) = (self.intervals(), Vec::new());
+        for (at, &(start, class)) in intervals.iter().enumerate() {
+            order.push([start, intervals.get(at + 1).map_or(END, |next| next.0), class]);
+        }
+        sort_by_key(&mut order, |[start, ..]| match start {
+            0..128 => TIERS.iter().take_while(|&tier| tier >> start & 1 == 0).count() as u128,
+            _ => TIERS.len() as u128 + u128::from(start < FIRST_VISIBLE),
+        });
+        order
+    }
+}
+
+/// Appends a label for each word of `masks` that has a class.
+fn push_labels(masks: &[u64], into: &mut Vec<Label>) {
+    for (word, &mask) in masks.iter().enumerate() {
+        if mask != 0 {
+            into.push(Label { word: word as u32, mask });
+        }
     }
 }

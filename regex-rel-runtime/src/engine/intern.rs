@@ -1,6 +1,7 @@
 //! Hash-consing: equal values get equal ids, in order of first appearance.
 //!
-//! Macros run this unoptimised, where `HashMap` costs several times a flat probe loop.
+//! Macros run this unoptimised, where `HashMap` costs several times a flat probe loop, and each
+//! of its instances adds to every user's build.
 
 use super::budget::Budget;
 
@@ -12,7 +13,7 @@ pub(crate) fn mix(hash: u64, word: u64) -> u64 {
 }
 
 /// Finds ids by hash. The values themselves live with the caller.
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, Default)]
 pub(crate) struct Index {
     /// Half a hash above an id plus one, or zero where vacant. Never more than half full.
     slots: Vec<u64>,
@@ -31,6 +32,9 @@ impl Index {
     #[inline(always)]
     pub(crate) fn find(&self, hash: u64, is_match: impl Fn(usize) -> bool) -> Result<u32, usize> {
         let (slots, hash) = (&*self.slots, hash as u32);
+        if slots.is_empty() {
+            return Err(0);
+        }
         let mut at = hash as usize & (slots.len() - 1);
         loop {
             let slot = slots[at];
@@ -45,7 +49,10 @@ impl Index {
     }
 
     /// Gives the next id to the slot that [`Index::find`] has just returned.
-    pub(crate) fn insert(&mut self, hash: u64, vacant: usize) -> u32 {
+    pub(crate) fn insert(&mut self, hash: u64, mut vacant: usize) -> u32 {
+        if self.slots.is_empty() {
+            (self.slots, vacant) = (vec![0; 64], hash as usize % 64);
+        }
         self.len += 1;
         self.slots[vacant] = hash << 32 | u64::from(self.len);
         if self.len as usize * 2 > self.slots.len() {
@@ -70,6 +77,40 @@ impl Index {
     }
 }
 
+/// A map whose keys come with their hash.
+#[derive(Clone, Debug)]
+pub(crate) struct Map<K, V> {
+    entries: Vec<(K, V)>,
+    index: Index,
+}
+
+impl<K, V> Default for Map<K, V> {
+    fn default() -> Map<K, V> {
+        Map { entries: Vec::new(), index: Index::default() }
+    }
+}
+
+impl<K: Eq, V> Map<K, V> {
+    pub(crate) fn get(&self, hash: u64, key: &K) -> Option<&V> {
+        let id = self.index.find(hash, |id| self.entries[id].0 == *key).ok()?;
+        Some(&self.entries[id as usize].1)
+    }
+
+    pub(crate) fn insert(&mut self, hash: u64, key: K, value: V) {
+        match self.index.find(hash, |id| self.entries[id].0 == key) {
+            Ok(id) => self.entries[id as usize].1 = value,
+            Err(vacant) => {
+                self.index.insert(hash, vacant);
+                self.entries.push((key, value));
+            }
+        }
+    }
+
+    pub(crate) fn is_empty(&self) -> bool {
+        self.entries.is_empty()
+    }
+}
+
 /// Something that is known by one number.
 pub(crate) trait Key: Copy + Eq {
     fn key(self) -> u32;
@@ -79,6 +120,22 @@ impl Key for u32 {
     #[inline(always)]
     fn key(self) -> u32 {
         self
+    }
+}
+
+#[inline(always)]
+pub(crate) fn hash_list<T: Key>(list: &[T]) -> u64 {
+    let (mut hash, mut at) = (list.len() as u64 + 1, 0);
+    while at < list.len() {
+        hash = mix(hash, list[at].key() as u64);
+        at += 1;
+    }
+    hash
+}
+
+impl Key for u8 {
+    fn key(self) -> u32 {
+        self.into()
     }
 }
 
@@ -93,7 +150,7 @@ pub(crate) struct Lists<T> {
 impl<T: Key> Lists<T> {
     pub(crate) fn new() -> Lists<T> {
         let (items, ends) = (Vec::with_capacity(64), Vec::with_capacity(16));
-        Lists { items, ends, index: Index::with_capacity(16) }
+        Lists { items, ends, index: Index::default() }
     }
 
     pub(crate) fn len(&self) -> usize {
@@ -113,10 +170,7 @@ impl<T: Key> Lists<T> {
     }
 
     pub(crate) fn intern(&mut self, list: &[T], budget: &mut Budget) -> u32 {
-        let mut hash = list.len() as u64 + 1;
-        for item in list {
-            hash = mix(hash, item.key() as u64);
-        }
+        let hash = hash_list(list);
         budget.spend(8 + list.len());
         match self.index.find(hash, |id| self.get(id as u32) == list) {
             Ok(id) => id,

@@ -17,6 +17,7 @@ pub mod frontend;
 mod intern;
 mod nfa;
 mod options;
+mod sort;
 mod syntax;
 mod tables;
 mod text;

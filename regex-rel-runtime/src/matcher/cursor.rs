@@ -30,6 +30,7 @@ impl<'a> Cursor<'a> {
     }
 
     /// Reads the next piece of input.
+    #[inline]
     pub const fn feed(&mut self, mut piece: &[u8]) {
         while let (1.., [byte, rest @ ..]) = (self.partial_len, piece) {
             self.partial[self.partial_len] = *byte;
@@ -43,6 +44,7 @@ impl<'a> Cursor<'a> {
     }
 
     /// Reads bytes that start at a character, and keeps an unfinished last one.
+    #[inline]
     const fn read(&mut self, bytes: &[u8]) {
         self.partial_len = 0;
         if self.state == DEAD {
@@ -65,6 +67,7 @@ impl<'a> Cursor<'a> {
     }
 
     /// Whether the input so far matches.
+    #[inline]
     #[must_use]
     pub const fn is_match(&self) -> bool {
         self.partial_len == 0 && self.tables().outcome(self.state) != 0
@@ -73,6 +76,7 @@ impl<'a> Cursor<'a> {
     /// Whether the input so far already rules out a match, so that reading on is pointless.
     ///
     /// A character is judged once all its bytes have come.
+    #[inline]
     #[must_use]
     pub const fn is_dead(&self) -> bool {
         self.state == DEAD
@@ -80,6 +84,7 @@ impl<'a> Cursor<'a> {
 
     /// `None` if the input so far matches. Otherwise the byte offset, over all pieces, of the first
     /// character that is ruled out, invalid or unfinished, or else the input's length.
+    #[inline]
     #[must_use]
     pub const fn mismatch(&self) -> Option<usize> {
         if self.is_match() { None } else { Some(self.viable) }
@@ -87,6 +92,7 @@ impl<'a> Cursor<'a> {
 }
 
 impl fmt::Debug for Cursor<'_> {
+    #[inline]
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let mut fields = f.debug_struct("Cursor");
         fields.field("mismatch", &self.mismatch()).field("is_dead", &self.is_dead());

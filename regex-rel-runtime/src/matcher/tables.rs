@@ -75,11 +75,11 @@ impl Header {
     const FIELDS: usize = 8;
 
     #[cfg(feature = "engine")]
-    pub(crate) fn encode(self) -> impl Iterator<Item = u8> {
+    pub(crate) fn encode(self, into: &mut Vec<u8>) {
         let Header { kernel, shortcut, start, settled, hardy, length, runs_at, shortcut_at } = self;
         let fields: [u32; Header::FIELDS] =
             [kernel as u32, shortcut as u32, start, settled, hardy, length, runs_at, shortcut_at];
-        fields.into_iter().flat_map(u32::to_le_bytes)
+        fields.iter().for_each(|field| into.extend_from_slice(&field.to_le_bytes()));
     }
 
     /// The header at the end of an encoding, and the body before it.

@@ -18,6 +18,10 @@ use crate::report::Report;
 pub fn classes(pattern: &Pattern, reading: Reading) -> Result<Vec<ClassUnicode>, Report> {
     let starts = regex_rel_runtime::__private::classes(pattern, reading.options());
     let starts = starts.map_err(|error| Report::engine(&error))?;
+    let starts: Vec<_> = starts
+        .into_iter()
+        .filter_map(|(start, class)| Some((char::from_u32(start)?, class)))
+        .collect();
     let mut ranges = BTreeMap::<u32, Vec<_>>::new();
     for (at, &(start, class)) in starts.iter().enumerate() {
         let last = starts.get(at + 1).and_then(|&(next, _)| (start..next).next_back());

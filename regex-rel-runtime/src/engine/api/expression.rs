@@ -3,12 +3,12 @@
 //! Expressions nest as deep as a loop can make them and share their operands, so nothing here
 //! recurses, and a shared operand is visited once.
 
-use std::collections::HashMap;
 use std::sync::Arc;
 
 use crate::engine::alphabet::Alphabet;
 use crate::engine::budget::{Bounded, Budget};
 use crate::engine::decide::Prover;
+use crate::engine::intern::{Map, mix};
 use crate::engine::nfa::{Nfa, State};
 use crate::engine::options::Mode;
 use crate::engine::syntax::Pattern;
@@ -46,34 +46,47 @@ struct Plan<'a> {
 
 impl<'a> Plan<'a> {
     fn new(roots: &[&'a Expression]) -> Plan<'a> {
-        if roots.iter().all(|root| matches!(root, Expression::Literal { .. })) {
-            let steps = roots.iter().map(|&root| (root, [0; 2])).collect();
-            return Plan { steps, roots: (0..roots.len()).collect() };
+        let mut plan =
+            Plan { steps: Vec::with_capacity(roots.len()), roots: Vec::with_capacity(roots.len()) };
+        let mut indices = Map::default();
+        for &root in roots {
+            let index = match root {
+                Expression::Literal { .. } => plan.push(root, [0; 2]),
+                Expression::Operation { .. } => plan.visit(root, &mut indices),
+            };
+            plan.roots.push(index);
         }
-        let (mut steps, mut pending) = (Vec::new(), roots.to_vec());
-        let mut indices: HashMap<*const Expression, usize> = HashMap::new();
+        plan
+    }
+
+    fn push(&mut self, expression: &'a Expression, operands: [usize; 2]) -> usize {
+        self.steps.push((expression, operands));
+        self.steps.len() - 1
+    }
+
+    /// The index of `root`, given those of the expressions so far by their address.
+    fn visit(&mut self, root: &'a Expression, indices: &mut Map<usize, usize>) -> usize {
+        let address = |expression: &Expression| std::ptr::from_ref(expression).addr();
+        let hash = |expression: &Expression| mix(0, address(expression) as u64);
+        let (mut pending, mut index) = (vec![root], 0);
         while let Some(&expression) = pending.last() {
             let (height, mut known) = (pending.len(), [0; 2]);
             if let Expression::Operation { operands, .. } = expression {
-                for (operand, known) in operands.iter().zip(&mut known) {
-                    match indices.get(&Arc::as_ptr(operand)) {
-                        Some(&index) => *known = index,
+                for (at, operand) in operands.iter().enumerate() {
+                    match indices.get(hash(operand), &address(operand)) {
+                        Some(&index) => known[at] = index,
                         None => pending.push(operand),
                     }
                 }
             }
             if pending.len() == height {
                 pending.pop();
-                indices.entry(expression).or_insert_with(|| {
-                    steps.push((expression, known));
-                    steps.len() - 1
-                });
+                let seen = indices.get(hash(expression), &address(expression)).copied();
+                index = seen.unwrap_or_else(|| self.push(expression, known));
+                indices.insert(hash(expression), address(expression), index);
             }
         }
-        Plan {
-            steps,
-            roots: roots.iter().map(|&root| indices[&std::ptr::from_ref(root)]).collect(),
-        }
+        index
     }
 }
 
@@ -105,5 +118,5 @@ pub(super) fn compile(roots: &[&Expression], factor: u32) -> Bounded<(Prover, Ve
         });
         nfa.budget.check()?;
     }
-    Ok((Prover::new(nfa), plan.roots.into_iter().map(|root| states[root]).collect()))
+    Ok((Prover::new(nfa), plan.roots.iter().map(|&root| states[root]).collect()))
 }

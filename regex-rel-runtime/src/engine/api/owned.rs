@@ -29,6 +29,7 @@ pub struct OwnedMatcher {
     pattern: Option<Box<str>>,
 }
 
+// The methods are inline so that the build of the macros, which never match, skips the kernels.
 impl OwnedMatcher {
     pub(crate) fn new(mut encoded: Vec<u8>, pattern: Option<&str>) -> OwnedMatcher {
         let (header, body) = Header::split(&encoded);
@@ -42,12 +43,14 @@ impl OwnedMatcher {
     }
 
     /// Whether `input` matches.
+    #[inline]
     #[must_use]
     pub fn is_match(&self, input: &str) -> bool {
         self.tables().is_match(input)
     }
 
     /// Whether `input` is valid UTF-8 and matches.
+    #[inline]
     #[must_use]
     pub fn is_match_bytes(&self, input: &[u8]) -> bool {
         self.tables().is_match_bytes(input)
@@ -55,24 +58,28 @@ impl OwnedMatcher {
 
     /// `None` if `input` matches. Otherwise the byte offset of the character that made a match
     /// impossible, or the input's length if it ended too soon.
+    #[inline]
     #[must_use]
     pub fn mismatch(&self, input: &str) -> Option<usize> {
         self.tables().mismatch(input)
     }
 
     /// The length in bytes of the longest prefix of `input` that matches, if any does.
+    #[inline]
     #[must_use]
     pub fn longest_prefix(&self, input: &str) -> Option<usize> {
         self.tables().longest_prefix(input)
     }
 
     /// A cursor for input that comes in pieces.
+    #[inline]
     #[must_use]
     pub fn cursor(&self) -> Cursor<'_> {
         Cursor::new(self.header, &self.body)
     }
 
     /// The pattern as it was written, if the language was one pattern.
+    #[inline]
     #[must_use]
     pub fn pattern(&self) -> Option<&str> {
         self.pattern.as_deref()

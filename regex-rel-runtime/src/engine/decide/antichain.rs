@@ -4,9 +4,9 @@
 //! universality of finite automata" (2006). A pair is needless if the same state was reached, no
 //! deeper, with a set that excludes no more: whatever escapes the new set escapes that one too.
 
-use std::collections::HashMap;
 use std::ops::Range;
 
+use crate::engine::intern::{Map, hash_list, mix};
 use crate::engine::nfa::{Nfa, State};
 
 pub(super) const NONE: u32 = u32::MAX;
@@ -57,7 +57,7 @@ pub(super) struct Antichain {
     /// The newest pair of each state.
     heads: Vec<u32>,
     /// The depth of each pair that has left its window.
-    retired: HashMap<(State, Vec<State>), u32>,
+    retired: Map<(State, Vec<State>), u32>,
     bytes: usize,
 }
 
@@ -73,7 +73,7 @@ impl Antichain {
             self.heads[pair.state.index()] = NONE;
         }
         self.members.clear();
-        self.retired.clear();
+        self.retired = Map::default();
         self.states = 0;
         nfa.budget.release(std::mem::take(&mut self.bytes));
     }
@@ -121,7 +121,8 @@ impl Antichain {
         }
         if !self.retired.is_empty() {
             nfa.budget.spend(32 + 2 * set.len());
-            if self.retired.get(&(state, set.to_vec())).is_some_and(|&depth| depth <= by.depth) {
+            let depth = self.retired.get(hash(state, set), &(state, set.to_vec()));
+            if depth.is_some_and(|&depth| depth <= by.depth) {
                 return None;
             }
         }
@@ -154,7 +155,7 @@ impl Antichain {
         let Pair { state, depth, .. } = self.pairs[id as usize];
         let set = self.set(id).to_vec();
         self.hold(nfa, 96 + size_of_val(&*set));
-        self.retired.insert((state, set), depth);
+        self.retired.insert(hash(state, &set), (state, set), depth);
     }
 
     #[inline(always)]
@@ -162,4 +163,8 @@ impl Antichain {
         self.bytes += bytes;
         nfa.budget.hold(bytes);
     }
+}
+
+fn hash(state: State, set: &[State]) -> u64 {
+    mix(hash_list(set), state.index() as u64)
 }

@@ -37,11 +37,11 @@ struct Game {
 #[derive(Clone, Debug, Default)]
 pub(super) struct Simulation {
     games: Vec<Game>,
-    index: Option<Index>,
+    index: Index,
     /// A game, and the next link of its list.
     links: Vec<(u32, u32)>,
     /// Games to review, lowest cause first, so that most bounds fall only once.
-    reviews: BinaryHeap<Reverse<u64>>,
+    reviews: BinaryHeap<Reverse<u128>>,
     /// How many games had their final bound when `reviews` was last empty.
     settled: u32,
     /// The work done here during the current search.
@@ -206,17 +206,23 @@ impl Simulation {
             return Standing::Decided(NEVER);
         }
         nfa.budget.spend(8);
-        match self.index.as_ref().map(|index| find(index, &self.games, leader, mirror)) {
-            Some(Ok(id)) if id < self.settled => Standing::Decided(self.games[id as usize].bound),
-            Some(Ok(id)) => Standing::Playing(id),
-            _ => Standing::Unplayed,
+        match self.find(leader, mirror) {
+            Ok(id) if id < self.settled => Standing::Decided(self.games[id as usize].bound),
+            Ok(id) => Standing::Playing(id),
+            Err(_) => Standing::Unplayed,
         }
     }
 
+    fn find(&self, leader: State, mirror: State) -> Result<u32, usize> {
+        let games = &*self.games;
+        self.index.find(hash(leader, mirror), |id| {
+            games[id].leader == leader && games[id].mirror == mirror
+        })
+    }
+
     fn open(&mut self, nfa: &mut Nfa, leader: State, mirror: State) -> u32 {
-        let index = self.index.get_or_insert_with(|| Index::with_capacity(256));
-        let vacant = find(index, &self.games, leader, mirror).expect_err("the game is unplayed");
-        let id = index.insert(hash(leader, mirror), vacant);
+        let vacant = self.find(leader, mirror).expect_err("the game is unplayed");
+        let id = self.index.insert(hash(leader, mirror), vacant);
         self.games.push(Game { leader, mirror, bound: NEVER, reliant: NONE, under_review: false });
         self.hold(nfa, size_of::<Game>() + Index::BYTES_PER_ENTRY + 8);
         self.schedule(id, 0);
@@ -225,7 +231,7 @@ impl Simulation {
 
     fn schedule(&mut self, id: u32, cause: u32) {
         if !std::mem::replace(&mut self.games[id as usize].under_review, true) {
-            self.reviews.push(Reverse((cause as u64) << 32 | id as u64));
+            self.reviews.push(Reverse((cause as u128) << 32 | id as u128));
         }
     }
 
@@ -237,10 +243,6 @@ impl Simulation {
 
 fn hash(leader: State, mirror: State) -> u64 {
     mix((leader.index() as u64) << 32, mirror.index() as u64)
-}
-
-fn find(index: &Index, games: &[Game], leader: State, mirror: State) -> Result<u32, usize> {
-    index.find(hash(leader, mirror), |id| games[id].leader == leader && games[id].mirror == mirror)
 }
 
 /// How unlike two states look. In an edited pattern, the nearest is the leader's counterpart.

@@ -3,45 +3,46 @@
 //! A character is only tried if the string can then be finished at the length in hand, so there
 //! are no dead ends, and memory does not grow with the number of strings.
 
-use std::collections::HashMap;
-use std::ops::Range;
-use std::sync::Arc;
-
 use super::Prover;
 use crate::engine::budget::Bounded;
+use crate::engine::intern::{Lists, Map, mix};
 use crate::engine::nfa::{Blocks, State};
 use crate::engine::syntax::UNBOUNDED;
 
-/// For each class, the set that it leads to if the string can be finished from there.
-type Choices = Arc<[Option<Arc<[State]>>]>;
+/// The choice of a class after which the string cannot be finished.
+const CLOSED: u32 = u32::MAX;
 
 /// One position of the current string.
 #[derive(Clone, Debug)]
 struct Wheel {
-    choices: Choices,
-    /// The index in `order` of the range that is being turned through, and its unused part.
-    range: usize,
-    unused: Range<u32>,
+    /// Where its row of `choices` starts.
+    row: usize,
+    /// The index in `order` of the interval that is being turned through, and its next code point.
+    interval: usize,
+    code: u32,
 }
 
 #[derive(Clone, Debug)]
 pub(crate) struct Enumerator {
     prover: Prover,
     start: State,
-    order: Vec<(Range<u32>, u32)>,
+    order: Vec<[u32; 3]>,
     /// The length of the strings being listed, once there is one.
     length: Option<usize>,
     wheels: Vec<Wheel>,
     text: String,
-    /// The choices of a set with so many characters to go.
-    known: HashMap<(Arc<[State]>, usize), Choices>,
+    sets: Lists<State>,
+    /// Rows that hold, for each class, the set that it leads to or [`CLOSED`].
+    choices: Vec<u32>,
+    /// The row of a set with so many characters to go.
+    rows: Map<(u32, usize), usize>,
 }
 
 impl Enumerator {
     pub(crate) fn new(prover: Prover, start: State) -> Enumerator {
-        let order = prover.nfa.alphabet.readable_order();
-        let (wheels, text, known) = Default::default();
-        Enumerator { prover, start, order, length: None, wheels, text, known }
+        let (order, sets) = (prover.nfa.alphabet.readable_order(), Lists::new());
+        let (wheels, text, choices, rows) = Default::default();
+        Enumerator { prover, start, order, length: None, wheels, text, sets, choices, rows }
     }
 
     pub(crate) fn next(&mut self) -> Bounded<Option<String>> {
@@ -53,7 +54,7 @@ impl Enumerator {
                     return Ok(None);
                 };
                 self.length = Some(length);
-                break Arc::from([self.start]);
+                break self.sets.intern(&[self.start], &mut self.prover.nfa.budget);
             }
             self.text.pop();
             match self.turn() {
@@ -62,55 +63,63 @@ impl Enumerator {
             };
         };
         while let to_go @ 1.. = self.length.unwrap_or(0) - self.wheels.len() {
-            let choices = self.choices(set, to_go)?;
-            self.wheels.push(Wheel { choices, range: 0, unused: self.order[0].0.clone() });
+            let row = self.row(set, to_go)?;
+            self.wheels.push(Wheel { row, interval: 0, code: self.order[0][0] });
             set = self.turn().expect("the string can be finished");
         }
         Ok(Some(self.text.clone()))
     }
 
     /// Moves the last wheel to its next character, and returns the set that this leads to.
-    fn turn(&mut self) -> Option<Arc<[State]>> {
+    fn turn(&mut self) -> Option<u32> {
         let wheel = self.wheels.last_mut()?;
         loop {
-            if let Some(set) = &wheel.choices[self.order[wheel.range].1 as usize]
-                && let Some(c) = wheel.unused.find_map(char::from_u32)
-            {
-                self.text.push(c);
-                return Some(set.clone());
+            let [_, end, class] = self.order[wheel.interval];
+            let set = self.choices[wheel.row + class as usize];
+            while set != CLOSED && wheel.code < end {
+                wheel.code += 1;
+                if let Some(c) = char::from_u32(wheel.code - 1) {
+                    self.text.push(c);
+                    return Some(set);
+                }
             }
-            wheel.range += 1;
-            wheel.unused = self.order.get(wheel.range)?.0.clone();
+            wheel.interval += 1;
+            wheel.code = self.order.get(wheel.interval)?[0];
         }
     }
 
-    /// The choices of a set that has a string of exactly `to_go` characters.
-    fn choices(&mut self, set: Arc<[State]>, to_go: usize) -> Bounded<Choices> {
-        let key = (set, to_go);
-        if let Some(choices) = self.known.get(&key) {
-            return Ok(choices.clone());
+    /// The row of a set that has a string of exactly `to_go` characters.
+    fn row(&mut self, set: u32, to_go: usize) -> Bounded<usize> {
+        let (key, hash) = ((set, to_go), mix(u64::from(set) << 32, to_go as u64));
+        if let Some(&row) = self.rows.get(hash, &key) {
+            return Ok(row);
         }
-        let nfa = &mut self.prover.nfa;
+        let (nfa, members) = (&mut self.prover.nfa, self.sets.get(set).to_vec());
         let (mut blocks, mut moves) = (Blocks::default(), Vec::new());
-        nfa.expand_all(&key.0)?;
+        nfa.expand_all(&members)?;
         for word in 0..nfa.alphabet.words() {
-            nfa.split(&key.0, nfa.alphabet.full(word), &mut blocks)?;
-            let alive = blocks.iter().filter(|(_, set)| !set.is_empty());
-            moves.extend(alive.map(|(label, set)| (label, Arc::<[State]>::from(set))));
+            nfa.split(&members, nfa.alphabet.full(word), &mut blocks)?;
+            for (label, targets) in blocks.iter() {
+                if !targets.is_empty() {
+                    moves.push((label, self.sets.intern(targets, &mut nfa.budget)));
+                }
+            }
         }
-        let mut choices = vec![None; nfa.alphabet.len()];
-        nfa.budget.spend(64 + choices.len());
-        nfa.budget.hold(192 + size_of_val(&*choices) + 4 * key.0.len() * moves.len());
-        let is_forced = moves.len() == 1;
-        for (mut label, set) in moves {
-            if is_forced || self.shortest_within(&set, to_go - 1, Some(to_go - 1))?.is_some() {
+        let row = self.choices.len();
+        self.choices.resize(row + nfa.alphabet.len(), CLOSED);
+        nfa.budget.spend(64 + nfa.alphabet.len());
+        nfa.budget.hold(96 + 4 * nfa.alphabet.len());
+        for &(mut label, next) in &moves {
+            let (members, rest) = (self.sets.get(next).to_vec(), to_go - 1);
+            if moves.len() == 1 || self.shortest_within(&members, rest, Some(rest))?.is_some() {
                 while label.mask != 0 {
-                    choices[label.first() as usize] = Some(set.clone());
+                    self.choices[row + label.first() as usize] = next;
                     label.mask &= label.mask - 1;
                 }
             }
         }
-        Ok(self.known.entry(key).or_insert(choices.into()).clone())
+        self.rows.insert(hash, key, row);
+        Ok(row)
     }
 
     /// The least length between `min` and `max` at which the first such state of `set` has a string.

@@ -119,6 +119,7 @@ impl Dfa {
 }
 
 impl fmt::Debug for Dfa {
+    #[inline]
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let mut map = f.debug_map();
         for state in self.states() {

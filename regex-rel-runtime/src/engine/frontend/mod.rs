@@ -32,12 +32,10 @@ pub fn tree(language: &Language) -> Option<&Pattern> {
     language.tree()
 }
 
-/// The first character of each run that `pattern` cannot tell apart, in ascending order, and the
-/// number of its class. Classes are numbered from zero, the most readable first.
-pub fn classes(pattern: &Pattern, options: Options) -> Result<Vec<(char, u32)>, Error> {
-    let alphabet = Alphabet::new(&[pattern], &mut Budget::new(options.limit))?;
-    let starts = alphabet.intervals().map(|(start, class)| Some((char::from_u32(start)?, class)));
-    Ok(starts.flatten().collect())
+/// The first code point of each run of characters that `pattern` cannot tell apart, in ascending
+/// order, and the number of its class. Classes are numbered from zero, the most readable first.
+pub fn classes(pattern: &Pattern, options: Options) -> Result<Vec<(u32, u32)>, Error> {
+    Ok(Alphabet::new(&[pattern], &mut Budget::new(options.limit))?.intervals())
 }
 
 /// `language` under at least `factor` times the default limits.
@@ -62,6 +60,7 @@ pub fn rule_tables(rules: &Rules) -> Result<Vec<u8>, Error> {
 }
 
 /// A matcher for `language` on each kernel that can run it, so that tests reach them all.
+#[inline]
 pub fn every_matcher(language: &Language) -> Result<Vec<OwnedMatcher>, Error> {
     let dfa = language.dfa()?;
     let on = |kernel| tables::encode_from(kernel, &dfa, &mut Budget::new(language.limit));

@@ -5,6 +5,7 @@ use std::mem::take;
 use super::term::List;
 use super::{Nfa, State, Term};
 use crate::engine::alphabet::Label;
+use crate::engine::sort::sort_and_dedup;
 use crate::engine::syntax::{Side, UNBOUNDED};
 
 impl Nfa {
@@ -64,8 +65,7 @@ impl Nfa {
             };
             keys.push(order | member.0 as u64);
         }
-        keys.sort_unstable();
-        keys.dedup();
+        sort_and_dedup(&mut keys, |key| key as u128);
         members.clear();
         let mut merged = 0;
         for (at, &key) in keys.iter().enumerate() {

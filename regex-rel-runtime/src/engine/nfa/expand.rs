@@ -6,6 +6,7 @@ use std::ops::Range;
 use super::{Blocks, Nfa, State, Term};
 use crate::engine::alphabet::Label;
 use crate::engine::budget::Bounded;
+use crate::engine::sort::sort_by_key;
 use crate::engine::syntax::{Side, UNBOUNDED};
 
 #[derive(Clone, Copy, Debug)]
@@ -373,19 +374,19 @@ impl Nfa {
 
     fn store(&mut self, state: State, closure: &mut Closure) {
         let start = self.edges.len();
-        if closure.edges.len() > 1 {
-            closure
-                .edges
-                .sort_unstable_by_key(|edge| (edge.word as u64) << 32 | edge.target.0 as u64);
-            closure.edges.dedup_by(|edge, kept| {
-                let same = edge.word == kept.word && edge.target == kept.target;
-                kept.mask |= if same { edge.mask } else { 0 };
-                same
-            });
+        sort_by_key(&mut closure.edges, |edge| {
+            ((edge.word as u64) << 32 | edge.target.0 as u64) as u128
+        });
+        for edge in &*closure.edges {
+            match &mut self.edges[start..] {
+                [.., last] if last.word == edge.word && last.target == edge.target => {
+                    last.mask |= edge.mask
+                }
+                _ => self.edges.push(*edge),
+            }
         }
-        self.edges.extend_from_slice(&closure.edges);
         self.budget.spend(16 + 8 * closure.edges.len());
-        self.budget.hold(size_of_val(&*closure.edges));
+        self.budget.hold(size_of_val(&self.edges[start..]));
         let expansion = &mut self.nodes[state.index()].expansion;
         (expansion.start, expansion.end) = (start as u32, self.edges.len() as u32);
         expansion.accepts = closure.accepts;

@@ -12,16 +12,17 @@ impl Nfa {
         // flattens nested groups without copying.
         let mut factors: Vec<State> = Vec::with_capacity(32);
         let mut starts: Vec<usize> = Vec::with_capacity(32);
-        let mut members: Vec<State> = Vec::new();
+        let (mut members, mut labels) = (Vec::new(), Vec::new());
         for &op in &pattern.ops {
             let term = match op {
                 Op::Empty => State::EMPTY,
                 Op::Char(c) => self.class(Label::of(self.alphabet.class_of(c))),
                 Op::Set(set) => {
-                    let labels: Vec<_> =
-                        self.alphabet.labels(&pattern.sets[set as usize]).collect();
+                    self.alphabet.labels(&pattern.sets[set as usize], &mut labels);
                     members.clear();
-                    members.extend(labels.into_iter().map(|label| self.class(label)));
+                    for &label in &labels {
+                        members.push(self.class(label));
+                    }
                     if let [only] = members[..] { only } else { self.either(&members) }
                 }
                 Op::Look(look) => self.intern(Term::Look(look)),

@@ -7,6 +7,7 @@ use std::mem::take;
 use super::{Edge, Nfa, State};
 use crate::engine::alphabet::Label;
 use crate::engine::budget::Bounded;
+use crate::engine::sort::{sort_and_dedup, sort_by_key};
 
 /// The parts of a label that lead to different sets, the most readable first.
 #[derive(Clone, Debug, Default)]
@@ -112,8 +113,7 @@ impl Nfa {
     pub(crate) fn normalise(&mut self, set: &mut Vec<State>) {
         if set.len() > 1 {
             self.budget.spend(set.len() * (2 + set.len().ilog2() as usize));
-            set.sort_unstable();
-            set.dedup();
+            sort_and_dedup(set, |state| state.0 as u128);
             self.drop_covered(set);
         }
         if let [State::NOTHING, ..] = set[..] {
@@ -135,7 +135,7 @@ impl Nfa {
             }
         }
         if keys.len() > 1 {
-            keys.sort_unstable();
+            sort_by_key(&mut keys, |key| key as u128);
             for alike in keys.chunk_by(|a, b| a >> 32 == b >> 32).filter(|alike| alike.len() > 1) {
                 // Each is only held against the best so far. Missing a cover costs time, no more.
                 let mut best = State(alike[0] as u32);

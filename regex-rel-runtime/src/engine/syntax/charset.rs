@@ -46,9 +46,14 @@ impl CharSet {
 
     /// The set as regex-syntax has it.
     pub fn to_class(&self) -> ClassUnicode {
-        let ascii = (0..128u8).filter(|&byte| self.ascii >> byte & 1 == 1).map(char::from);
-        let ascii = ascii.map(|c| ClassUnicodeRange::new(c, c));
-        ClassUnicode::new(ascii.chain(self.wide_ranges().iter().copied()))
+        let mut ranges = Vec::new();
+        for c in '\0'..='\x7F' {
+            if self.ascii >> c as u32 & 1 == 1 {
+                ranges.push(ClassUnicodeRange::new(c, c));
+            }
+        }
+        ranges.extend_from_slice(self.wide_ranges());
+        ClassUnicode::new(ranges)
     }
 
     pub(crate) fn wide_ranges(&self) -> &[ClassUnicodeRange] {
@@ -70,12 +75,19 @@ impl CharSet {
 
     /// The union of `sets`, sorted once however many they are.
     pub(crate) fn union(sets: &[CharSet]) -> CharSet {
-        let ascii = sets.iter().fold(0, |mask, set| mask | set.ascii);
-        let mut wides = sets.iter().filter_map(|set| set.wide.as_ref());
-        let wide = match (wides.next(), wides.next()) {
-            (only, None) => only.cloned(),
-            _ => share(ClassUnicode::new(sets.iter().flat_map(CharSet::wide_ranges).copied())),
-        };
+        let (mut ascii, mut wide, mut merged) = (0, None::<WideSet>, Vec::new());
+        for set in sets {
+            ascii |= set.ascii;
+            if wide.is_none() {
+                wide.clone_from(&set.wide);
+            } else {
+                merged.extend_from_slice(set.wide_ranges());
+            }
+        }
+        if let (Some(first), false) = (&wide, merged.is_empty()) {
+            merged.extend_from_slice(first.ranges());
+            wide = share(ClassUnicode::new(merged));
+        }
         CharSet { ascii, wide }
     }
 }

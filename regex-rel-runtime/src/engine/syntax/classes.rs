@@ -3,7 +3,6 @@
 //! Case folding distributes over union, and every other class operator keeps a folded set folded.
 //! So only the leaves are folded, each once, where regex-syntax folds every enclosing class again.
 
-use std::collections::HashMap;
 use std::ops::Range;
 use std::sync::LazyLock;
 
@@ -14,6 +13,7 @@ use regex_syntax::hir::{Class, ClassUnicode, Hir, HirKind};
 use super::{CharSet, Look};
 use crate::engine::budget::Budget;
 use crate::engine::error::Error;
+use crate::engine::intern::{Map, hash_list};
 
 pub(super) fn span_of(span: &ast::Span) -> Range<usize> {
     span.start.offset..span.end.offset
@@ -99,7 +99,7 @@ pub(super) struct Classes<'a> {
     budget: &'a mut Budget,
     operands: Vec<CharSet>,
     /// Costly leaves, by their text and whether case is ignored.
-    known: HashMap<(&'a str, bool), CharSet>,
+    known: Map<(&'a str, bool), CharSet>,
 }
 
 impl<'a> Classes<'a> {
@@ -226,7 +226,8 @@ impl<'a> Classes<'a> {
         class_and_negation: impl FnOnce(&str) -> Result<(ClassUnicode, bool), Error>,
     ) -> Result<CharSet, Error> {
         let key = (&self.text[span_of(span)], self.flags.ignore_case);
-        if let Some(set) = self.known.get(&key) {
+        let hash = hash_list(key.0.as_bytes());
+        if let Some(set) = self.known.get(hash, &key) {
             return Ok(set.clone());
         }
         let (mut class, negated) = class_and_negation(self.text)?;
@@ -241,7 +242,7 @@ impl<'a> Classes<'a> {
             class.negate();
         }
         let set = CharSet::from_class(&class);
-        self.known.insert(key, set.clone());
+        self.known.insert(hash, key, set.clone());
         Ok(set)
     }
 

@@ -29,18 +29,22 @@ impl Order {
     fn new(dfa: &Dfa, runs: &[runs::Run]) -> Order {
         let all = 0..dfa.outcomes.len() as u32;
         let mut order = Order { states: vec![dfa.dead], places: vec![0; all.len()], settled: 0 };
-        order.extend(dfa, all.clone().filter(|&state| is_settled(dfa, state)));
+        all.clone()
+            .filter(|&state| is_settled(dfa, state))
+            .for_each(|state| order.place(dfa, state));
         order.settled = order.states.len() as u32 - 1;
-        order.extend(dfa, runs.iter().flat_map(|run| run.states.iter().copied()).chain(all));
+        for run in runs {
+            run.states.iter().for_each(|&state| order.place(dfa, state));
+        }
+        all.for_each(|state| order.place(dfa, state));
         order
     }
 
-    fn extend(&mut self, dfa: &Dfa, states: impl Iterator<Item = u32>) {
-        for state in states {
-            if self.places[state as usize] == 0 && dfa.dead != Some(state) {
-                self.places[state as usize] = self.states.len() as u32;
-                self.states.push(Some(state));
-            }
+    /// Gives `state` the next place, unless it has one.
+    fn place(&mut self, dfa: &Dfa, state: u32) {
+        if self.places[state as usize] == 0 && dfa.dead != Some(state) {
+            self.places[state as usize] = self.states.len() as u32;
+            self.states.push(Some(state));
         }
     }
 }
@@ -94,12 +98,11 @@ pub(crate) fn encode_from(fastest: Kernel, dfa: &Dfa, budget: &mut Budget) -> Bo
         positions::encode(dfa, &members, length).map(|data| (Shortcut::Positions, data));
     let by_word = || words::encode(dfa).map(|data| (Shortcut::Words, data));
     let (shortcut, data) = by_position.or_else(by_word).unwrap_or((Shortcut::None, Vec::new()));
-    encoded.extend(data);
+    encoded.extend_from_slice(&data);
 
     let (start, settled, length) = (number(0), order.settled * scale, length as u32);
     let hardy = number(runs.first().map_or(0, |broadest| broadest.states[0]));
-    encoded.extend(
-        Header { kernel, shortcut, start, settled, hardy, length, runs_at, shortcut_at }.encode(),
-    );
+    Header { kernel, shortcut, start, settled, hardy, length, runs_at, shortcut_at }
+        .encode(&mut encoded);
     Ok(encoded)
 }

@@ -10,7 +10,7 @@ const LONGEST: usize = 256;
 
 /// The length in bytes of every match, or zero if there are several.
 pub(super) fn length(dfa: &Dfa, members: &Members) -> usize {
-    depths(dfa, members).and_then(|depths| depths.into_iter().flatten().max()).unwrap_or(0)
+    depths(dfa, members).and_then(|depths| *depths.iter().max()?).unwrap_or(0)
 }
 
 /// The windows that [`Positions`] reads, if each position of the [`length`] has a set of bytes of
@@ -61,9 +61,9 @@ fn windows(positions: &[Vec<ByteRange>]) -> Vec<u8> {
         for range in 0..Positions::RANGES {
             // A position with fewer ranges repeats them.
             let of_lane = |lane| positions[position(lane)][range % positions[position(lane)].len()];
-            let lanes: [_; LANES] = std::array::from_fn(|lane| biased(of_lane(lane)));
-            encoded.extend(lanes.map(|[bias, _]| bias));
-            encoded.extend(lanes.map(|[_, floor]| floor));
+            for part in 0..2 {
+                (0..LANES).for_each(|lane| encoded.push(biased(of_lane(lane))[part]));
+            }
         }
     }
     encoded

@@ -10,16 +10,20 @@ use super::ranges::{ByteRange, Members, biased, byte_ranges};
 use crate::engine::budget::Budget;
 use crate::engine::dfa::Dfa;
 use crate::engine::intern::Lists;
+use crate::engine::sort::sort_by_key;
 use crate::matcher::kernels::ranges::BLOCK;
 
 /// Bounds on what is looked at and kept. They limit the work here, and the matcher's at each stride.
 const MOST_ENTRIES: usize = 1 << 15;
-const MOST_RANGES: usize = 12;
+const MOST_GAPS: usize = 12;
 const MOST_RUNS: usize = 6;
 
 pub(super) struct Run {
     pub(super) states: Vec<u32>,
-    ranges: Vec<ByteRange>,
+    /// The ranges of the bytes that end it.
+    gaps: Vec<ByteRange>,
+    /// How many bytes it takes.
+    breadth: u32,
     remembers: bool,
 }
 
@@ -29,48 +33,39 @@ impl Run {
     pub(super) fn encode(&self, number: impl Fn(u32) -> u32, into: &mut Vec<u8>) {
         let (first, last) = (number(self.states[0]), number(self.states[self.states.len() - 1]));
         let stepped = if self.remembers { BLOCK as u32 } else { 0 };
-        // Bytes wrap round, so the gap after the last range reaches to the first.
-        let following = self.ranges.iter().cycle().skip(1);
-        let gaps = self.ranges.iter().zip(following).filter_map(|(&(_, high), &(low, _))| {
-            (high.wrapping_add(1) != low)
-                .then(|| biased((high.wrapping_add(1), low.wrapping_sub(1))))
-        });
-        let gaps: Vec<_> = gaps.collect();
-        into.extend(
-            [first, last, gaps.len().div_ceil(2) as u32, stepped]
-                .map(u32::to_le_bytes)
-                .as_flattened(),
-        );
-        into.extend(gaps.chunks(2).flat_map(|pair| [pair[0], pair[pair.len() - 1]]).flatten());
-    }
-
-    fn breadth(&self) -> usize {
-        self.ranges.iter().map(|&(low, high)| usize::from(high - low) + 1).sum()
+        for field in [first, last, self.gaps.len().div_ceil(2) as u32, stepped] {
+            into.extend_from_slice(&field.to_le_bytes());
+        }
+        for at in 0..self.gaps.len().next_multiple_of(2) {
+            into.extend_from_slice(&biased(self.gaps[at % self.gaps.len()]));
+        }
     }
 }
 
-/// The broadest runs, which share no state.
+/// The broadest runs, broadest first. They share no state.
 pub(super) fn find(dfa: &Dfa, members: &Members) -> Vec<Run> {
     if dfa.table.len() > MOST_ENTRIES {
         return Vec::new();
     }
-    let mut runs = Vec::new();
+    let mut runs: Vec<Run> = Vec::new();
+    let mut keep = |run: Run| {
+        runs.insert(runs.partition_point(|kept| kept.breadth >= run.breadth), run);
+        runs.truncate(MOST_RUNS);
+    };
     for component in components(dfa) {
         if is_settled(dfa, component[0]) {
             continue;
         }
         let together = run_of(dfa, members, &component);
-        let apart = component.iter().filter_map(|&state| run_of(dfa, members, &[state]));
-        let apart: Vec<_> = if component.len() > 1 { apart.collect() } else { Vec::new() };
+        let mut apart = Vec::new();
+        for state in if component.len() > 1 { &component[..] } else { &[] } {
+            apart.extend(run_of(dfa, members, &[*state]));
+        }
         match together {
-            Some(run) if apart.iter().all(|single| single.breadth() <= run.breadth()) => {
-                runs.push(run)
-            }
-            _ => runs.extend(apart),
+            Some(run) if apart.iter().all(|single| single.breadth <= run.breadth) => keep(run),
+            _ => apart.into_iter().for_each(&mut keep),
         }
     }
-    runs.sort_by_key(|run| std::cmp::Reverse(run.breadth()));
-    runs.truncate(MOST_RUNS);
     runs
 }
 
@@ -78,20 +73,35 @@ pub(super) fn find(dfa: &Dfa, members: &Members) -> Vec<Run> {
 fn run_of(dfa: &Dfa, members: &Members, states: &[u32]) -> Option<Run> {
     let index = |state: u32| states.binary_search(&state).ok();
     let stays = |class: usize| states.iter().all(|&state| index(dfa.row(state)[class]).is_some());
-    let classes: Vec<usize> =
-        (0..dfa.classes).filter(|&c| members.ascii[c] != 0 && stays(c)).collect();
+    let (mut classes, mut ascii) = (Vec::new(), 0);
     // A block has no fixed number of wide characters, so they can only be skipped in a self-loop.
-    let wide = states.len() == 1 && (0..dfa.classes).all(|c| !members.has_wide[c] || stays(c));
-    let ranges =
-        byte_ranges(classes.iter().fold(0, |all, &class| all | members.ascii[class]), wide);
-    if classes.is_empty() || ranges.len() > MOST_RANGES {
+    let mut wide = states.len() == 1;
+    for class in 0..dfa.classes {
+        if !stays(class) {
+            wide &= !members.has_wide[class];
+        } else if members.ascii[class] != 0 {
+            classes.push(class);
+            ascii |= members.ascii[class];
+        }
+    }
+    let mut gaps = byte_ranges(!ascii, !wide);
+    if let [(0, high), .., (low, u8::MAX)] = gaps[..] {
+        // Bytes wrap round, so these two are one.
+        gaps.pop();
+        gaps[0] = (low, high);
+    }
+    if classes.is_empty() || gaps.len() > MOST_GAPS {
         return None;
     }
-    let targets =
-        |&state: &u32| classes.iter().filter_map(move |&class| index(dfa.row(state)[class]));
-    let moves: Vec<usize> = states.iter().flat_map(targets).collect();
-    let remembers = forgets_blocks(&moves, classes.len())?;
-    Some(Run { states: states.to_vec(), ranges, remembers })
+    let mut moves = Vec::new();
+    for &state in states {
+        for &class in &classes {
+            moves.push(index(dfa.row(state)[class])?);
+        }
+    }
+    let (remembers, breadth) =
+        (forgets_blocks(&moves, classes.len())?, ascii.count_ones() + 128 * u32::from(wide));
+    Some(Run { states: states.to_vec(), gaps, breadth, remembers })
 }
 
 /// Whether a block in front of another makes no difference to the automaton with these rows of
@@ -100,12 +110,12 @@ fn forgets_blocks(moves: &[usize], width: usize) -> Option<bool> {
     // After n rounds, two states have the same label if any n characters take them to one state.
     let states = moves.len() / width;
     let (mut labels, mut distinct): (Vec<u32>, _) = ((0..states as u32).collect(), states);
-    let row_labels =
-        |labels: &[u32], row: &[usize]| row.iter().map(|&to| labels[to]).collect::<Vec<_>>();
     for _ in 0..BLOCK.min(states - 1) {
         let (mut rows, budget) = (Lists::new(), &mut Budget::new(1));
-        labels =
-            moves.chunks(width).map(|row| rows.intern(&row_labels(&labels, row), budget)).collect();
+        let targets: Vec<u32> = moves.iter().map(|&to| labels[to]).collect();
+        for (state, label) in labels.iter_mut().enumerate() {
+            *label = rows.intern(&targets[state * width..][..width], budget);
+        }
         if std::mem::replace(&mut distinct, rows.len()) == rows.len() {
             break;
         }
@@ -141,7 +151,7 @@ fn components(dfa: &Dfa) -> Vec<Vec<u32>> {
             let mut component = stack.split_off(place - 1);
             component.iter().for_each(|&member| reach[member as usize] = DONE);
             if component.len() > 1 || dfa.row(state).contains(&state) {
-                component.sort_unstable();
+                sort_by_key(&mut component, |state| state as u128);
                 found.push(component);
             }
         }

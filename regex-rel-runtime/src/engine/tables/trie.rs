@@ -80,7 +80,8 @@ pub(super) fn build(dfa: &Dfa, order: &Order, budget: &mut Budget) -> Bounded<St
     let entries = levels.entries(dfa);
     let rows_at = (8 + 2 * entries.len()).next_multiple_of(4);
     let mut table = Vec::with_capacity(rows_at + 4 * order.states.len() * width + 1024);
-    table.extend([rows_at as u32, levels.tops.len() as u32].into_iter().flat_map(u32::to_le_bytes));
+    table.extend_from_slice(&(rows_at as u32).to_le_bytes());
+    table.extend_from_slice(&(levels.tops.len() as u32).to_le_bytes());
     for entry in entries {
         let entry = u16::try_from(entry).map_err(|_| budget.exceeded(Limit::Classes))?;
         table.extend_from_slice(&entry.to_le_bytes());
