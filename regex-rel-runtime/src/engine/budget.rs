@@ -11,6 +11,8 @@ pub(crate) enum Limit {
     Nesting,
     /// Steps of the engine, each about as long as a table look-up.
     Work,
+    /// The same for the tables of a static matcher, which a build has to wait for unoptimised.
+    StaticWork,
     /// Bytes of automata and search state.
     Memory,
     /// States of a DFA, before it is minimised.
@@ -28,9 +30,10 @@ impl Limit {
             Limit::Length => 2 << 20,
             Limit::Nesting => 1_000,
             Limit::Work => 200_000_000,
+            Limit::StaticWork => 25_000_000,
             Limit::Memory => 256 << 20,
             Limit::States => 500_000,
-            Limit::Tables => 16 << 20,
+            Limit::Tables => 4 << 20,
             Limit::Classes => return 1 << 16,
         };
         // Ids and offsets are 32 bits wide, and none stands for fewer than 4 counted bytes.
@@ -57,6 +60,7 @@ pub(crate) type Bounded<T> = Result<T, Exceeded>;
 pub(crate) struct Budget {
     factor: u32,
     work: u64,
+    work_limit: Limit,
     max_work: u64,
     memory: u64,
     max_memory: u64,
@@ -65,7 +69,12 @@ pub(crate) struct Budget {
 impl Budget {
     pub(crate) fn new(factor: u32) -> Budget {
         let (max_work, max_memory) = (Limit::Work.at(factor), Limit::Memory.at(factor));
-        Budget { factor, work: 0, max_work, memory: 0, max_memory }
+        Budget { factor, work: 0, work_limit: Limit::Work, max_work, memory: 0, max_memory }
+    }
+
+    /// Holds the work from now on to `limit`.
+    pub(crate) fn limit_work(&mut self, limit: Limit) {
+        (self.work, self.work_limit, self.max_work) = (0, limit, limit.at(self.factor));
     }
 
     #[inline(always)]
@@ -85,7 +94,7 @@ impl Budget {
     #[inline(always)]
     pub(crate) fn check(&self) -> Bounded<()> {
         if self.work > self.max_work {
-            Err(self.exceeded(Limit::Work))
+            Err(self.exceeded(self.work_limit))
         } else if self.memory > self.max_memory {
             Err(self.exceeded(Limit::Memory))
         } else {

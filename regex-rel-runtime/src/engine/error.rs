@@ -88,6 +88,9 @@ impl From<Exceeded> for Error {
             Limit::Length => format!("the pattern is over the length limit of {} MiB", most >> 20),
             Limit::Nesting => format!("the pattern is over the nesting limit of {most} levels"),
             Limit::Work => format!("the work limit of {most} steps was reached"),
+            Limit::StaticWork => format!(
+                "the DFA is too large: the work limit of {most} steps for a static matcher was reached"
+            ),
             Limit::Memory => format!("the memory limit of {} MiB was reached", most >> 20),
             Limit::States => format!("the DFA is over the state limit of {most} states"),
             Limit::Tables => format!("the matcher is over the table limit of {} MiB", most >> 20),

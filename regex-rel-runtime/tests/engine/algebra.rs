@@ -60,10 +60,6 @@ fn evaluate(tree: &Tree) -> (Language, Membership) {
     }
 }
 
-fn languages() -> impl Strategy<Value = Language> {
-    trees(two_letters()).prop_map(|tree| evaluate(&tree).0)
-}
-
 proptest! {
     #![proptest_config(seeded(200))]
 
@@ -84,7 +80,8 @@ proptest! {
     }
 
     #[test]
-    fn operators_keep_their_laws(a in languages(), b in languages(), c in languages()) {
+    fn operators_keep_their_laws(operands in prop::array::uniform3(trees(two_letters()))) {
+        let [a, b, c] = operands.map(|tree| evaluate(&tree).0);
         let laws = [
             (a.union(&b).complement(), a.complement().intersection(&b.complement())),
             (a.difference(&b), a.intersection(&b.complement())),

@@ -4,10 +4,10 @@ use std::collections::{HashSet, VecDeque};
 use std::hash::{BuildHasher, RandomState};
 
 use proptest::prelude::*;
-use regex_rel_runtime::{Comparison, Dfa, Mode, Relation};
+use regex_rel_runtime::{Comparison, Dfa, Mode, Relation, judge};
 
 use crate::support::inputs::{VARIED, every_string};
-use crate::support::patterns::{any_pattern, counters, modes, related, two_letters};
+use crate::support::patterns::{any_pattern, counters, modes, plain, related, two_letters};
 use crate::support::{Twin, confirmed, rust, seeded, witnesses};
 
 /// No string of `texts` shows something that has no witness, or shows it in fewer characters.
@@ -63,6 +63,11 @@ proptest! {
     }
 
     #[test]
+    fn the_shortcut_for_plain_letters_agrees_with_the_search((left, right) in related(plain())) {
+        confirmed(&Twin::new(&left, Mode::Whole), &Twin::new(&right, Mode::Whole));
+    }
+
+    #[test]
     fn counters_agree_with_a_product_of_dfas((left, right) in related(counters())) {
         let (left, right) = (Twin::new(&left, Mode::Whole), Twin::new(&right, Mode::Whole));
         let found = check_by_brute_force(&left, &right, &every_string("abc", 6));
@@ -71,6 +76,19 @@ proptest! {
         for (witness, sides) in witnesses(&found) {
             prop_assert_eq!(witness.map(str::len), product_distance(&left, &right, sides));
         }
+    }
+}
+
+#[test]
+fn the_shortcut_hands_over_at_its_bounds() {
+    for letters in 60..70 {
+        assert_eq!(judge(&"a".repeat(letters), &"a?".repeat(letters)), Ok(Relation::Subset));
+    }
+    for distance in 4..12 {
+        let end = "(a|b)".repeat(distance);
+        let (left, right) = (format!("(a|b)*a{end}"), format!("(a*b*)*a{end}"));
+        assert_eq!(judge(&left, &right), Ok(Relation::Equal));
+        assert_eq!(judge(&format!("{left}|{}", "b".repeat(20)), &right), Ok(Relation::Superset));
     }
 }
 

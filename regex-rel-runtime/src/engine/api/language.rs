@@ -6,11 +6,11 @@ use std::sync::Arc;
 use super::expression::{Expression, Operator, compile};
 use super::{Comparison, OwnedMatcher, Relation, Strings};
 use crate::engine::budget::Bounded;
-use crate::engine::decide::Prover;
+use crate::engine::decide::{Prover, small};
 use crate::engine::dfa::Dfa;
 use crate::engine::error::Error;
 use crate::engine::nfa::State;
-use crate::engine::options::Options;
+use crate::engine::options::{Mode, Options};
 use crate::engine::syntax::{self, Pattern, Syntax};
 use crate::engine::tables;
 
@@ -114,6 +114,14 @@ impl Language {
 
     /// How this language relates to `other`. This is quicker than [`compare`](Language::compare).
     pub fn relation(&self, other: &Language) -> Result<Relation, Error> {
+        if let (
+            Expression::Literal { pattern: left, mode: Mode::Whole, .. },
+            Expression::Literal { pattern: right, mode: Mode::Whole, .. },
+        ) = (&*self.expression, &*other.expression)
+            && let Some((left_only, right_only)) = small::differences(left, right)
+        {
+            return Ok(Relation::of(left_only, right_only));
+        }
         self.ask_with(other, |prover, left, right| {
             let left_only = prover.shortest(left, &[right])?.is_some();
             Ok(Relation::of(left_only, prover.shortest(right, &[left])?.is_some()))
@@ -161,13 +169,10 @@ impl Language {
 
     /// A matcher for the language.
     pub fn matcher(&self) -> Result<OwnedMatcher, Error> {
-        Ok(OwnedMatcher::new(self.tables()?, self.text()))
-    }
-
-    pub(crate) fn tables(&self) -> Result<Vec<u8>, Error> {
-        self.ask(|mut prover, start| {
+        let encoded = self.ask(|mut prover, start| {
             tables::encode(&Dfa::new(&mut prover.nfa, &[start])?, &mut prover.nfa.budget)
-        })
+        })?;
+        Ok(OwnedMatcher::new(encoded, self.text()))
     }
 
     /// The text of a language that is one pattern.

@@ -4,11 +4,9 @@ use super::Language;
 use super::expression::compile;
 use crate::engine::budget::Bounded;
 use crate::engine::decide::Prover;
-use crate::engine::dfa::Dfa;
 use crate::engine::error::Error;
 use crate::engine::nfa::State;
 use crate::engine::sort::sort_by_key;
-use crate::engine::tables;
 
 /// A list of rules, such as routes or tokens, in which the first that matches wins.
 ///
@@ -119,21 +117,9 @@ impl Rules {
         )
     }
 
-    /// The tables of one DFA whose outcome is the rule that wins.
-    pub(crate) fn tables(&self) -> Result<Vec<u8>, Error> {
-        let (Prover { mut nfa, .. }, states) = self.compile()?;
-        let starts: Vec<State> =
-            (0..).zip(states).map(|(rule, state)| nfa.rule(rule, state)).collect();
-        Ok(tables::encode(&Dfa::new(&mut nfa, &starts)?, &mut nfa.budget)?)
-    }
-
-    pub(crate) fn limit(&self) -> u32 {
-        self.rules.iter().map(|rule| rule.limit).max().unwrap_or(1)
-    }
-
-    fn compile(&self) -> Bounded<(Prover, Vec<State>)> {
+    pub(crate) fn compile(&self) -> Bounded<(Prover, Vec<State>)> {
         let roots: Vec<_> = self.rules.iter().map(|rule| &*rule.expression).collect();
-        compile(&roots, self.limit())
+        compile(&roots, self.rules.iter().map(|rule| rule.limit).max().unwrap_or(1))
     }
 }
 

@@ -7,6 +7,7 @@ mod antichain;
 mod polish;
 mod search;
 mod simulation;
+pub(crate) mod small;
 mod strings;
 
 pub(crate) use self::strings::Enumerator;

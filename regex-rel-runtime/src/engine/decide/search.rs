@@ -179,18 +179,15 @@ impl Search {
         floor: u32,
     ) -> Bounded<Option<Turn>> {
         nfa.budget.spend(12);
-        let merged: Vec<State>;
-        let (state, set) = match nfa.term(state) {
-            Term::Minus(kept, list) => {
-                let mut all = [nfa.list(list), set].concat();
-                nfa.normalise(&mut all);
-                merged = all;
-                (kept, &*merged)
-            }
-            _ => (state, set),
-        };
         if nfa.any_covers(set, state) {
             return Ok(None);
+        }
+        if let Term::Minus(kept, list) = nfa.term(state) {
+            let mut all = [nfa.list(list), set].concat();
+            nfa.normalise(&mut all);
+            nfa.drop_needless_subtractions(&mut all);
+            // What is kept is no subtraction, so this goes no deeper.
+            return self.offer(nfa, kept, &all, by, floor);
         }
         let Some(pair) = self.seen.insert(nfa, state, set, by) else { return Ok(None) };
         let estimate = self.estimate(nfa, pair)?;

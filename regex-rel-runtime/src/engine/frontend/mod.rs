@@ -8,9 +8,12 @@ mod notes;
 pub use self::claim::{Claim, describe};
 pub use self::notes::{reading, unicode_note};
 use super::alphabet::Alphabet;
-use super::budget::{Budget, Limit};
+use super::budget::{Bounded, Budget, Limit};
+use super::decide::Prover;
+use super::dfa::Dfa;
 use super::error::Error;
 pub use super::error::{suggested_limit, with_carets};
+use super::nfa::{Nfa, State};
 use super::options::Options;
 use super::syntax::{self, Syntax};
 pub use super::syntax::{CharSet, Doubt, Look, Op, Pattern, Side, UNBOUNDED, doubt};
@@ -51,12 +54,16 @@ pub fn only_in(left: &Language, right: &Language) -> Result<Option<String>, Erro
 
 /// The tables of a static matcher for `language`.
 pub fn matcher_tables(language: &Language) -> Result<Vec<u8>, Error> {
-    admit_tables(language.tables()?, language.limit)
+    language.ask(|mut prover, start| static_tables(&mut prover.nfa, &[start]))
 }
 
 /// The tables of a static matcher that classifies by `rules`.
 pub fn rule_tables(rules: &Rules) -> Result<Vec<u8>, Error> {
-    admit_tables(rules.tables()?, rules.limit())
+    let (Prover { mut nfa, .. }, mut starts) = rules.compile()?;
+    for (rule, start) in starts.iter_mut().enumerate() {
+        *start = nfa.rule(rule as u32, *start);
+    }
+    Ok(static_tables(&mut nfa, &starts)?)
 }
 
 /// A matcher for `language` on each kernel that can run it, so that tests reach them all.
@@ -67,7 +74,8 @@ pub fn every_matcher(language: &Language) -> Result<Vec<OwnedMatcher>, Error> {
     Kernel::ALL.into_iter().map(|kernel| Ok(OwnedMatcher::new(on(kernel)?, None))).collect()
 }
 
-fn admit_tables(tables: Vec<u8>, factor: u32) -> Result<Vec<u8>, Error> {
-    Budget::new(factor).admit(Limit::Tables, tables.len())?;
-    Ok(tables)
+fn static_tables(nfa: &mut Nfa, starts: &[State]) -> Bounded<Vec<u8>> {
+    nfa.budget.limit_work(Limit::StaticWork);
+    let encoded = tables::encode(&Dfa::new(nfa, starts)?, &mut nfa.budget)?;
+    nfa.budget.admit(Limit::Tables, encoded.len()).map(|()| encoded)
 }

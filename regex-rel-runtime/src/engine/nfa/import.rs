@@ -16,7 +16,7 @@ impl Nfa {
         for &op in &pattern.ops {
             let term = match op {
                 Op::Empty => State::EMPTY,
-                Op::Char(c) => self.class(Label::of(self.alphabet.class_of(c))),
+                Op::Char(c) => self.letter(self.alphabet.class_of(c)),
                 Op::Set(set) => {
                     self.alphabet.labels(&pattern.sets[set as usize], &mut labels);
                     members.clear();
@@ -70,6 +70,15 @@ impl Nfa {
         let whole = self.seal(&mut factors, 0);
         self.budget.check()?;
         Ok(self.after(Side::Edge, whole))
+    }
+
+    /// The term of one class. Most of a pattern is letters, so they skip the hash table.
+    #[inline(always)]
+    fn letter(&mut self, class: u32) -> State {
+        if self.letters[class as usize] == State::NOTHING {
+            self.letters[class as usize] = self.class(Label::of(class));
+        }
+        self.letters[class as usize]
     }
 
     /// Takes the factors from `start` on, and joins them into one term.

@@ -26,6 +26,8 @@ pub(crate) struct Nfa {
     index: Index,
     lists: Lists<State>,
     edges: Vec<Edge>,
+    /// The term of each class, or [`State::NOTHING`] until it is needed.
+    letters: Vec<State>,
     /// The state that matches every string.
     universal: State,
     closure: expand::Closure,
@@ -45,6 +47,7 @@ impl Nfa {
     pub(crate) fn new(alphabet: Alphabet, budget: Budget, size: usize) -> Nfa {
         let room = (2 * size).clamp(64, 1 << 16);
         let mut nfa = Nfa {
+            letters: vec![State::NOTHING; alphabet.len()],
             alphabet,
             budget,
             nodes: Vec::with_capacity(room),

@@ -4,7 +4,7 @@
 
 use std::mem::take;
 
-use super::{Edge, Nfa, State};
+use super::{Edge, Nfa, State, Term};
 use crate::engine::alphabet::Label;
 use crate::engine::budget::Bounded;
 use crate::engine::sort::{sort_and_dedup, sort_by_key};
@@ -41,6 +41,9 @@ impl Nfa {
     pub(crate) fn split(&mut self, set: &[State], label: Label, into: &mut Blocks) -> Bounded<()> {
         into.parts.clear();
         into.targets.clear();
+        if label.mask.is_power_of_two() {
+            return self.follow(set, label, into);
+        }
         let mut edges = take(&mut self.scratch.edges);
         edges.clear();
         for &member in set {
@@ -75,6 +78,23 @@ impl Nfa {
         self.budget.check()
     }
 
+    /// [`Nfa::split`] for a label of one class, which is its only block.
+    #[inline(always)]
+    fn follow(&mut self, set: &[State], label: Label, into: &mut Blocks) -> Bounded<()> {
+        for &member in set {
+            let ids = self.edge_ids_in(member, label.word);
+            self.budget.spend(2 + ids.end - ids.start);
+            for edge in &self.edges[ids] {
+                if edge.mask & label.mask != 0 {
+                    into.targets.push(edge.target);
+                }
+            }
+        }
+        self.normalise(&mut into.targets);
+        into.parts.push((label, into.targets.len()));
+        self.budget.check()
+    }
+
     /// Moves `set` over one class.
     pub(crate) fn step(
         &mut self,
@@ -84,7 +104,7 @@ impl Nfa {
     ) -> Bounded<()> {
         self.expand_all(set)?;
         self.split(set, Label::of(class), blocks)?;
-        std::mem::swap(set, &mut blocks.set);
+        std::mem::swap(set, &mut blocks.targets);
         Ok(())
     }
 
@@ -110,6 +130,7 @@ impl Nfa {
         Ok(both_accept || self.edge_ids(left).any(|id| is_shared(self.edge(id))))
     }
 
+    #[inline]
     pub(crate) fn normalise(&mut self, set: &mut Vec<State>) {
         if set.len() > 1 {
             self.budget.spend(set.len() * (2 + set.len().ilog2() as usize));
@@ -156,6 +177,18 @@ impl Nfa {
             }
         }
         self.scratch.keys = keys;
+    }
+
+    /// Replaces each `a - b` of a normalised set that has `b` anyway by `a`.
+    pub(crate) fn drop_needless_subtractions(&mut self, set: &mut Vec<State>) {
+        let original = set.clone();
+        for member in set.iter_mut() {
+            if let Term::Minus(kept, list) = self.term(*member) {
+                let excluded = self.list(list).to_vec();
+                *member = if self.covers_all(&original, &excluded) { kept } else { *member };
+            }
+        }
+        self.normalise(set);
     }
 
     /// Whether each member of `inner` is covered by one of `outer`. Both are normalised.

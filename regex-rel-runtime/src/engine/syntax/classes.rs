@@ -39,9 +39,9 @@ impl Flags {
         self.ascii_only = state(ast::Flag::Unicode).map_or(self.ascii_only, |unicode| !unicode);
     }
 
-    /// Whether a literal stands for just its own character.
-    pub(super) fn keep_literals(self) -> bool {
-        !self.ignore_case && !self.ascii_only
+    /// Whether the literal `c` stands for just that character.
+    pub(super) fn keeps(self, c: char) -> bool {
+        !self.ignore_case && (!self.ascii_only || c.is_ascii())
     }
 
     fn translate(self, text: &str, leaf: &Ast) -> Result<Hir, Error> {
@@ -203,14 +203,15 @@ impl<'a> Classes<'a> {
     fn range(&mut self, span: &ast::Span, first: char, last: char) -> Result<CharSet, Error> {
         let set = CharSet::range(first, last);
         if self.flags.ignore_case {
-            self.once(span, |_| Ok((set.to_class(), false)))
+            self.once(span, 0, |_| Ok((set.to_class(), false)))
         } else {
             Ok(set)
         }
     }
 
     fn property(&mut self, class: &ast::ClassUnicode) -> Result<CharSet, Error> {
-        self.once(&class.span, |text| {
+        // Looking a property up can merge thousands of ranges, however few are left.
+        self.once(&class.span, 100_000, |text| {
             // Folding comes before negation.
             let negated = class.is_negated();
             let positive = ast::ClassUnicode { negated: class.negated != negated, ..class.clone() };
@@ -223,6 +224,7 @@ impl<'a> Classes<'a> {
     fn once(
         &mut self,
         span: &ast::Span,
+        cost: usize,
         class_and_negation: impl FnOnce(&str) -> Result<(ClassUnicode, bool), Error>,
     ) -> Result<CharSet, Error> {
         let key = (&self.text[span_of(span)], self.flags.ignore_case);
@@ -230,9 +232,9 @@ impl<'a> Classes<'a> {
         if let Some(set) = self.known.get(hash, &key) {
             return Ok(set.clone());
         }
+        self.budget.spend(cost);
         let (mut class, negated) = class_and_negation(self.text)?;
-        // Looking a property up can merge thousands of ranges into a few.
-        self.charge(256 + 4 * class.ranges().len())?;
+        self.charge(64 + class.ranges().len())?;
         if self.flags.ignore_case {
             self.budget.spend(2 * class.iter().map(|range| range.len()).sum::<usize>());
             self.budget.check()?;
@@ -249,7 +251,7 @@ impl<'a> Classes<'a> {
     /// Pays for sorting and keeping this many ranges.
     fn charge(&mut self, ranges: usize) -> Result<(), Error> {
         self.budget.spend(12 * ranges);
-        self.budget.hold(8 * ranges);
+        self.budget.hold(24 * ranges);
         Ok(self.budget.check()?)
     }
 }

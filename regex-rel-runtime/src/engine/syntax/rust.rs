@@ -11,6 +11,14 @@ use crate::engine::budget::{Budget, Limit};
 use crate::engine::error::{Error, ErrorKind};
 
 pub(super) fn parse(text: &str, budget: &mut Budget) -> Result<Pattern, Error> {
+    // regex-syntax keeps the names of groups sorted by inserting each into a vector.
+    let names = if text.len() < 1 << 16 {
+        0
+    } else {
+        text.matches("?<").count() + text.matches("?P<").count()
+    };
+    budget.spend(names.saturating_mul(names) / 2);
+    budget.check()?;
     let tree = parse_tree(text, budget)?;
     let classes = Classes::new(text, budget);
     ast::visit(&tree, Walker { pattern: Pattern::for_text(text), outer_flags: Vec::new(), classes })
@@ -106,7 +114,7 @@ impl ast::Visitor for Walker<'_> {
                 self.classes.flags.apply(&change.flags);
                 self.pattern.ops.push(Op::Empty);
             }
-            Ast::Literal(literal) if self.classes.flags.keep_literals() => {
+            Ast::Literal(literal) if self.classes.flags.keeps(literal.c) => {
                 self.pattern.ops.push(Op::Char(literal.c));
             }
             Ast::Assertion(_) => self.pattern.ops.push(Op::Look(self.classes.look(node)?)),

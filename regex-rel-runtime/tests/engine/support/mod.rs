@@ -35,6 +35,11 @@ impl Twin {
             Language::parse_with(pattern, Syntax::Rust, Options::new().mode(mode)).unwrap();
         let anchored = match mode {
             Mode::Whole => format!(r"\A(?:{pattern})\z"),
+            // Unanchored, `regex` can overlook a match once it has met an empty one inside a
+            // character: it finds no `(?:(?-u:\B)|a)(?:a.|(?-u:\b{start-half}))` in "aaéa".
+            _ if pattern.contains(r"(?-u:\B") || pattern.contains("-half") => {
+                format!(r"\A(?s:.)*(?:{pattern})")
+            }
             _ => pattern.to_owned(),
         };
         Twin { language, oracle: RegexBuilder::new(&anchored).size_limit(1 << 30).build().unwrap() }

@@ -55,6 +55,18 @@ pub fn two_letters() -> BoxedStrategy<String> {
     grown(select(LETTERS), &[""])
 }
 
+/// A textbook pattern, which `regex` reads alike. Some have more letters than a word has bits.
+pub fn plain() -> BoxedStrategy<String> {
+    let long = "abcabcabcabcabcabcabcabcabcabc";
+    let leaf = prop_oneof![30 => select(&["a", "a", "b", "b", "z", "()"][..]), 1 => Just(long)];
+    let grow = |inner: BoxedStrategy<String>| {
+        let several = prop::collection::vec(inner, 2..5);
+        let shape = (several, select(&["", "|"][..]), select(&["", "", "*", "+", "?"][..]));
+        shape.prop_map(|(parts, joint, postfix)| format!("({}){postfix}", parts.join(joint)))
+    };
+    leaf.prop_map(String::from).prop_recursive(4, 24, 3, grow).boxed()
+}
+
 /// Loops and counters in a row over three letters. Two of these make a search meet many sets for
 /// each state, which is what brings the simulation in.
 pub fn counters() -> BoxedStrategy<String> {
