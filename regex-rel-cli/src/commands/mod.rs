@@ -1,6 +1,6 @@
 //! The subcommands, a file each.
 
-mod audit;
+pub mod audit;
 mod compare;
 mod examples;
 mod json;

@@ -100,8 +100,8 @@ impl Tokens {
     }
 
     pub(crate) fn expected(&self, what: &str) -> Error {
-        let position = if self.is_empty() && self.at > 0 { " after this" } else { "" };
-        Error::new(self.span(), format!("expected {what}{position}"))
+        let position = if self.is_empty() && self.at > 0 { "after this, " } else { "" };
+        Error::new(self.span(), format!("{position}expected {what}"))
     }
 
     /// Reads the punctuation `symbol`, which may have several characters, if it comes next.

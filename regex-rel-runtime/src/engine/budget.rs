@@ -120,6 +120,17 @@ impl Budget {
         self.work
     }
 
+    /// Sets a quarter of the work that is left aside, for a second attempt.
+    pub(crate) fn reserve_work(&mut self) -> u64 {
+        let reserve = self.max_work.saturating_sub(self.work) / 4;
+        self.max_work -= reserve;
+        reserve
+    }
+
+    pub(crate) fn return_work(&mut self, reserve: u64) {
+        self.max_work += reserve;
+    }
+
     /// Starts a new question over what earlier ones left in memory.
     pub(crate) fn renew_work(&mut self) {
         self.work = 0;

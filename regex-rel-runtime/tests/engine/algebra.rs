@@ -113,3 +113,21 @@ fn a_difference_needs_no_dfa() {
     assert_eq!(huge.difference(&same).is_empty(), Ok(true));
     assert_eq!(huge.complement().is_disjoint(&same), Ok(true));
 }
+
+#[test]
+fn a_product_of_loose_patterns_is_decided() {
+    let holding = |word: &str| rust(&format!("(?s).*{word}.*"));
+    let a = ["aaab", "abba", "bbab", "baaa"]
+        .map(holding)
+        .into_iter()
+        .reduce(|a, b| a.intersection(&b))
+        .unwrap();
+    let (b, c) =
+        (rust("(?s).*[ab]{2}aaa"), rust("[ab]+baa").complement().concat(&rust("(aba{0,3})?")));
+    let spread = a.intersection(&b).union(&c.intersection(&a));
+    assert_eq!(a.intersection(&b.union(&c)).relation(&spread), Ok(Relation::Equal));
+
+    let odd = "aaabbab".to_owned() + &"b".repeat(20) + "aaab";
+    let found = a.intersection(&b.union(&c)).compare(&spread.difference(&rust(&odd))).unwrap();
+    assert_eq!((found.left_only(), found.right_only()), (Some(&*odd), None));
+}

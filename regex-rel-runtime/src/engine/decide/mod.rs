@@ -9,9 +9,10 @@ mod search;
 mod simulation;
 pub(crate) mod small;
 mod strings;
+mod subsets;
 
 pub(crate) use self::strings::Enumerator;
-use super::budget::Bounded;
+use super::budget::{Bounded, Limit};
 use super::nfa::{Nfa, State};
 
 /// A string, as one class of the alphabet for each character.
@@ -31,7 +32,16 @@ impl Prover {
 
     /// A shortest string of `kept` that is in no state of `excluded`.
     pub(crate) fn shortest(&mut self, kept: State, excluded: &[State]) -> Bounded<Option<Word>> {
-        self.search.run(&mut self.nfa, kept, excluded)
+        let reserve = self.nfa.budget.reserve_work();
+        let found = self.search.run(&mut self.nfa, kept, excluded);
+        self.nfa.budget.return_work(reserve);
+        found.or_else(|exceeded| {
+            if exceeded.limit == Limit::Memory {
+                return Err(exceeded);
+            }
+            let difference = self.nfa.minus(kept, excluded);
+            subsets::shortest(&mut self.nfa, difference)
+        })
     }
 
     /// As [`Prover::shortest`], spelled with the most readable characters that will do.

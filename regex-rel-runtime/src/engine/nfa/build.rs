@@ -27,6 +27,7 @@ impl Nfa {
         match (head, tail) {
             (State::NOTHING, _) | (_, State::NOTHING) => State::NOTHING,
             (State::EMPTY, only) | (only, State::EMPTY) => only,
+            _ if tail == self.universal && self.facts(head).nullable => tail,
             _ => self.intern(Term::Seq(head, tail)),
         }
     }

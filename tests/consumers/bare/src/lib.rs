@@ -1,0 +1,27 @@
+//! Linking this fails if anything brings in `std`, which has a panic handler of its own, or `alloc`,
+//! which needs an allocator.
+
+#![no_std]
+#![deny(warnings)]
+
+regex_rel::patterns! {
+    const WORD = r"\w{1,64}";
+}
+regex_rel::rules! {
+    enum Command { Get = "GET " + WORD, Stop = "STOP" }
+}
+regex_rel::assert_regex_rel!("[a-z]{1,8}", WORD, <);
+
+#[unsafe(no_mangle)]
+pub extern "C" fn is_valid(line: &[u8; 16]) -> bool {
+    let mut cursor = WORD.cursor();
+    cursor.feed(line);
+    cursor.is_match() || str::from_utf8(line).is_ok_and(|line| Command::classify(line).is_some())
+}
+
+#[panic_handler]
+fn halt(_: &core::panic::PanicInfo<'_>) -> ! {
+    loop {
+        core::hint::spin_loop();
+    }
+}

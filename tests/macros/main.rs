@@ -1,0 +1,10 @@
+//! The macros as a user calls them. Every expansion here must also pass the strictest lints.
+
+#![deny(warnings, clippy::pedantic, clippy::nursery, unused_qualifications, unreachable_pub)]
+#![allow(clippy::redundant_pub_crate)]
+
+mod assertions;
+mod matchers;
+mod names;
+mod rules;
+mod validated;

@@ -1,0 +1,16 @@
+mod types {
+    regex_rel::validated! {
+        pub struct Any = ".*";
+    }
+}
+
+// The type `Digits` is not what the pattern `Digits` describes.
+type Digits = types::Any;
+regex_rel::patterns!(pattern Digits = "[0-9]+";);
+
+regex_rel::validated! {
+    struct Number = "[0-9]+";
+    impl From<Digits> for Number;
+}
+
+fn main() {}
