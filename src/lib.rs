@@ -79,3 +79,11 @@ pub mod __private {
     #[repr(C, align(16))]
     pub struct Aligned<const N: usize>(pub [u8; N]);
 }
+
+/// Compiles and runs the examples of the README and the manual.
+#[cfg(doctest)]
+#[doc = include_str!("../README.md")]
+#[doc = include_str!("../docs/syntax.md")]
+#[doc = include_str!("../docs/macros.md")]
+#[doc = include_str!("../docs/library.md")]
+struct Manual;

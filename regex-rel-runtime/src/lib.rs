@@ -44,3 +44,8 @@ pub mod __private {
     pub use crate::engine::frontend::*;
     pub use crate::matcher::{STAND_IN, classify, classify_prefix, load_matcher};
 }
+
+/// Compiles and runs the example of the README.
+#[cfg(doctest)]
+#[doc = include_str!("../README.md")]
+struct Readme;

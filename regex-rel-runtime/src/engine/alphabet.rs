@@ -192,8 +192,8 @@ impl Alphabet {
         let mut groups = vec![0; self.bounds.len() - 1];
         let mut moves = vec![(usize::MAX, 0)];
         let mut covers = Vec::new();
-        for set in 0..sets.len() {
-            let cover = self.cover(sets[set], budget)?;
+        for (set, ranges) in sets.iter().enumerate() {
+            let cover = self.cover(ranges, budget)?;
             for &interval in &cover {
                 let group = &mut groups[interval as usize];
                 if moves[*group].0 != set {

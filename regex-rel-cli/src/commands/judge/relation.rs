@@ -13,6 +13,7 @@ use crate::report::Report;
 pub(super) struct Relation {
     /// The last count, and how many entries have followed it. Joined files have several.
     count: Option<(Line, usize)>,
+    has_entries: bool,
 }
 
 impl Format for Relation {
@@ -20,10 +21,17 @@ impl Format for Relation {
 
     fn read(&mut self, line: Line, items: &mut Vec<Item<Line>>) -> ControlFlow<()> {
         if line.text().is_ok() && line.trimmed().bytes().all(|byte| byte.is_ascii_digit()) {
+            if self.has_entries && self.count.is_none() {
+                // Two words in lower case pass for two patterns.
+                let report =
+                    Report::warning("what stands before this count was judged too; is it a title?");
+                items.push(Item::Remark(report.at(line.whole())));
+            }
             items.extend(self.finish());
             self.count = Some((line, 0));
         } else {
             self.count.iter_mut().for_each(|(_, entries)| *entries += 1);
+            self.has_entries = true;
             items.push(Item::Entry(line));
         }
         ControlFlow::Continue(())

@@ -45,7 +45,7 @@ pub(super) fn columns<'a>(
             sets[column].push(ClassUnicodeRange::new(start, last.unwrap_or(char::MAX)));
         }
     }
-    let sets = sets.into_iter().map(|ranges| Symbol::set(ranges));
+    let sets = sets.into_iter().map(Symbol::set);
     let looks = distinct.iter().filter(|symbol| matches!(symbol, Symbol::Look(_)));
     Ok(sets
         .chain(looks.chain(distinct.iter().filter(|&symbol| *symbol == Symbol::Empty)).cloned())

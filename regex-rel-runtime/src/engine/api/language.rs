@@ -41,7 +41,7 @@ pub fn judge(left: &str, right: &str) -> Result<Relation, Error> {
 /// let old = Language::parse("[a-z]{3,16}", Syntax::Rust)?;
 /// let new = Language::parse("[a-z0-9]{3,12}", Syntax::Rust)?;
 /// assert_eq!(old.relation(&new)?, Relation::Incomparable);
-/// assert_eq!(old.compare(&new)?.right_only(), Some("aa0"));
+/// assert_eq!(old.compare(&new)?.right_only(), Some("0aa"));
 /// assert!(old.difference(&new).matcher()?.is_match("abcdefghijklm"));
 /// # Ok::<(), regex_rel_runtime::Error>(())
 /// ```

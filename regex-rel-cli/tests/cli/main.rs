@@ -1,0 +1,71 @@
+//! The command, through its real binary. `SNAPSHOTS=overwrite` rewrites the snapshots.
+
+mod audit;
+mod files;
+mod habits;
+mod judge;
+mod limits;
+mod manual;
+mod patterns;
+mod show;
+#[cfg(unix)]
+mod terminal;
+
+use std::io::Write;
+use std::process::{Command, Stdio};
+
+use serde_json::Value;
+
+fn command(arguments: &[&str]) -> Command {
+    let mut command = Command::new(env!("CARGO_BIN_EXE_regex-rel"));
+    command.args(arguments).env_remove("COLUMNS").env_remove("CLICOLOR_FORCE");
+    command.stdin(Stdio::piped()).stdout(Stdio::piped()).stderr(Stdio::piped());
+    command
+}
+
+#[derive(Debug)]
+struct Run {
+    code: i32,
+    out: String,
+    err: String,
+}
+
+impl Run {
+    /// The output of a run that must end with `code` and say nothing on standard error.
+    #[track_caller]
+    fn quietly(self, code: i32) -> String {
+        assert_eq!((self.code, &*self.err), (code, ""));
+        self.out
+    }
+
+    fn objects(&self) -> Vec<Value> {
+        self.out.lines().map(|line| line.parse().unwrap()).collect()
+    }
+}
+
+fn run(arguments: &[&str]) -> Run {
+    feed(arguments, "")
+}
+
+fn feed(arguments: &[&str], input: impl AsRef<[u8]>) -> Run {
+    let (mut child, input) = (command(arguments).spawn().unwrap(), input.as_ref());
+    let mut stdin = child.stdin.take().unwrap();
+    let output = std::thread::scope(|scope| {
+        // The command may rightly stop reading early.
+        scope.spawn(move || stdin.write_all(input).ok());
+        child.wait_with_output().unwrap()
+    });
+    let [out, err] = [output.stdout, output.stderr].map(|bytes| String::from_utf8(bytes).unwrap());
+    Run { code: output.status.code().expect("no signal"), out, err }
+}
+
+/// Compares `actual` with the file `name` among the snapshots, to the byte.
+#[track_caller]
+fn assert_snapshot(name: &str, actual: String) {
+    let path =
+        std::path::Path::new(env!("CARGO_MANIFEST_DIR")).join("tests/cli/snapshots").join(name);
+    snapbox::assert_data_eq!(
+        actual,
+        snapbox::Data::read_from(&path, Some(snapbox::data::DataFormat::Text)).raw()
+    );
+}
