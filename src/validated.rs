@@ -5,7 +5,7 @@ use core::hash::Hash;
 
 use crate::Matcher;
 
-/// A string did not match the pattern of a [`validated!`](crate::validated) type.
+/// A string did not match the pattern of a [`validated!`](macro@crate::validated) type.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct MismatchError {
     type_name: &'static str,

@@ -7,6 +7,7 @@ use std::time::Duration;
 
 use anyhow::Result;
 use fastrand::Rng;
+use regex_rel_runtime::__private::matcher_tables;
 use regex_rel_runtime::{Language, Syntax};
 
 use self::scratch::Scratch;
@@ -99,7 +100,7 @@ fn timed_programs(args: &Args) -> Result<Vec<(String, String)>> {
 }
 
 fn has_matcher(pattern: &str) -> bool {
-    Language::parse(pattern, Syntax::Rust).and_then(|language| language.matcher()).is_ok()
+    Language::parse(pattern, Syntax::Rust).and_then(|language| matcher_tables(&language)).is_ok()
 }
 
 /// The indices of the pairs, by the time that the library takes over them.

@@ -3,6 +3,7 @@
 use std::hint::black_box;
 
 use regex_rel_bench_peers::deciding::{Peer, Refusal};
+use regex_rel_runtime::__private::matcher_tables;
 use regex_rel_runtime::{Error, ErrorKind, Language, Syntax};
 use serde::{Deserialize, Serialize};
 
@@ -54,8 +55,9 @@ fn compare(pair: &Pair) -> Result<String, Error> {
     Ok(found.relation().to_string())
 }
 
+/// Builds the tables under the limits that the macros have.
 fn matcher(pattern: &str) -> Result<String, Error> {
-    black_box(Language::parse(pattern, Syntax::Rust)?.matcher()?);
+    black_box(matcher_tables(&Language::parse(pattern, Syntax::Rust)?)?);
     Ok(String::new())
 }
 

@@ -25,6 +25,7 @@ impl<'a> Cursor<'a> {
         Cursor { header, body, state: header.start, viable: 0, partial: [0; 4], partial_len: 0 }
     }
 
+    #[inline]
     const fn tables(&self) -> Tables<'_> {
         Tables { header: &self.header, body: self.body }
     }

@@ -2,6 +2,7 @@
 
 mod cursor;
 pub(crate) mod kernels;
+mod queries;
 pub(crate) mod tables;
 
 use core::fmt;
@@ -48,7 +49,6 @@ impl Matcher {
     }
 
     /// Whether `input` matches.
-    // Inlined so that a constant matcher picks its kernel at compile time, and links no other.
     #[inline(always)]
     #[must_use]
     pub const fn is_match(&self, input: &str) -> bool {
@@ -64,14 +64,14 @@ impl Matcher {
 
     /// `None` if `input` matches. Otherwise the byte offset of the character that made a match
     /// impossible, or the input's length if it ended too soon.
-    #[inline]
+    #[inline(always)]
     #[must_use]
     pub const fn mismatch(&self, input: &str) -> Option<usize> {
         self.tables().mismatch(input)
     }
 
     /// The length in bytes of the longest prefix of `input` that matches, if any does.
-    #[inline]
+    #[inline(always)]
     #[must_use]
     pub const fn longest_prefix(&self, input: &str) -> Option<usize> {
         self.tables().longest_prefix(input)

@@ -6,8 +6,10 @@
 //! a counted repetition costs only the counts that are reached.
 
 mod build;
+mod closure;
 mod expand;
 mod import;
+mod operators;
 mod subsets;
 mod term;
 
@@ -30,7 +32,7 @@ pub(crate) struct Nfa {
     letters: Vec<State>,
     /// The state that matches every string.
     universal: State,
-    closure: expand::Closure,
+    closure: closure::Closure,
     scratch: Scratch,
 }
 
@@ -55,7 +57,7 @@ impl Nfa {
             lists: Lists::new(),
             edges: Vec::with_capacity(room),
             universal: State::NOTHING,
-            closure: expand::Closure::default(),
+            closure: closure::Closure::default(),
             scratch: Scratch::default(),
         };
         nfa.intern(Term::Nothing);
