@@ -9,7 +9,6 @@ use super::ranges::Members;
 use crate::engine::budget::Budget;
 use crate::engine::dfa::{Columns, Dfa, Outcome};
 use crate::engine::intern::Lists;
-use crate::matcher::kernels::tail::PAD;
 
 /// How many entries 16-bit offsets can reach.
 pub(super) const MOST_ENTRIES: usize = 1 << 16;
@@ -20,6 +19,9 @@ const MOST_WIDE_DISTINCTIONS: usize = 5_500;
 
 /// The same for a DFA without loops, whose input is short and seldom worth a large table.
 const MOST_WIDE_DISTINCTIONS_UNLOOPED: usize = 500;
+
+/// A byte that UTF-8 never has. Its column is that of every byte which leaves all states as they are.
+const IGNORED: u8 = 0xFF;
 
 const FIRST_LEAD: usize = 0xC2;
 const LEADS: usize = 0xF5 - FIRST_LEAD;
@@ -142,7 +144,7 @@ impl<'a> ByteDfa<'a> {
     /// Each byte's column, a byte of each column, and how many columns a state inside a character
     /// needs. Those come first, so that such states can have shorter rows.
     pub(super) fn columns(&self) -> ([u8; 256], Vec<u8>, usize) {
-        let (mut columns, mut samples) = ([0; 256], vec![PAD]);
+        let (mut columns, mut samples) = ([0; 256], vec![IGNORED]);
         let mut assign = |first_byte: usize, alike: &Columns, bytes: usize| {
             for at in 0..bytes {
                 columns[first_byte + at] = match alike.leader(at as u32) {

@@ -8,7 +8,7 @@
 //!   entries. A flat row has a column for each byte, which suits the many states inside Unicode
 //!   characters. In a classed one, bytes that act alike share a column.
 
-use super::{CLASSED, FLAT, SHIFT, tail};
+use super::{CLASSED, FLAT, SHIFT};
 use crate::matcher::tables::{DEAD, Kernel, Tables};
 
 /// The bits of one state's field in a shift row.
@@ -81,13 +81,13 @@ impl<'a, const KERNEL: u8> Bytes<'a, KERNEL> {
     }
 
     #[inline(always)]
-    const fn next_block(self, mut state: Raw, block: &[u8; 8]) -> Raw {
+    pub(super) const fn next_block(self, mut state: Raw, block: &[u8; 8]) -> Raw {
         unroll!(at in [0, 1, 2, 3, 4, 5, 6, 7] { state = self.next(state, block[at]) });
         state
     }
 
     #[inline(always)]
-    const fn next_each(self, mut state: Raw, mut input: &[u8]) -> Raw {
+    pub(super) const fn next_each(self, mut state: Raw, mut input: &[u8]) -> Raw {
         while let [byte, rest @ ..] = input {
             (state, input) = (self.next(state, *byte), rest);
         }
@@ -97,15 +97,6 @@ impl<'a, const KERNEL: u8> Bytes<'a, KERNEL> {
     #[inline(always)]
     pub(super) const fn step_each(self, state: u32, input: &[u8]) -> u32 {
         self.state(self.next_each(Raw::new(state), input))
-    }
-
-    #[inline(always)]
-    pub(super) const fn step_padded(self, state: u32, input: &[u8]) -> u32 {
-        let ((mut blocks, tail), mut state) = (tail::split(input), Raw::new(state));
-        while let [block, rest @ ..] = blocks {
-            (state, blocks) = (self.next_block(state, block), rest);
-        }
-        self.state(self.next_block(state, &tail.to_le_bytes()))
     }
 
     /// Steps long input, and stops soon after reaching a state up to `settled`.

@@ -18,7 +18,7 @@ pub(crate) mod bytes;
 mod interleave;
 mod long;
 pub(crate) mod ranges;
-pub(crate) mod tail;
+mod short;
 pub(crate) mod trie;
 pub(crate) mod words;
 
@@ -63,10 +63,10 @@ pub(crate) const fn run<const KERNEL: u8>(
     }
     if KERNEL == TRIE {
         Trie::new(tables.body).step_all(state, input)
-    } else if matches!(KERNEL, FLAT | CLASSED) || tables.header.length != 0 {
-        // Padding only pays where steps are cheap and the end of the loop is hard to predict.
+    } else if tables.header.length != 0 {
+        // With one length, a plain loop is predicted or unrolled.
         Bytes::<KERNEL>::new(tables).step_each(state, input)
     } else {
-        Bytes::<KERNEL>::new(tables).step_padded(state, input)
+        Bytes::<KERNEL>::new(tables).step_short(state, input)
     }
 }
