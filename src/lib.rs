@@ -66,12 +66,15 @@ pub use self::validated::MismatchError;
 #[doc(hidden)]
 pub mod __private {
     pub use regex_rel_macros::expand;
-    pub use regex_rel_runtime::__private::{STAND_IN, classify, classify_prefix, load_matcher};
+    pub use regex_rel_runtime::__private::{
+        STAND_IN, classify, classify_prefix, fingerprint, load_matcher,
+    };
 
     pub use crate::validated::{Checked, Includes, Validated, validate, widen};
     pub use crate::{
-        __rules_enum as rules_enum, __validated_conversion as validated_conversion,
-        __validated_type as validated_type, Matcher,
+        __rules_enum as rules_enum, __same_pattern as same_pattern,
+        __validated_conversion as validated_conversion, __validated_type as validated_type,
+        Matcher,
     };
 
     /// Tables, placed so that no entry straddles a cache line.

@@ -60,7 +60,7 @@ macro_rules! matcher {
 ///
 /// `const NAME` is a [`Matcher`](crate::Matcher) and a name for the other macros. `pattern NAME`
 /// is only a name, and builds no tables. Names may be defined in any order, and are imported,
-/// renamed and re-exported like any item. Each means what it meant where it was defined.
+/// renamed and re-exported with `use`. Each means what it meant where it was defined.
 ///
 /// ```
 /// mod ids {

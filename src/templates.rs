@@ -1,12 +1,29 @@
-//! The code that `validated!` and `rules!` expand to, once the proc macro has made the tables.
+//! The code that the macros expand to, once the proc macro has made the tables.
 //!
 //! As `macro_rules!` it reads as plain Rust, and nobody has to compile the code that would build it.
+
+/// Checks that `$name` is the same pattern as a value or a type as it was as a macro. Those are
+/// looked up apart, so a plain item could hide one and leave a proof about the other.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __same_pattern {
+    ($name:path, $actual:expr, $proved:literal) => {
+        const _: () = ::core::assert!(
+            $actual == $proved,
+            ::core::concat!(
+                "`",
+                ::core::stringify!($name),
+                "` is not the pattern of that name here: another item hides it"
+            ),
+        );
+    };
+}
 
 /// A type of `validated!`.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __validated_type {
-    ($(#[$attribute:meta])* $visibility:vis struct $name:ident = $matcher:block, $fingerprint:literal $(, $serde:ident)?) => {
+    ($(#[$attribute:meta])* $visibility:vis struct $name:ident = $matcher:block, $fingerprint:literal $(, serde if $wanted:meta)?) => {
         $(#[$attribute])*
         #[derive(::core::clone::Clone, ::core::cmp::PartialEq, ::core::cmp::Eq)]
         #[derive(::core::cmp::PartialOrd, ::core::cmp::Ord, ::core::hash::Hash)]
@@ -97,8 +114,8 @@ macro_rules! __validated_type {
                 }
             }
 
-            $(
-                extern crate $serde as __serde;
+            $(#[cfg($wanted)] const _: () = {
+                extern crate serde as __serde;
 
                 impl __serde::Serialize for $name {
                     fn serialize<__S: __serde::Serializer>(
@@ -117,7 +134,7 @@ macro_rules! __validated_type {
                         $crate::__private::validate(text).map_err(__serde::de::Error::custom)
                     }
                 }
-            )?
+            };)?
         };
     };
 }
@@ -126,17 +143,15 @@ macro_rules! __validated_type {
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __validated_conversion {
-    ($(#[$attribute:meta])* $source:ty => $target:ty $(, $narrow:literal $wide:literal)?) => {
-        $(
-            // Types and macros are looked up apart, so check that each name meant one thing.
-            const _: () = ::core::assert!(
-                <$source as $crate::__private::Validated>::FINGERPRINT == $narrow
-                    && <$target as $crate::__private::Validated>::FINGERPRINT == $wide,
-                "a name in this `impl From` stands for one type but for another pattern",
-            );
-        )?
-
-        impl $crate::__private::Includes<$source> for $target {}
+    ($(#[$attribute:meta])* $source:path => $target:path $(, $narrow:literal $wide:literal)?) => {
+        #[allow(deprecated)]
+        const _: () = {
+            $(
+                $crate::__same_pattern!($source, <$source as $crate::__private::Validated>::FINGERPRINT, $narrow);
+                $crate::__same_pattern!($target, <$target as $crate::__private::Validated>::FINGERPRINT, $wide);
+            )?
+            impl $crate::__private::Includes<$source> for $target {}
+        };
 
         $(#[$attribute])*
         impl ::core::convert::From<$source> for $target {

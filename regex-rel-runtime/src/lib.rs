@@ -42,7 +42,7 @@ pub use self::matcher::{Cursor, Matcher};
 pub mod __private {
     #[cfg(feature = "engine")]
     pub use crate::engine::frontend::*;
-    pub use crate::matcher::{STAND_IN, classify, classify_prefix, load_matcher};
+    pub use crate::matcher::{STAND_IN, classify, classify_prefix, fingerprint, load_matcher};
 }
 
 /// Compiles and runs the example of the README.

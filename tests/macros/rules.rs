@@ -10,7 +10,7 @@ patterns! {
 rules! {
     /// The first rule wins.
     #[rules(ordered, covers = WORD | "[0-9]+")]
-    #[derive(PartialOrd, Ord)]
+    #[derive(Debug, Clone, PartialOrd, Ord)]
     enum Token {
         /// Reserved.
         Keyword = KEYWORD,

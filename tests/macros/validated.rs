@@ -8,8 +8,10 @@ patterns! {
 
 validated! {
     /// A word that is not reserved.
-    struct Name = Word - "if|else";
     #[validated(serde)]
+    struct Name = Word - "if|else";
+    #[cfg_attr(test, validated(serde))]
+    #[derive(Debug, Clone)]
     struct Word = WORD;
     impl From<Name> for Word;
 
@@ -59,6 +61,7 @@ fn a_proved_conversion_moves_the_string() {
 fn serde_checks_as_it_reads() {
     let word: Word = serde_json::from_str(r#""a1""#).unwrap();
     assert_eq!(serde_json::to_string(&word).unwrap(), r#""a1""#);
+    assert!(serde_json::from_str::<Name>(r#""if""#).is_err());
     let error = serde_json::from_str::<Word>(r#""1a""#).unwrap_err();
     assert!(error.to_string().starts_with("invalid Word: unexpected '1' at byte 0"), "{error}");
 }

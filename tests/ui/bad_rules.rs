@@ -22,6 +22,8 @@ regex_rel::rules! {
 
     enum NoPattern { A, B = "b" }
 
+    enum Twice { A = "a", A = "b" }
+
     enum Empty {}
 }
 

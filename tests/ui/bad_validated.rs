@@ -5,6 +5,11 @@ regex_rel::validated! {
 
     #[validated(clone)]
     struct Unknown = "a";
+    #[derive(Deserialize)]
+    struct Derived = "a";
+    #[derive(Default)]
+    struct Defaulted = "a";
+    impl From<Old> for Old;
     enum NoStruct = "a";
     impl Into<Old> for New;
 }

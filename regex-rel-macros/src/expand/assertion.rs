@@ -2,10 +2,11 @@
 
 use proc_macro2::TokenStream;
 use quote::quote;
-use regex_rel_runtime::__private::{Claim, reading, unicode_note};
-use regex_rel_runtime::{Comparison, Relation, Syntax};
+use regex_rel_runtime::__private::Claim;
+use regex_rel_runtime::{Comparison, Relation};
 
 use super::Expansion;
+use super::notes::{readings, surprise};
 use crate::call::Call;
 use crate::diagnostic::{Error, Place, list, show};
 use crate::parse::{Options, Source};
@@ -42,7 +43,7 @@ pub(super) fn expand(call: &mut Call) -> Expansion {
                 .line(format!("note: there is no witness, because {}", error.message()))
         }
     };
-    Err(error.line_if(readings(&sides)).into())
+    Err(error.line_if(readings([("the left", &sides[0]), ("the right", &sides[1])])).into())
 }
 
 fn refutation(place: Place, claim: Claim, found: &Comparison, sides: &[Definition; 2]) -> Error {
@@ -62,32 +63,4 @@ fn refutation(place: Place, claim: Claim, found: &Comparison, sides: &[Definitio
         error = error.line(format!("both match {}", show(shared)));
     }
     error.line_if(note)
-}
-
-/// A note on why `witness` is a string of `definition`, if that may come as a surprise.
-pub(super) fn surprise(definition: &Definition, witness: &str) -> Option<String> {
-    let mut literals = definition.literals().filter(|literal| literal.syntax == Syntax::Rust);
-    literals
-        .find_map(|literal| unicode_note(&literal.text, witness))
-        .map(|note| format!("note: {note}"))
-}
-
-/// How each side was read, if that matters for either.
-fn readings(sides: &[Definition; 2]) -> Option<String> {
-    let (mut notes, mut matters) = (Vec::new(), false);
-    for (name, side) in [("left", &sides[0]), ("right", &sides[1])] {
-        for literal in side.literals() {
-            let reading = reading(&literal.text, literal.syntax);
-            matters |= reading.is_some();
-            let subject = match side.text() {
-                Some(_) => format!("the {name}"),
-                None if reading.is_some() => format!("{} on the {name}", show(&literal.text)),
-                None => continue,
-            };
-            let consequence =
-                reading.map(|reading| format!(", where {reading}")).unwrap_or_default();
-            notes.push(format!("note: {subject} was read as {}{consequence}", literal.syntax));
-        }
-    }
-    matters.then(|| notes.join("\n"))
 }

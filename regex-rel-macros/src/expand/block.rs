@@ -77,9 +77,9 @@ fn define(call: &Call, item: &Item, definition: Result<Definition>) -> TokenStre
             // The name may well be used by other macros alone, which rustc does not count.
             quote!(#attributes #[allow(dead_code)] #visibility const #name: #private::Matcher = #matcher;)
         }
-        Kind::Struct { serde } => {
+        Kind::Struct => {
             let fingerprint = definition.as_ref().map_or(0, Definition::fingerprint);
-            validated::newtype(call, item, &matcher(None), fingerprint, serde)
+            validated::newtype(call, item, &matcher(None), fingerprint)
         }
     };
     quote!(#name_macro #rest)
@@ -89,7 +89,10 @@ fn define(call: &Call, item: &Item, definition: Result<Definition>) -> TokenStre
 /// `use` brings in both.
 fn name_macro(item: &Item, definition: Option<&Definition>) -> TokenStream {
     let Item { attributes, visibility, name, .. } = item;
-    let (hidden, rules) = (hidden_name(name), answering_rules(&Definition::encode(definition)));
+    let (hidden, rules) = (
+        hidden_name(name),
+        answering_rules(&Definition::encode(definition, matches!(item.kind, Kind::Const))),
+    );
     let export =
         visibility.is_public.then(|| quote!(#[macro_export] #[allow(non_local_definitions)]));
     let (on_macro, on_import) = match item.kind {

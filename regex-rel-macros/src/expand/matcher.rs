@@ -23,10 +23,15 @@ pub(super) fn expand(call: &mut Call) -> Expansion {
 pub(super) fn of(call: &Call, definition: &Definition, place: Place) -> Result<TokenStream> {
     let tables =
         matcher_tables(&definition.language()).map_err(|error| Error::engine(place, &error))?;
-    Ok(from_tables(call, &tables, definition.text()))
+    Ok(from_tables(call, &tables, definition.text(), definition.fingerprint()))
 }
 
-pub(super) fn from_tables(call: &Call, tables: &[u8], pattern: Option<&str>) -> TokenStream {
+pub(super) fn from_tables(
+    call: &Call,
+    tables: &[u8],
+    pattern: Option<&str>,
+    fingerprint: u64,
+) -> TokenStream {
     let (private, len, bytes) = (&call.private, tables.len(), Literal::byte_string(tables));
     let pattern = match pattern {
         Some(text) => quote!(::core::option::Option::Some(#text)),
@@ -35,7 +40,7 @@ pub(super) fn from_tables(call: &Call, tables: &[u8], pattern: Option<&str>) -> 
     // As a static, the tables are in the binary once, however many crates use the matcher.
     quote!(const {
         static TABLES: #private::Aligned<#len> = #private::Aligned(*#bytes);
-        #private::load_matcher(&TABLES.0, #pattern)
+        #private::load_matcher(&TABLES.0, #pattern, #fingerprint)
     })
 }
 

@@ -6,6 +6,7 @@
 mod assertion;
 mod block;
 mod matcher;
+mod notes;
 mod rules;
 mod validated;
 

@@ -21,6 +21,7 @@ pub(super) fn delegate_each(call: &Call) -> TokenStream {
             Err(error) => return quote!(#output #error),
         };
         output.extend(call.delegate(&cfgs, "rules_item", &tokens.since(&start)));
+        tokens.eat(";");
     }
     output
 }
@@ -35,7 +36,7 @@ pub(super) fn expand(call: &mut Call) -> Expansion {
     let scope = Scope::fetch(call, &names)?;
     let tables = checked_tables(call, &scope, &list);
     let matcher =
-        matcher::or_stub(call, tables.map(|tables| matcher::from_tables(call, &tables, None)));
+        matcher::or_stub(call, tables.map(|tables| matcher::from_tables(call, &tables, None, 0)));
 
     let (private, RuleList { attributes, visibility, name, variants, .. }) = (&call.private, &list);
     let mut rules = TokenStream::new();

@@ -5,7 +5,7 @@ use quote::quote;
 use regex_rel_runtime::__private::{only_in, with_limit};
 
 use super::Expansion;
-use super::assertion::surprise;
+use super::notes::{readings, surprise};
 use crate::call::Call;
 use crate::diagnostic::{Error, Result, show};
 use crate::parse::{Conversion, Item};
@@ -16,16 +16,15 @@ pub(super) fn newtype(
     item: &Item,
     matcher: &TokenStream,
     fingerprint: u64,
-    serde: bool,
 ) -> TokenStream {
     let (private, Item { attributes, visibility, name, .. }) = (&call.private, item);
-    let serde = serde.then(|| quote!(, serde));
+    let serde = attributes.serde.as_ref().map(|wanted| quote!(, serde if #wanted));
     quote!(#private::validated_type! { #attributes #visibility struct #name = { #matcher }, #fingerprint #serde })
 }
 
-pub(super) fn conversion(call: &Call, conversion: &Conversion) -> Expansion {
-    let (private, Conversion { attributes, source, target, .. }) = (&call.private, conversion);
-    let scope = Scope::fetch(call, &[source, target])?;
+pub(super) fn conversion(call: &mut Call, conversion: &Conversion) -> Expansion {
+    let Conversion { attributes, source, target, .. } = conversion;
+    let (scope, private) = (Scope::fetch(call, &[source, target])?, &call.private);
     let proof = scope.get(source).and_then(|narrow| prove(conversion, narrow, scope.get(target)?));
     let (fingerprints, error) = match proof {
         Ok([narrow, wide]) => (Some(quote!(, #narrow #wide)), None),
@@ -46,6 +45,7 @@ fn prove(conversion: &Conversion, narrow: &Definition, wide: &Definition) -> Res
     let (source, target) = (&source.text, &target.text);
     let error = Error::new(*place, format!("not every `{source}` is a valid `{target}`"))
         .line(format!("only `{source}` matches {}", show(&stray)));
+    let readings = readings([(&format!("`{source}`"), narrow), (&format!("`{target}`"), wide)]);
     let help = format!("help: convert with `{target}::try_from(value.as_str())`, which can fail");
-    Err(error.line_if(surprise(narrow, &stray)).line(help))
+    Err(error.line_if(surprise(narrow, &stray)).line_if(readings).line(help))
 }

@@ -13,36 +13,101 @@ pub(crate) struct Attributes {
     /// Where the first `#[cfg]` is.
     pub(crate) cfg_span: Option<Span>,
     pub(crate) others: TokenStream,
+    /// The condition under which a validated type has serde's traits.
+    pub(crate) serde: Option<TokenStream>,
     /// The arguments of each attribute that is addressed to the macro.
     pub(super) settings: Vec<Tokens>,
 }
 
+/// The item that attributes stand on, where that matters.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum Owner {
+    Rules,
+    Validated,
+    Other,
+}
+
+impl Owner {
+    /// The name of the attribute that is addressed to the macro.
+    fn setting(self) -> Option<&'static str> {
+        match self {
+            Owner::Rules => Some("rules"),
+            Owner::Validated => Some("validated"),
+            Owner::Other => None,
+        }
+    }
+
+    /// The list of a `#[derive]`, less the traits that the item has anyway.
+    fn still_to_derive(self, mut list: Tokens) -> TokenStream {
+        let supplied: &[&str] = match self {
+            Owner::Rules => &["Debug", "Clone", "Copy", "PartialEq", "Eq", "Hash"],
+            Owner::Validated => &["Debug", "Clone", "PartialEq", "Eq", "PartialOrd", "Ord", "Hash"],
+            Owner::Other => &[],
+        };
+        let mut kept = TokenStream::new();
+        while !list.is_empty() {
+            let path = list.until(',').to_stream();
+            if !supplied.contains(&&*path.to_string()) {
+                kept.extend(quote!(#path,));
+            }
+        }
+        kept
+    }
+}
+
 impl Attributes {
-    /// Reads attributes, taking those named `own` as settings.
-    pub(super) fn parse(tokens: &mut Tokens, own: Option<&str>) -> Result<Attributes> {
-        let mut attributes = Attributes::default();
+    pub(super) fn parse(tokens: &mut Tokens, owner: Owner) -> Result<Attributes> {
+        let (mut attributes, own) = (Attributes::default(), owner.setting());
         while let [pound, brackets, ..] = tokens.clone().rest()
             && tokens.eat("#")
         {
             let mut inside = tokens.group(Delimiter::Bracket, "`[`")?;
-            let attribute = quote!(#pound #brackets);
-            if own.is_some_and(|own| inside.eat_keyword(own)) {
-                attributes.settings.push(inside.group(Delimiter::Parenthesis, "`(`")?);
-            } else if inside.eat_keyword("cfg") {
-                attributes.cfg_span.get_or_insert(brackets.span());
-                attributes.cfgs.extend(attribute);
-            } else if inside.eat_keyword("doc") {
-                attributes.docs.extend(attribute);
-            } else if inside.eat_keyword("cfg_attr") && hides(inside.to_stream(), own) {
-                let message = "this `#[cfg_attr]` would change what is proved, and a macro cannot evaluate it";
-                let help = "help: write the item twice, each under a `#[cfg]`";
-                return Err(Error::new(brackets.span(), message).line(help));
-            } else {
-                attributes.others.extend(attribute);
+            let (attribute, name) =
+                (quote!(#pound #brackets), inside.next().map(|name| name.to_string()));
+            match (name.as_deref(), inside.eat_group(Delimiter::Parenthesis)) {
+                (Some("doc"), _) => attributes.docs.extend(attribute),
+                (Some("cfg"), _) => {
+                    attributes.cfg_span.get_or_insert(brackets.span());
+                    attributes.cfgs.extend(attribute);
+                }
+                (Some("derive"), Some(list)) => {
+                    if owner == Owner::Validated {
+                        refuse_unchecked_derives(&list)?;
+                    }
+                    let list = owner.still_to_derive(list);
+                    attributes.others.extend(quote!(#[derive(#list)]));
+                }
+                (Some("cfg_attr"), Some(mut arguments)) if hides(arguments.to_stream(), own) => {
+                    let condition = arguments.until(',').to_stream();
+                    if arguments.to_stream().to_string().replace(' ', "") != "validated(serde)" {
+                        let message = "this `#[cfg_attr]` would change what is proved, and a macro cannot evaluate it";
+                        let help = "help: write the item twice, each under a `#[cfg]`";
+                        return Err(Error::new(brackets.span(), message).line(help));
+                    }
+                    attributes.serde = Some(condition);
+                }
+                (Some(name), arguments) if Some(name) == own => {
+                    attributes.settings.push(arguments.ok_or_else(|| inside.expected("`(`"))?);
+                }
+                _ => attributes.others.extend(attribute),
             }
         }
         Ok(attributes)
     }
+}
+
+fn refuse_unchecked_derives(list: &Tokens) -> Result<()> {
+    for tree in list.rest() {
+        let message = match &*tree.to_string() {
+            "Serialize" | "Deserialize" => {
+                "write `#[validated(serde)]` instead, which checks as it reads"
+            }
+            "Default" => "a derived `Default` would skip the check; implement it with `parse`",
+            _ => continue,
+        };
+        return Err(Error::new(tree.span(), message));
+    }
+    Ok(())
 }
 
 /// Whether `stream` holds a `cfg(..)`, or an attribute named `own`.
@@ -51,7 +116,7 @@ fn hides(stream: TokenStream, own: Option<&str>) -> bool {
     trees.iter().enumerate().any(|(at, tree)| {
         let TokenTree::Group(arguments) = tree else { return false };
         match at.checked_sub(1).map(|before| trees[before].to_string()).as_deref() {
-            None | Some("cfg_attr") => hides(arguments.stream(), own),
+            Some("cfg_attr") => hides(arguments.stream(), own),
             name => name == Some("cfg") || name == own,
         }
     })

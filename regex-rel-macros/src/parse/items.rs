@@ -1,8 +1,9 @@
 //! The items of `patterns!` and `validated!`.
 
 use proc_macro2::{Ident, TokenStream};
+use quote::quote;
 
-use super::attributes::{Attributes, Visibility};
+use super::attributes::{Attributes, Owner, Visibility};
 use super::{Options, Path, Source, Tokens};
 use crate::diagnostic::{Error, Place, Result};
 
@@ -17,7 +18,7 @@ pub(crate) enum Family {
 pub(crate) enum Kind {
     Const,
     Pattern,
-    Struct { serde: bool },
+    Struct,
 }
 
 /// An item that gives a pattern a name.
@@ -63,7 +64,10 @@ impl Block {
 
     fn read(&mut self, mut entry: Tokens, family: Family) -> Result<()> {
         let (tokens, is_validated) = (entry.to_stream(), family == Family::Validated);
-        let attributes = Attributes::parse(&mut entry, is_validated.then_some("validated"))?;
+        let mut attributes = Attributes::parse(
+            &mut entry,
+            if is_validated { Owner::Validated } else { Owner::Other },
+        )?;
         let start = entry.span();
         if is_validated && entry.eat_keyword("impl") {
             if let Some(setting) = attributes.settings.first() {
@@ -84,18 +88,19 @@ impl Block {
 
         let visibility = Visibility::parse(&mut entry);
         let serde = wants_serde(&attributes.settings);
+        if let Ok(true) = serde {
+            attributes.serde = Some(quote!(all()));
+        }
         let kind = match family {
             Family::Patterns if entry.eat_keyword("const") => Kind::Const,
             Family::Patterns if entry.eat_keyword("pattern") => Kind::Pattern,
             Family::Patterns => return Err(entry.expected("`const` or `pattern`")),
-            Family::Validated if entry.eat_keyword("struct") => {
-                Kind::Struct { serde: matches!(serde, Ok(true)) }
-            }
+            Family::Validated if entry.eat_keyword("struct") => Kind::Struct,
             Family::Validated => return Err(entry.expected("`struct` or `impl From`")),
         };
         let name = entry.ident("a name")?;
         let pattern =
-            serde.and_then(|_| entry.expect("=")).and_then(|()| Options::after_source(entry));
+            serde.and_then(|_| equals(&mut entry)).and_then(|()| Options::after_source(entry));
         self.items.push(Item { attributes, visibility, kind, name, pattern, tokens });
         Ok(())
     }
@@ -105,6 +110,14 @@ impl Item {
     pub(crate) fn names(&self) -> Vec<&Path> {
         self.pattern.as_ref().map_or(Vec::new(), |(source, _)| source.names())
     }
+}
+
+fn equals(tokens: &mut Tokens) -> Result<()> {
+    let help = tokens
+        .clone()
+        .eat(":")
+        .then(|| "help: leave the type out; it follows from the keyword".to_owned());
+    tokens.expect("=").map_err(|error| error.line_if(help))
 }
 
 fn conversion_paths(mut tokens: Tokens) -> Result<(Path, Path)> {
@@ -117,6 +130,9 @@ fn conversion_paths(mut tokens: Tokens) -> Result<(Path, Path)> {
         return Err(tokens.expected("`> for`"));
     }
     let target = Path::parse(&mut tokens, TYPE)?;
+    if source.text == target.text && !source.text.starts_with('$') {
+        return Err(Error::new(target.place, "every type already converts to itself"));
+    }
     tokens.finish("`;`").map(|()| (source, target))
 }
 

@@ -2,7 +2,7 @@
 
 use proc_macro2::{Delimiter, Ident};
 
-use super::attributes::{Attributes, Visibility};
+use super::attributes::{Attributes, Owner, Visibility};
 use super::{Options, Source, Tokens};
 use crate::diagnostic::{Error, Result};
 
@@ -31,16 +31,27 @@ pub(crate) struct RuleList {
 impl RuleList {
     /// Reads the next enum.
     pub(crate) fn parse(tokens: &mut Tokens) -> Result<RuleList> {
-        let attributes = Attributes::parse(tokens, Some("rules"))?;
+        let attributes = Attributes::parse(tokens, Owner::Rules)?;
         let visibility = Visibility::parse(tokens);
         if !tokens.eat_keyword("enum") {
             return Err(tokens.expected("`enum`"));
         }
         let name = tokens.ident("the enum's name")?;
         let mut body = tokens.group(Delimiter::Brace, "the rules in braces")?;
-        let mut variants = Vec::new();
+        let mut variants = Vec::<Variant>::new();
         while !body.is_empty() {
-            variants.push(Variant::parse(&mut body)?);
+            let variant = Variant::parse(&mut body)?;
+            match variants.iter_mut().find(|earlier| earlier.name == variant.name) {
+                Some(earlier) if earlier.pattern.is_ok() => {
+                    let error = Error::new(
+                        variant.name.span(),
+                        format!("`{}` is defined twice", variant.name),
+                    );
+                    earlier.pattern = Err(error.line("help: join the patterns with `|`"));
+                }
+                Some(_) => {}
+                None => variants.push(variant),
+            }
         }
         if variants.is_empty() {
             return Err(Error::new(
@@ -56,7 +67,7 @@ impl RuleList {
 impl Variant {
     fn parse(body: &mut Tokens) -> Result<Variant> {
         let mut entry = body.until(',');
-        let attributes = Attributes::parse(&mut entry, None)?;
+        let attributes = Attributes::parse(&mut entry, Owner::Other)?;
         let name = entry.ident("the name of a rule")?;
         let (mut options, mut outcome) = (Options::default(), entry.expect("="));
         while Options::starts(body) {

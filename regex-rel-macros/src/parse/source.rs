@@ -69,7 +69,9 @@ impl Source {
     pub(crate) fn parse(mut tokens: Tokens) -> Result<Source> {
         let mut source = Source { nodes: Vec::new(), place: tokens.place() };
         source.binary(&mut tokens, 0)?;
-        tokens.finish("one of `|`, `&`, `-`, `+` or `,`").map(|()| source)
+        tokens
+            .finish("`|`, `&`, `-`, `+`, or the `,` or `;` that ends the pattern")
+            .map(|()| source)
     }
 
     fn binary(&mut self, tokens: &mut Tokens, level: usize) -> Result<()> {

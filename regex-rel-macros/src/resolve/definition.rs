@@ -73,12 +73,16 @@ impl Definition {
         hasher.finish()
     }
 
-    /// The format and the limit, then a text and two numbers or three numbers for each step.
-    /// A definition that has an error is empty.
-    pub(crate) fn encode(definition: Option<&Definition>) -> TokenStream {
+    /// The format, the limit and whether the name is also a constant, then a text and two numbers
+    /// or three numbers for each step. A definition that has an error is empty.
+    pub(crate) fn encode(definition: Option<&Definition>, is_constant: bool) -> TokenStream {
         let Some(definition) = definition else { return TokenStream::new() };
         let number = |value: Option<usize>| Token::usize_unsuffixed(value.expect("it is listed"));
-        let mut tokens = vec![number(Some(FORMAT)), number(Some(definition.limit as usize))];
+        let mut tokens = vec![
+            number(Some(FORMAT)),
+            number(Some(definition.limit as usize)),
+            number(Some(is_constant.into())),
+        ];
         for (step, _) in &definition.steps {
             tokens.extend_from_slice(&match step {
                 Step::Literal(Literal { text, syntax, mode }) => [
@@ -96,7 +100,7 @@ impl Definition {
         quote!(#(#tokens)*)
     }
 
-    pub(crate) fn decode(mut tokens: Tokens) -> Result<Option<Definition>> {
+    pub(crate) fn decode(mut tokens: Tokens) -> Result<Option<(Definition, bool)>> {
         fn number(tokens: &mut Tokens, below: usize) -> Result<usize> {
             let value = tokens.next().and_then(|tree| tree.to_string().parse().ok());
             value.filter(|&value| value < below).ok_or_else(Error::reported)
@@ -106,7 +110,7 @@ impl Definition {
         }
         let (format, limit) =
             (number(&mut tokens, usize::MAX)?, number(&mut tokens, usize::MAX)? as u32);
-        let mut builder = Builder::new(limit);
+        let (mut builder, is_constant) = (Builder::new(limit), number(&mut tokens, 2)? == 1);
         while format == FORMAT && !tokens.is_empty() {
             if let Ok(operator) = number(&mut tokens.clone(), OPERATORS.len()) {
                 let known = builder.definition.steps.len();
@@ -129,7 +133,11 @@ impl Definition {
             );
         }
         let definition = builder.finish();
-        if definition.steps.is_empty() { Err(Error::reported()) } else { Ok(Some(definition)) }
+        if definition.steps.is_empty() {
+            Err(Error::reported())
+        } else {
+            Ok(Some((definition, is_constant)))
+        }
     }
 }
 

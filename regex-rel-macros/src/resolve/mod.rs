@@ -28,7 +28,10 @@ pub(crate) struct Scope {
 
 impl Scope {
     /// The meanings of `names`, or else the tokens that will fetch them and run `call` again.
-    pub(crate) fn fetch(call: &Call, names: &[&Path]) -> std::result::Result<Scope, TokenStream> {
+    pub(crate) fn fetch(
+        call: &mut Call,
+        names: &[&Path],
+    ) -> std::result::Result<Scope, TokenStream> {
         let (mut scope, mut distinct) = (Scope::default(), Vec::<&Path>::new());
         for &name in names {
             let same = distinct
@@ -44,7 +47,12 @@ impl Scope {
             let foreign =
                 || Error::new(name.place, "this name is not from this version of regex-rel");
             let answer = call.answers.get(at).cloned().ok_or_else(foreign)?;
-            scope.define(at, Definition::decode(answer).map_err(|_| foreign())?);
+            let decoded = Definition::decode(answer).map_err(|_| foreign())?;
+            if let Some((definition, true)) = &decoded {
+                let (private, proved) = (&call.private, definition.fingerprint());
+                call.asides.extend(quote!(#private::same_pattern! { #name, #private::fingerprint(&#name), #proved }));
+            }
+            scope.define(at, decoded.map(|(definition, _)| definition));
         }
         Ok(scope)
     }

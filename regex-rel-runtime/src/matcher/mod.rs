@@ -19,16 +19,27 @@ pub struct Matcher {
     header: Header,
     body: &'static [u8],
     pattern: Option<&'static str>,
+    fingerprint: u64,
 }
 
 /// The matcher over what `engine::tables` encoded.
-pub const fn load_matcher(encoded: &'static [u8], pattern: Option<&'static str>) -> Matcher {
+pub const fn load_matcher(
+    encoded: &'static [u8],
+    pattern: Option<&'static str>,
+    fingerprint: u64,
+) -> Matcher {
     let (header, body) = Header::split(encoded);
-    Matcher { header, body, pattern }
+    Matcher { header, body, pattern, fingerprint }
+}
+
+/// The hash of its pattern that `matcher` was loaded with, which ties a proof about a name to the
+/// constant of that name.
+pub const fn fingerprint(matcher: &Matcher) -> u64 {
+    matcher.fingerprint
 }
 
 /// Takes the place of a matcher whose pattern has an error, in a build that is bound to fail.
-pub const STAND_IN: Matcher = load_matcher(&[0; 4096], None);
+pub const STAND_IN: Matcher = load_matcher(&[0; 4096], None, 0);
 
 /// The number of the rule that matches all of `input`, if `matcher` was built from rules.
 #[inline(always)]

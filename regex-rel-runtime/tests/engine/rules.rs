@@ -26,7 +26,7 @@ proptest! {
         let winner = |text: &str| twins.iter().position(|twin| twin.has(text));
         let texts = every_string("abé", 5);
 
-        let matcher = load_matcher(rule_tables(&rules).unwrap().leak(), None);
+        let matcher = load_matcher(rule_tables(&rules).unwrap().leak(), None, 0);
         for text in texts.iter().cloned().chain(["a".repeat(300), "ab".repeat(500)]) {
             let mut prefixes = (0..=text.len()).rev().filter_map(|len| text.get(..len));
             let longest = prefixes.find_map(|prefix| Some((winner(prefix)?, prefix.len())));

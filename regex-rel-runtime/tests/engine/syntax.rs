@@ -62,6 +62,34 @@ fn flags_reach_as_far_as_in_regex() {
 }
 
 #[test]
+fn classes_around_the_surrogate_gap_mean_what_they_do_in_regex() {
+    let sets = [
+        r"\x{D7FF}\x{E000}",
+        r"\x{D7FF}-\x{E000}",
+        r"\x00-\x{D7FF}\x{E000}-\x{10FFFF}",
+        r"\p{Cn}\p{Co}",
+        r"\P{Co}",
+    ];
+    let shapes = [
+        "[X]",
+        "[^X]",
+        "[^[^X]]",
+        "[^[^[^X]]]",
+        r"[\W--[^X]]",
+        r"[^[^X]&&\W]",
+        r"[^[X]~~\x{E000}]",
+        "(?i)[^[^X]k]",
+    ];
+    for pattern in shapes.iter().flat_map(|shape| sets.map(|set| shape.replace('X', set))) {
+        let twin = Twin::new(&pattern, Mode::Whole);
+        let matcher = twin.language.matcher().unwrap();
+        for text in every_string("a\u{D7FE}\u{D7FF}\u{E000}\u{E001}", 1) {
+            assert_eq!(matcher.is_match(&text), twin.has(&text), "{pattern} on {text:?}");
+        }
+    }
+}
+
+#[test]
 fn errors_name_their_cause_and_place() {
     use ErrorKind::{Syntax as Bad, Unsupported};
     for (syntax, pattern, kind, culprit, cause) in [

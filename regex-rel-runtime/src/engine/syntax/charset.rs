@@ -39,7 +39,8 @@ impl CharSet {
         for range in class.iter().take_while(|range| range.start().is_ascii()) {
             ascii |= ascii_mask(range.start(), range.end().min('\x7F'));
         }
-        let mut wide = class.clone();
+        // Negating across the surrogate gap can leave ranges that touch, and `regex` joins those.
+        let mut wide = ClassUnicode::new(class.ranges().to_vec());
         wide.intersect(&EVERY_WIDE);
         CharSet { ascii, wide: share(wide) }
     }
@@ -66,8 +67,7 @@ impl CharSet {
             Some(wide) => {
                 let mut negated = ClassUnicode::clone(wide);
                 negated.negate();
-                negated.intersect(&EVERY_WIDE);
-                share(negated)
+                CharSet::from_class(&negated).wide
             }
         };
         CharSet { ascii: !self.ascii, wide }

@@ -17,6 +17,7 @@ pub mod ids {
 
     proofs::validated! {
         /// An identifier.
+        #[cfg_attr(any(), validated(serde))]
         pub struct Ident = IDENT;
     }
 

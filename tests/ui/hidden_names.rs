@@ -13,4 +13,9 @@ regex_rel::validated! {
     impl From<Digits> for Number;
 }
 
-fn main() {}
+regex_rel::patterns!(const WORD = "[a-z]+";);
+
+fn main() {
+    const WORD: regex_rel::Matcher = regex_rel::matcher!("[0-9]+");
+    regex_rel::assert_regex_rel!(WORD, "[a-z]+", =);
+}
