@@ -181,7 +181,7 @@ pub struct Examples {
     #[arg(short = 'n', value_name = "COUNT", default_value_t = 10)]
     pub count: usize,
     /// Leave out the strings of this pattern; may be repeated
-    #[arg(long, value_name = "PATTERN", allow_hyphen_values = true)]
+    #[arg(long, value_name = "PATTERN", allow_hyphen_values = true, value_parser = pattern)]
     pub not: Vec<String>,
 }
 

@@ -13,17 +13,19 @@ use std::process::ExitCode;
 
 use clap::Parser;
 
-use crate::report::{Failure, Status};
+use crate::report::{Failure, Status, conclude};
 
 fn main() -> ExitCode {
     let cli = args::Cli::parse();
     let mut out = BufWriter::with_capacity(1 << 16, io::stdout().lock());
     let outcome = commands::run(&cli, &mut out);
     let flushed = out.flush().map_err(Failure::Output);
-    let status = match outcome.and_then(|status| flushed.map(|()| status)) {
+    let outcome = match outcome {
+        Ok(status) => conclude(flushed, status),
+        Err(failure) => conclude(Err(failure), Status::Yes),
+    };
+    let status = match outcome {
         Ok(status) => status,
-        // The reader has had all that it wants.
-        Err(Failure::Output(error)) if error.kind() == io::ErrorKind::BrokenPipe => Status::Yes,
         Err(Failure::Output(error)) => {
             report::Report::error(format!("cannot write the output: {error}")).emit()
         }

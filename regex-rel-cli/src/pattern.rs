@@ -6,6 +6,7 @@ use regex_rel_runtime::__private::{detect, doubt};
 use regex_rel_runtime::{Language, Syntax};
 
 use crate::args::Reading;
+use crate::input::Line;
 use crate::report::{Excerpt, Report};
 
 /// The pattern in the argument called `name`, and the syntax that it was read in.
@@ -24,6 +25,17 @@ pub fn from_argument(
             .emit();
     }
     Ok((language, syntax))
+}
+
+/// The pattern `field`, which is a slice of `line`.
+pub fn from_line(
+    line: &Line,
+    field: &str,
+    default: Syntax,
+    reading: Reading,
+) -> Result<Language, Report> {
+    let start = line.span_of(field).start;
+    parse(field, default, reading, |span| line.excerpt(start + span.start..start + span.end))
 }
 
 /// The pattern `text`, in `default` syntax unless another was asked for. `locate` says where a

@@ -28,6 +28,15 @@ pub enum Failure {
     Output(io::Error),
 }
 
+/// The outcome of work that has come to `status`. If the reader has gone, it has had all that it
+/// wants, but a "no" or an error so far must still show.
+pub fn conclude(work: Result<(), Failure>, status: Status) -> Result<Status, Failure> {
+    match work {
+        Err(Failure::Output(error)) if error.kind() == io::ErrorKind::BrokenPipe => Ok(status),
+        work => work.map(|()| status),
+    }
+}
+
 impl From<Report> for Failure {
     fn from(report: Report) -> Failure {
         Failure::Report(report)

@@ -1,6 +1,6 @@
 //! `audit`.
 
-use std::io::{self, Write};
+use std::io::Write;
 
 use regex_rel_runtime::__private::quote;
 use regex_rel_runtime::{Error, Language, Overlap, Reach, Rules, Syntax};
@@ -11,7 +11,7 @@ use crate::args::{Audit, Reading};
 use crate::input::{Input, Line};
 use crate::pattern;
 use crate::progress::Progress;
-use crate::report::{Report, Status};
+use crate::report::{Report, Status, conclude};
 
 /// All that is known of one rule.
 struct Finding<'a> {
@@ -27,7 +27,9 @@ pub fn run(args: &Audit, reading: Reading, mut input: Input, out: &mut dyn Write
     let mut entries: Vec<(usize, Result<Language, Report>)> = Vec::new();
     while let Some(batch) = input.next_batch()? {
         let parse = |line: &Line| {
-            pattern::parse(line.text()?, Syntax::Rust, reading, |span| line.excerpt(span))
+            // Where files have been joined, a byte-order mark starts a later line.
+            let rule = line.text()?.trim_start_matches('\u{FEFF}');
+            pattern::from_line(line, rule, Syntax::Rust, reading)
         };
         entries.extend(
             batch
@@ -45,6 +47,7 @@ pub fn run(args: &Audit, reading: Reading, mut input: Input, out: &mut dyn Write
 
     let progress = Progress::new(Some(lines.len() as u64), "rules");
     let (mut status, mut shadowed, mut undecided) = (Status::Yes, 0, 0);
+    let mut written = Ok(());
     for (line, entry) in entries {
         let text = match entry.map(|_| reaches.next().expect("a verdict for each rule")) {
             Ok((rule, reach)) => {
@@ -67,18 +70,19 @@ pub fn run(args: &Audit, reading: Reading, mut input: Input, out: &mut dyn Write
                 if args.json { format!("{object}\n") } else { format!("line {line}: error\n") }
             }
         };
-        if !text.is_empty() {
-            progress.aside(|| -> io::Result<()> {
-                out.write_all(text.as_bytes()).and_then(|()| out.flush())
-            })?;
+        // The status is about every rule, so the audit goes on even if the output has failed.
+        if written.is_ok() && !text.is_empty() {
+            written = progress.aside(|| out.write_all(text.as_bytes()).and_then(|()| out.flush()));
         }
     }
     drop(progress);
     if !args.json {
         let reachable = lines.len() - shadowed - undecided;
-        writeln!(out, "{reachable} reachable, {shadowed} shadowed, {undecided} undecided")?;
+        written = written.and_then(|()| {
+            writeln!(out, "{reachable} reachable, {shadowed} shadowed, {undecided} undecided")
+        });
     }
-    Ok(status.max(Status::of(shadowed == 0)))
+    conclude(written.map_err(Into::into), status.max(Status::of(shadowed == 0)))
 }
 
 impl Finding<'_> {

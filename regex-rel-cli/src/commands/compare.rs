@@ -24,8 +24,22 @@ pub fn run(args: &Compare, reading: Reading, out: &mut dyn Write) -> Outcome {
         }
         compared => compared?,
     };
+    let written = print(args, &found, sides, out).and_then(|()| out.flush());
+    let refuted = args.expect.filter(|claim| !claim.holds(&found));
+    if let Some(claim) = refuted {
+        report::note(&claim.refutation(&found));
+    }
+    report::conclude(written.map_err(Into::into), Status::of(refuted.is_none()))
+}
+
+fn print(
+    args: &Compare,
+    found: &Comparison,
+    sides: [(&str, Syntax); 2],
+    out: &mut dyn Write,
+) -> io::Result<()> {
     if args.json {
-        writeln!(out, "{}", json::comparison(&found))?;
+        writeln!(out, "{}", json::comparison(found))
     } else if args.witness {
         let shortest = found
             .left_only()
@@ -35,16 +49,10 @@ pub fn run(args: &Compare, reading: Reading, out: &mut dyn Write) -> Outcome {
         // Escaped, since this line has no room to name a character.
         let escaped =
             |witness: &str| format!("\"{}\"", witness.escape_default()).replace(r"\'", "'");
-        writeln!(out, "{}", shortest.map_or("None".to_owned(), escaped))?;
+        writeln!(out, "{}", shortest.map_or("None".to_owned(), escaped))
     } else {
-        describe(&found, sides, out)?;
+        describe(found, sides, out)
     }
-    let refuted = args.expect.filter(|claim| !claim.holds(&found));
-    if let Some(claim) = refuted {
-        out.flush()?;
-        report::note(&claim.refutation(&found));
-    }
-    Ok(Status::of(refuted.is_none()))
 }
 
 fn describe(found: &Comparison, sides: [(&str, Syntax); 2], out: &mut dyn Write) -> io::Result<()> {

@@ -7,7 +7,7 @@ use regex_rel_runtime::__private::is_plain;
 use regex_syntax::hir::{Class, ClassUnicode, ClassUnicodeRange, HirKind};
 
 /// The most ranges that a label lists before it trails off.
-const MOST_RANGES: usize = 24;
+const MOST_RANGES: usize = 16;
 
 /// How many of the pattern's `\p` classes are tried as names.
 const MOST_PROPERTIES: usize = 4;
@@ -66,7 +66,7 @@ impl Labeller {
         let complement = without(&everything(), set);
         match (&ranges(set)[..], &ranges(&complement)[..]) {
             ([], _) => return "∅".to_owned(),
-            (_, []) => return "any".to_owned(),
+            (_, []) => return "Σ".to_owned(),
             (_, [('\n', '\n')]) => return ".".to_owned(),
             (&[(c, same)], _) if c == same => return alone(c),
             _ => {}
@@ -91,11 +91,12 @@ impl Labeller {
 
     /// Ways to write `set` between brackets: as a list, or as names and a list, less others.
     fn insides(&self, set: &ClassUnicode) -> Vec<String> {
-        let mut insides = Vec::from_iter(self.sum(set));
+        let mut insides = Vec::from_iter(self.sum(set, set));
         if set.ranges().len() > 3 {
             for (name, class) in &self.names {
                 let (extra, missing) = (without(set, class), without(class, set));
-                if let (Some(extra), Some(missing)) = (self.sum(&extra), self.sum(&missing))
+                if let (Some(extra), Some(missing)) =
+                    (self.sum(&extra, set), self.sum(&missing, &without(&everything(), set)))
                     && !missing.is_empty()
                 {
                     insides.push(format!("{name}{extra}--{missing}"));
@@ -105,19 +106,16 @@ impl Labeller {
         insides
     }
 
-    /// `set` as the names that it holds whole and a list of the rest, if that list is short.
-    fn sum(&self, set: &ClassUnicode) -> Option<String> {
+    /// `set` as names and a list of the rest, if that list is short. A name may bring in more than
+    /// `set`, so long as it stays `within`.
+    fn sum(&self, set: &ClassUnicode, within: &ClassUnicode) -> Option<String> {
         let (mut text, mut rest) = (String::new(), set.clone());
-        let mut held: Vec<_> = self
-            .names
-            .iter()
-            .filter(|(_, class)| class.ranges().len() <= 2 * set.ranges().len())
-            .collect();
+        let mut held: Vec<_> = self.names.iter().filter(|_| set.ranges().len() > 3).collect();
         held.sort_by_key(|(_, class)| std::cmp::Reverse(class.ranges().len()));
         for (name, class) in held {
             let smaller = without(&rest, class);
             if smaller.ranges().len() < rest.ranges().len()
-                && without(class, set).ranges().is_empty()
+                && without(class, within).ranges().is_empty()
             {
                 (text, rest) = (text + name, smaller);
             }
@@ -139,14 +137,19 @@ fn listing(ranges: &[ClassUnicodeRange]) -> String {
 /// One character as a label, escaped if it would pass for something else in a picture or a table.
 fn alone(c: char) -> String {
     match c {
-        'ε' | '∅' | '#' | ' ' => format!("[{c}]"),
+        'ε' | '∅' | 'Σ' | '#' | ' ' => format!("[{c}]"),
         '\\' | '.' | '^' | '$' | '|' | '*' | '+' | '?' | '(' | ')' | '[' | '{' => format!(r"\{c}"),
         _ => visible(c),
     }
 }
 
 fn visible(c: char) -> String {
-    if is_plain(c) { c.to_string() } else { c.escape_default().to_string() }
+    // `(?i)` brings in the Kelvin and Ångström signs, which look like the letters beside them.
+    if is_plain(c) && !matches!(c, '\u{212A}' | '\u{212B}') {
+        c.to_string()
+    } else {
+        c.escape_default().to_string()
+    }
 }
 
 #[cfg(test)]
@@ -169,6 +172,7 @@ mod tests {
             (r"[^\w\s]", r"[^\w\s]"),
             (r"[^\w.--a]", r"[^\w.--a]"),
             (r"[\p{Greek}x]", r"[\p{Greek}x]"),
+            (r"[\w--\p{Lu}\p{Han}]", r"[\w--\p{Lu}\p{Han}]"),
             (r"\PL", r"\PL"),
         ] {
             let set = class_named(class).unwrap();

@@ -93,3 +93,26 @@ fn broken_utf16_is_not_guessed_at() {
     assert_eq!((run.code, &*run.out), (2, "true\nerror\ntrue\n"));
     assert!(run.err.contains("<stdin>:2:1"), "{}", run.err);
 }
+
+#[test]
+fn a_bad_first_line_does_not_shift_the_pairs() {
+    let titles = ["HW", "Homework 1?", "作业一", "Case 1:", "12", "```"]
+        .map(|title| format!("{title}\na\na\n"));
+    let typos = ["Abba", "(abab", "（abab）", "A", "a b"].map(|typo| format!("{typo}\nabba\n"));
+    for start in titles.into_iter().chain(typos) {
+        for end in ["#\n", ""] {
+            let run =
+                feed(&["judge", "--format", "equivalence"], format!("{start}b\nb\nc\nc\n{end}"));
+            assert!(
+                run.out.starts_with("error\n") && run.out.lines().skip(1).all(|line| line == "YES"),
+                "{start}{end}: {run:?}"
+            );
+        }
+    }
+}
+
+#[test]
+fn joined_files_keep_their_meaning() {
+    assert_eq!(feed(&["judge"], "\u{FEFF}1\na a\n".repeat(2)).quietly(0), "=\n=\n");
+    assert_eq!(feed(&["audit"], "\u{FEFF}a\n".repeat(2)).code, 1);
+}

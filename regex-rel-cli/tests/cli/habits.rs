@@ -47,6 +47,16 @@ fn a_closed_pipe_ends_it_quietly() {
 }
 
 #[test]
+fn a_closed_pipe_does_not_hide_a_no() {
+    for arguments in [&["audit"][..], &["match", "b"]] {
+        let mut child = command(arguments).spawn().unwrap();
+        drop(child.stdout.take());
+        child.stdin.take().unwrap().write_all(b"a\na\n").unwrap();
+        assert_eq!(child.wait().unwrap().code(), Some(1));
+    }
+}
+
+#[test]
 fn each_answer_comes_before_the_next_question() {
     let dialogues: [(&[&str], _); 4] = [
         (&["judge"], [("2\na a?\n", "<"), ("b a\r", "!")]),

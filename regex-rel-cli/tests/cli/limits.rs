@@ -41,7 +41,7 @@ fn each_hostile_pair_costs_only_its_own_entry() {
                 let message = object["error"]["message"].as_str().unwrap();
                 assert_eq!(object["error"]["kind"], "limit");
                 assert!(
-                    message.contains(&format!("{limit} limit")) && message.contains("--limit 4"),
+                    message.contains(&format!("{limit} limit")) && message.contains("`--limit "),
                     "{message}"
                 );
             }
@@ -55,7 +55,7 @@ fn each_hostile_pair_costs_only_its_own_entry() {
 #[test]
 fn a_huge_automaton_is_not_built_or_shown() {
     let huge = "(a|b)*a(a|b){39}";
-    assert_limit(&run(&["match", huge, "a"]), "state");
+    assert_eq!(run(&["match", huge, &"a".repeat(40), &"b".repeat(40)]).quietly(1), "true\nfalse\n");
     assert_limit(&run(&["show", huge]), "state");
     assert_limit(&run(&["show", huge, "--stage", "dfa"]), "display");
     assert_limit(&run(&["show", "(((){1000}){1000}){1000}", "--stage", "nfa"]), "display");

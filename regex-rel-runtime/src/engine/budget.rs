@@ -47,6 +47,8 @@ impl Limit {
 pub(crate) struct Exceeded {
     pub(crate) limit: Limit,
     pub(crate) factor: u32,
+    /// A factor that is worth trying.
+    pub(crate) suggested: u32,
 }
 
 /// The result of anything that can only fail by passing a limit.
@@ -104,7 +106,11 @@ impl Budget {
 
     /// Checks a quantity that the caller counts itself.
     pub(crate) fn admit(&self, limit: Limit, amount: usize) -> Bounded<()> {
-        if amount as u64 > limit.at(self.factor) { Err(self.exceeded(limit)) } else { Ok(()) }
+        if amount as u64 <= limit.at(self.factor) {
+            return Ok(());
+        }
+        let (exceeded, needed) = (self.exceeded(limit), (amount as u64).div_ceil(limit.at(1)));
+        Err(Exceeded { suggested: exceeded.suggested.max(needed as u32), ..exceeded })
     }
 
     pub(crate) fn allowance(&self, limit: Limit) -> u64 {
@@ -112,7 +118,7 @@ impl Budget {
     }
 
     pub(crate) fn exceeded(&self, limit: Limit) -> Exceeded {
-        Exceeded { limit, factor: self.factor }
+        Exceeded { limit, factor: self.factor, suggested: self.factor.saturating_mul(4).max(1) }
     }
 
     #[inline(always)]

@@ -106,7 +106,7 @@ impl From<Exceeded> for Error {
 
 /// For a limit error, a higher `limit` to suggest. Each front end has its own way to spell it.
 pub fn suggested_limit(error: &Error) -> Option<u32> {
-    error.0.exceeded.map(|exceeded| exceeded.factor.saturating_mul(4).max(1))
+    error.0.exceeded.map(|exceeded| exceeded.suggested)
 }
 
 /// The error's message, then the part of the pattern around its span with carets below.

@@ -13,7 +13,7 @@ fn assert_limit<T>(result: Result<T, Error>, limit: &str) {
     let Err(error) = result else { panic!("the {limit} limit was not reached") };
     assert_eq!(error.kind(), ErrorKind::Limit);
     assert!(error.message().contains(&format!("{limit} limit")), "{error}");
-    assert!(error.to_string().ends_with("`Options::new().limit(4)`"), "{error}");
+    assert!(error.to_string().contains("`Options::new().limit("), "{error}");
 }
 
 #[test]
@@ -46,7 +46,9 @@ fn stacked_stars_collapse() {
 #[test]
 fn a_huge_pattern_is_refused() {
     for syntax in [Syntax::Textbook, Syntax::Rust] {
-        assert_limit(Language::parse(&"a".repeat(20_000_000), syntax), "length");
+        let error = Language::parse(&"a".repeat(20_000_000), syntax).unwrap_err();
+        assert!(error.to_string().ends_with("limit(10)`"), "{error}");
+        assert_limit(Err::<(), _>(error), "length");
     }
 }
 

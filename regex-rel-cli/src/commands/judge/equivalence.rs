@@ -1,13 +1,15 @@
 //! One pattern on each line, in pairs, up to `#`.
 
+use std::collections::BTreeSet;
 use std::ops::ControlFlow;
 
 use regex_rel_runtime::__private::Claim;
 use regex_rel_runtime::Syntax;
 
-use super::{Format, Item, parse_field};
+use super::{Format, Item};
 use crate::args::Reading;
 use crate::input::Line;
+use crate::pattern;
 use crate::report::Report;
 
 pub(super) struct Equivalence {
@@ -22,29 +24,61 @@ impl Equivalence {
         Equivalence { reading, waiting: None, has_begun: false }
     }
 
-    /// Whether a line is plainly no attempt at a pattern. Were it taken for a bad one, it would put
-    /// every later line in the wrong pair.
-    fn is_heading(&self, line: &Line) -> bool {
-        let text = line.trimmed();
-        let has_word =
-            text.split(|c: char| !c.is_alphabetic()).any(|word| word.chars().count() >= 4);
-        let is_prose =
-            !text.contains(['|', '*', '+', '?']) && (has_word || text.contains(char::is_numeric));
-        let is_comment =
-            ["#", "//", "--", "==", ";", "%"].iter().any(|mark| text.starts_with(mark));
-        (is_comment || (is_prose && !self.has_begun))
-            && parse_field(line, text, Syntax::Dragon, self.reading).is_err()
+    fn is_pattern(&self, line: &Line) -> bool {
+        pattern::from_line(line, line.trimmed(), Syntax::Dragon, self.reading).is_ok()
     }
+
+    fn is_comment(&self, line: &Line) -> bool {
+        let text = line.trimmed();
+        let is_marked =
+            ["#", "//", "--", "==", "```", ";", "%"].iter().any(|mark| text.starts_with(mark));
+        (is_marked || text.ends_with([':', '：'])) && !self.is_pattern(line)
+    }
+
+    /// Whether a first line is a title, and not a bad pattern. The wrong choice would put every
+    /// later line in the wrong pair, so the lines are counted if their end is in sight.
+    fn is_title(&self, line: &Line, ahead: &[Line]) -> bool {
+        if self.is_pattern(line) {
+            return false;
+        }
+        let text = line.trimmed();
+        let letters: BTreeSet<char> =
+            text.to_lowercase().chars().filter(char::is_ascii_lowercase).collect();
+        let has_operator =
+            text.contains(['|', '*', '+', '｜', '＊', '＋']) || text.starts_with(['(', '（']);
+        let has_lower_case = text.contains(|c: char| c.is_ascii_lowercase());
+        let is_worded = letters.len() > 3
+            || text.contains(char::is_numeric)
+            || (!has_lower_case && text.len() > 1);
+        match ahead.iter().position(is_end) {
+            // Exercises use few letters, so a line with this many is prose whatever the count.
+            _ if !has_operator && letters.len() > 5 => true,
+            Some(end) => ahead[..end].iter().filter(|line| !self.is_comment(line)).count() % 2 == 0,
+            None => !has_operator && is_worded,
+        }
+    }
+}
+
+fn is_end(line: &Line) -> bool {
+    line.trimmed() == "#"
 }
 
 impl Format for Equivalence {
     type Entry = [Line; 2];
 
-    fn read(&mut self, line: Line, items: &mut Vec<Item<[Line; 2]>>) -> ControlFlow<()> {
-        if line.trimmed() == "#" {
+    fn read(
+        &mut self,
+        line: Line,
+        ahead: &[Line],
+        items: &mut Vec<Item<[Line; 2]>>,
+    ) -> ControlFlow<()> {
+        if is_end(&line) {
+            let remark =
+                |next: &Line| Report::warning("nothing after `#` is judged").at(next.whole());
+            items.extend(ahead.first().map(remark).map(Item::Remark));
             return ControlFlow::Break(());
         }
-        if self.is_heading(&line) {
+        if self.is_comment(&line) || (!self.has_begun && self.is_title(&line, ahead)) {
             let report = Report::error(
                 "expected a pattern, but this looks like a title, a count or a comment",
             );
@@ -69,7 +103,8 @@ impl Format for Equivalence {
 
     fn judge(&self, [left, right]: &[Line; 2], reading: Reading) -> Result<String, Report> {
         let parse = |line: &Line| {
-            line.text().and_then(|_| parse_field(line, line.trimmed(), Syntax::Dragon, reading))
+            line.text()
+                .and_then(|_| pattern::from_line(line, line.trimmed(), Syntax::Dragon, reading))
         };
         let differ = Claim::Differs.decide(&parse(left)?, &parse(right)?);
         let differ = differ.map_err(|error| Report::engine(&error).at(left.whole()))?;

@@ -30,7 +30,7 @@ struct Pair<'a> {
 impl Format for Jsonl {
     type Entry = Line;
 
-    fn read(&mut self, line: Line, items: &mut Vec<Item<Line>>) -> ControlFlow<()> {
+    fn read(&mut self, line: Line, _: &[Line], items: &mut Vec<Item<Line>>) -> ControlFlow<()> {
         items.push(Item::Entry(line));
         ControlFlow::Continue(())
     }

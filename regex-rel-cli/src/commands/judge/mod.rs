@@ -8,13 +8,11 @@ use std::io::{self, Write};
 use std::ops::ControlFlow;
 
 use rayon::prelude::*;
-use regex_rel_runtime::{Language, Syntax};
 
 use super::Outcome;
 use crate::args::{Judge, JudgeFormat, Reading};
 use crate::input::{Input, Line};
-use crate::pattern;
-use crate::report::{Report, Status};
+use crate::report::{Report, Status, conclude};
 
 /// What a file's lines come to, in order.
 enum Item<E> {
@@ -29,8 +27,14 @@ enum Item<E> {
 trait Format: Sync {
     type Entry: Send;
 
-    /// Takes a line that is not blank, and breaks if it ends the input.
-    fn read(&mut self, line: Line, items: &mut Vec<Item<Self::Entry>>) -> ControlFlow<()>;
+    /// Takes a line that is not blank, and breaks if it ends the input. `ahead` holds those after it
+    /// that have arrived too.
+    fn read(
+        &mut self,
+        line: Line,
+        ahead: &[Line],
+        items: &mut Vec<Item<Self::Entry>>,
+    ) -> ControlFlow<()>;
 
     /// What the end of the input leaves.
     fn finish(&mut self) -> Option<Item<Self::Entry>> {
@@ -67,9 +71,11 @@ fn judge_all<F: Format>(
     while !is_over {
         let (batch, mut items) = (input.next_batch()?, Vec::new());
         let bytes = batch.as_ref().map_or(0, |batch| batch.bytes);
-        is_over = batch.is_none_or(|batch| {
-            let mut lines = batch.lines.into_iter().filter(|line| !line.is_blank());
-            lines.try_for_each(|line| format.read(line, &mut items)).is_break()
+        is_over = batch.is_none_or(|mut batch| {
+            batch.lines.retain(|line| !line.is_blank());
+            let mut lines = batch.lines.into_iter();
+            std::iter::from_fn(|| Some(format.read(lines.next()?, lines.as_slice(), &mut items)))
+                .any(|flow| flow.is_break())
         });
         items.extend(is_over.then(|| format.finish()).flatten());
 
@@ -89,7 +95,7 @@ fn judge_all<F: Format>(
         };
         let results: Vec<_> = items.into_par_iter().map(judge).collect();
         progress.advance(unshared);
-        progress.aside(|| -> io::Result<()> {
+        let written = progress.aside(|| -> io::Result<()> {
             for (answer, report) in results {
                 if let Some(report) = report {
                     // Where both streams go to one place, a message comes just before its entry.
@@ -99,20 +105,10 @@ fn judge_all<F: Format>(
                 answer.map_or(Ok(()), |answer| writeln!(out, "{answer}"))?;
             }
             out.flush()
-        })?;
+        });
+        if let Err(error) = written {
+            return conclude(Err(error.into()), status);
+        }
     }
     Ok(status)
-}
-
-/// The pattern `field`, which is a slice of `line`.
-fn parse_field(
-    line: &Line,
-    field: &str,
-    syntax: Syntax,
-    reading: Reading,
-) -> Result<Language, Report> {
-    let start = line.span_of(field).start;
-    pattern::parse(field, syntax, reading, |span| {
-        line.excerpt(start + span.start..start + span.end)
-    })
 }

@@ -4,9 +4,10 @@ use std::ops::ControlFlow;
 
 use regex_rel_runtime::Syntax;
 
-use super::{Format, Item, parse_field};
+use super::{Format, Item};
 use crate::args::Reading;
 use crate::input::Line;
+use crate::pattern;
 use crate::report::Report;
 
 #[derive(Default)]
@@ -19,7 +20,7 @@ pub(super) struct Relation {
 impl Format for Relation {
     type Entry = Line;
 
-    fn read(&mut self, line: Line, items: &mut Vec<Item<Line>>) -> ControlFlow<()> {
+    fn read(&mut self, line: Line, _: &[Line], items: &mut Vec<Item<Line>>) -> ControlFlow<()> {
         if line.text().is_ok() && line.trimmed().bytes().all(|byte| byte.is_ascii_digit()) {
             if self.has_entries && self.count.is_none() {
                 // Two words in lower case pass for two patterns.
@@ -48,6 +49,11 @@ impl Format for Relation {
 
     fn judge(&self, line: &Line, reading: Reading) -> Result<String, Report> {
         line.text()?;
+        if line.trimmed().starts_with("{\"") && reading.syntax.is_none() {
+            return Err(Report::error("this looks like JSON")
+                .at(line.whole())
+                .help("add `--format jsonl`"));
+        }
         let mut fields = line.fields();
         let (left, right) = match (fields.next(), fields.next(), fields.next()) {
             (Some(left), Some(right), None) => (left, right),
@@ -59,7 +65,7 @@ impl Format for Relation {
                 return Err(Report::error(message).at(excerpt).help(help));
             }
         };
-        let parse = |field| parse_field(line, field, Syntax::Textbook, reading);
+        let parse = |field| pattern::from_line(line, field, Syntax::Textbook, reading);
         let relation = parse(left)?.relation(&parse(right)?);
         relation
             .map(|relation| relation.to_string())

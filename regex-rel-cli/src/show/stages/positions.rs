@@ -107,7 +107,8 @@ impl Positions {
         let mut texts = Vec::<String>::new();
         for (at, node) in self.tree.nodes.iter().enumerate() {
             let operand = |operand: usize| match (&node.kind, &self.tree.nodes[operand].kind) {
-                (Kind::Concat, Kind::Union) | (Kind::Repeat { .. }, Kind::Union | Kind::Concat) => {
+                (Kind::Concat, Kind::Union)
+                | (Kind::Repeat { .. }, Kind::Union | Kind::Concat | Kind::Repeat { .. }) => {
                     format!("({})", texts[operand])
                 }
                 _ => texts[operand].clone(),

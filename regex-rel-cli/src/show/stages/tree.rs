@@ -35,7 +35,7 @@ const PLUS: Kind = Kind::Repeat { optional: false, looping: true };
 const OPTIONAL: Kind = Kind::Repeat { optional: true, looping: false };
 
 impl Tree {
-    /// With `search`, the tree of `any* pattern any*`.
+    /// With `search`, the tree of `Σ* pattern Σ*`.
     pub fn new(pattern: &Pattern, search: bool, allowance: &mut Allowance) -> Result<Tree, Report> {
         allowance.admit(pattern.ops.len())?;
         let mut tree = Tree { nodes: Vec::new() };

@@ -52,6 +52,14 @@ pub fn only_in(left: &Language, right: &Language) -> Result<Option<String>, Erro
     left.ask_with(right, |prover, left, right| prover.example(left, &[right]))
 }
 
+/// Whether `text` is in `language`. This is slow, but needs no DFA.
+pub fn has(language: &Language, text: &str) -> Result<bool, Error> {
+    language.ask(|Prover { mut nfa, .. }, start| {
+        let classes: Vec<u32> = text.chars().map(|c| nfa.alphabet.class_of(c)).collect();
+        nfa.matches(&[start], &classes)
+    })
+}
+
 /// The tables of a static matcher for `language`.
 pub fn matcher_tables(language: &Language) -> Result<Vec<u8>, Error> {
     language.ask(|mut prover, start| static_tables(&mut prover.nfa, &[start]))

@@ -32,6 +32,10 @@ pub enum Doubt {
     EmptyE,
     /// A `rust` `E` that looks like the empty string.
     LetterE,
+    /// A `rust` `ε` or `∅` that looks like the empty string or language.
+    LetterEpsilon,
+    /// A full-width operator in what would otherwise be a textbook pattern.
+    FullWidth,
 }
 
 impl Doubt {
@@ -51,6 +55,15 @@ impl Doubt {
                 "this pattern is read as rust, where `E` is a letter; add `{rust}` to keep that, \
                  or leave the alternative empty, as in `(a|)`, for the empty string"
             ),
+            Doubt::LetterEpsilon => format!(
+                "this pattern is read as rust, where `ε` and `∅` are letters; add `{rust}` to keep that, \
+                 or `{}` for the empty string and language",
+                option(Syntax::Algebraic),
+            ),
+            Doubt::FullWidth => format!(
+                "this pattern is read as rust, where its full-width operators are letters; \
+                 add `{rust}` to keep that, or type them in ASCII"
+            ),
         }
     }
 }
@@ -62,17 +75,27 @@ pub fn doubt(text: &str, syntax: Syntax) -> Option<Doubt> {
         if text.contains("+?") {
             return Some(Doubt::OptionalPlus);
         }
-        return (es > 0 && lone_es(text) < es).then_some(Doubt::EmptyE);
+        return (es > 0 && lone(text, &['E']) < es).then_some(Doubt::EmptyE);
     }
     let only_capital = es > 0 && text.chars().all(|c| c == 'E' || !c.is_uppercase());
-    (only_capital && lone_es(text) == es).then_some(Doubt::LetterE)
+    let wide = text.chars().filter(|c| !c.is_ascii()).count();
+    let full_width = ['（', '）', '｜', '＊', '＋', '？'];
+    if only_capital && lone(text, &['E']) == es {
+        Some(Doubt::LetterE)
+    } else if text.contains(['ε', '∅']) && lone(text, &['ε', '∅']) == wide {
+        Some(Doubt::LetterEpsilon)
+    } else {
+        let is_mistyped = text.contains(full_width)
+            && text.split(full_width).all(|part| Dialect::TEXTBOOK.can_spell(part));
+        is_mistyped.then_some(Doubt::FullWidth)
+    }
 }
 
-/// How many `E`s are a whole alternative, beside others of which none is `e`.
+/// How many of `letters` are a whole alternative, beside others of which none is `e`.
 ///
 /// Every textbook pattern is also a `rust` one with the same alternatives, so one parser serves.
-fn lone_es(text: &str) -> usize {
-    struct Counter(usize);
+fn lone(text: &str, letters: &'static [char]) -> usize {
+    struct Counter(usize, &'static [char]);
 
     impl ast::Visitor for Counter {
         type Output = usize;
@@ -84,18 +107,19 @@ fn lone_es(text: &str) -> usize {
 
         fn visit_pre(&mut self, node: &Ast) -> Result<(), Infallible> {
             if let Ast::Alternation(alternation) = node {
-                let count = |letter| {
-                    let is_letter = |ast: &&Ast| matches!(ast, Ast::Literal(l) if l.c == letter);
+                let count = |letters: &[char]| {
+                    let is_letter =
+                        |ast: &&Ast| matches!(ast, Ast::Literal(l) if letters.contains(&l.c));
                     alternation.asts.iter().filter(is_letter).count()
                 };
-                self.0 += if count('e') == 0 { count('E') } else { 0 };
+                self.0 += if count(&['e']) == 0 { count(self.1) } else { 0 };
             }
             Ok(())
         }
     }
 
     let tree = rust::parse_tree(text, &Budget::new(u32::MAX));
-    tree.ok().and_then(|tree| ast::visit(&tree, Counter(0)).ok()).unwrap_or(0)
+    tree.ok().and_then(|tree| ast::visit(&tree, Counter(0, letters)).ok()).unwrap_or(0)
 }
 
 #[cfg(test)]
@@ -123,6 +147,10 @@ mod tests {
             ("[0-9](e|E)[0-9]", Syntax::Rust, None),
             ("[a|E|b]", Syntax::Rust, None),
             ("(a|E){2}", Syntax::Rust, Some(Doubt::LetterE)),
+            ("(0|ε)1", Syntax::Rust, Some(Doubt::LetterEpsilon)),
+            ("δ|ε", Syntax::Rust, None),
+            ("a｜b", Syntax::Rust, Some(Doubt::FullWidth)),
+            ("（[0-9]+）", Syntax::Rust, None),
             ("(?:E|[0-9])", Syntax::Rust, Some(Doubt::LetterE)),
         ];
         for (text, syntax, expected) in cases {
