@@ -20,6 +20,9 @@ use crate::worker::{self, Task};
 const EMAIL: &str = r"[a-zA-Z0-9._%+-]+@[a-zA-Z0-9.-]+\.[a-zA-Z]{2,}";
 const WORD: &str = r"\w{1,64}";
 
+/// Cargo builds a path dependency incrementally, which is slower from clean, and no other kind.
+const AS_DOWNLOADED: [&str; 1] = [r#"--config=profile.dev.package."*".incremental=false"#];
+
 const ROUNDS: usize = 3;
 const TYPICAL_PATTERNS: usize = 100;
 /// An optimised engine only roughly ranks the pairs for an unoptimised one, so several are built.
@@ -37,17 +40,25 @@ pub fn run(args: &Args) -> Result<()> {
 
 fn clean_builds(ours: &Scratch) -> Result<Table> {
     let logos = Scratch::with_logos()?;
-    let (mut our_best, mut logos_best) = (f64::INFINITY, f64::INFINITY);
+    let (matcher, lexer) = (programs::matchers(&[EMAIL]), programs::logos(EMAIL));
+    let builds = [
+        ("regex-rel, as from a registry or git", ours, &matcher, &AS_DOWNLOADED[..]),
+        ("regex-rel, by path", ours, &matcher, &[]),
+        ("logos, from a registry", &logos, &lexer, &[]),
+    ];
+    let mut best = [f64::INFINITY; 3];
     for _ in 0..ROUNDS {
-        our_best = our_best.min(ours.clean_build_seconds(&programs::matchers(&[EMAIL]))?);
-        logos_best = logos_best.min(logos.clean_build_seconds(&programs::logos(EMAIL))?);
+        for ((_, scratch, program, flags), best) in builds.iter().zip(&mut best) {
+            *best = best.min(scratch.clean_build_seconds(program, flags)?);
+        }
     }
+    let [.., logos_best] = best;
     let mut table = Table::new(
         "Clean debug build",
         &format!("A program with one e-mail matcher, and its dependencies; the best of {ROUNDS}."),
         &["crate", "time", "against logos"],
     );
-    for (name, seconds) in [("regex-rel", our_best), ("logos", logos_best)] {
+    for ((name, ..), seconds) in builds.into_iter().zip(best) {
         table.push([name.to_owned(), report::time(seconds), report::ratio(seconds / logos_best)]);
     }
     Ok(table)

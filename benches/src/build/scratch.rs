@@ -38,10 +38,10 @@ impl Scratch {
     }
 
     /// Times a debug build of `program` and all that it depends on.
-    pub fn clean_build_seconds(&self, program: &str) -> Result<f64> {
+    pub fn clean_build_seconds(&self, program: &str, flags: &[&str]) -> Result<f64> {
         self.write(program)?;
         self.cargo(&["clean"])?;
-        self.cargo(&["build"])
+        self.cargo(&[&["build"], flags].concat())
     }
 
     /// Times a debug build of `program` alone, with no incremental state to draw on.

@@ -58,7 +58,6 @@ pub(crate) type Bounded<T> = Result<T, Exceeded>;
 ///
 /// Charging cannot fail, which keeps constructors infallible. In return every loop whose length
 /// depends on the input calls [`Budget::check`].
-#[derive(Clone, Debug)]
 pub(crate) struct Budget {
     factor: u32,
     work: u64,

@@ -13,7 +13,7 @@ pub(crate) fn mix(hash: u64, word: u64) -> u64 {
 }
 
 /// Finds ids by hash. The values themselves live with the caller.
-#[derive(Clone, Debug, Default)]
+#[derive(Default)]
 pub(crate) struct Index {
     /// Half a hash above an id plus one, or zero where vacant. Never more than half full.
     slots: Vec<u64>,
@@ -78,7 +78,6 @@ impl Index {
 }
 
 /// A map whose keys come with their hash.
-#[derive(Clone, Debug)]
 pub(crate) struct Map<K, V> {
     entries: Vec<(K, V)>,
     index: Index,
@@ -140,7 +139,6 @@ impl Key for u8 {
 }
 
 /// Distinct lists, end to end in one vector.
-#[derive(Clone, Debug)]
 pub(crate) struct Lists<T> {
     items: Vec<T>,
     ends: Vec<u32>,

@@ -1,4 +1,7 @@
 //! Runs finished tables. Nothing here needs `std` or an allocator, and all of it is `const`.
+//!
+//! The entry points are inline except in a debug build of the matcher alone. There the kernels are
+//! compiled here, once, while the macros are still being built, and not in the user's crate.
 
 mod cursor;
 pub(crate) mod kernels;
@@ -42,13 +45,13 @@ pub const fn fingerprint(matcher: &Matcher) -> u64 {
 pub const STAND_IN: Matcher = load_matcher(&[0; 4096], None, 0);
 
 /// The number of the rule that matches all of `input`, if `matcher` was built from rules.
-#[inline(always)]
+#[cfg_attr(any(not(debug_assertions), feature = "engine"), inline(always))]
 pub const fn classify(matcher: &Matcher, input: &str) -> Option<usize> {
     matcher.tables().classify(input)
 }
 
 /// The number of the rule that matches the longest prefix of `input`, and that prefix's length.
-#[inline(always)]
+#[cfg_attr(any(not(debug_assertions), feature = "engine"), inline(always))]
 pub const fn classify_prefix(matcher: &Matcher, input: &str) -> Option<(usize, usize)> {
     matcher.tables().classify_prefix(input)
 }
@@ -60,14 +63,14 @@ impl Matcher {
     }
 
     /// Whether `input` matches.
-    #[inline(always)]
+    #[cfg_attr(any(not(debug_assertions), feature = "engine"), inline(always))]
     #[must_use]
     pub const fn is_match(&self, input: &str) -> bool {
         self.tables().is_match(input)
     }
 
     /// Whether `input` is valid UTF-8 and matches.
-    #[inline(always)]
+    #[cfg_attr(any(not(debug_assertions), feature = "engine"), inline(always))]
     #[must_use]
     pub const fn is_match_bytes(&self, input: &[u8]) -> bool {
         self.tables().is_match_bytes(input)
@@ -75,14 +78,14 @@ impl Matcher {
 
     /// `None` if `input` matches. Otherwise the byte offset of the character that made a match
     /// impossible, or the input's length if it ended too soon.
-    #[inline(always)]
+    #[cfg_attr(any(not(debug_assertions), feature = "engine"), inline(always))]
     #[must_use]
     pub const fn mismatch(&self, input: &str) -> Option<usize> {
         self.tables().mismatch(input)
     }
 
     /// The length in bytes of the longest prefix of `input` that matches, if any does.
-    #[inline(always)]
+    #[cfg_attr(any(not(debug_assertions), feature = "engine"), inline(always))]
     #[must_use]
     pub const fn longest_prefix(&self, input: &str) -> Option<usize> {
         self.tables().longest_prefix(input)

@@ -12,7 +12,7 @@ use super::syntax::{CharSet, WideSet};
 
 /// Some classes out of one run of 64. A set of any size is a short list of these, so the usual
 /// small alphabet costs a single word operation and a huge one stays sparse.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, PartialEq, Eq)]
 pub(crate) struct Label {
     pub(crate) word: u32,
     pub(crate) mask: u64,
@@ -53,7 +53,6 @@ const FIRST_VISIBLE: u32 = 0xA1;
 /// One past the last character.
 pub(crate) const END: u32 = char::MAX as u32 + 1;
 
-#[derive(Clone, Debug)]
 pub(crate) struct Alphabet {
     /// The most readable member of each class.
     members: Vec<char>,

@@ -20,11 +20,9 @@ use crate::engine::error::Error;
 /// assert_eq!(first, ["b", "ab", "bb", "aab"]);
 /// # Ok::<(), regex_rel_runtime::Error>(())
 /// ```
-#[derive(Clone)]
 #[must_use = "iterators are lazy and do nothing unless consumed"]
 pub struct Strings(Progress);
 
-#[derive(Clone)]
 enum Progress {
     Unstarted(Language),
     Running(Box<Enumerator>),

@@ -15,7 +15,7 @@ pub(super) const NONE: u32 = u32::MAX;
 /// which keeps a wide antichain from taking quadratic time.
 const WINDOW: usize = 512;
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, PartialEq, Eq)]
 pub(super) enum Status {
     Open,
     Expanded,
@@ -23,7 +23,6 @@ pub(super) enum Status {
 }
 
 /// A state, and the set that a string must escape from there.
-#[derive(Clone, Debug)]
 pub(super) struct Pair {
     pub(super) state: State,
     pub(super) depth: u32,
@@ -48,7 +47,7 @@ pub(super) struct Arrival {
     pub(super) early: bool,
 }
 
-#[derive(Clone, Debug, Default)]
+#[derive(Default)]
 pub(super) struct Antichain {
     pub(super) pairs: Vec<Pair>,
     /// How many states have a pair.

@@ -19,7 +19,6 @@ use super::nfa::{Nfa, State};
 pub(crate) type Word = Vec<u32>;
 
 /// An NFA, with what the searches over it keep between them.
-#[derive(Clone, Debug)]
 pub(crate) struct Prover {
     pub(crate) nfa: Nfa,
     search: search::Search,

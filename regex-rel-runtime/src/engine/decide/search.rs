@@ -14,7 +14,7 @@ use super::simulation::{NEVER, Simulation};
 use crate::engine::budget::Bounded;
 use crate::engine::nfa::{Blocks, Nfa, State, Term};
 
-#[derive(Clone, Debug, Default)]
+#[derive(Default)]
 pub(super) struct Search {
     seen: Antichain,
     /// Each open pair as its estimate, depth and number, from the highest bits down.

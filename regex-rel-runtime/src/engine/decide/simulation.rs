@@ -23,7 +23,6 @@ pub(super) const NEVER: u32 = u32::MAX;
 /// The greatest bound that is a length.
 const FAR: u32 = NEVER - 1;
 
-#[derive(Clone, Debug)]
 struct Game {
     leader: State,
     mirror: State,
@@ -34,7 +33,7 @@ struct Game {
     under_review: bool,
 }
 
-#[derive(Clone, Debug, Default)]
+#[derive(Default)]
 pub(super) struct Simulation {
     games: Vec<Game>,
     index: Index,

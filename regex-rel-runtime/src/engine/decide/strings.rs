@@ -13,7 +13,6 @@ use crate::engine::syntax::UNBOUNDED;
 const CLOSED: u32 = u32::MAX;
 
 /// One position of the current string.
-#[derive(Clone, Debug)]
 struct Wheel {
     /// Where its row of `choices` starts.
     row: usize,
@@ -22,7 +21,6 @@ struct Wheel {
     code: u32,
 }
 
-#[derive(Clone, Debug)]
 pub(crate) struct Enumerator {
     prover: Prover,
     start: State,

@@ -81,7 +81,6 @@ pub(super) fn canonical(
 }
 
 /// Finds the equal columns of a table that is seen a row at a time.
-#[derive(Debug)]
 pub(crate) struct Columns {
     /// The first column that has agreed with each one so far.
     leaders: Vec<usize>,

@@ -10,7 +10,7 @@ use crate::engine::nfa::{Blocks, Nfa, State, Term};
 pub(crate) type Outcome = u32;
 
 /// A DFA that starts in state zero. What has no edge goes to a dead state that is left implicit.
-#[derive(Debug, Default)]
+#[derive(Default)]
 pub(super) struct Sparse {
     pub(super) outcomes: Vec<Outcome>,
     /// Where each state's edges start, then where the last one's end.

@@ -9,7 +9,7 @@ use crate::engine::syntax::{Side, UNBOUNDED};
 pub(super) const ANY_SIDE: u8 = 0b11_1111;
 
 /// The walk over everything that a state can do without reading a character.
-#[derive(Clone, Debug, Default)]
+#[derive(Default)]
 pub(super) struct Closure {
     id: u32,
     /// A term, what follows it, and the sides ahead that the assertions so far allow.
@@ -90,7 +90,7 @@ impl Nfa {
                     }
                     closure.steps.push((body, again, ahead));
                 }
-                other => unreachable!("{other:?} inside a pattern"),
+                _ => unreachable!("an operator inside a pattern"),
             }
             self.budget.check()?;
             step = closure.steps.pop();

@@ -10,7 +10,7 @@ use crate::engine::budget::Bounded;
 use crate::engine::sort::sort_by_key;
 use crate::engine::syntax::Side;
 
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Copy)]
 pub(crate) struct Edge {
     pub(crate) mask: u64,
     pub(crate) word: u32,
@@ -24,7 +24,7 @@ impl Edge {
     }
 }
 
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Copy)]
 pub(super) struct Expansion {
     /// The state's edges, sorted by word, with one for each word and target.
     start: u32,

@@ -20,7 +20,6 @@ use super::alphabet::Alphabet;
 use super::budget::Budget;
 use super::intern::{Index, Lists};
 
-#[derive(Clone, Debug)]
 pub(crate) struct Nfa {
     pub(crate) alphabet: Alphabet,
     pub(crate) budget: Budget,
@@ -37,7 +36,7 @@ pub(crate) struct Nfa {
 }
 
 /// Buffers that are lent out and handed back, to spare the allocator.
-#[derive(Clone, Debug, Default)]
+#[derive(Default)]
 struct Scratch {
     members: Vec<State>,
     keys: Vec<u64>,
@@ -47,7 +46,7 @@ struct Scratch {
 impl Nfa {
     /// An NFA with room for about `size` terms.
     pub(crate) fn new(alphabet: Alphabet, budget: Budget, size: usize) -> Nfa {
-        let room = (2 * size).clamp(64, 1 << 16);
+        let room = (2 * size).clamp(64, 1 << 20);
         let mut nfa = Nfa {
             letters: vec![State::NOTHING; alphabet.len()],
             alphabet,

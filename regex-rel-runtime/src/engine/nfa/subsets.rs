@@ -10,7 +10,7 @@ use crate::engine::budget::Bounded;
 use crate::engine::sort::{sort_and_dedup, sort_by_key};
 
 /// The parts of a label that lead to different sets, the most readable first.
-#[derive(Clone, Debug, Default)]
+#[derive(Default)]
 pub(crate) struct Blocks {
     /// Each part, and where its set ends in `targets`.
     parts: Vec<(Label, usize)>,

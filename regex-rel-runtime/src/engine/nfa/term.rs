@@ -7,7 +7,7 @@ use crate::engine::intern::{Index, Key, mix};
 use crate::engine::syntax::{Look, Side, Sight, UNBOUNDED};
 
 /// A term by its number. Equal terms have equal numbers.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 pub(crate) struct State(pub(super) u32);
 
 impl State {
@@ -28,7 +28,7 @@ impl Key for State {
 }
 
 /// An interned list of terms.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, PartialEq, Eq)]
 pub(crate) struct List(pub(super) u32);
 
 /// What is left to match.
@@ -36,7 +36,7 @@ pub(crate) struct List(pub(super) u32);
 /// The variants up to `Repeat` spell a single pattern, and their assertions see their neighbours;
 /// as a state, such a term stands after a [`Side::Other`]. The later variants take states, each of
 /// which is a set of strings in its own right, and never stand inside the earlier ones.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, PartialEq, Eq)]
 pub(crate) enum Term {
     Nothing,
     Empty,
@@ -62,7 +62,7 @@ pub(crate) enum Term {
 }
 
 /// What is known of a term without expanding it.
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Copy)]
 pub(crate) struct Facts {
     /// No string is shorter.
     pub(crate) min_len: u32,
@@ -78,7 +78,7 @@ pub(crate) struct Facts {
     pub(super) sight: Sight,
 }
 
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Copy)]
 pub(super) struct Node {
     pub(super) term: Term,
     pub(super) facts: Facts,

@@ -20,7 +20,7 @@ pub(super) fn span_of(span: &ast::Span) -> Range<usize> {
 }
 
 /// The flags that change which strings match.
-#[derive(Clone, Copy, Debug, Default)]
+#[derive(Clone, Copy, Default)]
 pub(super) struct Flags {
     ignore_case: bool,
     multi_line: bool,

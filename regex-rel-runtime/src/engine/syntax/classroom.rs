@@ -5,7 +5,7 @@ use crate::engine::budget::{Budget, Limit};
 use crate::engine::error::Error;
 use crate::engine::text::quote;
 
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Copy)]
 enum Token {
     Symbol,
     EmptyString,
@@ -18,7 +18,7 @@ enum Token {
 }
 
 /// What sets one classroom syntax apart from the others.
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Copy)]
 pub(super) struct Dialect {
     syntax: Syntax,
     empty_string: char,

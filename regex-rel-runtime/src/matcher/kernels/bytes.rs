@@ -49,7 +49,7 @@ impl<'a, const KERNEL: u8> Bytes<'a, KERNEL> {
     }
 
     /// Cutting the table to a constant length first lets LLVM check once, outside any loop.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(super) const fn next(self, Raw(state): Raw, byte: u8) -> Raw {
         let byte = byte as usize;
         Raw(match KERNEL {
@@ -75,7 +75,7 @@ impl<'a, const KERNEL: u8> Bytes<'a, KERNEL> {
         self.step(state, OUTCOMES)
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) const fn step(self, state: u32, byte: u8) -> u32 {
         self.state(self.next(Raw::new(state), byte))
     }

@@ -39,7 +39,7 @@ const SHORT: usize = 64;
 
 /// Splits at `at`, or at the end if that comes first. The shift kernel has no way to panic, which
 /// keeps a small matcher a twentieth smaller.
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 const fn split_at<T>(slice: &[T], at: usize) -> (&[T], &[T]) {
     slice.split_at(if at < slice.len() { at } else { slice.len() })
 }

@@ -8,7 +8,7 @@ use super::bytes::{Bytes, Raw};
 use super::split_at;
 
 impl<const KERNEL: u8> Bytes<'_, KERNEL> {
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(super) const fn step_short(self, state: u32, input: &[u8]) -> u32 {
         let (mut state, len) = (Raw::new(state), input.len());
         let mut after = [state; 8];
