@@ -23,7 +23,11 @@ macro_rules! __same_pattern {
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __validated_type {
-    ($(#[$attribute:meta])* $visibility:vis struct $name:ident = $matcher:block, $fingerprint:literal $(, serde if $wanted:meta)?) => {
+    (
+        $(#[$attribute:meta])*
+        $visibility:vis struct $name:ident = $matcher:block, $fingerprint:literal
+        $(, serde if $wanted:meta)?
+    ) => {
         $(#[$attribute])*
         #[derive(::core::clone::Clone, ::core::cmp::PartialEq, ::core::cmp::Eq)]
         #[derive(::core::cmp::PartialOrd, ::core::cmp::Ord, ::core::hash::Hash)]
@@ -83,7 +87,9 @@ macro_rules! __validated_type {
             impl ::core::convert::TryFrom<__alloc::string::String> for $name {
                 type Error = $crate::MismatchError;
 
-                fn try_from(text: __alloc::string::String) -> ::core::result::Result<Self, Self::Error> {
+                fn try_from(
+                    text: __alloc::string::String,
+                ) -> ::core::result::Result<Self, Self::Error> {
                     $crate::__private::validate(text)
                 }
             }
@@ -130,7 +136,8 @@ macro_rules! __validated_type {
                     fn deserialize<__D: __serde::Deserializer<'de>>(
                         deserializer: __D,
                     ) -> ::core::result::Result<Self, __D::Error> {
-                        let text: __alloc::string::String = __serde::Deserialize::deserialize(deserializer)?;
+                        let text: __alloc::string::String =
+                            __serde::Deserialize::deserialize(deserializer)?;
                         $crate::__private::validate(text).map_err(__serde::de::Error::custom)
                     }
                 }
@@ -147,8 +154,16 @@ macro_rules! __validated_conversion {
         #[allow(deprecated)]
         const _: () = {
             $(
-                $crate::__same_pattern!($source, <$source as $crate::__private::Validated>::FINGERPRINT, $narrow);
-                $crate::__same_pattern!($target, <$target as $crate::__private::Validated>::FINGERPRINT, $wide);
+                $crate::__same_pattern!(
+                    $source,
+                    <$source as $crate::__private::Validated>::FINGERPRINT,
+                    $narrow
+                );
+                $crate::__same_pattern!(
+                    $target,
+                    <$target as $crate::__private::Validated>::FINGERPRINT,
+                    $wide
+                );
             )?
             impl $crate::__private::Includes<$source> for $target {}
         };
@@ -167,7 +182,11 @@ macro_rules! __validated_conversion {
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __rules_enum {
-    ($(#[$attribute:meta])* $visibility:vis enum $name:ident = $matcher:block $(, $(#[$own:meta])* $rule:ident)+) => {
+    (
+        $(#[$attribute:meta])*
+        $visibility:vis enum $name:ident = $matcher:block
+        $(, $(#[$own:meta])* $rule:ident)+
+    ) => {
         $(#[$attribute])*
         #[derive(::core::fmt::Debug, ::core::clone::Clone, ::core::marker::Copy)]
         #[derive(::core::cmp::PartialEq, ::core::cmp::Eq, ::core::hash::Hash)]
@@ -186,7 +205,9 @@ macro_rules! __rules_enum {
                 #[must_use]
                 pub const fn classify(input: &str) -> ::core::option::Option<Self> {
                     match $crate::__private::classify(&__MATCHER, input) {
-                        ::core::option::Option::Some(rule) => ::core::option::Option::Some(__RULES[rule]),
+                        ::core::option::Option::Some(rule) => {
+                            ::core::option::Option::Some(__RULES[rule])
+                        }
                         ::core::option::Option::None => ::core::option::Option::None,
                     }
                 }

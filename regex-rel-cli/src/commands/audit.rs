@@ -96,9 +96,19 @@ impl Finding<'_> {
             Ok(Reach::Shadowed(cover)) => ("shadowed", None, self.lines_of(cover)),
             Err(_) => ("undecided", None, Vec::new()),
         };
-        let mut object = json!({ "line": self.line, "status": status, "example": example, "shadowed_by": cover });
+        let mut object = json!({
+            "line": self.line,
+            "status": status,
+            "example": example,
+            "shadowed_by": cover,
+        });
         if let Some(overlaps) = &self.overlaps {
-            let entry = |overlap: &Overlap| json!({ "line": self.lines[overlap.earlier()], "example": overlap.example().ok() });
+            let entry = |overlap: &Overlap| {
+                json!({
+                    "line": self.lines[overlap.earlier()],
+                    "example": overlap.example().ok(),
+                })
+            };
             object["overlaps"] = overlaps.iter().map(entry).collect();
         }
         object

@@ -72,10 +72,14 @@ fn define(call: &Call, item: &Item, definition: Result<Definition>) -> TokenStre
         Kind::Pattern => definition.as_ref().err().cloned().map(Into::into).unwrap_or_default(),
         Kind::Const => {
             let matcher = matcher(Some(
-                "help: a name that is only for other macros needs no tables: write `pattern` for `const`",
+                "help: a name that is only for other macros needs no tables: \
+                 write `pattern` for `const`",
             ));
             // The name may well be used by other macros alone, which rustc does not count.
-            quote!(#attributes #[allow(dead_code)] #visibility const #name: #private::Matcher = #matcher;)
+            quote! {
+                #attributes #[allow(dead_code)]
+                #visibility const #name: #private::Matcher = #matcher;
+            }
         }
         Kind::Struct => {
             let fingerprint = definition.as_ref().map_or(0, Definition::fingerprint);

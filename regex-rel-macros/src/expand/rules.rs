@@ -77,7 +77,10 @@ fn check_disjoint(rules: &Rules, variants: &[Variant]) -> Result<()> {
     let example = overlap.example().map_err(|error| Error::engine(later.span(), &error))?;
     Err(Error::new(later.span(), format!("the rules `{earlier}` and `{later}` overlap"))
         .line(format!("both match {}", show(example)))
-        .line("help: add `#[rules(ordered)]` to let the first rule win, or take one from the other with `-`"))
+        .line(
+            "help: add `#[rules(ordered)]` to let the first rule win, \
+             or take one from the other with `-`",
+        ))
 }
 
 fn check_reachable(rules: &Rules, variants: &[Variant]) -> Result<()> {

@@ -19,7 +19,9 @@ pub(super) fn newtype(
 ) -> TokenStream {
     let (private, Item { attributes, visibility, name, .. }) = (&call.private, item);
     let serde = attributes.serde.as_ref().map(|wanted| quote!(, serde if #wanted));
-    quote!(#private::validated_type! { #attributes #visibility struct #name = { #matcher }, #fingerprint #serde })
+    quote!(#private::validated_type! {
+        #attributes #visibility struct #name = { #matcher }, #fingerprint #serde
+    })
 }
 
 pub(super) fn conversion(call: &mut Call, conversion: &Conversion) -> Expansion {

@@ -80,7 +80,8 @@ impl Attributes {
                 (Some("cfg_attr"), Some(mut arguments)) if hides(arguments.to_stream(), own) => {
                     let condition = arguments.until(',').to_stream();
                     if arguments.to_stream().to_string().replace(' ', "") != "validated(serde)" {
-                        let message = "this `#[cfg_attr]` would change what is proved, and a macro cannot evaluate it";
+                        let message = "this `#[cfg_attr]` would change what is proved, \
+                                       and a macro cannot evaluate it";
                         let help = "help: write the item twice, each under a `#[cfg]`";
                         return Err(Error::new(brackets.span(), message).line(help));
                     }

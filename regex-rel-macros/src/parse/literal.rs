@@ -57,7 +57,8 @@ impl Text {
                 include(&name.value, name.place.0).map_err(|why| Error::new(name.place, why))?;
             (text.value, text.files) = (value, [name.files, vec![file]].concat());
         } else {
-            let message = "only `concat!` and `include_str!` can be read here, as a macro cannot expand others";
+            let message = "only `concat!` and `include_str!` can be read here, \
+                           as a macro cannot expand others";
             return Err(Error::new(place, message));
         }
         Ok(text)

@@ -74,7 +74,8 @@ impl Variant {
             outcome = outcome.and(options.read(body.until(','), &[]));
         }
         if let Some(span) = attributes.cfg_span {
-            let message = "a rule cannot have a `#[cfg]`: all rules share one DFA, and a macro cannot evaluate it";
+            let message = "a rule cannot have a `#[cfg]`: all rules share one DFA, \
+                           and a macro cannot evaluate it";
             outcome =
                 Err(Error::new(span, message)
                     .line("help: write the enum twice, each under a `#[cfg]`"));

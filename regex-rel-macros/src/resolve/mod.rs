@@ -50,7 +50,8 @@ impl Scope {
             let decoded = Definition::decode(answer).map_err(|_| foreign())?;
             if let Some((definition, true)) = &decoded {
                 let (private, proved) = (&call.private, definition.fingerprint());
-                call.asides.extend(quote!(#private::same_pattern! { #name, #private::fingerprint(&#name), #proved }));
+                let actual = quote!(#private::fingerprint(&#name));
+                call.asides.extend(quote!(#private::same_pattern! { #name, #actual, #proved }));
             }
             scope.define(at, decoded.map(|(definition, _)| definition));
         }

@@ -36,7 +36,9 @@ impl Tables<'_> {
             return Trie::new(self.body).step(state, input, at);
         }
         loop {
-            state = with_kernel!(self.header.kernel, KERNEL => Bytes::<KERNEL>::new(self).step(state, input[at]));
+            state = with_kernel!(self.header.kernel, KERNEL => {
+                Bytes::<KERNEL>::new(self).step(state, input[at])
+            });
             at += 1;
             if kernels::is_boundary(input, at) {
                 return (state, at);

@@ -61,7 +61,8 @@ impl Format for Relation {
                 let message = format!("expected two patterns, but found {}", line.fields().count());
                 let excerpt =
                     extra.map_or_else(|| line.whole(), |extra| line.excerpt(line.span_of(extra)));
-                let help = "each line after the count holds two patterns, with spaces between them and none inside";
+                let help = "each line after the count holds two patterns, \
+                            with spaces between them and none inside";
                 return Err(Report::error(message).at(excerpt).help(help));
             }
         };

@@ -28,7 +28,8 @@ pub fn svg(graph: &Graph, factor: u32) -> Result<String, Report> {
     let most = MOST_PARTS.saturating_mul(factor as usize);
     let admit = |parts: usize| {
         let message = format!(
-            "the picture is over the drawing limit of {most} nodes, edges and bends; `--format dot` has none"
+            "the picture is over the drawing limit of {most} nodes, edges and bends; \
+             `--format dot` has none"
         );
         if parts > most { Err(Report::limit(message, factor)) } else { Ok(()) }
     };

@@ -163,7 +163,12 @@ impl View for Automaton {
         });
         let mut symbols = Symbols::default();
         let edges = self.edges().map(|(from, symbol, to)| {
-            json!({ "from": from, "to": to, "label": symbol.label(labeller), "symbol": symbols.number(symbol) })
+            json!({
+                "from": from,
+                "to": to,
+                "label": symbol.label(labeller),
+                "symbol": symbols.number(symbol),
+            })
         });
         let (states, edges): (Vec<_>, Vec<_>) = (states.collect(), edges.collect());
         json!({ "start": 0, "states": states, "edges": edges, "symbols": symbols.to_json() })

@@ -188,16 +188,31 @@ impl View for Positions {
     fn json(&self, labeller: &Labeller) -> Value {
         let nodes = self.functions.iter().enumerate().map(|(at, node)| {
             json!({
-                "id": at, "label": self.operator(at, labeller), "children": self.children(at), "position": node.position,
-                "nullable": node.nullable, "firstpos": node.first, "lastpos": node.last,
+                "id": at,
+                "label": self.operator(at, labeller),
+                "children": self.children(at),
+                "position": node.position,
+                "nullable": node.nullable,
+                "firstpos": node.first,
+                "lastpos": node.last,
             })
         });
         let mut symbols = Symbols::default();
         let positions = (1..).zip(&self.positions).map(|(position, (symbol, follow))| {
             let symbol = (position < self.positions.len()).then(|| symbols.number(symbol));
-            json!({ "position": position, "label": self.label(position, labeller), "symbol": symbol, "followpos": follow })
+            json!({
+                "position": position,
+                "label": self.label(position, labeller),
+                "symbol": symbol,
+                "followpos": follow,
+            })
         });
         let (nodes, positions): (Vec<_>, Vec<_>) = (nodes.collect(), positions.collect());
-        json!({ "root": nodes.len() - 1, "nodes": nodes, "positions": positions, "symbols": symbols.to_json() })
+        json!({
+            "root": nodes.len() - 1,
+            "nodes": nodes,
+            "positions": positions,
+            "symbols": symbols.to_json(),
+        })
     }
 }

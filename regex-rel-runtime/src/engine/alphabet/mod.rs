@@ -64,7 +64,7 @@ pub(crate) struct Alphabet {
     interval_classes: Vec<u32>,
     /// The classes of each wide set of the patterns, sorted by its address.
     wide_labels: Vec<(usize, Vec<Label>)>,
-    /// For each word, the classes that make each [`Side`](super::syntax::Side). Empty if no pattern has an assertion.
+    /// For each word, the classes that make each side. Empty if no pattern has an assertion.
     sides: Vec<[u64; 6]>,
 }
 

@@ -77,18 +77,18 @@ impl Rules {
 
     /// For each rule in turn, whether it can win, or the limit that left this undecided.
     pub fn reach(&self) -> impl ExactSizeIterator<Item = Result<Reach, Error>> {
-        let mut session = Session::new(self);
+        let mut workspace = Workspace::new(self);
         (0..self.rules.len())
-            .map(move |rule| Ok(session.ask(|prover, states| reach(prover, states, rule))?))
+            .map(move |rule| Ok(workspace.ask(|prover, states| reach(prover, states, rule))?))
     }
 
     /// Each pair of rules that overlap, ordered by the later rule and then by the earlier.
     pub fn overlaps(&self) -> impl Iterator<Item = Overlap> {
-        let mut session = Session::new(self);
+        let mut workspace = Workspace::new(self);
         let pairs =
             (0..self.rules.len()).flat_map(|later| (0..later).map(move |earlier| (earlier, later)));
         pairs.filter_map(move |(earlier, later)| {
-            let example = session.ask(|prover, states| {
+            let example = workspace.ask(|prover, states| {
                 let (first, second) = (states[earlier], states[later]);
                 if !prover.nfa.may_start_alike(first, second)? {
                     return Ok(None);
@@ -108,7 +108,7 @@ impl Rules {
     pub fn uncovered(&self, language: &Language) -> Result<Option<String>, Error> {
         let all = Rules::new(self.rules.iter().chain([language]).cloned());
         Ok(
-            match Session::new(&all)
+            match Workspace::new(&all)
                 .ask(|prover, states| reach(prover, states, self.rules.len()))?
             {
                 Reach::Reachable(example) => Some(example),
@@ -124,16 +124,16 @@ impl Rules {
 }
 
 /// One NFA for many questions about a list, started afresh when they have filled it.
-struct Session<'a> {
+struct Workspace<'a> {
     rules: &'a Rules,
     compiled: Option<Bounded<(Prover, Vec<State>)>>,
     /// The memory that the rules take before any question.
     base: u64,
 }
 
-impl Session<'_> {
-    fn new(rules: &Rules) -> Session<'_> {
-        Session { rules, compiled: None, base: 0 }
+impl Workspace<'_> {
+    fn new(rules: &Rules) -> Workspace<'_> {
+        Workspace { rules, compiled: None, base: 0 }
     }
 
     fn ask<T>(&mut self, question: impl FnOnce(&mut Prover, &[State]) -> Bounded<T>) -> Bounded<T> {

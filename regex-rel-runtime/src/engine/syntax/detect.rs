@@ -56,8 +56,8 @@ impl Doubt {
                  or leave the alternative empty, as in `(a|)`, for the empty string"
             ),
             Doubt::LetterEpsilon => format!(
-                "this pattern is read as rust, where `ε` and `∅` are letters; add `{rust}` to keep that, \
-                 or `{}` for the empty string and language",
+                "this pattern is read as rust, where `ε` and `∅` are letters; \
+                 add `{rust}` to keep that, or `{}` for the empty string and language",
                 option(Syntax::Algebraic),
             ),
             Doubt::FullWidth => format!(

@@ -2,8 +2,8 @@
 //!
 //! - **Shift**, for up to ten states. Each byte has a 64-bit row with the targets of all states,
 //!   and a state is the offset of its field. Only a shift has to wait for the state.
-//! - **Direct**, for up to 16, 32 or 64 states. Each byte has a row of one-byte targets. Only a load waits,
-//!   and as 256 bytes can be read from the start of any row, no bounds check does.
+//! - **Direct**, for up to 16, 32 or 64 states. Each byte has a row of one-byte targets. Only a
+//!   load waits, and as 256 bytes can be read from the start of any row, no bounds check does.
 //! - **Flat** and **classed**, for up to 65,536 entries. A state is the offset of its row of 16-bit
 //!   entries. A flat row has a column for each byte, which suits the many states inside Unicode
 //!   characters. In a classed one, bytes that act alike share a column.
@@ -13,6 +13,9 @@ use crate::matcher::tables::{DEAD, Kernel, Tables};
 
 /// The bits of one state's field in a shift row.
 pub(crate) const FIELD: u32 = 6;
+
+/// A byte that UTF-8 never has, whose entries are free to hold the outcomes.
+pub(crate) const OUTCOMES: u8 = 0xFE;
 
 /// The states that a row of a direct kernel has room for.
 #[inline(always)]
@@ -116,6 +119,3 @@ impl<'a, const KERNEL: u8> Bytes<'a, KERNEL> {
         self.state(state)
     }
 }
-
-/// A byte that UTF-8 never has, whose entries are free to hold the outcomes.
-pub(crate) const OUTCOMES: u8 = 0xFE;

@@ -7,6 +7,7 @@ use super::bytes::{Bytes, Raw};
 use super::is_boundary;
 use crate::matcher::tables::DEAD;
 
+/// As many as have registers on x86-64. The unrolled lists below name each.
 const LANES: usize = 6;
 
 /// The shortest input that is worth cutting into chunks.

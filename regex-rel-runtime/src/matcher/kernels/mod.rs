@@ -1,6 +1,5 @@
-//! The loops that read input.
+//! The loops that read input, which is always valid UTF-8.
 //!
-//! Every input is valid UTF-8.
 //! A `const fn` cannot call a trait method, so shared loops take their kernel as a constant.
 
 /// Repeats `$body` for each value. LLVM's own unrolling gives up on large bodies, and the states
