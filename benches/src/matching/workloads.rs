@@ -61,6 +61,10 @@ pub const CONTROL_SHORT: &[Workload] = workloads! {
     "slug", Short(short::slug), "[a-z0-9]+(?:-[a-z0-9]+)*";
     "url", Short(short::url), r"https?://[a-z0-9-]+(?:\.[a-z0-9-]+)+(?::[0-9]{1,5})?(?:/[a-zA-Z0-9._~%-]*)*(?:\?[a-zA-Z0-9=&_-]*)?";
     "username", Short(short::uident), r"\w{1,64}";
+    "ascii-name", Short(short::ident), r"\w{1,64}";
+    "any-date", Short(short::date), r"\d{4}-\d{2}-\d{2}";
+    "any-ipv4", Short(short::ipv4), r"\d{1,3}(?:\.\d{1,3}){3}";
+    "any-email", Short(short::email), r"[\w.+-]+@[\w-]+(?:\.[\w-]+)*\.\w{2,6}";
 };
 
 /// The same for long inputs.
@@ -69,6 +73,7 @@ pub const CONTROL_LONG: &[Workload] = workloads! {
     "log", Long(long::log), r"(?:[0-9]{2}:[0-9]{2}:[0-9]{2} (?:DEBUG|INFO|WARN|ERROR) [a-z]+: [ -~]*\n)*";
     "untagged", Long(long::prose), "[^<>]*";
     "prose", Long(long::prose), r"[\p{L}\p{P} ]*";
+    "any-log", Long(long::log), r"(?:\d{2}:\d{2}:\d{2} \w{4,5} \w+: .*\n)*";
 };
 
 /// Inputs on which a fast path cannot help, and must not hurt.

@@ -34,7 +34,7 @@ impl Limit {
             Limit::Memory => 256 << 20,
             Limit::States => 500_000,
             Limit::Tables => 4 << 20,
-            Limit::Classes => return 1 << 16,
+            Limit::Classes => return u16::MAX.into(),
         };
         // Ids and offsets are 32 bits wide, and none stands for fewer than 4 counted bytes.
         let ceiling = if self == Limit::Memory { 12 << 30 } else { u64::MAX };

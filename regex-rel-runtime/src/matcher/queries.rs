@@ -3,7 +3,7 @@
 //! An optimised build inlines these, so that a constant matcher picks its kernel at compile time
 //! and links no other. A debug build would keep a copy of every kernel for each call.
 
-use super::kernels::{self, Bytes, Positions, TRIE, Trie, Words};
+use super::kernels::{self, Bytes, Positions, Trie, Words};
 use super::tables::{DEAD, Header, Kernel, Shortcut, Tables};
 
 /// Evaluates `$body` with the kernel as the constant `$name`, so that each gets code of its own.
@@ -50,22 +50,15 @@ impl Tables<'_> {
     #[cfg_attr(debug_assertions, inline)]
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) const fn outcome(&self, state: u32) -> u32 {
-        with_kernel!(self.header.kernel, KERNEL => self.outcome_on::<KERNEL>(state))
-    }
-
-    #[inline(always)]
-    const fn outcome_on<const KERNEL: u8>(&self, state: u32) -> u32 {
-        match KERNEL {
-            TRIE => Trie::new(self.body).outcome(state),
-            _ => Bytes::<KERNEL>::new(self).outcome(state),
-        }
+        with_kernel!(self.header.kernel, KERNEL => Bytes::<KERNEL>::new(self).outcome(state))
     }
 
     /// The outcome of all of `input`.
     #[inline(always)]
     const fn outcome_of(&self, input: &[u8]) -> u32 {
         with_kernel!(self.header.kernel, KERNEL => {
-            self.outcome_on::<KERNEL>(kernels::run::<KERNEL>(self, self.header.start, input))
+            let state = kernels::run::<KERNEL>(self, self.header.start, input);
+            Bytes::<KERNEL>::new(self).outcome(state)
         })
     }
 

@@ -139,6 +139,20 @@ fn every_character_is_classed_as_in_regex() {
 }
 
 #[test]
+fn one_wide_character_counts_once_wherever_it_stands() {
+    let twin = Twin::new(r"(?:\w{3})*", Mode::Whole);
+    let (dfa, matchers) = (twin.language.dfa().unwrap(), every_matcher(&twin.language).unwrap());
+    for len in (0..40).chain([299, 2999]) {
+        for (at, wide) in
+            (0..=len).step_by(1 + len / 100).zip(["é", "語", "𐐀", "€"].into_iter().cycle())
+        {
+            let text = ["a".repeat(at), "b".repeat(len - at)].join(wide);
+            check_text(&twin, &dfa, &matchers, &text, 250);
+        }
+    }
+}
+
+#[test]
 fn invalid_utf8_never_matches() {
     let invalid: [&[u8]; 7] = [
         b"\xFF",

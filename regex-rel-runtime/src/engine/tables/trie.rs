@@ -5,11 +5,14 @@ use super::{Order, Stepper};
 use crate::engine::budget::{Bounded, Budget, Limit};
 use crate::engine::dfa::Dfa;
 use crate::engine::intern::Lists;
-use crate::matcher::kernels::trie::{LEAF_BITS, MIDDLE_BITS};
+use crate::matcher::kernels::trie::{LEAF_BITS, MIDDLE_BITS, ROWS_AT};
 use crate::matcher::tables::Kernel;
 
 const LEAF: usize = 1 << LEAF_BITS;
 const MIDDLE: usize = 1 << MIDDLE_BITS;
+
+/// The column of the first class. Before it is the outcome's, which the bytes above ASCII name.
+const FIRST_CLASS: u32 = 1;
 
 /// The three levels, with equal nodes shared.
 struct Levels {
@@ -55,49 +58,48 @@ impl Levels {
     }
 
     /// The entries of the whole trie. A node is referred to by its offset in leaves' lengths.
-    fn entries(&self, dfa: &Dfa) -> Vec<u32> {
-        let mut entries: Vec<u32> =
-            (0..128).map(|code| dfa.intervals[dfa.interval_of(code)].1).collect();
-        let middles_at = (128 + self.tops.len()).div_ceil(LEAF);
+    fn entries(&self) -> Vec<u32> {
+        let middles_at = self.tops.len().div_ceil(LEAF);
         let leaves_at = (middles_at + self.middles.items().len() / LEAF) as u32;
-        entries.extend(
-            self.tops.iter().map(|middle| middles_at as u32 + middle * (MIDDLE / LEAF) as u32),
-        );
+        let top = |middle: &u32| middles_at as u32 + middle * (MIDDLE / LEAF) as u32;
+        let mut entries: Vec<u32> = self.tops.iter().map(top).collect();
         entries.resize(middles_at * LEAF, 0);
         entries.extend(self.middles.items().iter().map(|leaf| leaves_at + leaf));
-        entries.extend_from_slice(self.leaves.items());
+        entries.extend(self.leaves.items().iter().map(|class| FIRST_CLASS + class));
         entries
     }
 }
 
 pub(super) fn build(dfa: &Dfa, order: &Order, budget: &mut Budget) -> Bounded<Stepper> {
-    let width = dfa.classes + 1;
+    let width = FIRST_CLASS as usize + dfa.classes;
     budget.spend(order.states.len() * width);
     budget.hold(4 * order.states.len() * width);
     budget.check()?;
 
     let levels = Levels::new(dfa, budget);
-    let entries = levels.entries(dfa);
-    let rows_at = (8 + 2 * entries.len()).next_multiple_of(4);
-    let mut table = Vec::with_capacity(rows_at + 4 * order.states.len() * width + 1024);
-    table.extend_from_slice(&(rows_at as u32).to_le_bytes());
+    let (entries, nodes_at) = (levels.entries(), ROWS_AT + 4 * order.states.len() * width);
+    let mut table = Vec::with_capacity(nodes_at + 2 * entries.len() + 1024);
+    // Classes are numbered by their first character, so those of ASCII fit a byte.
+    table.extend((0..128).map(|code| (FIRST_CLASS + dfa.intervals[dfa.interval_of(code)].1) as u8));
+    table.resize(256, 0);
+    table.extend_from_slice(&(nodes_at as u32).to_le_bytes());
     table.extend_from_slice(&(levels.tops.len() as u32).to_le_bytes());
-    for entry in entries {
-        let entry = u16::try_from(entry).map_err(|_| budget.exceeded(Limit::Classes))?;
-        table.extend_from_slice(&entry.to_le_bytes());
-    }
-    table.resize(rows_at + 4 * order.states.len() * width, 0);
+    table.resize(nodes_at, 0);
 
     let numbers: Vec<_> =
         order.places.iter().map(|place| (place * width as u32).to_le_bytes()).collect();
-    let rows = table[rows_at..].as_chunks_mut().0.chunks_mut(width);
+    let rows = table[ROWS_AT..].as_chunks_mut().0.chunks_mut(width);
     for (row, state) in rows.zip(&order.states) {
         let Some(state) = *state else { continue };
         let (targets, numbers) = (dfa.row(state), &*numbers);
         for class in 0..targets.len() {
-            row[1 + class] = numbers[targets[class] as usize];
+            row[FIRST_CLASS as usize + class] = numbers[targets[class] as usize];
         }
         row[0] = dfa.outcomes[state as usize].to_le_bytes();
+    }
+    for entry in entries {
+        let entry = u16::try_from(entry).map_err(|_| budget.exceeded(Limit::Classes))?;
+        table.extend_from_slice(&entry.to_le_bytes());
     }
     Ok(Stepper { kernel: Kernel::Trie, table, scale: width as u32 })
 }

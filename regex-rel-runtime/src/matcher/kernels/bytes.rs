@@ -7,8 +7,9 @@
 //! - **Flat** and **classed**, for up to 65,536 entries. A state is the offset of its row of 16-bit
 //!   entries. A flat row has a column for each byte, which suits the many states inside Unicode
 //!   characters. In a classed one, bytes that act alike share a column.
+//! - **Trie**, on ASCII input only, is classed with 32-bit entries.
 
-use super::{CLASSED, FLAT, SHIFT};
+use super::{CLASSED, FLAT, SHIFT, TRIE, trie};
 use crate::matcher::tables::{DEAD, Kernel, Tables};
 
 /// The bits of one state's field in a shift row.
@@ -64,6 +65,11 @@ impl<'a, const KERNEL: u8> Bytes<'a, KERNEL> {
                 let (columns, entries) = self.table.split_at(256);
                 let column = if KERNEL == FLAT { byte } else { columns[byte] as usize };
                 u16::from_le_bytes(entries.as_chunks().0[state as usize + column]) as u64
+            }
+            TRIE => {
+                let (columns, entries) = self.table.split_at(trie::ROWS_AT);
+                let column = columns[byte] as usize;
+                u32::from_le_bytes(entries.as_chunks().0[state as usize + column]) as u64
             }
             _ => {
                 let rows = self.table.split_at(255 * direct_width(KERNEL) + 256).0;

@@ -4,7 +4,7 @@
 //! little, and a mismatch costs at most about twice its offset.
 
 use super::ranges::BLOCK;
-use super::{Bytes, Runs, SHIFT, SHORT, TRIE, Trie, interleave, is_boundary, split_at};
+use super::{Bytes, Runs, SHIFT, SHORT, TRIE, Trie, interleave, is_boundary, split_at, trie};
 use crate::matcher::tables::{Header, Tables};
 
 /// Short enough to stay in the first-level cache while a run is checked.
@@ -32,8 +32,9 @@ pub(super) const fn run<const KERNEL: u8>(
         } else if skipped > 2 * BLOCK {
             stride = 2 * BLOCK;
         }
-        let (stretch, rest) = split::<KERNEL>(input, stride);
-        state = if KERNEL == TRIE {
+        let (mut stretch, mut rest) = split_blocks(input, stride);
+        state = if KERNEL == TRIE && !trie::is_ascii(stretch) {
+            (stretch, rest) = split::<KERNEL>(input, stride);
             Trie::new(body).step_all(state, stretch)
         } else if KERNEL == SHIFT || stretch.len() < interleave::SHORTEST {
             Bytes::<KERNEL>::new(tables).step_until_settled(
@@ -49,12 +50,17 @@ pub(super) const fn run<const KERNEL: u8>(
     (state, if state > header.settled { input.len() } else { 0 })
 }
 
-/// Splits at `at` or just before: between characters for the trie kernel, and otherwise after a
-/// whole number of blocks of eight.
+/// Splits at `at` or just before, where the kernel can go on from.
 #[inline(always)]
 const fn split<const KERNEL: u8>(input: &[u8], mut at: usize) -> (&[u8], &[u8]) {
     while KERNEL == TRIE && at > 0 && !is_boundary(input, at) {
         at -= 1;
     }
-    split_at(input, if KERNEL == TRIE { at } else { split_at(input, at).0.len() & !7 })
+    if KERNEL == TRIE { split_at(input, at) } else { split_blocks(input, at) }
+}
+
+/// Splits at `at` or just before, after a whole number of blocks of eight.
+#[inline(always)]
+const fn split_blocks(input: &[u8], at: usize) -> (&[u8], &[u8]) {
+    split_at(input, split_at(input, at).0.len() & !7)
 }

@@ -60,7 +60,7 @@ pub(crate) const fn run<const KERNEL: u8>(
         (state, left) = long::run::<KERNEL>(tables.header, tables.body, state, input);
         input = split_at(input, input.len() - left).1;
     }
-    if KERNEL == TRIE {
+    if KERNEL == TRIE && !trie::is_ascii(input) {
         Trie::new(tables.body).step_all(state, input)
     } else if tables.header.length != 0 {
         // With one length, a plain loop is predicted or unrolled.
