@@ -30,19 +30,21 @@
 mod engine;
 mod matcher;
 
+#[cfg(feature = "write")]
+pub use self::engine::write::*;
 #[cfg(feature = "engine")]
 pub use self::engine::{
     Comparison, Dfa, Error, ErrorKind, Language, Mode, Options, Overlap, OwnedMatcher, Reach,
     Relation, Rules, StateId, Strings, Syntax, judge,
 };
-pub use self::matcher::{Cursor, Matcher};
+pub use self::matcher::*;
 
 /// For the other crates of regex-rel, which pin this one's exact version. Not public API.
 #[doc(hidden)]
 pub mod __private {
     #[cfg(feature = "engine")]
     pub use crate::engine::frontend::*;
-    pub use crate::matcher::{STAND_IN, classify, classify_prefix, fingerprint, load_matcher};
+    pub use crate::matcher::glue::*;
 }
 
 /// Compiles and runs the example of the README.

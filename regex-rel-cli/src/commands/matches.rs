@@ -2,7 +2,7 @@
 
 use std::io::Write;
 
-use regex_rel_runtime::__private::has;
+use regex_rel_runtime::__private::matches_without_dfa;
 
 use super::Outcome;
 use crate::args::{Match, Reading};
@@ -15,7 +15,7 @@ pub fn run(args: &Match, reading: Reading, out: &mut dyn Write) -> Outcome {
     let matcher = language.matcher();
     let is_match = |string: &str| match &matcher {
         Ok(matcher) => Ok(matcher.is_match(string)),
-        Err(_) => has(&language, string).map_err(|error| Report::engine(&error)),
+        Err(_) => matches_without_dfa(&language, string).map_err(|error| Report::engine(&error)),
     };
     let mut status = Status::Yes;
     let mut answer =

@@ -8,7 +8,7 @@ mod view;
 
 use std::io::Write;
 
-use regex_rel_runtime::__private::tree;
+use regex_rel_runtime::__private::syntax_tree;
 
 use self::labels::Labeller;
 use self::stages::{Allowance, Automaton, Positions, Tree};
@@ -19,7 +19,7 @@ use crate::report::Failure;
 
 pub fn run(args: &Show, reading: Reading, out: &mut dyn Write) -> Result<(), Failure> {
     let (language, _) = pattern::from_argument("pattern", &args.pattern, reading)?;
-    let pattern = tree(&language).expect("a parsed language is one pattern");
+    let pattern = syntax_tree(&language).expect("a parsed language is one pattern");
     let (allowance, labeller) = (&mut Allowance::new(reading.limit), &Labeller::new(&args.pattern));
     let view: Box<dyn View> = match args.stage {
         Stage::Nfa => Box::new(stages::thompson(&Tree::new(pattern, reading.search, allowance)?)),

@@ -17,10 +17,13 @@ pub mod frontend;
 mod intern;
 mod nfa;
 mod options;
+mod ordered;
 mod sort;
 mod syntax;
 mod tables;
 mod text;
+#[cfg(feature = "write")]
+pub mod write;
 
 pub use self::api::{
     Comparison, Language, Overlap, OwnedMatcher, Reach, Relation, Rules, Strings, judge,

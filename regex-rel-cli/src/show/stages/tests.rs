@@ -5,7 +5,7 @@ use std::collections::HashMap;
 use proptest::prelude::*;
 use proptest::sample::select;
 use proptest::test_runner::{Config, RngSeed};
-use regex_rel_runtime::__private::tree;
+use regex_rel_runtime::__private::syntax_tree;
 use regex_rel_runtime::{Language, Syntax};
 
 use super::automaton::{Flavour, State};
@@ -83,7 +83,7 @@ proptest! {
     fn both_constructions_determinise_to_the_canonical_dfa(text in patterns(), search: bool) {
         let (reading, allowance) = (Reading { syntax: None, search, limit: 10 }, &mut Allowance::new(10));
         let language = Language::parse_with(&text, Syntax::Rust, reading.options()).unwrap();
-        let (pattern, dfa) = (tree(&language).unwrap(), language.dfa().unwrap());
+        let (pattern, dfa) = (syntax_tree(&language).unwrap(), language.dfa().unwrap());
         let classes = classes(pattern, reading).unwrap();
         let mut samples: Vec<char> = classes.iter().map(|class| class.ranges()[0].start()).collect();
         samples.sort_unstable();

@@ -37,7 +37,7 @@ const OPTIONAL: Kind = Kind::Repeat { optional: true, looping: false };
 impl Tree {
     /// With `search`, the tree of `Σ* pattern Σ*`.
     pub fn new(pattern: &Pattern, search: bool, allowance: &mut Allowance) -> Result<Tree, Report> {
-        allowance.admit(pattern.ops.len())?;
+        allowance.admit(pattern.ops.len() - pattern.groups.len())?;
         let mut tree = Tree { nodes: Vec::new() };
         let set = |set| Kind::Leaf(Symbol::Set(Rc::new(set)));
         if search {
@@ -51,7 +51,11 @@ impl Tree {
                 Op::Look(look) => tree.push(Kind::Leaf(Symbol::Look(look))),
                 Op::Concat(operands) => tree.join(operands, &Kind::Concat, allowance)?,
                 Op::Alternate(operands) => tree.join(operands, &Kind::Union, allowance)?,
-                Op::Repeat { min, max } => tree.repeat(min, max, allowance)?,
+                Op::Repeat { min, max, .. } => tree.repeat(min, max, allowance)?,
+                Op::Capture(_) => {}
+                Op::Around(_) => {
+                    return Err(Report::error("this stage has no textbook form for look-around"));
+                }
             }
             allowance.admit(tree.nodes.len())?;
         }

@@ -14,15 +14,16 @@ use crate::engine::options::Mode;
 use crate::engine::syntax::Pattern;
 
 #[derive(Clone, Copy, Debug)]
-pub(super) enum Operator {
+pub(crate) enum Operator {
     Union,
     Intersection,
     Difference,
     Concat,
     Complement,
+    Repeat { min: u32, max: u32 },
 }
 
-pub(super) enum Expression {
+pub(crate) enum Expression {
     Literal { text: Box<str>, pattern: Pattern, mode: Mode },
     Operation { operator: Operator, operands: Vec<Arc<Expression>> },
 }
@@ -113,6 +114,7 @@ pub(super) fn compile(roots: &[&Expression], factor: u32) -> Bounded<(Prover, Ve
                 Operator::Intersection => nfa.both(states[left], states[right]),
                 Operator::Difference => nfa.minus(states[left], &[states[right]]),
                 Operator::Concat => nfa.then(states[left], states[right]),
+                Operator::Repeat { min, max } => nfa.repeat(states[left], *min, *max),
                 Operator::Complement => nfa.minus(nfa.universal(), &[states[left]]),
             },
         });

@@ -1,17 +1,18 @@
 //! Sets of strings, their algebra, and the questions about them.
 
 use std::fmt;
+use std::ops::{Bound, RangeBounds};
 use std::sync::Arc;
 
 use super::expression::{Expression, Operator, compile};
 use super::{Comparison, OwnedMatcher, Relation, Strings};
-use crate::engine::budget::Bounded;
+use crate::engine::budget::{Bounded, Budget};
 use crate::engine::decide::{Prover, small};
 use crate::engine::dfa::Dfa;
 use crate::engine::error::Error;
 use crate::engine::nfa::State;
 use crate::engine::options::{Mode, Options};
-use crate::engine::syntax::{self, Pattern, Syntax};
+use crate::engine::syntax::{self, Pattern, Syntax, UNBOUNDED};
 use crate::engine::tables;
 
 /// The relation of two [textbook](Syntax::Textbook) patterns.
@@ -52,7 +53,7 @@ pub fn judge(left: &str, right: &str) -> Result<Relation, Error> {
 /// It can only fail with [`ErrorKind::Limit`](crate::ErrorKind::Limit).
 #[derive(Clone)]
 pub struct Language {
-    pub(super) expression: Arc<Expression>,
+    pub(crate) expression: Arc<Expression>,
     pub(crate) limit: u32,
 }
 
@@ -68,9 +69,7 @@ impl Language {
 
     /// As [`parse`](Language::parse), with the mode and the limits of `options`.
     pub fn parse_with(pattern: &str, syntax: Syntax, options: Options) -> Result<Language, Error> {
-        let (text, pattern) = (pattern, syntax::parse(pattern, syntax, options.limit)?);
-        let literal = Expression::Literal { text: text.into(), pattern, mode: options.mode };
-        Ok(Language { expression: Arc::new(literal), limit: options.limit })
+        Ok(Language::from_tree(pattern, syntax::parse(pattern, syntax, options.limit)?, options))
     }
 
     /// The strings that are in either language.
@@ -99,10 +98,58 @@ impl Language {
         self.combine(Operator::Concat, other)
     }
 
+    /// The strings that are several of this language in a row, for any count in `times`.
+    ///
+    /// Assertions and modes apply to each string before they are joined. An empty range gives the
+    /// empty language.
+    ///
+    /// ```
+    /// use regex_rel_runtime::{Language, Relation, Syntax};
+    ///
+    /// let label = Language::parse("[a-z]+[.]", Syntax::Rust)?;
+    /// let name = Language::parse("([a-z]+[.]){1,3}", Syntax::Rust)?;
+    /// assert_eq!(label.repeat(1..=3).relation(&name)?, Relation::Equal);
+    /// # Ok::<(), regex_rel_runtime::Error>(())
+    /// ```
+    #[must_use]
+    pub fn repeat(&self, times: impl RangeBounds<u32>) -> Language {
+        let min = match times.start_bound() {
+            Bound::Included(&min) => u64::from(min),
+            Bound::Excluded(&below) => u64::from(below) + 1,
+            Bound::Unbounded => 0,
+        };
+        let end = match times.end_bound() {
+            Bound::Included(&max) => u64::from(max) + 1,
+            Bound::Excluded(&end) => u64::from(end),
+            Bound::Unbounded => u64::MAX,
+        };
+        if min >= end {
+            return self.difference(self);
+        }
+        // The greatest `u32` is no count, so a range that reaches it is split in two.
+        let (max, most) = ((end != u64::MAX).then_some(end - 1), u64::from(UNBOUNDED - 1));
+        if max.unwrap_or(min) > most {
+            let (low, high) = (min.min(most), max.map(|max| max - most));
+            let rest = (
+                Bound::Included((min - low) as u32),
+                high.map_or(Bound::Unbounded, |high| Bound::Included(high as u32)),
+            );
+            return self.repeat(low as u32..=most as u32).concat(&self.repeat(rest));
+        }
+        self.apply(Operator::Repeat {
+            min: min as u32,
+            max: max.map_or(UNBOUNDED, |max| max as u32),
+        })
+    }
+
     /// Every string that is not in this language.
     #[must_use]
     pub fn complement(&self) -> Language {
-        let (operator, operands) = (Operator::Complement, vec![self.expression.clone()]);
+        self.apply(Operator::Complement)
+    }
+
+    fn apply(&self, operator: Operator) -> Language {
+        let operands = vec![self.expression.clone()];
         Language { expression: Arc::new(Expression::Operation { operator, operands }), ..*self }
     }
 
@@ -173,6 +220,18 @@ impl Language {
             tables::encode(&Dfa::new(&mut prover.nfa, &[start])?, &mut prover.nfa.budget)
         })?;
         Ok(OwnedMatcher::new(encoded, self.text()))
+    }
+
+    /// The minimal DFA under the limits of a static matcher, and what is left of them.
+    pub(crate) fn static_dfa(&self) -> Bounded<(Dfa, Budget)> {
+        let (prover, starts) = compile(&[&self.expression], self.limit)?;
+        Dfa::for_static_matcher(prover.nfa, &starts)
+    }
+
+    /// The language of a syntax tree that `text` spells.
+    pub(crate) fn from_tree(text: &str, pattern: Pattern, options: Options) -> Language {
+        let literal = Expression::Literal { text: text.into(), pattern, mode: options.mode };
+        Language { expression: Arc::new(literal), limit: options.limit }
     }
 
     /// The text of a language that is one pattern.

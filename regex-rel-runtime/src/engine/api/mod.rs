@@ -1,6 +1,6 @@
 //! The types that users ask their questions through.
 
-mod expression;
+pub(crate) mod expression;
 mod language;
 mod owned;
 mod relation;

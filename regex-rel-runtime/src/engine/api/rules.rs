@@ -2,8 +2,9 @@
 
 use super::Language;
 use super::expression::compile;
-use crate::engine::budget::Bounded;
+use crate::engine::budget::{Bounded, Budget};
 use crate::engine::decide::Prover;
+use crate::engine::dfa::Dfa;
 use crate::engine::error::Error;
 use crate::engine::nfa::State;
 use crate::engine::sort::sort_by_key;
@@ -117,7 +118,17 @@ impl Rules {
         )
     }
 
-    pub(crate) fn compile(&self) -> Bounded<(Prover, Vec<State>)> {
+    /// The minimal DFA whose outcome is the rule that wins, under the limits of a static matcher,
+    /// and what is left of them.
+    pub(crate) fn static_dfa(&self) -> Bounded<(Dfa, Budget)> {
+        let (Prover { mut nfa, .. }, mut starts) = self.compile()?;
+        for (rule, start) in starts.iter_mut().enumerate() {
+            *start = nfa.rule(rule as u32, *start);
+        }
+        Dfa::for_static_matcher(nfa, &starts)
+    }
+
+    fn compile(&self) -> Bounded<(Prover, Vec<State>)> {
         let roots: Vec<_> = self.rules.iter().map(|rule| &*rule.expression).collect();
         compile(&roots, self.rules.iter().map(|rule| rule.limit).max().unwrap_or(1))
     }

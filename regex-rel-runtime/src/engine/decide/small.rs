@@ -41,7 +41,7 @@ impl Automaton {
                     automaton.letters[position] = 1 << letter;
                     Part { nullable: false, first: 1 << position, last: 1 << position }
                 }
-                Op::Repeat { min: min @ (0 | 1), max: max @ (1 | UNBOUNDED) } => {
+                Op::Repeat { min: min @ (0 | 1), max: max @ (1 | UNBOUNDED), .. } => {
                     let body = parts.pop()?;
                     automaton.link(if max == UNBOUNDED { body.last } else { 0 }, body.first);
                     Part { nullable: body.nullable || min == 0, ..body }
@@ -58,6 +58,7 @@ impl Automaton {
                     }
                     whole
                 }
+                Op::Capture(_) => continue,
                 _ => return None,
             };
             parts.push(part);

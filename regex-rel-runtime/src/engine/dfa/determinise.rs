@@ -11,11 +11,11 @@ pub(crate) type Outcome = u32;
 
 /// A DFA that starts in state zero. What has no edge goes to a dead state that is left implicit.
 #[derive(Default)]
-pub(super) struct Sparse {
-    pub(super) outcomes: Vec<Outcome>,
+pub(crate) struct Sparse {
+    pub(crate) outcomes: Vec<Outcome>,
     /// Where each state's edges start, then where the last one's end.
-    pub(super) starts: Vec<u32>,
-    pub(super) edges: Vec<(Label, u32)>,
+    pub(crate) starts: Vec<u32>,
+    pub(crate) edges: Vec<(Label, u32)>,
 }
 
 impl Sparse {

@@ -8,9 +8,9 @@ use std::fmt;
 use std::ops::RangeInclusive;
 
 pub(crate) use self::canonical::Columns;
-pub(crate) use self::determinise::Outcome;
-use super::alphabet::END;
-use super::budget::Bounded;
+pub(crate) use self::determinise::{Outcome, Sparse};
+use super::alphabet::{Alphabet, END};
+use super::budget::{Bounded, Budget, Limit};
 use super::nfa::{Nfa, State};
 
 /// The minimal complete DFA of a language, in a form that depends on the language alone.
@@ -60,8 +60,23 @@ impl Dfa {
     /// The DFA of the union of `starts`.
     pub(crate) fn new(nfa: &mut Nfa, starts: &[State]) -> Bounded<Dfa> {
         let sparse = determinise::determinise(nfa, starts)?;
-        let blocks = minimise::equivalent_states(&sparse, &mut nfa.budget)?;
-        canonical::canonical(&sparse, &blocks, &nfa.alphabet, &mut nfa.budget)
+        Dfa::minimal(&sparse, &nfa.alphabet, &mut nfa.budget)
+    }
+
+    /// The same under the limits of a static matcher, with what is left of them.
+    pub(crate) fn for_static_matcher(mut nfa: Nfa, starts: &[State]) -> Bounded<(Dfa, Budget)> {
+        nfa.budget.limit_work(Limit::StaticWork);
+        Ok((Dfa::new(&mut nfa, starts)?, nfa.budget))
+    }
+
+    /// The smallest DFA that gives each string the same outcome as `sparse` does.
+    pub(crate) fn minimal(
+        sparse: &Sparse,
+        alphabet: &Alphabet,
+        budget: &mut Budget,
+    ) -> Bounded<Dfa> {
+        let blocks = minimise::equivalent_states(sparse, budget)?;
+        canonical::canonical(sparse, &blocks, alphabet, budget)
     }
 
     #[inline(always)]

@@ -30,8 +30,9 @@ impl Nfa {
                     starts.truncate(starts.len() + 1 - operands as usize);
                     continue;
                 }
-                Op::Repeat { min: 1, max: 1 } => continue,
-                Op::Repeat { min, max } => {
+                Op::Repeat { min: 1, max: 1, .. } | Op::Capture(_) => continue,
+                Op::Around(_) => unreachable!("no syntax has look-around"),
+                Op::Repeat { min, max, .. } => {
                     let body = self.seal(&mut factors, starts.pop().expect("an operand"));
                     self.repeat(body, min, max)
                 }

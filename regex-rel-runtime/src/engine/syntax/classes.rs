@@ -19,7 +19,7 @@ pub(super) fn span_of(span: &ast::Span) -> Range<usize> {
     span.start.offset..span.end.offset
 }
 
-/// The flags that change which strings match.
+/// The flags that change what matches.
 #[derive(Clone, Copy, Default)]
 pub(super) struct Flags {
     ignore_case: bool,
@@ -27,6 +27,7 @@ pub(super) struct Flags {
     dot_all: bool,
     crlf: bool,
     ascii_only: bool,
+    pub(super) swap_greed: bool,
 }
 
 impl Flags {
@@ -35,6 +36,7 @@ impl Flags {
         self.ignore_case = state(ast::Flag::CaseInsensitive).unwrap_or(self.ignore_case);
         self.multi_line = state(ast::Flag::MultiLine).unwrap_or(self.multi_line);
         self.dot_all = state(ast::Flag::DotMatchesNewLine).unwrap_or(self.dot_all);
+        self.swap_greed = state(ast::Flag::SwapGreed).unwrap_or(self.swap_greed);
         self.crlf = state(ast::Flag::CRLF).unwrap_or(self.crlf);
         self.ascii_only = state(ast::Flag::Unicode).map_or(self.ascii_only, |unicode| !unicode);
     }

@@ -98,7 +98,9 @@ impl Dialect {
                 Token::Postfix { .. } if group.factors == 0 => {
                     return Err(Error::syntax(format!("`{c}` has nothing to repeat"), span));
                 }
-                Token::Postfix { min, max } => pattern.ops.push(Op::Repeat { min, max }),
+                Token::Postfix { min, max } => {
+                    pattern.ops.push(Op::Repeat { min, max, lazy: false })
+                }
                 Token::Open => {
                     enclosing.push(group);
                     group = Group { opened_at: at, ..Group::default() };

@@ -16,7 +16,7 @@ pub(crate) use self::detect::detect;
 pub use self::detect::{Doubt, doubt};
 pub(crate) use self::look::Sight;
 pub use self::look::{Look, Side};
-pub use self::pattern::{Op, Pattern, UNBOUNDED};
+pub use self::pattern::{Around, Op, Pattern, UNBOUNDED, Unit};
 use super::budget::{Budget, Limit};
 use super::error::Error;
 

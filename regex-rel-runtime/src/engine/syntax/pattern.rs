@@ -26,7 +26,33 @@ pub enum Op {
         min: u32,
         /// The most times, or [`UNBOUNDED`].
         max: u32,
+        /// It prefers fewer times. That decides where a match ends, but not which strings match.
+        lazy: bool,
     },
+    /// One operand, as the group with this number. Groups count from one.
+    Capture(u32),
+    /// The empty string, where one operand does or does not match on one side of it.
+    Around(Around),
+}
+
+/// A kind of look-around.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Around {
+    /// Its body ends at the position, instead of starting there.
+    pub behind: bool,
+    /// It holds where its body does not match.
+    pub negated: bool,
+}
+
+/// What one step of a pattern reads.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum Unit {
+    /// A character.
+    #[default]
+    Char,
+    /// A UTF-16 code unit. No `char` is a surrogate, so U+10000 to U+107FF stand in for U+D800 to
+    /// U+DFFF, and the characters above those mean nothing.
+    Utf16,
 }
 
 /// A parsed pattern, as written: nothing is simplified yet. Its nodes leave exactly one value.
@@ -36,19 +62,23 @@ pub struct Pattern {
     pub ops: Vec<Op>,
     /// The sets that [`Op::Set`] refers to.
     pub sets: Vec<CharSet>,
+    /// The name of each group, from group one on.
+    pub groups: Vec<Option<Box<str>>>,
+    /// What its characters and sets are made of.
+    pub unit: Unit,
 }
 
 impl Pattern {
-    pub(super) fn for_text(text: &str) -> Pattern {
-        Pattern { ops: Vec::with_capacity(text.len() + text.len() / 4 + 2), sets: Vec::new() }
+    pub(crate) fn for_text(text: &str) -> Pattern {
+        Pattern { ops: Vec::with_capacity(text.len() + text.len() / 4 + 2), ..Pattern::default() }
     }
 
-    pub(super) fn push_set(&mut self, set: CharSet) {
+    pub(crate) fn push_set(&mut self, set: CharSet) {
         self.ops.push(Op::Set(self.sets.len() as u32));
         self.sets.push(set);
     }
 
-    pub(super) fn push_concat(&mut self, operands: usize) {
+    pub(crate) fn push_concat(&mut self, operands: usize) {
         match operands {
             0 => self.ops.push(Op::Empty),
             1 => {}
@@ -56,7 +86,7 @@ impl Pattern {
         }
     }
 
-    pub(super) fn push_alternate(&mut self, operands: usize) {
+    pub(crate) fn push_alternate(&mut self, operands: usize) {
         if operands > 1 {
             self.ops.push(Op::Alternate(operands as u32));
         }

@@ -3,7 +3,7 @@
 //! The AST is walked here instead of being translated whole, because that translation has no
 //! limit: it copies and case-folds a large class again at each mention.
 
-use regex_syntax::ast::{self, Ast, ClassSetBinaryOp, ClassSetItem, RepetitionKind};
+use regex_syntax::ast::{self, Ast, ClassSetBinaryOp, ClassSetItem, GroupKind, RepetitionKind};
 
 use super::classes::{Classes, Flags, span_of};
 use super::{Op, Pattern, UNBOUNDED};
@@ -71,7 +71,8 @@ struct Walker<'a> {
 }
 
 impl Walker<'_> {
-    fn repeat(&mut self, operator: &ast::RepetitionOp) -> Result<(), Error> {
+    fn repeat(&mut self, repetition: &ast::Repetition) -> Result<(), Error> {
+        let (operator, lazy) = (&repetition.op, repetition.greedy == self.classes.flags.swap_greed);
         let (min, max) = match operator.kind {
             RepetitionKind::ZeroOrOne => (0, Some(1)),
             RepetitionKind::ZeroOrMore => (0, None),
@@ -84,7 +85,7 @@ impl Walker<'_> {
             let message = format!("a count must be below {UNBOUNDED}");
             return Err(Error::syntax(message, span_of(&operator.span)));
         }
-        self.pattern.ops.push(Op::Repeat { min, max: max.unwrap_or(UNBOUNDED) });
+        self.pattern.ops.push(Op::Repeat { min, max: max.unwrap_or(UNBOUNDED), lazy });
         Ok(())
     }
 }
@@ -100,8 +101,12 @@ impl ast::Visitor for Walker<'_> {
     fn visit_pre(&mut self, node: &Ast) -> Result<(), Error> {
         if let Ast::Group(group) = node {
             self.outer_flags.push(self.classes.flags);
-            if let Some(flags) = group.flags() {
-                self.classes.flags.apply(flags);
+            match &group.kind {
+                GroupKind::NonCapturing(flags) => self.classes.flags.apply(flags),
+                GroupKind::CaptureIndex(_) => self.pattern.groups.push(None),
+                GroupKind::CaptureName { name, .. } => {
+                    self.pattern.groups.push(Some(name.name.as_str().into()))
+                }
             }
         }
         Ok(())
@@ -123,8 +128,11 @@ impl ast::Visitor for Walker<'_> {
             | Ast::ClassUnicode(_)
             | Ast::ClassPerl(_)
             | Ast::ClassBracketed(_) => self.pattern.push_set(self.classes.set(node)?),
-            Ast::Repetition(repetition) => self.repeat(&repetition.op)?,
-            Ast::Group(_) => self.classes.flags = self.outer_flags.pop().expect("an open group"),
+            Ast::Repetition(repetition) => self.repeat(repetition)?,
+            Ast::Group(group) => {
+                self.classes.flags = self.outer_flags.pop().expect("an open group");
+                self.pattern.ops.extend(group.capture_index().map(Op::Capture));
+            }
             Ast::Alternation(alternation) => self.pattern.push_alternate(alternation.asts.len()),
             Ast::Concat(concat) => self.pattern.push_concat(concat.asts.len()),
         }

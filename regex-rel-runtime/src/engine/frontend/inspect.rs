@@ -1,0 +1,19 @@
+//! The insides of a pattern, for the textbook constructions of `show`.
+
+use crate::engine::Language;
+use crate::engine::alphabet::Alphabet;
+use crate::engine::budget::Budget;
+use crate::engine::error::Error;
+use crate::engine::options::Options;
+pub use crate::engine::syntax::{Around, CharSet, Look, Op, Pattern, Side, UNBOUNDED, Unit};
+
+/// The syntax tree of a language that is one pattern.
+pub fn syntax_tree(language: &Language) -> Option<&Pattern> {
+    language.tree()
+}
+
+/// The first code point of each run of characters that `pattern` cannot tell apart, in ascending
+/// order, and the number of its class. Classes are numbered from zero, the most readable first.
+pub fn character_classes(pattern: &Pattern, options: Options) -> Result<Vec<(u32, u32)>, Error> {
+    Ok(Alphabet::new(&[pattern], &mut Budget::new(options.limit))?.intervals())
+}

@@ -1,0 +1,1 @@
+//! Other readings that the author of a pattern may have meant.

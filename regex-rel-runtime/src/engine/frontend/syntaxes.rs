@@ -1,0 +1,15 @@
+//! Choosing a syntax, and reporting what it refuses.
+
+pub use crate::engine::error::{suggested_limit, with_carets};
+use crate::engine::options::Options;
+use crate::engine::syntax::{self, Syntax};
+pub use crate::engine::syntax::{Doubt, doubt};
+
+/// Every syntax. Each prints as the name that chooses it.
+pub const SYNTAXES: [Syntax; 4] =
+    [Syntax::Textbook, Syntax::Dragon, Syntax::Algebraic, Syntax::Rust];
+
+/// What parses as `textbook` is textbook, and the rest is `rust`.
+pub fn detect(pattern: &str, options: Options) -> Syntax {
+    syntax::detect(pattern, options.limit)
+}

@@ -1,0 +1,1 @@
+//! A pattern as ordered choices: where its leftmost-first match is, and its groups.

@@ -1,0 +1,1 @@
+//! From a language back to text: patterns and samples.
