@@ -34,7 +34,8 @@ struct Details {
 pub enum ErrorKind {
     /// The pattern is not valid in its syntax.
     Syntax,
-    /// The pattern uses look-around or a backreference.
+    /// The pattern uses what has no exact meaning here, such as a backreference, or look-around in
+    /// a syntax that has none.
     Unsupported,
     /// A limit was reached. The answer is unknown, and a higher limit may find it.
     Limit,

@@ -4,6 +4,9 @@ use crate::engine::syntax::Syntax;
 
 /// What `syntax` makes of a bare `E` or a `+?` in `pattern`, if it has either.
 pub fn reading(pattern: &str, syntax: Syntax) -> Option<String> {
+    if syntax == Syntax::Literal {
+        return None;
+    }
     let mut capitals = pattern.split(|c: char| !c.is_ascii_uppercase());
     let e = capitals.any(|run| run == "E" || (syntax == Syntax::Textbook && !run.is_empty()));
     let e = e.then_some(match syntax {
@@ -11,9 +14,9 @@ pub fn reading(pattern: &str, syntax: Syntax) -> Option<String> {
         _ => "`E` is a letter",
     });
     let plus = pattern.contains("+?").then_some(match syntax {
-        Syntax::Rust => "`+?` is a lazy `+`",
         Syntax::Algebraic => "`?` is a symbol",
-        _ => "`x+?` is `(x+)?`",
+        Syntax::Textbook | Syntax::Dragon => "`x+?` is `(x+)?`",
+        _ => "`+?` is a lazy `+`",
     });
     let clauses: Vec<_> = e.into_iter().chain(plus).collect();
     (!clauses.is_empty()).then(|| clauses.join(" and "))
@@ -36,4 +39,12 @@ pub fn unicode_note(pattern: &str, witness: &str) -> Option<&'static str> {
     } else {
         None
     }
+}
+
+/// Why `witness` is a string of the pattern `has` and not of `lacks`, if a known difference between
+/// their syntaxes is the likely cause.
+pub fn dialect_note(has: (&str, Syntax), lacks: (&str, Syntax), witness: &str) -> Option<String> {
+    let forgives = |syntax| matches!(syntax, Syntax::Python | Syntax::Pcre | Syntax::Java);
+    (witness.ends_with('\n') && has.0.contains('$') && forgives(has.1) && !forgives(lacks.1))
+        .then(|| format!("in {}, `$` also matches before a final line end", has.1))
 }

@@ -6,10 +6,22 @@ use crate::engine::syntax::{self, Syntax};
 pub use crate::engine::syntax::{Doubt, doubt};
 
 /// Every syntax. Each prints as the name that chooses it.
-pub const SYNTAXES: [Syntax; 4] =
-    [Syntax::Textbook, Syntax::Dragon, Syntax::Algebraic, Syntax::Rust];
+pub const SYNTAXES: [Syntax; 11] = [
+    Syntax::Textbook,
+    Syntax::Dragon,
+    Syntax::Algebraic,
+    Syntax::Rust,
+    Syntax::Fancy,
+    Syntax::JavaScript,
+    Syntax::Python,
+    Syntax::Pcre,
+    Syntax::Java,
+    Syntax::Go,
+    Syntax::Literal,
+];
 
-/// What parses as `textbook` is textbook, and the rest is `rust`.
+/// What parses as `textbook` is textbook, what has look-around or an atomic group is `fancy`, and
+/// the rest is `rust`.
 pub fn detect(pattern: &str, options: Options) -> Syntax {
     syntax::detect(pattern, options.limit)
 }

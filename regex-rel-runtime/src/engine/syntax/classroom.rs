@@ -56,7 +56,7 @@ impl Dialect {
             Syntax::Textbook => Some(Dialect::TEXTBOOK),
             Syntax::Dragon => Some(Dialect { syntax, empty_string: 'e', algebraic: false }),
             Syntax::Algebraic => Some(Dialect { syntax, empty_string: '_', algebraic: true }),
-            Syntax::Rust => None,
+            _ => None,
         }
     }
 

@@ -5,11 +5,13 @@ use std::convert::Infallible;
 use regex_syntax::ast::{self, Ast};
 
 use super::classroom::Dialect;
+use super::fancy::Disguise;
 use super::{Syntax, rust};
 use crate::engine::budget::{Budget, Limit};
 use crate::engine::error::ErrorKind;
 
-/// What parses as `textbook` is textbook, and the rest is `rust`.
+/// What parses as `textbook` is textbook, what has look-around or an atomic group is `fancy`, and
+/// the rest is `rust`.
 ///
 /// A pattern over a limit keeps the syntax that its characters suggest, so that raising the limit
 /// cannot change its meaning.
@@ -20,7 +22,11 @@ pub(crate) fn detect(text: &str, factor: u32) -> Syntax {
             || !Dialect::TEXTBOOK
                 .parse(text, &budget)
                 .is_err_and(|e| e.kind() != ErrorKind::Limit));
-    if is_textbook { Syntax::Textbook } else { Syntax::Rust }
+    if is_textbook {
+        return Syntax::Textbook;
+    }
+    let is_fancy = text.contains('?') && !Disguise::new(text).groups.is_empty();
+    if is_fancy { Syntax::Fancy } else { Syntax::Rust }
 }
 
 /// Why a pattern's author may have meant the syntax that was not detected.
@@ -76,6 +82,9 @@ pub fn doubt(text: &str, syntax: Syntax) -> Option<Doubt> {
             return Some(Doubt::OptionalPlus);
         }
         return (es > 0 && lone(text, &['E']) < es).then_some(Doubt::EmptyE);
+    }
+    if syntax != Syntax::Rust {
+        return None;
     }
     let only_capital = es > 0 && text.chars().all(|c| c == 'E' || !c.is_uppercase());
     let wide = text.chars().filter(|c| !c.is_ascii()).count();
@@ -152,6 +161,14 @@ mod tests {
             ("a｜b", Syntax::Rust, Some(Doubt::FullWidth)),
             ("（[0-9]+）", Syntax::Rust, None),
             ("(?:E|[0-9])", Syntax::Rust, Some(Doubt::LetterE)),
+            ("(?=a)E", Syntax::Fancy, None),
+            ("[]a](?<!a)|(?>b)", Syntax::Fancy, None),
+            ("(?x:# [\n)#(?!a)", Syntax::Fancy, None),
+            ("(?<a[>b)(?!a)", Syntax::Fancy, None),
+            ("[0-9]++", Syntax::Rust, None),
+            (r"\(?=[(?=][^](?!][[a](?>]", Syntax::Rust, None),
+            ("((?x)a # (?=\n)", Syntax::Rust, None),
+            ("(?x)[ ](?=]", Syntax::Rust, None),
         ];
         for (text, syntax, expected) in cases {
             assert_eq!((detect(text, 1), doubt(text, syntax)), (syntax, expected), "{text}");

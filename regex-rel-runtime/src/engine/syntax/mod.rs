@@ -1,9 +1,11 @@
-//! From text to [`Pattern`], in any of the four syntaxes.
+//! From text to [`Pattern`], in any syntax.
 
+mod atomic;
 mod charset;
 mod classes;
 mod classroom;
 mod detect;
+mod fancy;
 mod look;
 mod pattern;
 mod rust;
@@ -36,6 +38,21 @@ pub enum Syntax {
     Algebraic,
     /// The syntax and meaning of the `regex` crate.
     Rust,
+    /// [`Rust`](Syntax::Rust) with look-around, atomic groups and possessive counts, as the
+    /// fancy-regex crate has them.
+    Fancy,
+    /// JavaScript's `RegExp`: a literal, `/source/flags`, or else a source with no flags.
+    JavaScript,
+    /// Python's `re`, on `str`.
+    Python,
+    /// PCRE2 in UTF mode. A leading `(*UCP)` turns on Unicode classes.
+    Pcre,
+    /// Java's `java.util.regex`.
+    Java,
+    /// Go's `regexp`, which has RE2's syntax.
+    Go,
+    /// The text itself: no character is special.
+    Literal,
 }
 
 impl fmt::Display for Syntax {
@@ -45,18 +62,36 @@ impl fmt::Display for Syntax {
             Syntax::Dragon => "dragon",
             Syntax::Algebraic => "algebraic",
             Syntax::Rust => "rust",
+            Syntax::Fancy => "fancy",
+            Syntax::JavaScript => "javascript",
+            Syntax::Python => "python",
+            Syntax::Pcre => "pcre",
+            Syntax::Java => "java",
+            Syntax::Go => "go",
+            Syntax::Literal => "literal",
         })
     }
 }
 
 /// Reads `text` under `factor` times the default limits.
 pub(crate) fn parse(text: &str, syntax: Syntax, factor: u32) -> Result<Pattern, Error> {
-    let mut budget = Budget::new(factor);
-    let parsed = budget.admit(Limit::Length, text.len()).map_err(Error::from).and_then(|()| {
-        match classroom::Dialect::of(syntax) {
-            Some(dialect) => dialect.parse(text, &budget),
-            None => rust::parse(text, &mut budget),
+    read(text, syntax, &mut Budget::new(factor)).map_err(|error| error.in_pattern(Some(text)))
+}
+
+fn read(text: &str, syntax: Syntax, budget: &mut Budget) -> Result<Pattern, Error> {
+    budget.admit(Limit::Length, text.len())?;
+    if let Some(dialect) = classroom::Dialect::of(syntax) {
+        return dialect.parse(text, budget);
+    }
+    match syntax {
+        Syntax::Rust => rust::parse(text, budget),
+        Syntax::Fancy => rust::parse_fancy(text, budget),
+        Syntax::Literal => {
+            let mut pattern = Pattern::for_text(text);
+            pattern.ops.extend(text.chars().map(Op::Char));
+            pattern.push_concat(pattern.ops.len());
+            Ok(pattern)
         }
-    });
-    parsed.map_err(|error| error.in_pattern(Some(text)))
+        _ => Err(Error::new(super::ErrorKind::Unsupported, format!("{syntax} is not read yet"))),
+    }
 }

@@ -35,6 +35,17 @@ pub enum Op {
     Around(Around),
 }
 
+impl Op {
+    /// How many operands it takes.
+    pub fn arity(self) -> usize {
+        match self {
+            Op::Empty | Op::Char(_) | Op::Set(_) | Op::Look(_) => 0,
+            Op::Repeat { .. } | Op::Capture(_) | Op::Around(_) => 1,
+            Op::Concat(operands) | Op::Alternate(operands) => operands as usize,
+        }
+    }
+}
+
 /// A kind of look-around.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Around {

@@ -1,16 +1,31 @@
-//! The `regex` crate's syntax, read from regex-syntax's AST.
+//! The `regex` crate's syntax, and `fancy` on top of it, read from regex-syntax's AST.
 //!
 //! The AST is walked here instead of being translated whole, because that translation has no
 //! limit: it copies and case-folds a large class again at each mention.
 
 use regex_syntax::ast::{self, Ast, ClassSetBinaryOp, ClassSetItem, GroupKind, RepetitionKind};
 
+use super::atomic::{self, Atomic};
 use super::classes::{Classes, Flags, span_of};
+use super::fancy::{Disguise, Special};
 use super::{Op, Pattern, UNBOUNDED};
 use crate::engine::budget::{Budget, Limit};
 use crate::engine::error::{Error, ErrorKind};
 
 pub(super) fn parse(text: &str, budget: &mut Budget) -> Result<Pattern, Error> {
+    walk(text, None, budget)
+}
+
+pub(super) fn parse_fancy(text: &str, budget: &mut Budget) -> Result<Pattern, Error> {
+    let disguise = Disguise::new(text);
+    disguise.refusal.map_or_else(|| walk(&disguise.text, Some(&disguise.groups), budget), Err)
+}
+
+fn walk(
+    text: &str,
+    specials: Option<&[(usize, Special)]>,
+    budget: &mut Budget,
+) -> Result<Pattern, Error> {
     // regex-syntax keeps the names of groups sorted by inserting each into a vector.
     let names = if text.len() < 1 << 16 {
         0
@@ -21,7 +36,11 @@ pub(super) fn parse(text: &str, budget: &mut Budget) -> Result<Pattern, Error> {
     budget.check()?;
     let tree = parse_tree(text, budget)?;
     let classes = Classes::new(text, budget);
-    ast::visit(&tree, Walker { pattern: Pattern::for_text(text), outer_flags: Vec::new(), classes })
+    let (pattern, outer, atomics) = (Pattern::for_text(text), Vec::new(), Vec::new());
+    let walker = Walker { pattern, outer, classes, specials, atomics };
+    let (mut pattern, atomics) = ast::visit(&tree, walker)?;
+    atomic::lower(&mut pattern, &atomics, budget)?;
+    Ok(pattern)
 }
 
 pub(super) fn parse_tree(text: &str, budget: &Budget) -> Result<Ast, Error> {
@@ -65,13 +84,56 @@ fn unsupported_feature(text: &str, error: &ast::Error) -> Option<&'static str> {
 
 struct Walker<'a> {
     pattern: Pattern,
-    /// The flags that come back into force as each open group closes.
-    outer_flags: Vec<Flags>,
+    /// For each open group, the flags that come back into force as it closes, and what it hides.
+    outer: Vec<(Flags, Option<Special>)>,
     classes: Classes<'a>,
+    /// In `fancy`, the disguised groups that are still to come.
+    specials: Option<&'a [(usize, Special)]>,
+    atomics: Vec<Atomic>,
 }
 
 impl Walker<'_> {
+    fn open(&mut self, group: &ast::Group) {
+        if let Some([(start, special), later @ ..]) = self.specials
+            && *start == group.span.start.offset
+        {
+            self.specials = Some(later);
+            return self.outer.push((self.classes.flags, Some(*special)));
+        }
+        self.outer.push((self.classes.flags, None));
+        match &group.kind {
+            GroupKind::NonCapturing(flags) => self.classes.flags.apply(flags),
+            GroupKind::CaptureIndex(_) => self.pattern.groups.push(None),
+            GroupKind::CaptureName { name, .. } => {
+                self.pattern.groups.push(Some(name.name.as_str().into()));
+            }
+        }
+    }
+
+    fn close(&mut self, group: &ast::Group) {
+        let special;
+        (self.classes.flags, special) = self.outer.pop().expect("an open group");
+        match special {
+            None => self.pattern.ops.extend(group.capture_index().map(Op::Capture)),
+            Some(Special::Around(around)) => self.pattern.ops.push(Op::Around(around)),
+            Some(Special::Atomic) => self.make_atomic(&group.span),
+        }
+    }
+
+    fn make_atomic(&mut self, span: &ast::Span) {
+        self.atomics.push(Atomic { end: self.pattern.ops.len(), span: span_of(span) });
+    }
+
     fn repeat(&mut self, repetition: &ast::Repetition) -> Result<(), Error> {
+        if let (Some(_), Ast::Repetition(count)) = (self.specials, &*repetition.ast) {
+            let is_plus = repetition.op.kind == RepetitionKind::OneOrMore && repetition.greedy;
+            if !is_plus || matches!(*count.ast, Ast::Repetition(_)) {
+                let message = "in fancy-regex a count cannot be repeated; put it in a group first";
+                return Err(Error::syntax(message, span_of(&repetition.op.span)));
+            }
+            self.make_atomic(&repetition.span);
+            return Ok(());
+        }
         let (operator, lazy) = (&repetition.op, repetition.greedy == self.classes.flags.swap_greed);
         let (min, max) = match operator.kind {
             RepetitionKind::ZeroOrOne => (0, Some(1)),
@@ -91,23 +153,16 @@ impl Walker<'_> {
 }
 
 impl ast::Visitor for Walker<'_> {
-    type Output = Pattern;
+    type Output = (Pattern, Vec<Atomic>);
     type Err = Error;
 
-    fn finish(self) -> Result<Pattern, Error> {
-        Ok(self.pattern)
+    fn finish(self) -> Result<Self::Output, Error> {
+        Ok((self.pattern, self.atomics))
     }
 
     fn visit_pre(&mut self, node: &Ast) -> Result<(), Error> {
         if let Ast::Group(group) = node {
-            self.outer_flags.push(self.classes.flags);
-            match &group.kind {
-                GroupKind::NonCapturing(flags) => self.classes.flags.apply(flags),
-                GroupKind::CaptureIndex(_) => self.pattern.groups.push(None),
-                GroupKind::CaptureName { name, .. } => {
-                    self.pattern.groups.push(Some(name.name.as_str().into()))
-                }
-            }
+            self.open(group);
         }
         Ok(())
     }
@@ -129,10 +184,7 @@ impl ast::Visitor for Walker<'_> {
             | Ast::ClassPerl(_)
             | Ast::ClassBracketed(_) => self.pattern.push_set(self.classes.set(node)?),
             Ast::Repetition(repetition) => self.repeat(repetition)?,
-            Ast::Group(group) => {
-                self.classes.flags = self.outer_flags.pop().expect("an open group");
-                self.pattern.ops.extend(group.capture_index().map(Op::Capture));
-            }
+            Ast::Group(group) => self.close(group),
             Ast::Alternation(alternation) => self.pattern.push_alternate(alternation.asts.len()),
             Ast::Concat(concat) => self.pattern.push_concat(concat.asts.len()),
         }
