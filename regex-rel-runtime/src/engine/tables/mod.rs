@@ -1,15 +1,17 @@
 //! From a DFA to the tables of the kernel that suits its shape.
 
 mod bytes;
+mod classes;
 mod positions;
 mod radix;
-mod ranges;
+pub(crate) mod ranges;
 mod rows;
 mod runs;
 mod trie;
 mod words;
 
 use self::bytes::ByteDfa;
+pub(crate) use self::classes::class_trie;
 use self::ranges::Members;
 use super::budget::{Bounded, Budget};
 use super::dfa::Dfa;
@@ -17,6 +19,9 @@ use crate::matcher::tables::{Header, Kernel, Shortcut};
 
 /// A DFA's states in the order that the kernels rely on: the dead state, those that no input
 /// leaves, the states of each run together, and the rest.
+///
+/// A kernel numbers states in this order, with those inside a character last. So one comparison
+/// tells whether a state is settled, and two whether it belongs to a run.
 struct Order {
     /// The state at each place. The dead state has the first, even if the DFA has none.
     states: Vec<Option<u32>>,
@@ -34,6 +39,8 @@ impl Order {
             .for_each(|state| order.place(dfa, state));
         order.settled = order.states.len() as u32 - 1;
         for run in runs {
+            // No run has a settled state, and no two share one, so each gets a span of places.
+            debug_assert!(run.states.iter().all(|&state| order.places[state as usize] == 0));
             run.states.iter().for_each(|&state| order.place(dfa, state));
         }
         all.for_each(|state| order.place(dfa, state));
@@ -91,7 +98,7 @@ pub(crate) fn encode_from(fastest: Kernel, dfa: &Dfa, budget: &mut Budget) -> Bo
 
     let number = |state: u32| order.places[state as usize] * scale;
     let runs_at = encoded.len() as u32;
-    runs.iter().for_each(|run| run.encode(number, &mut encoded));
+    runs.iter().for_each(|run| run.encode(number, scale, &mut encoded));
 
     let (shortcut_at, length) = (encoded.len() as u32, positions::length(dfa, &members));
     let by_position =

@@ -3,16 +3,16 @@
 use crate::engine::dfa::Dfa;
 
 /// The lowest and the highest byte of a range.
-pub(super) type ByteRange = (u8, u8);
+pub(crate) type ByteRange = (u8, u8);
 
 /// The members of each class of a DFA.
-pub(super) struct Members {
-    pub(super) ascii: Vec<u128>,
-    pub(super) has_wide: Vec<bool>,
+pub(crate) struct Members {
+    pub(crate) ascii: Vec<u128>,
+    pub(crate) has_wide: Vec<bool>,
 }
 
 impl Members {
-    pub(super) fn of(dfa: &Dfa) -> Members {
+    pub(crate) fn of(dfa: &Dfa) -> Members {
         let (mut ascii, mut has_wide) = (vec![0; dfa.classes], vec![false; dfa.classes]);
         let below = |code: u32| 1u128.checked_shl(code).map_or(u128::MAX, |bit| bit - 1);
         let first_wide = dfa.interval_of(0x80);
@@ -28,7 +28,7 @@ impl Members {
 }
 
 /// The ranges of the bytes of `ascii`, and of every byte above ASCII if `wide`.
-pub(super) fn byte_ranges(mut ascii: u128, wide: bool) -> Vec<ByteRange> {
+pub(crate) fn byte_ranges(mut ascii: u128, wide: bool) -> Vec<ByteRange> {
     let mut ranges = Vec::new();
     while ascii != 0 {
         let low = ascii.trailing_zeros();
@@ -44,8 +44,18 @@ pub(super) fn byte_ranges(mut ascii: u128, wide: bool) -> Vec<ByteRange> {
     ranges
 }
 
+/// The ranges of all other bytes than those of [`byte_ranges`]. The first may wrap round.
+pub(crate) fn gaps(ascii: u128, wide: bool) -> Vec<ByteRange> {
+    let mut gaps = byte_ranges(!ascii, !wide);
+    if let [(0, high), .., (low, u8::MAX)] = gaps[..] {
+        gaps.pop();
+        gaps[0] = (low, high);
+    }
+    gaps
+}
+
 /// A range as its bias and its floor. It may wrap round, but must leave out at least one byte.
-pub(super) fn biased((low, high): ByteRange) -> [u8; 2] {
+pub(crate) fn biased((low, high): ByteRange) -> [u8; 2] {
     let top = i8::MAX as u8;
     [top.wrapping_sub(high), top.wrapping_sub(high.wrapping_sub(low)).wrapping_sub(1)]
 }

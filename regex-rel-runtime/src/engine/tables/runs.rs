@@ -6,7 +6,7 @@
 //! so long as the run's last block is still stepped.
 
 use super::is_settled;
-use super::ranges::{ByteRange, Members, biased, byte_ranges};
+use super::ranges::{ByteRange, Members, biased, gaps};
 use crate::engine::budget::Budget;
 use crate::engine::dfa::Dfa;
 use crate::engine::intern::Lists;
@@ -28,9 +28,14 @@ pub(super) struct Run {
 }
 
 impl Run {
-    /// Appends the run as [`Runs`](crate::matcher::kernels::Runs) reads it. `number` must give its
-    /// states consecutive numbers.
-    pub(super) fn encode(&self, number: impl Fn(u32) -> u32, into: &mut Vec<u8>) {
+    /// Appends the run as [`Runs`](crate::matcher::kernels::Runs) reads it.
+    ///
+    /// The matcher takes every number from the first state's to the last's for a state of the run.
+    /// So they must be neighbours in the [`Order`](super::Order), whose numbers are `scale` apart.
+    pub(super) fn encode(&self, number: impl Fn(u32) -> u32, scale: u32, into: &mut Vec<u8>) {
+        debug_assert!(
+            self.states.windows(2).all(|pair| number(pair[0]) + scale == number(pair[1]))
+        );
         let (first, last) = (number(self.states[0]), number(self.states[self.states.len() - 1]));
         let stepped = if self.remembers { BLOCK as u32 } else { 0 };
         for field in [first, last, self.gaps.len().div_ceil(2) as u32, stepped] {
@@ -84,12 +89,7 @@ fn run_of(dfa: &Dfa, members: &Members, states: &[u32]) -> Option<Run> {
             ascii |= members.ascii[class];
         }
     }
-    let mut gaps = byte_ranges(!ascii, !wide);
-    if let [(0, high), .., (low, u8::MAX)] = gaps[..] {
-        // Bytes wrap round, so these two are one.
-        gaps.pop();
-        gaps[0] = (low, high);
-    }
+    let gaps = gaps(ascii, wide);
     if classes.is_empty() || gaps.len() > MOST_GAPS {
         return None;
     }

@@ -2,6 +2,9 @@
 //!
 //! A stride is twice the last, unless a long run has just ended. So looking for runs in vain costs
 //! little, and a mismatch costs at most about twice its offset.
+//!
+//! This relies on the order of the states: no input leaves one up to `settled`, and those of a run
+//! have neighbouring numbers above it. A state inside a character comes after all of them.
 
 use super::ranges::BLOCK;
 use super::{Bytes, Runs, SHIFT, SHORT, TRIE, Trie, interleave, is_boundary, split_at, trie};
@@ -47,6 +50,7 @@ pub(super) const fn run<const KERNEL: u8>(
         };
         input = rest;
     }
+    debug_assert!(state > header.settled || Bytes::<KERNEL>::new(tables).step(state, 0) == state);
     (state, if state > header.settled { input.len() } else { 0 })
 }
 

@@ -1,0 +1,55 @@
+//! Finds the class of a character above ASCII in a three-level trie.
+//!
+//! The encoding is 16-bit entries: the length of the top level, the top level, then the nodes of the
+//! two lower levels.
+
+/// The bits of a code point that each of the two lower levels resolves.
+pub(crate) const MIDDLE_BITS: u32 = 5;
+pub(crate) const LEAF_BITS: u32 = 4;
+
+#[derive(Clone, Copy)]
+pub(crate) struct ClassTrie<'a> {
+    nodes: &'a [[u8; 2]],
+    /// The last entry of the top level, which stands for all code points from there on.
+    last_top: usize,
+}
+
+impl<'a> ClassTrie<'a> {
+    #[inline(always)]
+    pub(crate) const fn new(encoded: &'a [u8]) -> ClassTrie<'a> {
+        let (tops, nodes) = encoded.as_chunks().0.split_first().expect("a length");
+        ClassTrie { nodes, last_top: (u16::from_le_bytes(*tops) as usize).wrapping_sub(1) }
+    }
+
+    #[inline(always)]
+    const fn node(self, at: usize) -> usize {
+        u16::from_le_bytes(self.nodes[at]) as usize
+    }
+
+    #[inline(always)]
+    const fn class_of(self, code: usize) -> usize {
+        let top = code >> (MIDDLE_BITS + LEAF_BITS);
+        let middle = self.node(if top < self.last_top { top } else { self.last_top });
+        let leaf = self.node((middle << LEAF_BITS) + (code >> LEAF_BITS) % (1 << MIDDLE_BITS));
+        self.node((leaf << LEAF_BITS) + code % (1 << LEAF_BITS))
+    }
+
+    /// The class and the width of the character that starts at `at`, which is not ASCII.
+    #[inline(always)]
+    pub(crate) const fn class_at(self, input: &[u8], at: usize) -> (usize, usize) {
+        #[inline(always)]
+        const fn append(code: usize, continuation: u8) -> usize {
+            code << 6 | continuation as usize & 0x3F
+        }
+        let lead = input[at] as usize;
+        if lead < 0xE0 {
+            return (self.class_of(append(lead & 0x1F, input[at + 1])), 2);
+        }
+        let code = append(append(lead & 0x0F, input[at + 1]), input[at + 2]);
+        if lead < 0xF0 {
+            (self.class_of(code), 3)
+        } else {
+            (self.class_of(append(code, input[at + 3])), 4)
+        }
+    }
+}
