@@ -14,14 +14,17 @@ macro_rules! unroll {
 }
 
 pub(crate) mod bytes;
+pub(crate) mod classes;
 mod interleave;
 mod long;
 pub(crate) mod ranges;
+pub(crate) mod scanner;
 mod short;
 pub(crate) mod trie;
 pub(crate) mod words;
 
 pub(crate) use self::bytes::Bytes;
+pub(crate) use self::classes::ClassTrie;
 pub(crate) use self::ranges::{Positions, Runs};
 pub(crate) use self::trie::Trie;
 pub(crate) use self::words::Words;
