@@ -54,13 +54,14 @@
 
 #![no_std]
 
+mod checks;
 mod macros;
 mod templates;
 mod validated;
 
 pub use regex_rel_runtime::{Cursor, Matcher};
 
-pub use self::validated::MismatchError;
+pub use self::validated::{MismatchError, Validated};
 
 /// What expansions refer to. Not public API.
 #[doc(hidden)]
@@ -70,11 +71,13 @@ pub mod __private {
         STAND_IN, classify, classify_prefix, fingerprint, load_matcher,
     };
 
-    pub use crate::validated::{Checked, Includes, Validated, validate, widen};
+    pub use crate::checks::{Pending, is_same_text};
+    pub use crate::validated::{Checked, Includes, Newtype, Refusal, proved, validate, widen};
     pub use crate::{
-        __rules_enum as rules_enum, __same_pattern as same_pattern,
-        __validated_conversion as validated_conversion, __validated_type as validated_type,
-        Matcher,
+        __names_found as names_found, __names_wanted as names_wanted, __rules_enum as rules_enum,
+        __same_pattern as same_pattern, __same_text as same_text,
+        __validated_conversion as validated_conversion, __validated_serde as validated_serde,
+        __validated_str as validated_str, __validated_type as validated_type, Matcher,
     };
 
     /// Tables, placed so that no entry straddles a cache line.

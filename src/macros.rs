@@ -93,8 +93,14 @@ macro_rules! patterns {
 /// A value comes from `FromStr`, `TryFrom<&str>` or `TryFrom<String>`, which fail with a
 /// [`MismatchError`](crate::MismatchError). Each type has `as_str`, `AsRef<str>`, `Into<String>`,
 /// `Display`, `Debug`, `Clone`, `Eq`, `Ord` and `Hash`, and its name also works as a pattern.
-/// `#[validated(serde)]` adds `Serialize` and a `Deserialize` that checks, using your crate's
-/// `serde` dependency. The types need `alloc`.
+/// It implements [`Validated`](crate::Validated), and [`checked!`](crate::checked) makes one from
+/// a literal. The types need `alloc`.
+///
+/// | In `#[validated(..)]` | Adds |
+/// |---|---|
+/// | `str` | `Deref<Target = str>`, `Borrow<str>`, and `==` with `str` and `&str` |
+/// | `serde` | `Serialize` and a `Deserialize` that checks, using your crate's `serde` dependency |
+/// | `message = ".."` | words for the error, in place of the character at fault |
 ///
 /// `impl From<A> for B;` compiles only if every `A` is a valid `B`, and then just moves the string.
 ///
@@ -117,6 +123,40 @@ macro_rules! validated {
     ($($items:tt)*) => {
         $crate::__private::expand! { { $crate::__private } validated { $($items)* } }
     };
+}
+
+/// A value of a [`validated!`](macro@crate::validated) type, from a constant `&str` that is checked
+/// while the program compiles.
+///
+/// ```
+/// use regex_rel::{checked, validated};
+///
+/// validated!(struct User = "[a-z]{3,8}";);
+///
+/// impl Default for User {
+///     fn default() -> Self {
+///         checked!(User, "guest")
+///     }
+/// }
+/// assert_eq!(User::default().as_str(), "guest");
+/// ```
+///
+/// This does not compile:
+///
+/// ```compile_fail,E0080
+/// # regex_rel::validated!(struct User = "[a-z]{3,8}";);
+/// let user = regex_rel::checked!(User, "al-ice");
+/// ```
+#[macro_export]
+macro_rules! checked {
+    // An item cannot mention `Self`. It is the better form, as `cargo check` evaluates it too.
+    (Self, $text:expr $(,)?) => {
+        $crate::__private::proved::<Self>(const { $crate::__checked_text!(Self, $text) })
+    };
+    ($type:ty, $text:expr $(,)?) => {{
+        const __TEXT: &str = $crate::__checked_text!($type, $text);
+        $crate::__private::proved::<$type>(__TEXT)
+    }};
 }
 
 /// Declares an enum with a [pattern](crate#patterns) for each variant, and one DFA for them all.

@@ -8,15 +8,17 @@ mod diagnostic;
 #[path = "../../regex-rel-macros/src/parse/mod.rs"]
 mod parse;
 
-use parse::{Block, Family, Options, RuleList, Tokens};
+use parse::{Assertion, Block, Declarations, Family, Pattern, RuleList, arguments};
+use syn::parse::{ParseStream, Parser};
 
 libfuzzer_sys::fuzz_target!(|text: &str| {
-    // Only a running compiler knows where an included file is.
-    let (false, Ok(stream)) = (text.contains("include_str"), text.parse()) else { return };
-    let Ok(tokens) = Tokens::normalised(stream) else { return };
-    let _ = Options::after_source(tokens.clone());
-    let _ = RuleList::parse(&mut tokens.clone());
+    let Ok(Ok(tokens)) = text.parse().map(parse::flatten) else { return };
+    let _ = arguments::<Assertion>(&tokens);
+    let _ = arguments::<Pattern>(&tokens);
+    let _ = arguments::<Declarations>(&tokens);
+    let _ = arguments::<RuleList>(&tokens);
     for family in [Family::Patterns, Family::Validated] {
-        Block::parse(tokens.clone(), family);
+        let block = |input: ParseStream| Ok(Block::read(input, family));
+        block.parse2(tokens.clone()).expect("a block keeps the errors of its entries");
     }
 });

@@ -6,46 +6,79 @@
 //!
 //! ```text
 //! expand! { {krate} job {arguments} }
-//! A! { {B} {expand} {krate} job {arguments} }
-//! B! { {expand} {krate} job {arguments} [a] }
-//! expand! { {krate} job {arguments} [a] [b] }
+//! A! { {B} {expand} {krate} job {arguments} Receipt }
+//! B! { {expand} {krate} job {arguments} Receipt [a] }
+//! expand! { {krate} job {arguments} Receipt [a] [b] }
 //! ```
+//!
+//! Where a name is no macro, rustc says only that, and there is no second run. So the first leaves
+//! an error that says more, tied to a type `Receipt`, and the second withdraws it.
 
-use proc_macro2::{Delimiter, Ident, Span, TokenStream};
-use quote::quote;
+use std::collections::BTreeMap;
+use std::hash::{BuildHasher, BuildHasherDefault, DefaultHasher};
+use std::sync::{Mutex, PoisonError};
 
-use crate::diagnostic::Result;
-use crate::parse::{Path, Tokens};
+use proc_macro2::{Group, Ident, Span, TokenStream};
+use quote::{format_ident, quote};
+use syn::parse::{Parse, ParseStream};
+
+use crate::diagnostic::{Error, list};
+use crate::parse::{self, Path};
 
 pub(crate) struct Call {
     /// The path of `regex_rel::__private` as the user's crate can reach it.
     pub(crate) private: TokenStream,
     pub(crate) job: Ident,
-    pub(crate) arguments: Tokens,
+    pub(crate) arguments: TokenStream,
     /// The definitions of the names that the first run asked for.
-    pub(crate) answers: Vec<Tokens>,
-    /// Items to emit beside the result: warnings, and what makes rustc watch an included file.
+    pub(crate) answers: Vec<TokenStream>,
+    /// Items to emit beside the result: warnings, and checks that are left to rustc.
     pub(crate) asides: TokenStream,
 }
 
-impl Call {
-    pub(crate) fn parse(input: TokenStream) -> Result<Call> {
-        let mut input = Tokens::normalised(input)?;
-        let private = input.group(Delimiter::Brace, "a call from `regex-rel`")?.to_stream();
-        let job = input.ident("a job")?;
-        let arguments = input.group(Delimiter::Brace, "arguments")?;
+/// Why a job has no output.
+pub(crate) enum Stop {
+    Error(Error),
+    /// These tokens look up its names, and run it again.
+    LookUp(TokenStream),
+}
+
+impl From<Error> for Stop {
+    fn from(error: Error) -> Stop {
+        Stop::Error(error)
+    }
+}
+
+impl Parse for Call {
+    fn parse(input: ParseStream) -> syn::Result<Call> {
+        let group = || input.parse().map(|group: Group| group.stream());
+        let (private, job, arguments) = (group()?, input.parse()?, group()?);
+        let receipt: Option<Ident> = input.parse()?;
+        let asides = receipt.iter().map(|it| quote!(#private::names_found! { #it })).collect();
         let mut answers = Vec::new();
         while !input.is_empty() {
-            answers.push(input.group(Delimiter::Bracket, "a definition")?);
+            answers.push(group()?);
         }
-        Ok(Call { private, job, arguments, answers, asides: TokenStream::new() })
+        Ok(Call { private, job, arguments, answers, asides })
+    }
+}
+
+impl Call {
+    pub(crate) fn parse_arguments<T: Parse>(&self) -> Result<T, Error> {
+        Ok(parse::arguments(&self.arguments)?)
     }
 
-    /// This call again, by way of the macros of `first` and `rest`.
-    pub(crate) fn look_up(&self, first: &Path, rest: &[&Path]) -> TokenStream {
-        let Call { private, job, .. } = self;
-        let arguments = self.arguments.to_stream();
-        quote!(#first! { #({ #rest })* { #private::expand } { #private } #job { #arguments } })
+    /// This call again, by way of the macros of `first` and `rest`. `help` is for a user who gave
+    /// something else than a name.
+    pub(crate) fn look_up(&self, first: &Path, rest: &[&Path], help: &str) -> Stop {
+        let Call { private, job, arguments, .. } = self;
+        let names: Vec<_> = [first].iter().chain(rest).map(|name| &name.text).collect();
+        let message = format!("{} {help}", list(&names, "or"));
+        let receipt = unique_name(&first.text, first.place.1);
+        Stop::LookUp(quote! {
+            #private::names_wanted! { #receipt, #message }
+            #first! { #({ #rest })* { #private::expand } { #private } #job { #arguments } #receipt }
+        })
     }
 
     /// A call of its own for another job, which rustc drops unless `cfgs` hold.
@@ -63,4 +96,16 @@ impl Call {
 /// The rules of a name's macro, which answers with `definition`.
 pub(crate) fn answering_rules(definition: &TokenStream) -> TokenStream {
     quote!(({ $($next:tt)* } $($rest:tt)*) => { $($next)*! { $($rest)* [#definition] } };)
+}
+
+/// A name that nothing else in the crate has, for an item that stems from `text` at `span`.
+pub(crate) fn unique_name(text: &str, span: Span) -> Ident {
+    // One place in the source is expanded several times if a `macro_rules!` repeats it.
+    static SEEN: Mutex<BTreeMap<u64, usize>> = Mutex::new(BTreeMap::new());
+    let span = span.unwrap();
+    let origin = (text, span.file(), span.line(), span.column());
+    let hash = BuildHasherDefault::<DefaultHasher>::new().hash_one(origin);
+    let mut seen = SEEN.lock().unwrap_or_else(PoisonError::into_inner);
+    let repeat = seen.entry(hash).and_modify(|times| *times += 1).or_default();
+    format_ident!("__RegexRel{hash:016X}N{repeat}")
 }

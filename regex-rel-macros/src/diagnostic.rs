@@ -10,6 +10,14 @@ pub(crate) type Result<T> = std::result::Result<T, Error>;
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Place(pub(crate) Span, pub(crate) Span);
 
+impl Place {
+    pub(crate) fn of(tokens: &TokenStream) -> Place {
+        let mut spans = tokens.clone().into_iter().map(|tree| tree.span());
+        let first = spans.next().unwrap_or_else(Span::call_site);
+        Place(first, spans.last().unwrap_or(first))
+    }
+}
+
 impl From<Span> for Place {
     fn from(span: Span) -> Place {
         Place(span, span)
@@ -47,33 +55,45 @@ impl Error {
         self
     }
 
-    pub(crate) fn line_if(self, line: Option<String>) -> Error {
-        match line {
-            Some(line) => self.line(line),
-            None => self,
-        }
+    pub(crate) fn lines(self, lines: impl IntoIterator<Item = String>) -> Error {
+        lines.into_iter().fold(self, Error::line)
     }
 
-    pub(crate) fn is_silent(&self) -> bool {
-        self.0.is_empty()
-    }
-}
-
-/// Calls of `compile_error!`, which may stand as items or as statements.
-impl ToTokens for Error {
-    fn to_tokens(&self, into: &mut TokenStream) {
+    /// An expression that reports the messages and fits any type, or `None` if there are none.
+    pub(crate) fn to_expression(&self) -> Option<TokenStream> {
+        let mut calls = TokenStream::new();
         for &(Place(first, last), ref text) in &self.0 {
             let mut message = Literal::string(text);
             message.set_span(last);
-            into.extend(quote_spanned!(first=> ::core::compile_error!));
-            into.extend(quote_spanned!(last=> { #message }));
+            // A path with the user's span is read in the user's edition, and 2015 has no `::core`.
+            calls.extend(quote_spanned!(first=> compile_error!));
+            calls.extend(quote_spanned!(last=> { #message }));
         }
+        (!self.0.is_empty()).then(|| quote!({ #calls }))
     }
 }
 
-impl From<Error> for TokenStream {
-    fn from(error: Error) -> TokenStream {
-        error.to_token_stream()
+/// An item that reports the messages. Its type has no value, so the build stops even if the user
+/// has another `compile_error!`.
+impl ToTokens for Error {
+    fn to_tokens(&self, into: &mut TokenStream) {
+        into.extend(
+            self.to_expression()
+                .map(|report| quote!(const _: ::core::convert::Infallible = #report;)),
+        );
+    }
+}
+
+impl From<&syn::Error> for Error {
+    fn from(error: &syn::Error) -> Error {
+        // Only its tokens tell where the error ends.
+        Error::new(Place::of(&error.to_compile_error()), error.to_string())
+    }
+}
+
+impl From<syn::Error> for Error {
+    fn from(error: syn::Error) -> Error {
+        Error::from(&error)
     }
 }
 
@@ -84,6 +104,11 @@ pub(crate) struct Errors(Option<Error>);
 impl Errors {
     pub(crate) fn push(&mut self, mut error: Error) {
         self.0.get_or_insert_default().0.append(&mut error.0);
+    }
+
+    /// The value of `result`, whose error is kept.
+    pub(crate) fn keep<T>(&mut self, result: Result<T>) -> Option<T> {
+        result.map_err(|error| self.push(error)).ok()
     }
 
     pub(crate) fn any(&self) -> bool {

@@ -11,14 +11,15 @@ mod parse;
 mod resolve;
 
 use proc_macro::TokenStream;
+use quote::ToTokens;
 
 /// Every macro of `regex-rel`. Its wrappers say which, and where the crate is.
 #[doc(hidden)]
 #[proc_macro]
 pub fn expand(input: TokenStream) -> TokenStream {
-    match call::Call::parse(input.into()) {
+    match parse::flatten(input.into()).and_then(syn::parse2) {
         Ok(call) => expand::dispatch(call),
-        Err(error) => error.into(),
+        Err(error) => diagnostic::Error::from(error).to_token_stream(),
     }
     .into()
 }

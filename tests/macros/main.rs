@@ -7,4 +7,6 @@ mod assertions;
 mod matchers;
 mod names;
 mod rules;
+mod texts;
 mod validated;
+mod validated_text;

@@ -1,60 +1,58 @@
 //! `assert_regex_rel!`.
 
 use proc_macro2::TokenStream;
-use quote::quote;
 use regex_rel_runtime::__private::Claim;
 use regex_rel_runtime::{Comparison, Relation};
 
 use super::Expansion;
-use super::notes::{readings, surprise};
+use super::notes::{readings, surprises};
 use crate::call::Call;
-use crate::diagnostic::{Error, Place, list, show};
-use crate::parse::{Options, Source};
+use crate::diagnostic::{Error, Errors, Place, Result, show};
+use crate::parse::{Assertion, Options};
 use crate::resolve::{Definition, Scope};
 
 pub(super) fn expand(call: &mut Call) -> Expansion {
-    let mut arguments = call.arguments.clone();
-    let (left, right) =
-        (Source::parse(arguments.until(','))?, Source::parse(arguments.until(','))?);
-    let claim = arguments.until(',');
-    let (place, spelling) =
-        (claim.place(), claim.rest().iter().map(ToString::to_string).collect::<String>());
-    let claims =
-        || format!("a claim: {}", list(&Claim::SPELLINGS.map(|(spelling, _)| spelling), "or"));
-    let claim = Claim::parse(&spelling).ok_or_else(|| claim.expected(&claims()))?;
-    let options = Options::parse(arguments, left.has_literal() || right.has_literal())?;
-
+    let assertion: Assertion = call.parse_arguments()?;
+    let Assertion { sides: [left, right], claim, place, options } = &assertion;
     let scope = Scope::fetch(call, &[left.names(), right.names()].concat())?;
-    let sides = match (scope.resolve(call, &left, options), scope.resolve(call, &right, options)) {
-        (Ok(left), Ok(right)) => [left, right],
-        (left, right) => {
-            let (left, right) = (left.err(), right.err());
-            return Err(quote!(#left #right));
-        }
-    };
+    let sides = resolve(call, &scope, &assertion, *options)?;
+
+    // Only a claim that is false needs witnesses, which may be too long to write.
     let (left, right) = (sides[0].language(), sides[1].language());
-    if claim.decide(&left, &right).map_err(|error| Error::engine(place, &error))? {
+    if claim.decide(&left, &right).map_err(|error| Error::engine(*place, &error))? {
         return Ok(TokenStream::new());
     }
     let error = match left.compare(&right) {
-        Ok(found) => refutation(place, claim, &found, &sides),
+        Ok(found) => refutation(*place, *claim, &found, &sides),
         Err(error) => {
-            Error::new(place, format!("expected {}, but that is false", claim.expectation()))
+            Error::new(*place, format!("expected {}, but that is false", claim.expectation()))
                 .line(format!("note: there is no witness, because {}", error.message()))
         }
     };
-    Err(error.line_if(readings([("the left", &sides[0]), ("the right", &sides[1])])).into())
+    Err(error.lines(readings([("the left", &sides[0]), ("the right", &sides[1])])).into())
+}
+
+fn resolve(
+    call: &mut Call,
+    scope: &Scope,
+    assertion: &Assertion,
+    options: Options,
+) -> Result<[Definition; 2]> {
+    let mut errors = Errors::default();
+    let sides =
+        assertion.sides.each_ref().map(|side| errors.keep(scope.resolve(call, side, options)));
+    errors.finish().map(|()| sides.map(|side| side.expect("it has no error")))
 }
 
 fn refutation(place: Place, claim: Claim, found: &Comparison, sides: &[Definition; 2]) -> Error {
-    let mut error = Error::new(place, claim.refutation(found));
-    let mut note = None;
-    for (name, witness, side) in
-        [("left", found.left_only(), &sides[0]), ("right", found.right_only(), &sides[1])]
+    let (mut error, [left, right]) = (Error::new(place, claim.refutation(found)), sides);
+    let mut notes = Vec::new();
+    for (name, witness, has, lacks) in
+        [("left", found.left_only(), left, right), ("right", found.right_only(), right, left)]
     {
         if let Some(witness) = witness {
             error = error.line(format!("only the {name} matches {}", show(witness)));
-            note = note.or_else(|| surprise(side, witness));
+            notes.extend(surprises(has, lacks, witness));
         }
     }
     if let Some(shared) =
@@ -62,5 +60,6 @@ fn refutation(place: Place, claim: Claim, found: &Comparison, sides: &[Definitio
     {
         error = error.line(format!("both match {}", show(shared)));
     }
-    error.line_if(note)
+    notes.dedup();
+    error.lines(notes)
 }

@@ -1,19 +1,17 @@
 //! `patterns!` and `validated!`: blocks of items that give patterns names.
 
-use std::hash::{BuildHasher, BuildHasherDefault, DefaultHasher};
-use std::sync::{Mutex, PoisonError};
-
-use proc_macro2::{Ident, TokenStream};
-use quote::{format_ident, quote};
+use proc_macro2::TokenStream;
+use quote::{ToTokens, quote};
+use syn::parse::{ParseStream, Parser};
 
 use super::{Expansion, matcher, validated};
-use crate::call::{Call, answering_rules};
-use crate::diagnostic::Result;
-use crate::parse::{Block, Family, Item, Kind};
-use crate::resolve::{Definition, Plan, Scope, plan};
+use crate::call::{Call, answering_rules, unique_name};
+use crate::diagnostic::{Error, Result};
+use crate::parse::{Block, Family, Item, Kind, Pattern};
+use crate::resolve::{Answer, Constant, Definition, Plan, Scope, plan};
 
-pub(super) fn expand(call: &mut Call, family: Family) -> TokenStream {
-    let block = Block::parse(call.arguments.clone(), family);
+pub(super) fn expand(call: &mut Call, family: Family) -> Expansion {
+    let block = parse(call, family)?;
     let job = if family == Family::Patterns { "patterns_item" } else { "validated_item" };
     let (plans, mut scope) = plan(&block.items);
     let mut outputs = vec![TokenStream::new(); block.items.len()];
@@ -27,19 +25,19 @@ pub(super) fn expand(call: &mut Call, family: Family) -> TokenStream {
             }
             Plan::Delegate => call.delegate(&item.attributes.cfgs, job, &item.tokens),
             Plan::Stub(error) => define(call, item, Err(error)),
-            Plan::Drop(error) => error.into(),
+            Plan::Drop(error) => error.to_token_stream(),
         };
     }
     for from in &block.conversions {
         outputs.push(call.delegate(&from.attributes.cfgs, job, &from.tokens));
     }
-    let errors = &block.errors;
-    quote!(#(#outputs)* #(#errors)*)
+    let errors = block.errors.iter().map(Error::from);
+    Ok(quote!(#(#outputs)* #(#errors)*))
 }
 
 /// Expands a block of one entry, all of whose names rustc looks up.
 pub(super) fn expand_delegated(call: &mut Call, family: Family) -> Expansion {
-    let block = Block::parse(call.arguments.clone(), family);
+    let block = parse(call, family)?;
     match (block.items.first(), block.conversions.first()) {
         (Some(item), _) => {
             let scope = Scope::fetch(call, &item.names())?;
@@ -47,12 +45,17 @@ pub(super) fn expand_delegated(call: &mut Call, family: Family) -> Expansion {
             Ok(define(call, item, definition))
         }
         (_, Some(conversion)) => validated::conversion(call, conversion),
-        (None, None) => Err(block.errors.first().cloned().unwrap_or_default().into()),
+        (None, None) => Err(block.errors.first().map(Error::from).unwrap_or_default().into()),
     }
 }
 
+fn parse(call: &Call, family: Family) -> Result<Block> {
+    let parser = |input: ParseStream| Ok(Block::read(input, family));
+    Ok(parser.parse2(call.arguments.clone())?)
+}
+
 fn resolve(call: &mut Call, scope: &Scope, item: &Item) -> Result<Definition> {
-    let (source, options) = item.pattern.as_ref().map_err(Clone::clone)?;
+    let Pattern { source, options } = item.pattern.as_ref()?;
     scope.resolve(call, source, *options)
 }
 
@@ -61,15 +64,16 @@ fn define(call: &Call, item: &Item, definition: Result<Definition>) -> TokenStre
     let Item { attributes, visibility, name, .. } = item;
     let (private, name_macro) = (&call.private, name_macro(item, definition.as_ref().ok()));
     let matcher = |help: Option<&str>| {
-        let place = item.pattern.as_ref().map_or(name.span().into(), |(source, _)| source.place);
+        let place =
+            item.pattern.as_ref().map_or(name.span().into(), |pattern| pattern.source.place);
         let built = definition.as_ref().map_err(Clone::clone).and_then(|definition| {
             matcher::of(call, definition, place)
-                .map_err(|error| error.line_if(help.map(String::from)))
+                .map_err(|error| error.lines(help.map(String::from)))
         });
         matcher::or_stub(call, built)
     };
-    let rest = match item.kind {
-        Kind::Pattern => definition.as_ref().err().cloned().map(Into::into).unwrap_or_default(),
+    let rest = match &item.kind {
+        Kind::Pattern => definition.as_ref().err().to_token_stream(),
         Kind::Const => {
             let matcher = matcher(Some(
                 "help: a name that is only for other macros needs no tables: \
@@ -81,9 +85,9 @@ fn define(call: &Call, item: &Item, definition: Result<Definition>) -> TokenStre
                 #visibility const #name: #private::Matcher = #matcher;
             }
         }
-        Kind::Struct => {
+        Kind::Struct(extras) => {
             let fingerprint = definition.as_ref().map_or(0, Definition::fingerprint);
-            validated::newtype(call, item, &matcher(None), fingerprint)
+            validated::newtype(call, item, extras, &matcher(None), fingerprint)
         }
     };
     quote!(#name_macro #rest)
@@ -93,10 +97,11 @@ fn define(call: &Call, item: &Item, definition: Result<Definition>) -> TokenStre
 /// `use` brings in both.
 fn name_macro(item: &Item, definition: Option<&Definition>) -> TokenStream {
     let Item { attributes, visibility, name, .. } = item;
-    let (hidden, rules) = (
-        hidden_name(name),
-        answering_rules(&Definition::encode(definition, matches!(item.kind, Kind::Const))),
-    );
+    let constant = matches!(item.kind, Kind::Const).then_some(Constant::Matcher);
+    let answer = definition.cloned().map(|definition| Answer { definition, constant });
+    // Exported macros all share the crate's root.
+    let hidden = unique_name(&name.to_string(), name.span());
+    let rules = answering_rules(&answer.to_token_stream());
     let export =
         visibility.is_public.then(|| quote!(#[macro_export] #[allow(non_local_definitions)]));
     let (on_macro, on_import) = match item.kind {
@@ -113,17 +118,4 @@ fn name_macro(item: &Item, definition: Option<&Definition>) -> TokenStream {
         #on_import #[allow(deprecated, unused_imports)]
         #visibility use #hidden as #name;
     }
-}
-
-/// A name that no other macro of the crate has, as exported macros all share its root.
-fn hidden_name(name: &Ident) -> Ident {
-    // One place in the source defines several items if a `macro_rules!` repeats it.
-    static SEEN: Mutex<Vec<u64>> = Mutex::new(Vec::new());
-    let span = name.span().unwrap();
-    let origin = (name.to_string(), span.file(), span.line(), span.column());
-    let hash = BuildHasherDefault::<DefaultHasher>::new().hash_one(origin);
-    let mut seen = SEEN.lock().unwrap_or_else(PoisonError::into_inner);
-    let repeat = seen.iter().filter(|&&earlier| earlier == hash).count();
-    seen.push(hash);
-    format_ident!("__regex_rel_{hash:016x}_{repeat}")
 }

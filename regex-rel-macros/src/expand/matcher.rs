@@ -7,16 +7,14 @@ use regex_rel_runtime::__private::matcher_tables;
 use super::Expansion;
 use crate::call::Call;
 use crate::diagnostic::{Error, Place, Result};
-use crate::parse::Options;
+use crate::parse::Pattern;
 use crate::resolve::{Definition, Scope};
 
 pub(super) fn expand(call: &mut Call) -> Expansion {
-    let (source, options) = Options::after_source(call.arguments.clone())?;
+    let Pattern { source, options } = call.parse_arguments()?;
     let scope = Scope::fetch(call, &source.names())?;
     let definition = scope.resolve(call, &source, options);
-    let matcher = definition.and_then(|definition| of(call, &definition, source.place));
-    let (matcher, asides) = (or_stub(call, matcher), std::mem::take(&mut call.asides));
-    Ok(quote!({ #asides #matcher }))
+    Ok(or_stub(call, definition.and_then(|definition| of(call, &definition, source.place))))
 }
 
 /// A constant expression for the matcher of `definition`.
@@ -46,9 +44,6 @@ pub(super) fn from_tables(
 
 /// `matcher`, or an expression that reports its error. rustc then evaluates nothing that uses it.
 pub(super) fn or_stub(call: &Call, matcher: Result<TokenStream>) -> TokenStream {
-    matcher.unwrap_or_else(|error| {
-        let private = &call.private;
-        let stand_in = error.is_silent().then(|| quote!(#private::STAND_IN));
-        quote!({ #error #stand_in })
-    })
+    let private = &call.private;
+    matcher.unwrap_or_else(|error| error.to_expression().unwrap_or(quote!(#private::STAND_IN)))
 }

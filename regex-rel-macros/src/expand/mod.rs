@@ -11,28 +11,46 @@ mod rules;
 mod validated;
 
 use proc_macro2::TokenStream;
+use quote::{ToTokens, quote};
 
-use crate::call::Call;
+use crate::call::{Call, Stop};
 use crate::diagnostic::Error;
-use crate::parse::Family;
+use crate::parse::{Declarations, Family};
 
-/// A job's output, or the tokens that take its place: an error, or a look-up of names.
-type Expansion = Result<TokenStream, TokenStream>;
+type Expansion = Result<TokenStream, Stop>;
 
 pub(crate) fn dispatch(mut call: Call) -> TokenStream {
     let call = &mut call;
-    let expansion = match &*call.job.to_string() {
+    let items = match &*call.job.to_string() {
+        "matcher" => return expression(matcher::expand(call), call),
         "assert_regex_rel" => assertion::expand(call),
-        "matcher" => matcher::expand(call),
-        "patterns" => Ok(block::expand(call, Family::Patterns)),
+        "patterns" => block::expand(call, Family::Patterns),
         "patterns_item" => block::expand_delegated(call, Family::Patterns),
-        "validated" => Ok(block::expand(call, Family::Validated)),
+        "validated" => block::expand(call, Family::Validated),
         "validated_item" => block::expand_delegated(call, Family::Validated),
-        "rules" => Ok(rules::delegate_each(call)),
+        "rules" => delegate_each(call, "rules_item"),
         "rules_item" => rules::expand(call),
         _ => Err(Error::new(call.job.span(), "use the macros of the `regex-rel` crate").into()),
     };
-    let (Ok(mut output) | Err(mut output)) = expansion;
-    output.extend(std::mem::take(&mut call.asides));
-    output
+    let items = match items {
+        Ok(items) | Err(Stop::LookUp(items)) => items,
+        Err(Stop::Error(error)) => error.to_token_stream(),
+    };
+    let asides = &call.asides;
+    quote!(#items #asides)
+}
+
+fn expression(expansion: Expansion, call: &Call) -> TokenStream {
+    let value = match expansion {
+        Ok(value) | Err(Stop::LookUp(value)) => Some(value),
+        Err(Stop::Error(error)) => error.to_expression(),
+    };
+    let asides = &call.asides;
+    quote!({ #asides #value })
+}
+
+/// Gives each enum or struct a call of its own, under its `#[cfg]`s.
+fn delegate_each(call: &Call, job: &str) -> Expansion {
+    let Declarations(all) = call.parse_arguments()?;
+    Ok(all.iter().map(|item| call.delegate(&item.cfgs, job, &item.tokens)).collect())
 }

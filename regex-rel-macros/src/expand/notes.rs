@@ -1,15 +1,27 @@
 //! Notes that help to make sense of a failed proof.
 
-use regex_rel_runtime::__private::{reading, unicode_note};
+use regex_rel_runtime::__private::{dialect_note, reading, unicode_note};
 use regex_rel_runtime::Syntax;
 
 use crate::diagnostic::show;
 use crate::resolve::Definition;
 
-/// A note on why `witness` is a string of `definition`, if that may come as a surprise.
-pub(super) fn surprise(definition: &Definition, witness: &str) -> Option<String> {
-    let mut literals = definition.literals().filter(|literal| literal.syntax == Syntax::Rust);
+/// Notes on why `witness` is a string of `has` and not of `lacks`, if that may come as a surprise.
+pub(super) fn surprises(has: &Definition, lacks: &Definition, witness: &str) -> Vec<String> {
+    // The first few literals are enough for a hint, and keep the pairs few.
+    const MOST: usize = 8;
+    let dialect = has.literals().take(MOST).find_map(|a| {
+        let mut others = lacks.literals().take(MOST);
+        others.find_map(|b| dialect_note((&a.text, a.syntax), (&b.text, b.syntax), witness))
+    });
+    dialect.map(|note| format!("note: {note}")).into_iter().chain(unicode(has, witness)).collect()
+}
+
+/// A note on why `witness` is a string of `definition`, if a Unicode class is the likely cause.
+pub(super) fn unicode(definition: &Definition, witness: &str) -> Option<String> {
+    let literals = definition.literals();
     literals
+        .filter(|literal| matches!(literal.syntax, Syntax::Rust | Syntax::Fancy))
         .find_map(|literal| unicode_note(&literal.text, witness))
         .map(|note| format!("note: {note}"))
 }

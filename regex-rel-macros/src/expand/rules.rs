@@ -11,29 +11,9 @@ use crate::diagnostic::{Error, Errors, Result, list, show};
 use crate::parse::{RuleList, Source, Variant};
 use crate::resolve::Scope;
 
-/// Gives each enum a call of its own, under its `#[cfg]`s.
-pub(super) fn delegate_each(call: &Call) -> TokenStream {
-    let (mut tokens, mut output) = (call.arguments.clone(), TokenStream::new());
-    while !tokens.is_empty() {
-        let start = tokens.clone();
-        let cfgs = match RuleList::parse(&mut tokens) {
-            Ok(rules) => rules.attributes.cfgs,
-            Err(error) => return quote!(#output #error),
-        };
-        output.extend(call.delegate(&cfgs, "rules_item", &tokens.since(&start)));
-        tokens.eat(";");
-    }
-    output
-}
-
 pub(super) fn expand(call: &mut Call) -> Expansion {
-    let list = RuleList::parse(&mut call.arguments.clone())?;
-    let covers = list.settings.as_ref().ok().and_then(|settings| settings.covers.as_ref());
-    let mut names = covers.map_or(Vec::new(), Source::names);
-    for variant in &list.variants {
-        names.extend(variant.pattern.as_ref().map_or(Vec::new(), |(source, _)| source.names()));
-    }
-    let scope = Scope::fetch(call, &names)?;
+    let list: RuleList = call.parse_arguments()?;
+    let scope = Scope::fetch(call, &list.names())?;
     let tables = checked_tables(call, &scope, &list);
     let matcher =
         matcher::or_stub(call, tables.map(|tables| matcher::from_tables(call, &tables, None, 0)));
@@ -47,12 +27,12 @@ pub(super) fn expand(call: &mut Call) -> Expansion {
 }
 
 fn checked_tables(call: &mut Call, scope: &Scope, list: &RuleList) -> Result<Vec<u8>> {
-    let settings = list.settings.as_ref().map_err(Clone::clone)?;
+    let settings = list.settings.as_ref()?;
     let (mut languages, mut errors) = (Vec::new(), Errors::default());
     for variant in &list.variants {
-        let pattern = variant.pattern.as_ref().map_err(Clone::clone);
+        let pattern = variant.pattern.as_ref().map_err(Error::from);
         match pattern
-            .and_then(|(source, own)| scope.resolve(call, source, own.or(settings.options)))
+            .and_then(|own| scope.resolve(call, &own.source, own.options.or(settings.options)))
         {
             Ok(definition) => languages.push(definition.language()),
             Err(error) => errors.push(error),
@@ -109,7 +89,7 @@ fn check_reachable(rules: &Rules, variants: &[Variant]) -> Result<()> {
         let others =
             (hidden.len() > 1).then(|| format!("note: the same goes for {}", names(&hidden[1..])));
         let help = (!cover.is_empty()).then(|| format!("help: move `{first}` up, or remove it"));
-        errors.push(error.line_if(others).line_if(help));
+        errors.push(error.lines(others).lines(help));
     }
     errors.finish()
 }

@@ -3,30 +3,41 @@
 use proc_macro2::TokenStream;
 use quote::quote;
 use regex_rel_runtime::__private::{only_in, with_limit};
+use syn::ext::IdentExt;
 
 use super::Expansion;
-use super::notes::{readings, surprise};
+use super::notes::{readings, surprises};
 use crate::call::Call;
 use crate::diagnostic::{Error, Result, show};
-use crate::parse::{Conversion, Item};
+use crate::parse::{Conversion, Extras, Item};
 use crate::resolve::{Definition, Scope};
 
 pub(super) fn newtype(
     call: &Call,
     item: &Item,
+    extras: &Extras,
     matcher: &TokenStream,
     fingerprint: u64,
 ) -> TokenStream {
     let (private, Item { attributes, visibility, name, .. }) = (&call.private, item);
-    let serde = attributes.serde.as_ref().map(|wanted| quote!(, serde if #wanted));
-    quote!(#private::validated_type! {
-        #attributes #visibility struct #name = { #matcher }, #fingerprint #serde
-    })
+    let (Extras { serde, str, message }, spelling) = (extras, name.unraw().to_string());
+    let message = message.iter();
+    let str = (!str.is_empty())
+        .then(|| quote!(#[cfg(any(#(#str),*))] #private::validated_str! { #name }));
+    let serde = (!serde.is_empty())
+        .then(|| quote!(#[cfg(any(#(#serde),*))] #private::validated_serde! { #name }));
+    quote! {
+        #private::validated_type! {
+            #attributes #visibility struct #name = { #matcher }, #fingerprint, #spelling #(, #message)*
+        }
+        #str #serde
+    }
 }
 
 pub(super) fn conversion(call: &mut Call, conversion: &Conversion) -> Expansion {
     let Conversion { attributes, source, target, .. } = conversion;
-    let (scope, private) = (Scope::fetch(call, &[source, target])?, &call.private);
+    let scope = Scope::fetch_or(call, &[source, target], "is not a type from `validated!`")?;
+    let private = &call.private;
     let proof = scope.get(source).and_then(|narrow| prove(conversion, narrow, scope.get(target)?));
     let (fingerprints, error) = match proof {
         Ok([narrow, wide]) => (Some(quote!(, #narrow #wide)), None),
@@ -40,7 +51,7 @@ pub(super) fn conversion(call: &mut Call, conversion: &Conversion) -> Expansion 
 /// The fingerprints of both definitions, if every string of the first is in the second.
 fn prove(conversion: &Conversion, narrow: &Definition, wide: &Definition) -> Result<[u64; 2]> {
     let Conversion { source, target, options, place, .. } = conversion;
-    let language = with_limit(narrow.language(), options.limit.map_or(1, |(factor, _)| factor));
+    let language = with_limit(narrow.language(), options.factor());
     let stray =
         only_in(&language, &wide.language()).map_err(|error| Error::engine(*place, &error))?;
     let Some(stray) = stray else { return Ok([narrow.fingerprint(), wide.fingerprint()]) };
@@ -49,5 +60,5 @@ fn prove(conversion: &Conversion, narrow: &Definition, wide: &Definition) -> Res
         .line(format!("only `{source}` matches {}", show(&stray)));
     let readings = readings([(&format!("`{source}`"), narrow), (&format!("`{target}`"), wide)]);
     let help = format!("help: convert with `{target}::try_from(value.as_str())`, which can fail");
-    Err(error.line_if(surprise(narrow, &stray)).line_if(readings).line(help))
+    Err(error.lines(surprises(narrow, wide, &stray)).lines(readings).line(help))
 }

@@ -1,10 +1,11 @@
 //! The attributes and the visibility in front of an item.
 
-use proc_macro2::{Delimiter, Span, TokenStream, TokenTree};
+use proc_macro2::{Delimiter, Group, Span, TokenStream, TokenTree};
 use quote::{ToTokens, quote};
+use syn::parse::{Parse, ParseStream, Parser};
+use syn::{Error, Result, Token, bracketed, parenthesized, token};
 
-use super::Tokens;
-use crate::diagnostic::{Error, Result};
+use super::expect::{close, comma, eat, eat_word, expected, group, name, since, until};
 
 #[derive(Default)]
 pub(crate) struct Attributes {
@@ -13,10 +14,14 @@ pub(crate) struct Attributes {
     /// Where the first `#[cfg]` is.
     pub(crate) cfg_span: Option<Span>,
     pub(crate) others: TokenStream,
-    /// The condition under which a validated type has serde's traits.
-    pub(crate) serde: Option<TokenStream>,
-    /// The arguments of each attribute that is addressed to the macro.
-    pub(super) settings: Vec<Tokens>,
+    pub(super) settings: Vec<Setting>,
+}
+
+/// An attribute that is addressed to the macro.
+pub(super) struct Setting {
+    /// The condition of the `#[cfg_attr]` that it stands in.
+    pub(super) condition: Option<TokenStream>,
+    pub(super) arguments: Group,
 }
 
 /// The item that attributes stand on, where that matters.
@@ -38,7 +43,7 @@ impl Owner {
     }
 
     /// The list of a `#[derive]`, less the traits that the item has anyway.
-    fn still_to_derive(self, mut list: Tokens) -> TokenStream {
+    fn still_to_derive(self, list: ParseStream) -> Result<TokenStream> {
         let supplied: &[&str] = match self {
             Owner::Rules => &["Debug", "Clone", "Copy", "PartialEq", "Eq", "Hash"],
             Owner::Validated => &["Debug", "Clone", "PartialEq", "Eq", "PartialOrd", "Ord", "Hash"],
@@ -46,79 +51,116 @@ impl Owner {
         };
         let mut kept = TokenStream::new();
         while !list.is_empty() {
-            let path = list.until(',').to_stream();
+            let path = until(list, ',');
+            if self == Owner::Validated {
+                refuse_unchecked_derive(&path)?;
+            }
             if !supplied.contains(&&*path.to_string()) {
                 kept.extend(quote!(#path,));
             }
         }
-        kept
+        Ok(kept)
     }
 }
 
 impl Attributes {
-    pub(super) fn parse(tokens: &mut Tokens, owner: Owner) -> Result<Attributes> {
-        let (mut attributes, own) = (Attributes::default(), owner.setting());
-        while let [pound, brackets, ..] = tokens.clone().rest()
-            && tokens.eat("#")
-        {
-            let mut inside = tokens.group(Delimiter::Bracket, "`[`")?;
-            let (attribute, name) =
-                (quote!(#pound #brackets), inside.next().map(|name| name.to_string()));
-            match (name.as_deref(), inside.eat_group(Delimiter::Parenthesis)) {
-                (Some("doc"), _) => attributes.docs.extend(attribute),
-                (Some("cfg"), _) => {
-                    attributes.cfg_span.get_or_insert(brackets.span());
-                    attributes.cfgs.extend(attribute);
-                }
-                (Some("derive"), Some(list)) => {
-                    if owner == Owner::Validated {
-                        refuse_unchecked_derives(&list)?;
-                    }
-                    let list = owner.still_to_derive(list);
-                    attributes.others.extend(quote!(#[derive(#list)]));
-                }
-                (Some("cfg_attr"), Some(mut arguments)) if hides(arguments.to_stream(), own) => {
-                    let condition = arguments.until(',').to_stream();
-                    if arguments.to_stream().to_string().replace(' ', "") != "validated(serde)" {
-                        let message = "this `#[cfg_attr]` would change what is proved, \
-                                       and a macro cannot evaluate it";
-                        let help = "help: write the item twice, each under a `#[cfg]`";
-                        return Err(Error::new(brackets.span(), message).line(help));
-                    }
-                    attributes.serde = Some(condition);
-                }
-                (Some(name), arguments) if Some(name) == own => {
-                    attributes.settings.push(arguments.ok_or_else(|| inside.expected("`(`"))?);
-                }
-                _ => attributes.others.extend(attribute),
-            }
+    pub(super) fn read(input: ParseStream, owner: Owner) -> Result<Attributes> {
+        let mut attributes = Attributes::default();
+        while input.peek(Token![#]) {
+            attributes.read_one(input, owner)?;
         }
         Ok(attributes)
     }
-}
 
-fn refuse_unchecked_derives(list: &Tokens) -> Result<()> {
-    for tree in list.rest() {
-        let message = match &*tree.to_string() {
-            "Serialize" | "Deserialize" => {
-                "write `#[validated(serde)]` instead, which checks as it reads"
+    fn read_one(&mut self, input: ParseStream, owner: Owner) -> Result<()> {
+        let start = input.cursor();
+        input.parse::<Token![#]>()?;
+        if !input.peek(token::Bracket) {
+            return Err(expected(input, "`[`"));
+        }
+        let content;
+        let span = bracketed!(content in input).span.join();
+        let attribute = since(start, input);
+        match name(&content, "an attribute")?.to_string().as_str() {
+            "doc" => self.docs.extend(attribute),
+            "cfg" => {
+                self.cfg_span.get_or_insert(span);
+                self.cfgs.extend(attribute);
             }
-            "Default" => "a derived `Default` would skip the check; implement it with `parse`",
-            _ => continue,
-        };
-        return Err(Error::new(tree.span(), message));
+            "derive" if content.peek(token::Paren) => {
+                let list;
+                parenthesized!(list in content);
+                let list = owner.still_to_derive(&list)?;
+                self.others.extend(quote!(#[derive(#list)]));
+            }
+            "cfg_attr" if hides(&attribute, owner.setting()) => {
+                self.settings.push(conditional_setting(&content, owner).map_err(|_| {
+                    let message = "this `#[cfg_attr]` would change what is proved, \
+                                   and a macro cannot evaluate it\n\
+                                   help: write the item twice, each under a `#[cfg]`";
+                    Error::new(span, message)
+                })?);
+            }
+            name if Some(name) == owner.setting() => {
+                let arguments = group(&content, Delimiter::Parenthesis);
+                let arguments = arguments.ok_or_else(|| expected(&content, "`(`"))?;
+                self.settings.push(Setting { condition: None, arguments });
+            }
+            _ => self.others.extend(attribute),
+        }
+        content.parse::<TokenStream>().map(drop)
     }
-    Ok(())
 }
 
-/// Whether `stream` holds a `cfg(..)`, or an attribute named `own`.
-fn hides(stream: TokenStream, own: Option<&str>) -> bool {
-    let trees: Vec<_> = stream.into_iter().collect();
-    trees.iter().enumerate().any(|(at, tree)| {
-        let TokenTree::Group(arguments) = tree else { return false };
-        match at.checked_sub(1).map(|before| trees[before].to_string()).as_deref() {
-            Some("cfg_attr") => hides(arguments.stream(), own),
-            name => name == Some("cfg") || name == own,
+/// `(condition, validated(..))`, the one setting that changes no proof.
+fn conditional_setting(input: ParseStream, owner: Owner) -> Result<Setting> {
+    let content;
+    parenthesized!(content in input);
+    let condition = Some(until(&content, ','));
+    let is_own = owner == Owner::Validated && eat_word(&content, "validated");
+    let arguments = group(&content, Delimiter::Parenthesis).filter(|_| is_own);
+    let arguments = arguments.ok_or_else(|| expected(&content, "`validated(..)`"))?;
+    eat::<Token![,]>(&content);
+    close(&content, "`)`").map(|()| Setting { condition, arguments })
+}
+
+impl Setting {
+    /// Calls `read` at the start of each argument.
+    pub(super) fn each(&self, read: &mut dyn FnMut(ParseStream) -> Result<()>) -> Result<()> {
+        let all = |input: ParseStream| {
+            while !input.is_empty() {
+                read(input)?;
+                comma(input)?;
+            }
+            Ok(())
+        };
+        all.parse2(self.arguments.stream())
+    }
+}
+
+fn refuse_unchecked_derive(path: &TokenStream) -> Result<()> {
+    let Some(last) = path.clone().into_iter().last() else { return Ok(()) };
+    let message = match &*last.to_string() {
+        "Serialize" | "Deserialize" => {
+            "write `#[validated(serde)]` instead, which checks as it reads"
+        }
+        "Default" => "a derived `Default` would skip the check; implement it with `checked!`",
+        _ => return Ok(()),
+    };
+    Err(Error::new(last.span(), message))
+}
+
+/// Whether a `cfg_attr(..)` in `stream` holds a `cfg(..)`, or an attribute named `own`.
+fn hides(stream: &TokenStream, own: Option<&str>) -> bool {
+    let mut before = String::new();
+    stream.clone().into_iter().any(|tree| {
+        let TokenTree::Group(arguments) = tree else {
+            before = tree.to_string();
+            return false;
+        };
+        match &*before {
+            "#" | "cfg_attr" => hides(&arguments.stream(), own),
+            name => name == "cfg" || Some(name) == own,
         }
     })
 }
@@ -131,21 +173,17 @@ impl ToTokens for Attributes {
     }
 }
 
-#[derive(Default)]
 pub(crate) struct Visibility {
     tokens: TokenStream,
     /// It is a plain `pub`, so other crates may see the item.
     pub(crate) is_public: bool,
 }
 
-impl Visibility {
-    pub(super) fn parse(tokens: &mut Tokens) -> Visibility {
-        let start = tokens.clone();
-        if !tokens.eat_keyword("pub") {
-            return Visibility::default();
-        }
-        let is_public = tokens.eat_group(Delimiter::Parenthesis).is_none();
-        Visibility { tokens: tokens.since(&start), is_public }
+impl Parse for Visibility {
+    fn parse(input: ParseStream) -> Result<Visibility> {
+        let start = input.cursor();
+        let is_public = eat::<Token![pub]>(input) && group(input, Delimiter::Parenthesis).is_none();
+        Ok(Visibility { tokens: since(start, input), is_public })
     }
 }
 

@@ -2,10 +2,14 @@
 
 use proc_macro2::{Ident, TokenStream};
 use quote::quote;
+use syn::parse::ParseStream;
+use syn::{Error, Result, Token};
 
-use super::attributes::{Attributes, Owner, Visibility};
-use super::{Options, Path, Source, Tokens};
-use crate::diagnostic::{Error, Place, Result};
+use super::attributes::{Attributes, Owner, Setting, Visibility};
+use super::expect::{eat, eat_word, end, expect, expected, name, until, with_help};
+use super::text::string;
+use super::{Options, Path, Pattern};
+use crate::diagnostic::Place;
 
 /// Which macro a block belongs to.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -14,11 +18,20 @@ pub(crate) enum Family {
     Validated,
 }
 
-#[derive(Clone, Copy)]
 pub(crate) enum Kind {
     Const,
     Pattern,
-    Struct,
+    Struct(Extras),
+}
+
+/// What `#[validated(..)]` asks for.
+#[derive(Default)]
+pub(crate) struct Extras {
+    /// The `#[cfg]` conditions, any of which gives the type serde's traits.
+    pub(crate) serde: Vec<TokenStream>,
+    /// The same for acting as a `str`.
+    pub(crate) str: Vec<TokenStream>,
+    pub(crate) message: Option<String>,
 }
 
 /// An item that gives a pattern a name.
@@ -28,7 +41,7 @@ pub(crate) struct Item {
     pub(crate) kind: Kind,
     pub(crate) name: Ident,
     /// An item with a bad pattern is still defined, so that its uses draw no errors of their own.
-    pub(crate) pattern: Result<(Source, Options)>,
+    pub(crate) pattern: Result<Pattern>,
     pub(crate) tokens: TokenStream,
 }
 
@@ -51,56 +64,37 @@ pub(crate) struct Block {
 }
 
 impl Block {
-    pub(crate) fn parse(mut tokens: Tokens, family: Family) -> Block {
+    /// Reads each entry from a fork, so that a mistake costs only its own.
+    pub(crate) fn read(input: ParseStream, family: Family) -> Block {
         let mut block = Block::default();
-        while !tokens.is_empty() {
-            let entry = tokens.until(';');
-            if let Err(error) = block.read(entry, family) {
+        while !input.is_empty() {
+            let entry = input.fork();
+            if let Err(error) = block.read_entry(&entry, until(input, ';'), family) {
                 block.errors.push(error);
             }
         }
         block
     }
 
-    fn read(&mut self, mut entry: Tokens, family: Family) -> Result<()> {
-        let (tokens, is_validated) = (entry.to_stream(), family == Family::Validated);
-        let mut attributes = Attributes::parse(
-            &mut entry,
-            if is_validated { Owner::Validated } else { Owner::Other },
-        )?;
-        let start = entry.span();
-        if is_validated && entry.eat_keyword("impl") {
-            if let Some(setting) = attributes.settings.first() {
-                return Err(Error::new(setting.place(), "`#[validated]` belongs on a struct"));
-            }
-            let (source, target) = conversion_paths(entry.until(','))?;
-            let (options, place) = (Options::parse(entry, false)?, Place(start, target.place.1));
-            self.conversions.push(Conversion {
-                attributes,
-                source,
-                target,
-                options,
-                place,
-                tokens,
-            });
+    fn read_entry(&mut self, input: ParseStream, tokens: TokenStream, of: Family) -> Result<()> {
+        let owner = if of == Family::Validated { Owner::Validated } else { Owner::Other };
+        let attributes = Attributes::read(input, owner)?;
+        if of == Family::Validated && input.peek(Token![impl]) {
+            self.conversions.push(Conversion::read(input, attributes, tokens)?);
             return Ok(());
         }
 
-        let visibility = Visibility::parse(&mut entry);
-        let serde = wants_serde(&attributes.settings);
-        if let Ok(true) = serde {
-            attributes.serde = Some(quote!(all()));
-        }
-        let kind = match family {
-            Family::Patterns if entry.eat_keyword("const") => Kind::Const,
-            Family::Patterns if entry.eat_keyword("pattern") => Kind::Pattern,
-            Family::Patterns => return Err(entry.expected("`const` or `pattern`")),
-            Family::Validated if entry.eat_keyword("struct") => Kind::Struct,
-            Family::Validated => return Err(entry.expected("`struct` or `impl From`")),
+        let (visibility, mut extras) = (input.parse()?, Extras::default());
+        let settled = attributes.settings.iter().try_for_each(|setting| extras.add(setting));
+        let kind = match of {
+            Family::Patterns if eat::<Token![const]>(input) => Kind::Const,
+            Family::Patterns if eat_word(input, "pattern") => Kind::Pattern,
+            Family::Patterns => return Err(expected(input, "`const` or `pattern`")),
+            Family::Validated if eat::<Token![struct]>(input) => Kind::Struct(extras),
+            Family::Validated => return Err(expected(input, "`struct` or `impl From`")),
         };
-        let name = entry.ident("a name")?;
-        let pattern =
-            serde.and_then(|_| equals(&mut entry)).and_then(|()| Options::after_source(entry));
+        let name = name(input, "a name")?;
+        let pattern = settled.and_then(|()| equals(input)).and_then(|()| input.parse());
         self.items.push(Item { attributes, visibility, kind, name, pattern, tokens });
         Ok(())
     }
@@ -108,41 +102,65 @@ impl Block {
 
 impl Item {
     pub(crate) fn names(&self) -> Vec<&Path> {
-        self.pattern.as_ref().map_or(Vec::new(), |(source, _)| source.names())
+        self.pattern.as_ref().map_or(Vec::new(), |pattern| pattern.source.names())
     }
 }
 
-fn equals(tokens: &mut Tokens) -> Result<()> {
-    let help = tokens
-        .clone()
-        .eat(":")
-        .then(|| "help: leave the type out; it follows from the keyword".to_owned());
-    tokens.expect("=").map_err(|error| error.line_if(help))
+fn equals(input: ParseStream) -> Result<()> {
+    expect::<Token![=]>(input, "`=`").map_err(|error| match input.peek(Token![:]) {
+        true => with_help(&error, "leave the type out; it follows from the keyword"),
+        false => error,
+    })
 }
 
-fn conversion_paths(mut tokens: Tokens) -> Result<(Path, Path)> {
-    const TYPE: &str = "a type from `validated!`";
-    if !(tokens.eat_keyword("From") && tokens.eat("<")) {
-        return Err(tokens.expected("`From<`"));
-    }
-    let source = Path::parse(&mut tokens, TYPE)?;
-    if !(tokens.eat(">") && tokens.eat_keyword("for")) {
-        return Err(tokens.expected("`> for`"));
-    }
-    let target = Path::parse(&mut tokens, TYPE)?;
-    if source.text == target.text && !source.text.starts_with('$') {
-        return Err(Error::new(target.place, "every type already converts to itself"));
-    }
-    tokens.finish("`;`").map(|()| (source, target))
-}
-
-fn wants_serde(settings: &[Tokens]) -> Result<bool> {
-    for mut setting in settings.iter().cloned() {
-        if !setting.eat_keyword("serde") {
-            return Err(setting.expected("`serde`; other options follow the pattern"));
+impl Conversion {
+    fn read(input: ParseStream, attributes: Attributes, tokens: TokenStream) -> Result<Conversion> {
+        const TYPE: &str = "a type from `validated!`";
+        if let Some(setting) = attributes.settings.first() {
+            return Err(Error::new(setting.arguments.span(), "`#[validated]` belongs on a struct"));
         }
-        setting.eat(",");
-        setting.finish("`)`")?;
+        let first = input.parse::<Token![impl]>()?.span;
+        if !(eat_word(input, "From") && eat::<Token![<]>(input)) {
+            return Err(expected(input, "`From<`"));
+        }
+        let source = Path::read(input, TYPE)?;
+        if !(eat::<Token![>]>(input) && eat::<Token![for]>(input)) {
+            return Err(expected(input, "`> for`"));
+        }
+        let start = input.cursor();
+        let target = Path::read(input, TYPE)?;
+        if source.text == target.text && !source.text.starts_with('$') {
+            let message = "every type already converts to itself";
+            return Err(Error::new_range(start..input.cursor(), message));
+        }
+        end(input, "`;`")?;
+        let (options, place): (Options, _) = (input.parse()?, Place(first, target.place.1));
+        options.check_reach(&[])?;
+        Ok(Conversion { attributes, source, target, options, place, tokens })
     }
-    Ok(!settings.is_empty())
+}
+
+impl Extras {
+    fn add(&mut self, setting: &Setting) -> Result<()> {
+        let condition = || setting.condition.clone().unwrap_or_else(|| quote!(all()));
+        setting.each(&mut |input| {
+            let span = input.span();
+            if eat_word(input, "serde") {
+                self.serde.push(condition());
+            } else if eat_word(input, "str") {
+                self.str.push(condition());
+            } else if !eat_word(input, "message") {
+                let what = "`serde`, `str` or `message`; other options follow the pattern";
+                return Err(expected(input, what));
+            } else if setting.condition.is_some() {
+                return Err(Error::new(span, "`message` cannot stand in a `#[cfg_attr]`"));
+            } else {
+                expect::<Token![=]>(input, "`=`")?;
+                if self.message.replace(string(input, "a string literal")?).is_some() {
+                    return Err(Error::new(span, "`message` is given twice"));
+                }
+            }
+            Ok(())
+        })
+    }
 }

@@ -1,17 +1,22 @@
-//! Reads the macros' arguments. The grammar is small enough that `syn` would be most of the time
-//! that these macros add to a build.
+//! Reads the macros' arguments. Nothing here opens a file or asks the engine.
 
+mod assertion;
 mod attributes;
+mod declaration;
+mod expect;
+mod fragments;
 mod items;
-mod literal;
 mod options;
 mod rules;
 mod source;
-mod tokens;
+mod text;
 
-pub(crate) use self::items::{Block, Conversion, Family, Item, Kind};
-pub(crate) use self::literal::{Text, string};
+pub(crate) use self::assertion::Assertion;
+pub(crate) use self::declaration::Declarations;
+pub(crate) use self::expect::arguments;
+pub(crate) use self::fragments::flatten;
+pub(crate) use self::items::{Block, Conversion, Extras, Family, Item, Kind};
 pub(crate) use self::options::{MODES, Options};
 pub(crate) use self::rules::{RuleList, Variant};
-pub(crate) use self::source::{Node, Operator, Path, Source};
-pub(crate) use self::tokens::Tokens;
+pub(crate) use self::source::{Counts, Literal, Node, Operator, Path, Pattern, Source};
+pub(crate) use self::text::{Form, Text};

@@ -3,13 +3,21 @@
 use proc_macro2::Span;
 use regex_rel_runtime::__private::SYNTAXES;
 use regex_rel_runtime::{Mode, Syntax};
+use syn::parse::{Parse, ParseStream};
+use syn::{Error, LitInt, Result, Token};
 
-use super::{Source, Tokens};
-use crate::diagnostic::{Error, Result, list};
+use super::Source;
+use super::expect::{eat, eat_word, end, expect, expected, name};
+use crate::diagnostic::list;
 
 pub(crate) const MODES: [(&str, Mode); 2] = [("whole", Mode::Whole), ("search", Mode::Search)];
 
 const KEYS: [&str; 3] = ["syntax", "mode", "limit"];
+
+/// Every syntax, after the name that chooses it.
+pub(super) fn syntaxes() -> [(String, Syntax); SYNTAXES.len()] {
+    SYNTAXES.map(|syntax| (syntax.to_string(), syntax))
+}
 
 /// The options that were given, each with the span of its key.
 #[derive(Clone, Copy, Default)]
@@ -19,63 +27,64 @@ pub(crate) struct Options {
     pub(crate) limit: Option<(u32, Span)>,
 }
 
-impl Options {
-    /// Reads a pattern and its options, which are all of `tokens`.
-    pub(crate) fn after_source(mut tokens: Tokens) -> Result<(Source, Options)> {
-        let source = Source::parse(tokens.until(','))?;
-        Options::parse(tokens, source.has_literal()).map(|options| (source, options))
-    }
-
-    /// Reads all of `tokens`, as the options of patterns that may have no literal.
-    pub(crate) fn parse(mut tokens: Tokens, has_literal: bool) -> Result<Options> {
+/// The options that end a call or an item, each after a comma.
+impl Parse for Options {
+    fn parse(input: ParseStream) -> Result<Options> {
         let mut options = Options::default();
-        while !tokens.is_empty() {
-            options.read(tokens.until(','), &[])?;
+        while eat::<Token![,]>(input) && !input.is_empty() && !input.peek(Token![;]) {
+            options.read(input, &[])?;
         }
-        options.check_reach(&[(has_literal, Options::default())]).map(|()| options)
+        Ok(options)
     }
+}
 
-    pub(super) fn starts(tokens: &Tokens) -> bool {
-        tokens.peek_ident().is_some_and(|key| KEYS.iter().any(|known| key == known))
+impl Options {
+    pub(super) fn is_next(input: ParseStream) -> bool {
+        input.cursor().ident().is_some_and(|(key, _)| KEYS.iter().any(|known| key == known))
     }
 
     /// Reads one option. `other_keys` are those that the caller takes itself.
-    pub(super) fn read(&mut self, mut tokens: Tokens, other_keys: &[&str]) -> Result<()> {
+    pub(super) fn read(&mut self, input: ParseStream, other_keys: &[&str]) -> Result<()> {
         let keys = format!("an option: {}", list(&[other_keys, &KEYS].concat(), "or"));
-        if !Options::starts(&tokens) {
-            return Err(tokens.expected(&keys));
+        if !Options::is_next(input) {
+            return Err(expected(input, &keys));
         }
-        let key = tokens.ident(&keys)?;
-        tokens.expect("=")?;
+        let key = name(input, &keys)?;
+        expect::<Token![=]>(input, "`=`")?;
         let is_repeated = if key == "syntax" {
-            let syntax = choice(&mut tokens, &SYNTAXES.map(|syntax| (syntax.to_string(), syntax)))?;
-            self.syntax.replace((syntax, key.span())).is_some()
+            self.syntax.replace((choice(input, &syntaxes())?, key.span())).is_some()
         } else if key == "mode" {
-            self.mode.replace((choice(&mut tokens, &MODES)?, key.span())).is_some()
+            self.mode.replace((choice(input, &MODES)?, key.span())).is_some()
         } else {
-            self.limit.replace((factor(&mut tokens)?, key.span())).is_some()
+            self.limit.replace((factor(input)?, key.span())).is_some()
         };
         if is_repeated {
             return Err(Error::new(key.span(), format!("`{key}` is given twice")));
         }
-        tokens.finish("`,`")
+        end(input, "`,`")
     }
 
-    /// Checks that the syntax and the mode each apply to some literal. Each pattern is given as
-    /// whether it has one, and the options of its own.
-    pub(super) fn check_reach(&self, patterns: &[(bool, Options)]) -> Result<()> {
+    /// Checks that the syntax and the mode each apply to some literal of `patterns`, each of which
+    /// comes with the options of its own.
+    pub(super) fn check_reach(&self, patterns: &[(&Source, Options)]) -> Result<()> {
         let (mut syntax, mut mode) =
             (self.syntax.map(|(_, span)| span), self.mode.map(|(_, span)| span));
-        for (_, own) in patterns.iter().filter(|(has_literal, _)| *has_literal) {
-            syntax = syntax.filter(|_| own.syntax.is_some());
-            mode = mode.filter(|_| own.mode.is_some());
+        let mut is_wrapped = false;
+        for (source, own) in patterns {
+            for literal in source.literals() {
+                is_wrapped |= literal.syntax.is_some();
+                syntax = syntax.filter(|_| own.syntax.is_some() || literal.syntax.is_some());
+                mode = mode.filter(|_| own.mode.is_some());
+            }
         }
         let idle = syntax.map(|span| ("syntax", span)).or(mode.map(|span| ("mode", span)));
-        idle.map_or(Ok(()), |(key, span)| {
-            let error =
-                Error::new(span, format!("`{key}` reaches no literal, so it would do nothing"));
-            Err(error.line(format!("note: a name keeps the {key} that it was defined with")))
-        })
+        let Some((key, span)) = idle else { return Ok(()) };
+        let note = match key {
+            "syntax" if is_wrapped => "a literal keeps the syntax whose name wraps it".to_owned(),
+            _ => format!("a name keeps the {key} that it was defined with"),
+        };
+        let message = format!("`{key}` reaches no literal, so it would do nothing\nnote: {note}");
+        Err(Error::new(span, message))
     }
 
     /// These options, with those of `outer` where they are silent.
@@ -87,17 +96,22 @@ impl Options {
             limit: limit.or(outer.limit),
         }
     }
+
+    /// How many times the default limits to allow.
+    pub(crate) fn factor(self) -> u32 {
+        self.limit.map_or(1, |(factor, _)| factor)
+    }
 }
 
-fn choice<T: Copy>(tokens: &mut Tokens, choices: &[(impl AsRef<str>, T)]) -> Result<T> {
-    let found = choices.iter().find(|(name, _)| tokens.eat_keyword(name.as_ref()));
+fn choice<T: Copy>(input: ParseStream, choices: &[(impl AsRef<str>, T)]) -> Result<T> {
+    let found = choices.iter().find(|(name, _)| eat_word(input, name.as_ref()));
     let names: Vec<_> = choices.iter().map(|(name, _)| name.as_ref()).collect();
-    found.map(|&(_, value)| value).ok_or_else(|| tokens.expected(&list(&names, "or")))
+    found.map(|&(_, value)| value).ok_or_else(|| expected(input, &list(&names, "or")))
 }
 
-fn factor(tokens: &mut Tokens) -> Result<u32> {
-    let error =
-        tokens.expected("a whole number from 1 up: how many times the default limits to allow");
-    let number = tokens.next().and_then(|tree| litrs::IntegerLit::parse(tree.to_string()).ok());
-    number.and_then(|number| number.value()).filter(|&factor| factor > 0).ok_or(error)
+fn factor(input: ParseStream) -> Result<u32> {
+    let wrong =
+        expected(input, "a whole number from 1 up: how many times the default limits to allow");
+    let number = input.parse::<LitInt>().and_then(|number| number.base10_parse());
+    number.ok().filter(|&factor| factor > 0).ok_or(wrong)
 }

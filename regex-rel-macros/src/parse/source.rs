@@ -1,61 +1,34 @@
 //! A pattern as it stands in a call: literals and names, and operators over them.
 
-use proc_macro2::{Delimiter, TokenStream};
+use proc_macro2::TokenStream;
 use quote::ToTokens;
+use regex_rel_runtime::Syntax;
+use syn::ext::IdentExt;
+use syn::parse::{Parse, ParseStream};
+use syn::{Error, Ident, LitInt, Result, Token, parenthesized, token};
 
-use super::{Text, Tokens};
-use crate::diagnostic::{Place, Result};
+use super::expect::{close, eat, end, expect, expected, name, since};
+use super::options::syntaxes;
+use super::{Options, Text};
+use crate::diagnostic::{Place, list};
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub(crate) enum Operator {
-    Union,
-    Intersection,
-    Difference,
-    Concat,
-    Complement,
+/// A pattern and the options after it.
+pub(crate) struct Pattern {
+    pub(crate) source: Source,
+    pub(crate) options: Options,
 }
 
-/// The binary operators, from the loosest to the tightest, as in Rust.
-const PRECEDENCE: [&[(&str, Operator)]; 3] = [
-    &[("|", Operator::Union)],
-    &[("&", Operator::Intersection)],
-    &[("+", Operator::Concat), ("-", Operator::Difference)],
-];
-
-/// The path of a name.
-pub(crate) struct Path {
-    /// The path without spaces or `r#`.
-    pub(crate) text: String,
-    pub(crate) place: Place,
-    tokens: TokenStream,
-}
-
-impl Path {
-    pub(super) fn parse(tokens: &mut Tokens, what: &str) -> Result<Path> {
-        let start = tokens.clone();
-        let mut text = String::from(if tokens.eat("::") { "::" } else { "" });
-        loop {
-            text += tokens.ident(what)?.to_string().trim_start_matches("r#");
-            if !tokens.eat("::") {
-                break;
-            }
-            text += "::";
-        }
-        let place = Place(start.span(), tokens.last_span());
-        Ok(Path { text, place, tokens: tokens.since(&start) })
+impl Parse for Pattern {
+    fn parse(input: ParseStream) -> Result<Pattern> {
+        Pattern::new(input.parse()?, input.parse()?)
     }
 }
 
-impl ToTokens for Path {
-    fn to_tokens(&self, into: &mut TokenStream) {
-        self.tokens.to_tokens(into);
+impl Pattern {
+    pub(super) fn new(source: Source, options: Options) -> Result<Pattern> {
+        options.check_reach(&[(&source, Options::default())])?;
+        Ok(Pattern { source, options })
     }
-}
-
-pub(crate) enum Node {
-    Literal(Text),
-    Name(Path),
-    Apply(Operator),
 }
 
 pub(crate) struct Source {
@@ -64,47 +37,103 @@ pub(crate) struct Source {
     pub(crate) place: Place,
 }
 
+pub(crate) enum Node {
+    Literal(Literal),
+    Name(Path),
+    Join(Operator),
+    Complement,
+    Repeat(Counts),
+}
+
+pub(crate) struct Literal {
+    pub(crate) text: Text,
+    /// The syntax whose name wraps the text.
+    pub(crate) syntax: Option<Syntax>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub(crate) enum Operator {
+    Union,
+    Intersection,
+    Difference,
+    Concat,
+}
+
+/// The binary operators, from the loosest to the tightest, as in Rust.
+const PRECEDENCE: [&[(char, Operator)]; 3] = [
+    &[('|', Operator::Union)],
+    &[('&', Operator::Intersection)],
+    &[('+', Operator::Concat), ('-', Operator::Difference)],
+];
+
+impl Parse for Source {
+    fn parse(input: ParseStream) -> Result<Source> {
+        let (first, mut nodes) = (input.cursor().span(), Vec::new());
+        binary(input, 0, &mut nodes)?;
+        end(input, "`|`, `&`, `-`, `+`, or the `,` or `;` that ends the pattern")?;
+        Ok(Source { nodes, place: Place(first, input.cursor().prev_span()) })
+    }
+}
+
+fn binary(input: ParseStream, level: usize, nodes: &mut Vec<Node>) -> Result<()> {
+    let Some(operators) = PRECEDENCE.get(level) else { return operand(input, nodes) };
+    binary(input, level + 1, nodes)?;
+    while let Some((next, _)) = input.cursor().punct()
+        && let Some(&(_, operator)) = operators.iter().find(|(c, _)| *c == next.as_char())
+    {
+        input.parse::<proc_macro2::Punct>()?;
+        binary(input, level + 1, nodes)?;
+        nodes.push(Node::Join(operator));
+    }
+    Ok(())
+}
+
+fn operand(input: ParseStream, nodes: &mut Vec<Node>) -> Result<()> {
+    let mut complements = 0;
+    while eat::<Token![!]>(input) {
+        complements += 1;
+    }
+    if input.peek(token::Paren) {
+        let content;
+        parenthesized!(content in input);
+        nodes.append(&mut content.parse::<Source>()?.nodes);
+        close(&content, "`)`")?;
+    } else if Text::is_next(input) {
+        nodes.push(Node::Literal(Literal { text: input.parse()?, syntax: None }));
+    } else if input.peek(Ident::peek_any) && input.peek2(token::Paren) {
+        function(input, nodes)?;
+    } else if input.peek(Ident::peek_any) || input.peek(Token![::]) {
+        nodes.push(Node::Name(input.parse()?));
+    } else {
+        return Err(expected(input, "a pattern: a string literal, or a name from `patterns!`"));
+    }
+    nodes.extend((0..complements).map(|_| Node::Complement));
+    Ok(())
+}
+
+/// `repeat(..)`, or a syntax around a text. Without parentheses, each of these words is a name.
+fn function(input: ParseStream, nodes: &mut Vec<Node>) -> Result<()> {
+    let (function, known) = (Ident::parse_any(input)?, syntaxes());
+    let syntax = known.iter().find(|(name, _)| function == name).map(|&(_, syntax)| syntax);
+    let arguments;
+    parenthesized!(arguments in input);
+    if function == "repeat" {
+        nodes.append(&mut arguments.parse::<Source>()?.nodes);
+        expect::<Token![,]>(&arguments, "`,` and a range, as in `repeat(PATTERN, 1..=3)`")?;
+        nodes.push(Node::Repeat(arguments.parse()?));
+    } else if syntax.is_some() {
+        nodes.push(Node::Literal(Literal { text: arguments.parse()?, syntax }));
+        end(&arguments, "`)`: a syntax wraps one literal")?;
+    } else {
+        let names: Vec<_> = known.iter().map(|(name, _)| name).collect();
+        let message = format!("expected `repeat`, or a syntax: {}", list(&names, "or"));
+        return Err(Error::new(function.span(), message));
+    }
+    eat::<Token![,]>(&arguments);
+    close(&arguments, "`)`")
+}
+
 impl Source {
-    /// Reads all of `tokens`.
-    pub(crate) fn parse(mut tokens: Tokens) -> Result<Source> {
-        let mut source = Source { nodes: Vec::new(), place: tokens.place() };
-        source.binary(&mut tokens, 0)?;
-        tokens
-            .finish("`|`, `&`, `-`, `+`, or the `,` or `;` that ends the pattern")
-            .map(|()| source)
-    }
-
-    fn binary(&mut self, tokens: &mut Tokens, level: usize) -> Result<()> {
-        let Some(operators) = PRECEDENCE.get(level) else { return self.operand(tokens) };
-        self.binary(tokens, level + 1)?;
-        while let Some(&(_, operator)) = operators.iter().find(|(symbol, _)| tokens.eat(symbol)) {
-            self.binary(tokens, level + 1)?;
-            self.nodes.push(Node::Apply(operator));
-        }
-        Ok(())
-    }
-
-    fn operand(&mut self, tokens: &mut Tokens) -> Result<()> {
-        const WHAT: &str = "a pattern: a string literal, or a name from `patterns!`";
-        let complements = std::iter::from_fn(|| tokens.eat("!").then_some(())).count();
-        if let Some(inside) = tokens.eat_group(Delimiter::Parenthesis) {
-            self.nodes.extend(Source::parse(inside)?.nodes);
-        } else if tokens.peek_ident().is_some() || tokens.clone().eat("::") {
-            let path = Path::parse(tokens, WHAT)?;
-            let is_macro = tokens.eat("!");
-            let node = if is_macro {
-                Node::Literal(Text::macro_call(&path, tokens)?)
-            } else {
-                Node::Name(path)
-            };
-            self.nodes.push(node);
-        } else {
-            self.nodes.push(Node::Literal(Text::literal(tokens, WHAT)?));
-        }
-        self.nodes.extend((0..complements).map(|_| Node::Apply(Operator::Complement)));
-        Ok(())
-    }
-
     pub(crate) fn names(&self) -> Vec<&Path> {
         let mut names = Vec::new();
         for node in &self.nodes {
@@ -115,7 +144,87 @@ impl Source {
         names
     }
 
-    pub(crate) fn has_literal(&self) -> bool {
-        self.nodes.iter().any(|node| matches!(node, Node::Literal(_)))
+    pub(crate) fn literals(&self) -> Vec<&Literal> {
+        let mut literals = Vec::new();
+        for node in &self.nodes {
+            if let Node::Literal(literal) = node {
+                literals.push(literal);
+            }
+        }
+        literals
+    }
+}
+
+/// The counts from `min` to `max`, both included. There is none if `max` is the smaller.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub(crate) struct Counts {
+    pub(crate) min: u32,
+    pub(crate) max: Option<u32>,
+}
+
+impl Parse for Counts {
+    fn parse(input: ParseStream) -> Result<Counts> {
+        let min = if input.peek(Token![..]) { 0 } else { count(input)? };
+        if eat::<Token![..=]>(input) {
+            return Ok(Counts { min, max: Some(count(input)?) });
+        }
+        expect::<Token![..]>(input, &format!("the rest of a range, as in `{min}..={min}`"))?;
+        if input.is_empty() || input.peek(Token![,]) {
+            return Ok(Counts { min, max: None });
+        }
+        Ok(match count(input)?.checked_sub(1) {
+            Some(max) => Counts { min, max: Some(max) },
+            None => Counts { min: 1, max: Some(0) },
+        })
+    }
+}
+
+fn count(input: ParseStream) -> Result<u32> {
+    let wrong = expected(input, "a count: a literal that fits a `u32`");
+    let count = if input.peek(LitInt) {
+        input.parse::<LitInt>()?.base10_parse().ok()
+    } else {
+        input.parse::<Path>().is_ok_and(|path| path.text == "u32::MAX").then_some(u32::MAX)
+    };
+    count.ok_or(wrong)
+}
+
+/// The path of a name, a macro or a type, without generic arguments.
+pub(crate) struct Path {
+    /// The path without spaces or `r#`.
+    pub(crate) text: String,
+    pub(crate) place: Place,
+    tokens: TokenStream,
+}
+
+impl Parse for Path {
+    fn parse(input: ParseStream) -> Result<Path> {
+        Path::read(input, "a name")
+    }
+}
+
+impl Path {
+    pub(super) fn read(input: ParseStream, what: &str) -> Result<Path> {
+        let start = input.cursor();
+        let mut text = String::from(if eat::<Token![::]>(input) { "::" } else { "" });
+        text += &name(input, what)?.unraw().to_string();
+        while eat::<Token![::]>(input) {
+            text += &format!("::{}", name(input, what)?.unraw());
+        }
+        let tokens = since(start, input);
+        Ok(Path { text, place: Place::of(&tokens), tokens })
+    }
+
+    /// The text, less the start that says it is in this `module` of the standard library.
+    pub(super) fn in_standard_library(&self, module: &str) -> &str {
+        let path = self.text.trim_start_matches("::");
+        let inside = |root| path.strip_prefix(root)?.strip_prefix(module);
+        ["std::", "core::", "alloc::"].into_iter().find_map(inside).unwrap_or(&self.text)
+    }
+}
+
+impl ToTokens for Path {
+    fn to_tokens(&self, into: &mut TokenStream) {
+        self.tokens.to_tokens(into);
     }
 }

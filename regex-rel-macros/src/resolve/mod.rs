@@ -1,21 +1,23 @@
 //! From patterns as written to the languages that they mean.
 
+mod answer;
 mod definition;
+mod literal;
 mod order;
+mod text;
 
 use std::collections::HashMap;
 
-use proc_macro2::TokenStream;
 use quote::quote;
-use regex_rel_runtime::__private::{detect, doubt};
-use regex_rel_runtime::{Language, Mode};
 
+pub(crate) use self::answer::{Answer, Constant};
 pub(crate) use self::definition::Definition;
-use self::definition::{Builder, Literal};
+use self::definition::{Builder, Operation};
+pub(crate) use self::literal::Reading;
 pub(crate) use self::order::{Plan, plan};
-use crate::call::Call;
-use crate::diagnostic::{self, Error, Errors, Result};
-use crate::parse::{Node, Options, Path, Source, Text};
+use crate::call::{Call, Stop};
+use crate::diagnostic::{Error, Errors, Result};
+use crate::parse::{Node, Options, Path, Source};
 
 /// What the names in a call mean.
 #[derive(Default)]
@@ -27,11 +29,19 @@ pub(crate) struct Scope {
 }
 
 impl Scope {
-    /// The meanings of `names`, or else the tokens that will fetch them and run `call` again.
-    pub(crate) fn fetch(
+    /// The meanings of the patterns `names`, once `call` has run a second time.
+    pub(crate) fn fetch(call: &mut Call, names: &[&Path]) -> std::result::Result<Scope, Stop> {
+        let help = "is not a name from `patterns!` or `validated!`. A macro cannot read a plain \
+                    `const`: define it as in `patterns! { pattern NAME = \"[a-z]+\"; }`";
+        Scope::fetch_or(call, names, help)
+    }
+
+    /// As [`fetch`](Scope::fetch), with what to say of a name that rustc cannot find.
+    pub(crate) fn fetch_or(
         call: &mut Call,
         names: &[&Path],
-    ) -> std::result::Result<Scope, TokenStream> {
+        help: &str,
+    ) -> std::result::Result<Scope, Stop> {
         let (mut scope, mut distinct) = (Scope::default(), Vec::<&Path>::new());
         for &name in names {
             let same = distinct
@@ -41,19 +51,24 @@ impl Scope {
             distinct.extend(same.is_none().then_some(name));
         }
         if let ([first, rest @ ..], []) = (&distinct[..], &call.answers[..]) {
-            return Err(call.look_up(first, rest));
+            return Err(call.look_up(first, rest, help));
         }
         for (at, name) in distinct.iter().enumerate() {
             let foreign =
                 || Error::new(name.place, "this name is not from this version of regex-rel");
-            let answer = call.answers.get(at).cloned().ok_or_else(foreign)?;
-            let decoded = Definition::decode(answer).map_err(|_| foreign())?;
-            if let Some((definition, true)) = &decoded {
+            let tokens = call.answers.get(at).cloned().ok_or_else(foreign)?;
+            if tokens.is_empty() {
+                continue;
+            }
+            let Answer { definition, constant } = syn::parse2(tokens).map_err(|_| foreign())?;
+            if let Some(constant) = constant {
                 let (private, proved) = (&call.private, definition.fingerprint());
-                let actual = quote!(#private::fingerprint(&#name));
+                let actual = match constant {
+                    Constant::Matcher => quote!(#private::fingerprint(&#name)),
+                };
                 call.asides.extend(quote!(#private::same_pattern! { #name, #actual, #proved }));
             }
-            scope.define(at, decoded.map(|(definition, _)| definition));
+            scope.define(at, Some(definition));
         }
         Ok(scope)
     }
@@ -74,46 +89,31 @@ impl Scope {
         slot.and_then(|&slot| self.definitions.get(slot)?.as_ref()).ok_or_else(Error::reported)
     }
 
-    /// What `source` means. Warnings and watched files go to the call's asides.
+    /// What `source` means. Warnings and checks for rustc go to the call's asides.
     pub(crate) fn resolve(
         &self,
         call: &mut Call,
         source: &Source,
         options: Options,
     ) -> Result<Definition> {
-        let mut builder = Builder::new(options.limit.map_or(1, |(factor, _)| factor));
+        let mut builder = Builder::new(options.factor());
         let (mut operands, mut errors) = (Vec::new(), Errors::default());
         for node in &source.nodes {
-            let step = match node {
-                Node::Literal(text) => read(call, text, options)
-                    .map(|(literal, language)| builder.literal(literal, language)),
-                Node::Name(name) => self.get(name).map(|definition| builder.include(definition)),
-                Node::Apply(_) if errors.any() => continue,
-                Node::Apply(operator) => Ok(builder.apply_to_last(*operator, &mut operands)),
+            let mut pop = || operands.pop().expect("operands come first");
+            let step = match *node {
+                Node::Literal(ref literal) => literal::read(call, literal, options)
+                    .map(|(reading, language)| builder.literal(reading, language)),
+                Node::Name(ref name) => self.get(name).map(|other| builder.include(other)),
+                _ if errors.any() => continue,
+                Node::Join(operator) => {
+                    let right = pop();
+                    Ok(builder.apply(Operation::Join(operator, pop(), right)))
+                }
+                Node::Complement => Ok(builder.apply(Operation::Complement(pop()))),
+                Node::Repeat(counts) => Ok(builder.apply(Operation::Repeat(pop(), counts))),
             };
-            match step {
-                Ok(step) => operands.push(step),
-                Err(error) => errors.push(error),
-            }
+            operands.extend(errors.keep(step));
         }
-        errors.finish().map(|()| builder.finish())
+        errors.finish().map(|()| builder.definition)
     }
-}
-
-fn read(call: &mut Call, text: &Text, options: Options) -> Result<(Literal, Language)> {
-    let files = &text.files;
-    call.asides
-        .extend(quote!(#(const _: &[::core::primitive::u8] = ::core::include_bytes!(#files);)*));
-
-    let mode = options.mode.map_or(Mode::Whole, |(mode, _)| mode);
-    let settings =
-        regex_rel_runtime::Options::new().mode(mode).limit(options.limit.map_or(1, |(n, _)| n));
-    let syntax = options.syntax.map_or_else(|| detect(&text.value, settings), |(syntax, _)| syntax);
-    let language = Language::parse_with(&text.value, syntax, settings);
-    let language = language.map_err(|error| Error::engine(text.place, &error))?;
-    if let Some(doubt) = options.syntax.is_none().then(|| doubt(&text.value, syntax)).flatten() {
-        let warning = doubt.warning(|syntax| format!("syntax = {syntax}"));
-        call.asides.extend(diagnostic::warning(text.place.0, &warning));
-    }
-    Ok((Literal { text: text.value.as_str().into(), syntax, mode }, language))
 }

@@ -2,6 +2,8 @@
 
 use std::collections::HashMap;
 
+use syn::ext::IdentExt;
+
 use super::Scope;
 use crate::diagnostic::Error;
 use crate::parse::Item;
@@ -26,7 +28,7 @@ pub(crate) fn plan(items: &[Item]) -> (Vec<(usize, Plan)>, Scope) {
     for (at, item) in
         items.iter().enumerate().filter(|(_, item)| item.attributes.cfg_span.is_none())
     {
-        let name = item.name.to_string().trim_start_matches("r#").to_owned();
+        let name = item.name.unraw().to_string();
         if *by_name.entry(name).or_insert(at) != at {
             let error = Error::new(item.name.span(), format!("`{}` is defined twice", item.name));
             plans.push((at, Plan::Drop(error)));

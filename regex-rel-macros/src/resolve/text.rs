@@ -1,0 +1,76 @@
+//! Works out a text as rustc would, since a proc macro cannot have it expand `concat!` and its kin.
+//!
+//! That can go wrong: the user may have another `concat!`, and inside a `macro_rules!` rustc looks
+//! for a file beside a call that we cannot see. So a text comes with an item by which rustc
+//! confirms it. That item also has Cargo watch the files and variables.
+
+use std::path::PathBuf;
+use std::{env, fs, io};
+
+use proc_macro2::{Span, TokenStream};
+use quote::quote;
+
+use crate::diagnostic::{Error, Result};
+use crate::parse::{Form, Text};
+
+#[derive(Default)]
+pub(super) struct Value {
+    /// What rustc should make of the text.
+    exact: String,
+    /// The same, less the byte-order mark and the final line end of each file.
+    pub(super) pattern: String,
+}
+
+impl Value {
+    pub(super) fn of(text: &Text) -> Result<Value> {
+        let same = |value: String| Value { exact: value.clone(), pattern: value };
+        match &text.form {
+            Form::Plain(value) => Ok(same(value.clone())),
+            Form::Concat(pieces) => pieces.iter().try_fold(Value::default(), |mut whole, piece| {
+                let piece = Value::of(piece)?;
+                whole.exact += &piece.exact;
+                whole.pattern += &piece.pattern;
+                Ok(whole)
+            }),
+            Form::Include(name) => {
+                let exact = include(&Value::of(name)?.exact, name.place.0)
+                    .map_err(|why| Error::new(name.place, why))?;
+                let text = exact.strip_prefix('\u{FEFF}').unwrap_or(&exact);
+                let text = text.strip_suffix("\r\n").or(text.strip_suffix('\n')).unwrap_or(text);
+                Ok(Value { pattern: text.to_owned(), exact })
+            }
+            Form::Variable(name) => {
+                let name = Value::of(name)?.exact;
+                env::var(&name).map(same).map_err(|why| {
+                    let help = "help: Cargo sets `OUT_DIR` only for a package with a build script";
+                    Error::new(text.place, format!("cannot read `{name}`: {why}"))
+                        .lines((name == "OUT_DIR").then(|| help.to_owned()))
+                })
+            }
+        }
+    }
+
+    /// An item that stops the build unless rustc makes this of `text`.
+    pub(super) fn confirmation(&self, text: &Text, private: &TokenStream) -> Option<TokenStream> {
+        let exact = &self.exact;
+        (!text.is_verbatim()).then(|| quote!(#private::same_text! { #text, #exact }))
+    }
+}
+
+/// The text of the file `name`, which is relative to the source file of `span`.
+fn include(name: &str, span: Span) -> std::result::Result<String, String> {
+    let mut path = PathBuf::from(name);
+    if path.is_relative() {
+        let source =
+            span.unwrap().local_file().ok_or("cannot tell which file this path is relative to")?;
+        path = source.with_file_name("").join(path);
+    }
+    let read = || {
+        // A device or a pipe might never end.
+        if !path.metadata()?.is_file() {
+            return Err(io::Error::other("it is not a regular file"));
+        }
+        fs::read_to_string(&path)
+    };
+    read().map_err(|error| format!("cannot read `{}`: {error}", path.display()))
+}

@@ -1,0 +1,52 @@
+//! The enums of `rules!`.
+
+/// An enum of `rules!`.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __rules_enum {
+    (
+        $(#[$attribute:meta])*
+        $visibility:vis enum $name:ident = $matcher:block
+        $(, $(#[$own:meta])* $rule:ident)+
+    ) => {
+        $(#[$attribute])*
+        #[derive(::core::fmt::Debug, ::core::clone::Clone, ::core::marker::Copy)]
+        #[derive(::core::cmp::PartialEq, ::core::cmp::Eq, ::core::hash::Hash)]
+        $visibility enum $name {
+            $($(#[$own])* $rule,)+
+        }
+
+        #[allow(deprecated, dead_code)]
+        const _: () = {
+            const __MATCHER: $crate::Matcher = $matcher;
+            const __RULES: &[$name] = &[$($name::$rule),+];
+
+            impl $name {
+                /// The rule that matches all of `input`, or the first if several do.
+                #[inline]
+                #[must_use]
+                pub const fn classify(input: &str) -> ::core::option::Option<Self> {
+                    match $crate::__private::classify(&__MATCHER, input) {
+                        ::core::option::Option::Some(rule) => {
+                            ::core::option::Option::Some(__RULES[rule])
+                        }
+                        ::core::option::Option::None => ::core::option::Option::None,
+                    }
+                }
+
+                /// The rule that matches the longest prefix of `input`, and that prefix's length
+                /// in bytes.
+                #[inline]
+                #[must_use]
+                pub const fn longest_prefix(input: &str) -> ::core::option::Option<(Self, usize)> {
+                    match $crate::__private::classify_prefix(&__MATCHER, input) {
+                        ::core::option::Option::Some((rule, len)) => {
+                            ::core::option::Option::Some((__RULES[rule], len))
+                        }
+                        ::core::option::Option::None => ::core::option::Option::None,
+                    }
+                }
+            }
+        };
+    };
+}

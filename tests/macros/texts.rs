@@ -1,0 +1,32 @@
+//! Texts that the macros work out for themselves. rustc confirms each as this file compiles.
+
+use regex_rel::{assert_regex_rel, matcher};
+
+#[test]
+fn a_text_is_what_rustc_makes_of_it() {
+    macro_rules! check {
+        ($($text:expr),* $(,)?) => {
+            $(assert_eq!(matcher!(literal($text)).pattern(), Some($text));)*
+        };
+    }
+    check!(
+        "\
+         a\x41\u{e9}\t\\",
+        r#"\"\n"#,
+        concat!(),
+        concat!(01f32, 0_1.50e0_1, 2., -1e3f64, 0b11, 0o17u8, 0x1f32, -007, '\'', false,),
+        concat!["a", concat! { "b" }],
+        env!("CARGO_PKG_NAME"),
+        std::env!(concat!("CARGO_PKG_", "NAME"), "Cargo sets it"),
+    );
+}
+
+assert_regex_rel!(
+    include_str!(concat!(env!("CARGO_MANIFEST_DIR"), "/tests/macros/data/ticket.txt")),
+    "[A-Z]+-[0-9]+",
+    =
+);
+
+// Slashes draw no warning where the pattern can match, or where they are JavaScript's.
+assert_regex_rel!("/[a-z]+/", "/[a-z]+/[a-z]*", <);
+assert_regex_rel!("/api$/v[0-9]", "∅", =);

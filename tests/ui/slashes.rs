@@ -1,0 +1,5 @@
+#![deny(deprecated)]
+
+regex_rel::assert_regex_rel!("/^[a-f]+$/", "/^[0-9]+$/i", =);
+
+fn main() {}
