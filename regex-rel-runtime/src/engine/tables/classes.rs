@@ -3,7 +3,7 @@
 use super::radix::Spans;
 use crate::engine::budget::{Bounded, Budget, Limit};
 use crate::engine::intern::Lists;
-use crate::matcher::kernels::classes::{LEAF_BITS, MIDDLE_BITS};
+use crate::matcher::kernels::classes::{LEAF_BITS, MIDDLE_BITS, TOPS_AT};
 
 const LEAF: usize = 1 << LEAF_BITS;
 const MIDDLE: usize = 1 << MIDDLE_BITS;
@@ -69,10 +69,15 @@ impl Levels {
 
     /// The entries of the whole trie. A node is referred to by its offset in leaves' lengths.
     fn entries(&self, first: u32) -> Vec<u32> {
-        let middles_at = self.tops.len().div_ceil(LEAF);
+        let middles_at = (TOPS_AT + self.tops.len()).div_ceil(LEAF);
         let leaves_at = (middles_at + self.middles.items().len() / LEAF) as u32;
         let top = |middle: &u32| middles_at as u32 + middle * (MIDDLE / LEAF) as u32;
-        let mut entries: Vec<u32> = self.tops.iter().map(top).collect();
+        let mut entries = Vec::new();
+        for leaf in 0..TOPS_AT {
+            let middle = self.tops[(leaf / MIDDLE).min(self.tops.len() - 1)];
+            entries.push(leaves_at + self.middles.get(middle)[leaf % MIDDLE]);
+        }
+        entries.extend(self.tops.iter().map(top));
         entries.resize(middles_at * LEAF, 0);
         entries.extend(self.middles.items().iter().map(|leaf| leaves_at + leaf));
         entries.extend(self.leaves.items().iter().map(|class| first + class));

@@ -2,6 +2,8 @@
 
 mod bytes;
 mod classes;
+#[path = "../lexing/mod.rs"]
+pub(crate) mod lexing;
 mod positions;
 mod radix;
 pub(crate) mod ranges;

@@ -1,11 +1,14 @@
 //! Finds the class of a character above ASCII in a three-level trie.
 //!
-//! The encoding is 16-bit entries: the length of the top level, the top level, then the nodes of the
-//! two lower levels.
+//! The encoding is 16-bit entries: the length of the top level, a short cut to the leaf of each
+//! character of two bytes, the top level, then the nodes of the two lower levels.
 
 /// The bits of a code point that each of the two lower levels resolves.
 pub(crate) const MIDDLE_BITS: u32 = 5;
 pub(crate) const LEAF_BITS: u32 = 4;
+
+/// How many leaves the characters of two bytes span.
+pub(crate) const TOPS_AT: usize = 0x800 >> LEAF_BITS;
 
 #[derive(Clone, Copy)]
 pub(crate) struct ClassTrie<'a> {
@@ -29,9 +32,13 @@ impl<'a> ClassTrie<'a> {
     #[inline(always)]
     const fn class_of(self, code: usize) -> usize {
         let top = code >> (MIDDLE_BITS + LEAF_BITS);
-        let middle = self.node(if top < self.last_top { top } else { self.last_top });
-        let leaf = self.node((middle << LEAF_BITS) + (code >> LEAF_BITS) % (1 << MIDDLE_BITS));
-        self.node((leaf << LEAF_BITS) + code % (1 << LEAF_BITS))
+        let middle = self.node(TOPS_AT + if top < self.last_top { top } else { self.last_top });
+        self.in_leaf((middle << LEAF_BITS) + (code >> LEAF_BITS) % (1 << MIDDLE_BITS), code)
+    }
+
+    #[inline(always)]
+    const fn in_leaf(self, named_at: usize, code: usize) -> usize {
+        self.node((self.node(named_at) << LEAF_BITS) + code % (1 << LEAF_BITS))
     }
 
     /// The class and the width of the character that starts at `at`, which is not ASCII.
@@ -43,7 +50,11 @@ impl<'a> ClassTrie<'a> {
         }
         let lead = input[at] as usize;
         if lead < 0xE0 {
-            return (self.class_of(append(lead & 0x1F, input[at + 1])), 2);
+            let last = input[at + 1] as usize;
+            return (
+                self.in_leaf((lead & 0x1F) << (6 - LEAF_BITS) | (last & 0x3F) >> LEAF_BITS, last),
+                2,
+            );
         }
         let code = append(append(lead & 0x0F, input[at + 1]), input[at + 2]);
         if lead < 0xF0 {

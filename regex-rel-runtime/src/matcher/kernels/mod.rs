@@ -20,6 +20,7 @@ mod long;
 pub(crate) mod ranges;
 pub(crate) mod scanner;
 mod short;
+pub(crate) mod stops;
 pub(crate) mod trie;
 pub(crate) mod words;
 

@@ -14,7 +14,7 @@ pub(crate) const LANES: usize = 16;
 pub(crate) const BLOCK: usize = 48;
 
 #[inline(always)]
-const fn is_within(byte: u8, bias: u8, floor: u8) -> bool {
+pub(super) const fn is_within(byte: u8, bias: u8, floor: u8) -> bool {
     byte.wrapping_add(bias) as i8 > floor as i8
 }
 
@@ -134,34 +134,4 @@ const fn fits(vector: &[u8; LANES], window: &Window) -> bool {
         lane += 1;
     }
     all
-}
-
-/// The ranges of the bytes that may end a run inside a token, each as a vector of biases and one of
-/// floors.
-#[derive(Clone, Copy)]
-pub(crate) struct Stops<'a>(&'a [[[u8; LANES]; 2]; Stops::RANGES]);
-
-impl<'a> Stops<'a> {
-    pub(crate) const RANGES: usize = 4;
-
-    /// The stops at the end of `encoded`.
-    #[inline(always)]
-    pub(super) fn new(encoded: &'a [u8]) -> Stops<'a> {
-        let vectors = encoded[encoded.len() - 2 * LANES * Stops::RANGES..].as_chunks().0;
-        Stops(vectors.as_chunks().0.first_chunk().expect("two vectors for each range"))
-    }
-
-    /// The first lane that has a stop.
-    #[inline(always)]
-    pub(super) fn first(self, vector: &[u8; LANES]) -> Option<usize> {
-        let mut mask = 0u16;
-        for lane in 0..LANES {
-            let mut any = false;
-            unroll!(range in [0, 1, 2, 3] {
-                any |= is_within(vector[lane], self.0[range][0][lane], self.0[range][1][lane]);
-            });
-            mask |= u16::from(any) << lane;
-        }
-        (mask != 0).then_some(mask.trailing_zeros() as usize)
-    }
 }

@@ -1,34 +1,36 @@
 //! The kernel of a lexer: finds the longest token at a position.
 //!
 //! ```text
-//! each byte's column | the trie's offset, whether tokens look behind | rows | trie
+//! each byte's column | four fields | the stops of each run | rows | trie
 //! ```
 //!
 //! A state is the offset of its row of 32-bit entries. An entry is the next state, or a [`kind`] of
 //! event with a payload. The loop over the bytes notes nothing on its way: the entry that ends it
-//! names the token. Only where the longest match lies further back is the token read again.
+//! names the token. A state that loops on itself skips its run with vector compares. Only where the longest match lies further back is the token read again.
 
 use core::fmt;
 
-use super::ranges::{LANES, Stops};
+use super::stops::{self, Stops};
 use super::{ClassTrie, is_boundary};
 
 /// What the high bits of an entry say. Each is beyond the offset of any row.
 pub(crate) mod kind {
     /// The bits below a kind.
-    pub(crate) const PAYLOAD: u32 = RUN - 1;
-    /// The state in the payload loops on itself, and its row comes after the [`Stops`] of its run.
-    ///
-    /// [`Stops`]: super::Stops
-    pub(crate) const RUN: u32 = 1 << 29;
+    pub(crate) const PAYLOAD: u32 = WIDE - 1;
     /// The state in the payload needs the class of the wide character that starts here.
-    pub(crate) const WIDE: u32 = 2 << 29;
+    pub(crate) const WIDE: u32 = 1 << 28;
     /// No token ends here or later.
-    pub(crate) const FAILS: u32 = 3 << 29;
+    pub(crate) const FAILS: u32 = 13 << 28;
     /// A token ends before this byte. The payload is its number.
-    pub(crate) const ENDED: u32 = 4 << 29;
-    /// A token ends with this byte.
-    pub(crate) const ENDS: u32 = 6 << 29;
+    pub(crate) const ENDED: u32 = 14 << 28;
+    /// A token ends with this byte, which is its first. For a longer one, LLVM would merge the two
+    /// ways to end into arithmetic, and the next token would have to wait for the entry.
+    pub(crate) const ENDS: u32 = 15 << 28;
+
+    /// The state in the payload loops on itself up to the stops with this number.
+    pub(crate) const fn run(number: usize) -> u32 {
+        (2 + number as u32) << 28
+    }
 }
 
 /// The columns of a row. Those of the classes follow.
@@ -44,13 +46,17 @@ pub(crate) mod column {
     pub(crate) const FIRST_CLASS: usize = 4;
 }
 
-/// The bytes before the rows.
-pub(crate) const ROWS_AT: usize = 256 + 16;
+/// How many different runs a lexer can skip. The unrolled list below names each.
+pub(crate) const RUNS: usize = 8;
+
+const STOPS_AT: usize = 256 + 4 * 4;
+pub(crate) const ROWS_AT: usize = STOPS_AT + RUNS * size_of::<Stops>();
 
 /// A row may be read this far, whatever its width, so that no column needs a bounds check.
 pub(crate) const REACH: usize = 256;
 
-/// The tables of a lexer.
+/// The tables of a lexer. Its fields are read while a program compiles, so that each lexer gets a
+/// loop with only the cases that it needs, and with its stops as constants.
 #[derive(Clone, Copy)]
 pub struct Scanner<'a> {
     columns: &'a [u8; 256],
@@ -59,19 +65,28 @@ pub struct Scanner<'a> {
     wide: ClassTrie<'a>,
     start: u32,
     looks_behind: bool,
+    /// Whether there are several wide classes, so that an entry may be [`kind::WIDE`].
+    decodes: bool,
+    runs: usize,
+    stops: [Stops; RUNS],
 }
 
 impl<'a> Scanner<'a> {
     pub(crate) const fn new(encoded: &'a [u8]) -> Scanner<'a> {
         let (columns, rest) = encoded.split_first_chunk().expect("a column for each byte");
-        let fields = rest.as_chunks().0;
+        let [trie_at, looks_behind, decodes, runs] =
+            *rest.as_chunks().0.first_chunk().expect("fields");
         let entries = encoded.split_at(ROWS_AT).1.as_chunks().0;
+        let stops = encoded.split_at(STOPS_AT).1.as_chunks().0.as_chunks().0;
         Scanner {
             columns,
             entries,
-            wide: ClassTrie::new(encoded.split_at(u32::from_le_bytes(fields[0]) as usize).1),
+            wide: ClassTrie::new(encoded.split_at(u32::from_le_bytes(trie_at) as usize).1),
             start: u32::from_le_bytes(entries[column::AT_END]),
-            looks_behind: u32::from_le_bytes(fields[1]) != 0,
+            looks_behind: u32::from_le_bytes(looks_behind) != 0,
+            decodes: u32::from_le_bytes(decodes) != 0,
+            runs: u32::from_le_bytes(runs) as usize,
+            stops: *stops.first_chunk().expect("room for every run"),
         }
     }
 
@@ -101,38 +116,62 @@ impl<'a> Scanner<'a> {
         self.entry(0, self.column_at(input, before).0)
     }
 
+    /// The entry of `row` for the byte at `at`, and the place after that byte.
+    #[inline(always)]
+    fn step(&self, row: u32, input: &[u8], at: usize) -> Option<(u32, usize)> {
+        Some((self.entry(row, self.columns[*input.get(at)? as usize] as usize), at + 1))
+    }
+
+    /// Skips the run that `entry` names. Were its stops loaded instead of chosen by a branch, the
+    /// search would have to wait for the entry.
+    #[inline(always)]
+    fn skip_run(&self, entry: u32, input: &[u8], at: usize) -> usize {
+        unroll!(run in [0, 1, 2, 3, 4, 5, 6, 7] {
+            if run + 1 == self.runs || (run < self.runs && entry < kind::run(run + 1)) {
+                return stops::find(&self.stops[run], input, at);
+            }
+        });
+        at
+    }
+
     /// The number of the longest token that starts at `start`, and where it ends.
     #[cfg_attr(any(not(debug_assertions), feature = "engine"), inline(always))]
     pub fn token(&self, input: &[u8], start: usize) -> Option<(u32, usize)> {
-        let (mut entry, mut at) = (self.start(input, start), start);
-        loop {
+        let (mut entry, mut at) = self.step(self.start(input, start), input, start)?;
+        if entry >= kind::ENDS {
+            return Some((entry & kind::PAYLOAD, at));
+        }
+        'token: loop {
             while entry as usize <= self.entries.len() - REACH {
-                let Some(&byte) = input.get(at) else { return self.backtrack(input, start) };
-                entry = self.entry(entry, self.columns[byte as usize] as usize);
-                at += 1;
+                let Some(next) = self.step(entry, input, at) else { break 'token };
+                (entry, at) = next;
             }
-            if entry >= kind::ENDS {
-                return Some((entry & kind::PAYLOAD, at));
-            } else if entry >= kind::ENDED {
-                return Some((entry & kind::PAYLOAD, at - 1));
-            } else if entry < kind::WIDE {
-                entry &= kind::PAYLOAD;
-                let stops = Stops::new(self.entries[..entry as usize].as_flattened());
-                while let Some(vector) = input[at..].first_chunk() {
-                    if let Some(lane) = stops.first(vector) {
-                        at += lane;
-                        break;
+            if self.decodes && entry < kind::run(0) {
+                at -= 1;
+                while at < input.len() && !input[at].is_ascii() {
+                    let (column, width) = self.wide.class_at(input, at);
+                    entry = self.entry(entry & kind::PAYLOAD, column);
+                    match entry {
+                        ..kind::FAILS => at += width,
+                        kind::ENDED..kind::ENDS => return Some((entry & kind::PAYLOAD, at)),
+                        _ => break 'token,
                     }
-                    at += LANES;
                 }
-            } else if entry < kind::FAILS {
-                let (column, width) = self.wide.class_at(input, at - 1);
-                entry = self.entry(entry & kind::PAYLOAD, column);
-                at += if entry & !kind::PAYLOAD == kind::ENDED { 0 } else { width - 1 };
-            } else {
-                return self.backtrack(input, start);
+                entry &= kind::PAYLOAD;
+                continue;
+            }
+            if entry < kind::FAILS {
+                at = self.skip_run(entry, input, at);
+                let Some(next) = self.step(entry & kind::PAYLOAD, input, at) else { break };
+                (entry, at) = next;
+            }
+            match entry {
+                ..kind::FAILS => {}
+                kind::ENDED..kind::ENDS => return Some((entry & kind::PAYLOAD, at - 1)),
+                _ => break,
             }
         }
+        self.backtrack(input, start)
     }
 
     /// The same as [`token`](Scanner::token), noting each match on the way.

@@ -1,0 +1,147 @@
+//! From a list of rules to the tables of a lexer.
+//!
+//! ```text
+//! rules -> frame -> DFA -> automaton -> encode
+//! ```
+//!
+//! In a lexer an assertion sees one character on each side of its token. Where no rule looks that
+//! far, nothing is framed, and the rules mean what they do anywhere else.
+
+mod automaton;
+mod encode;
+mod frame;
+mod sight;
+
+use std::fmt;
+
+use self::automaton::Automaton;
+use self::frame::{empty_string, frame, frame_if_sighted, unframe};
+use crate::engine::api::expression::Expression;
+use crate::engine::error::{Error, ErrorKind};
+use crate::engine::syntax::Op;
+use crate::engine::{Language, Rules};
+
+/// What makes a rule unfit for a lexer. It prints as what the rule does.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Flaw {
+    /// It has a lazy repetition, which a longest match would not honour.
+    Lazy,
+    /// Its look-around may see more than one character beyond the token.
+    FarSighted,
+    /// An operand of a concatenation or a repetition looks outside of its own strings.
+    Joined,
+    /// It matches the empty string somewhere.
+    Empty,
+}
+
+impl fmt::Display for Flaw {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(match self {
+            Flaw::Lazy => "has a lazy repetition",
+            Flaw::FarSighted => "looks more than one character beyond its token",
+            Flaw::Joined => "joins a pattern that looks outside of its own strings",
+            Flaw::Empty => "matches the empty string",
+        })
+    }
+}
+
+impl Flaw {
+    fn refusal(self) -> Error {
+        Error::new(ErrorKind::Unsupported, format!("a rule of the lexer {self}"))
+    }
+}
+
+/// The first flaw of `rule`, if it has any. An error is a limit.
+pub fn lexer_flaw(rule: &Language) -> Result<Option<Flaw>, Error> {
+    let is_lazy = |op: &Op| matches!(*op, Op::Repeat { min, max, lazy: true } if min != max);
+    for (step, _) in Plan::new(&[&rule.expression]).steps {
+        if matches!(step, Expression::Literal { pattern, .. } if pattern.ops.iter().any(is_lazy)) {
+            return Ok(Some(Flaw::Lazy));
+        }
+    }
+    let is_sound = match frame_if_sighted(rule) {
+        Ok(Some(framed)) => framed.is_disjoint(&frame(&empty_string()))?,
+        Ok(None) => rule.is_disjoint(&empty_string())?,
+        Err(flaw) => return Ok(Some(flaw)),
+    };
+    Ok((!is_sound).then_some(Flaw::Empty))
+}
+
+/// The rules of a lexer, in order.
+#[derive(Debug)]
+pub struct LexerRules {
+    rules: Rules,
+    len: usize,
+    is_framed: bool,
+}
+
+/// What [`LexerRules::tables`] gives.
+#[derive(Debug)]
+pub struct LexerTables {
+    /// What [`load_scanner`](crate::__private::load_scanner) takes.
+    pub encoded: Vec<u8>,
+    /// The rules that never give a token, as `a(?=b)` does not beside `ab`.
+    pub outrun: Vec<usize>,
+}
+
+impl LexerRules {
+    /// Fails if an assertion cannot be given its meaning. [`lexer_flaw`] tells which.
+    pub fn new(rules: &[Language]) -> Result<LexerRules, Error> {
+        let mut sighted = Vec::new();
+        for rule in rules {
+            sighted.push(frame_if_sighted(rule).map_err(Flaw::refusal)?);
+        }
+        let (is_framed, mut languages) = (sighted.iter().any(Option::is_some), rules.to_vec());
+        if is_framed {
+            for (language, framed) in languages.iter_mut().zip(sighted) {
+                *language = framed.unwrap_or_else(|| frame(language));
+            }
+        }
+        Ok(LexerRules { rules: Rules::new(languages), len: rules.len(), is_framed })
+    }
+
+    /// The rules as sets of tokens in context, to check for overlap and reach.
+    pub fn rules(&self) -> &Rules {
+        &self.rules
+    }
+
+    /// An example from [`rules`](LexerRules::rules) as the character before a token, the token, and
+    /// the character after it.
+    pub fn in_context<'a>(&self, example: &'a str) -> (Option<char>, &'a str, Option<char>) {
+        if self.is_framed { unframe(example) } else { (None, example, None) }
+    }
+
+    /// The tables of a lexer in which the first `skipped` rules give no token.
+    pub fn tables(&self, skipped: usize) -> Result<LexerTables, Error> {
+        let (dfa, mut budget) = self.rules.static_dfa()?;
+        let automaton = Automaton::new(&dfa, self.is_framed, &mut budget)?;
+        // An empty token would keep the lexer where it is for ever.
+        if automaton.starts.iter().chain([&automaton.first]).any(|&start| automaton.may_end(start))
+        {
+            return Err(Flaw::Empty.refusal());
+        }
+        let encoded = encode::encode(&automaton, &dfa, skipped, &mut budget)?;
+        Ok(LexerTables { encoded, outrun: automaton.outrun(self.len, &mut budget)? })
+    }
+}
+
+struct Plan<'a> {
+    steps: Vec<(&'a Expression, [usize; 2])>,
+}
+
+impl<'a> Plan<'a> {
+    fn new(roots: &[&'a Expression]) -> Plan<'a> {
+        let mut steps = vec![(roots[0], [0; 2])];
+        let mut at = 0;
+        while at < steps.len() {
+            if let Expression::Operation { operands, .. } = steps[at].0 {
+                steps[at].1 = [steps.len(), steps.len() + operands.len() - 1];
+                steps.extend(operands.iter().map(|operand| (&**operand, [0; 2])));
+            }
+            at += 1;
+        }
+        steps.reverse();
+        steps.iter_mut().for_each(|step| step.1 = step.1.map(|index| at - 1 - index));
+        Plan { steps }
+    }
+}
