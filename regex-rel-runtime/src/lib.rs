@@ -21,14 +21,19 @@
 //!
 //! # Features
 //!
-//! Without the default feature `engine`, the crate is `no_std` and has only [`Matcher`] and
-//! [`Cursor`], which run the tables that the macros emit.
+//! Without the default feature `engine`, the crate is `no_std` and has only what runs the tables
+//! that the macros emit, such as [`Matcher`] and [`Regex`]. The default feature `write` adds the
+//! writing of patterns and samples, and the default feature `alloc` lets a `Regex` replace matches.
 
 #![cfg_attr(not(feature = "engine"), no_std)]
+
+#[cfg(feature = "alloc")]
+extern crate alloc;
 
 #[cfg(feature = "engine")]
 mod engine;
 mod matcher;
+mod search;
 
 #[cfg(feature = "write")]
 pub use self::engine::write::*;
@@ -38,6 +43,12 @@ pub use self::engine::{
     Relation, Rules, StateId, Strings, Syntax, judge,
 };
 pub use self::matcher::*;
+pub use self::search::{
+    CaptureLocations, CaptureMatches, CaptureNames, Captures, Match, Matches, Regex, Split, SplitN,
+    SubCaptureMatches,
+};
+#[cfg(feature = "alloc")]
+pub use self::search::{NoExpand, Replacer, ReplacerRef};
 
 /// For the other crates of regex-rel, which pin this one's exact version. Not public API.
 #[doc(hidden)]
@@ -45,6 +56,7 @@ pub mod __private {
     #[cfg(feature = "engine")]
     pub use crate::engine::frontend::*;
     pub use crate::matcher::glue::*;
+    pub use crate::search::glue::*;
 }
 
 /// Compiles and runs the example of the README.

@@ -1,0 +1,170 @@
+//! The bytes that spell a set of characters in UTF-8, and a guess at how common each byte is.
+
+use crate::engine::ordered::sets::{SetId, Sets};
+use crate::engine::syntax::CharSet;
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) struct ByteSet(pub(super) [u128; 2]);
+
+impl ByteSet {
+    pub(super) const NONE: ByteSet = ByteSet([0; 2]);
+
+    #[inline(always)]
+    pub(super) fn add(&mut self, other: ByteSet) {
+        self.0 = [self.0[0] | other.0[0], self.0[1] | other.0[1]];
+    }
+
+    /// The low halves of the bytes whose high half is `high`, a bit each.
+    #[inline(always)]
+    pub(super) fn row(self, high: usize) -> u16 {
+        (self.0[high / 8] >> (high % 8 * 16)) as u16
+    }
+
+    pub(super) fn halves(self) -> Halves {
+        let mut halves = Halves::NONE;
+        for high in 0..16 {
+            halves.low |= self.row(high);
+            halves.high |= u16::from(self.row(high) != 0) << high;
+        }
+        halves
+    }
+}
+
+/// The bytes with one of these low halves and one of these high halves, a bit each.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) struct Halves {
+    pub(super) low: u16,
+    pub(super) high: u16,
+}
+
+impl Halves {
+    pub(super) const NONE: Halves = Halves { low: 0, high: 0 };
+
+    pub(super) fn bytes(self) -> ByteSet {
+        let (mut bytes, mut rest) = (ByteSet::NONE, self.high);
+        while rest != 0 {
+            let high = rest.trailing_zeros() as usize;
+            bytes.0[high / 8] |= (self.low as u128) << (high % 8 * 16);
+            rest &= rest - 1;
+        }
+        bytes
+    }
+}
+
+/// At least the bytes of a set's characters.
+#[derive(Clone)]
+pub(super) struct Spelling {
+    /// For each length of character that it has, the bytes at each place.
+    pub(super) forms: Vec<Vec<(ByteSet, Halves)>>,
+    pub(super) all: ByteSet,
+}
+
+impl Spelling {
+    fn of(set: &CharSet) -> Spelling {
+        /// For each length, its first and last code points and the marker of its lead byte.
+        const LENGTHS: [(u32, u32, u32); 3] =
+            [(0x80, 0x7FF, 0xC0), (0x800, 0xFFFF, 0xE0), (0x1_0000, 0x10_FFFF, 0xF0)];
+        /// A set of more ranges than this has most continuation bytes anyway.
+        const MOST_RANGES: usize = 16;
+
+        let (mut spelling, ranges) =
+            (Spelling { forms: Vec::new(), all: ByteSet::NONE }, set.wide_ranges());
+        spelling.add_form(&[ByteSet([set.ascii, 0])]);
+        for (len, (floor, ceiling, marker)) in (2..).zip(LENGTHS) {
+            let mut form = [ByteSet::NONE; 4];
+            for alike in ranges.chunks(if ranges.len() > MOST_RANGES { ranges.len() } else { 1 }) {
+                let first = floor.max(alike[0].start().into());
+                let last = ceiling.min(alike[alike.len() - 1].end().into());
+                for place in 0..if first <= last { len } else { 0 } {
+                    let (low, high) =
+                        (first >> (6 * (len - 1 - place)), last >> (6 * (len - 1 - place)));
+                    let (low, high) = match place {
+                        0 => (marker | low, marker | high),
+                        _ if low >> 6 == high >> 6 => (0x80 | low & 0x3F, 0x80 | high & 0x3F),
+                        _ => (0x80, 0xBF),
+                    };
+                    form[place].0[1] |= (u128::MAX << (low - 0x80)) & (u128::MAX >> (0xFF - high));
+                }
+            }
+            spelling.add_form(&form[..len]);
+        }
+        spelling
+    }
+
+    fn add_form(&mut self, places: &[ByteSet]) {
+        if places[0] != ByteSet::NONE {
+            let mut form = Vec::new();
+            for &bytes in places {
+                form.push((bytes, bytes.halves()));
+                self.all.add(bytes);
+            }
+            self.forms.push(form);
+        }
+    }
+}
+
+/// The spellings that have been asked for.
+pub(super) struct Spellings<'a> {
+    sets: &'a Sets,
+    known: Vec<Option<Spelling>>,
+}
+
+impl<'a> Spellings<'a> {
+    pub(super) fn new(sets: &'a Sets) -> Spellings<'a> {
+        Spellings { sets, known: vec![None; sets.len()] }
+    }
+
+    pub(super) fn of(&mut self, set: SetId) -> &Spelling {
+        self.known[set as usize].get_or_insert_with(|| Spelling::of(self.sets.characters(set)))
+    }
+}
+
+/// The share of a text that each byte should have.
+pub(super) struct Frequencies([f32; 256]);
+
+impl Frequencies {
+    /// For prose, code and logs. A pattern that asks for some character beyond ASCII is taken to
+    /// meet text in that script as well.
+    pub(super) fn for_text_like(sets: &Sets) -> Frequencies {
+        /// In thousandths, from `a` to `z`.
+        const LETTERS: [u8; 26] = [
+            50, 10, 20, 25, 75, 14, 13, 32, 45, 1, 6, 28, 16, 45, 48, 14, 1, 40, 42, 55, 20, 7, 12,
+            2, 12, 1,
+        ];
+        let is_wide = (0..sets.len()).any(|set| sets.characters(set as SetId).ascii == 0);
+        let mut shares = [0.0; 256];
+        for byte in 0..=u8::MAX {
+            let thousandths = match byte {
+                b' ' => 150.0,
+                b'a'..=b'z' => f32::from(LETTERS[usize::from(byte - b'a')]),
+                b'A'..=b'Z' => f32::from(LETTERS[usize::from(byte - b'A')]) / 20.0 + 0.5,
+                b'\n' => 25.0,
+                b'.' | b',' => 12.0,
+                b'0'..=b'9' | b'"' | b'\'' | b'(' | b')' | b'-' | b'_' | b'/' | b':' | b'=' => 4.0,
+                b'!'..=b'~' | b'\t' | b'\r' => 1.0,
+                0x80.. if !is_wide => 0.01,
+                // Scripts with two cases tend to have their capitals in the middle of a block.
+                0x90..=0xAF => 5.0,
+                0x80..=0xBF => 14.0,
+                0xC2..=0xDF => 200.0,
+                0xE0..=0xEF => 50.0,
+                _ => 0.05,
+            };
+            shares[usize::from(byte)] = thousandths / 1000.0;
+        }
+        Frequencies(shares)
+    }
+
+    /// The share of `bytes`, which is less than one.
+    pub(super) fn share(&self, bytes: ByteSet) -> f32 {
+        let mut sum = 0.0;
+        for half in 0..2 {
+            let mut rest = bytes.0[half];
+            while rest != 0 {
+                sum += self.0[128 * half + rest.trailing_zeros() as usize];
+                rest &= rest - 1;
+            }
+        }
+        sum.min(0.999)
+    }
+}

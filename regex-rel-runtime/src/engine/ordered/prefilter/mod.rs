@@ -1,0 +1,185 @@
+//! Chooses what a search scans for before it steps an automaton.
+//!
+//! Every match passes the start of each part of the pattern, so each is a possible cut. This lists
+//! the tests for the bytes after some cuts, and takes the one that should cost least. Any of them
+//! gives the same answers, so a wrong guess about the text costs only time.
+
+mod bytes;
+mod scanners;
+mod window;
+
+use self::bytes::{ByteSet, Frequencies, Spellings};
+use self::window::Window;
+use super::graph::{Graph, Kind};
+use super::tables::Plan;
+use crate::engine::budget::{Bounded, Budget};
+use crate::engine::syntax::{Look, UNBOUNDED};
+use crate::search::layout::Strategy;
+use crate::search::prefilter::{PROBES, Probe, Retreat, Scanner, Test, WINDOW};
+
+const MOST_CUTS: usize = 10;
+const MOST_RETREATS: usize = 4;
+
+/// Estimates of time, in cycles: a DFA's for one byte, and that of going back over one.
+const STEP: f32 = 5.5;
+const STEP_BACK: f32 = 2.0;
+
+/// The bytes in a text, where the cost of something that happens once has to be shared out.
+const USUAL_LENGTH: f32 = 256.0;
+
+/// A point that every match passes.
+#[derive(Clone, Copy)]
+pub(super) struct Cut {
+    /// The part that it comes before.
+    pub(super) part: usize,
+    /// The fewest bytes after it.
+    reach: usize,
+    /// How many of those are worth a look.
+    depth: usize,
+}
+
+/// The start, and the points after parts that vary in length. A window reaches the rest from those.
+pub(super) fn cuts(graph: &Graph) -> Vec<Cut> {
+    let (parts, mut cuts, mut reach, mut depth) = (&*graph.parts, Vec::new(), 0, 0);
+    // Beyond a part of another number of characters, bytes have no fixed places.
+    let is_elastic =
+        |part: usize| parts[part].shape.longest > parts[part].shape.shortest.saturating_mul(4);
+    for part in (0..parts.len()).rev() {
+        let shortest = parts[part].shape.shortest;
+        reach = shortest.saturating_add(reach);
+        depth = WINDOW.min((shortest as usize).saturating_add(if is_elastic(part) {
+            0
+        } else {
+            depth
+        }));
+        let follows_variety =
+            part == 0 || parts[part - 1].shape.shortest != parts[part - 1].shape.longest;
+        if follows_variety && depth > 0 {
+            cuts.push(Cut { part, reach: reach as usize, depth });
+        }
+    }
+    cuts.reverse();
+    cuts.truncate(MOST_CUTS);
+    cuts
+}
+
+pub(super) struct Filter {
+    pub(super) scanner: Scanner,
+    pub(super) retreats: Vec<Retreat>,
+    /// The cycles that a search should take for each byte of text.
+    cost: f32,
+}
+
+/// The filter that should cost least, if `strategy` would be slower without it.
+pub(super) fn best(
+    plan: &Plan<'_>,
+    strategy: Strategy,
+    budget: &mut Budget,
+) -> Bounded<Option<Filter>> {
+    let mut least = match strategy {
+        Strategy::Literal => f32::INFINITY,
+        Strategy::Dense => 0.7 * STEP,
+        Strategy::Packed => 2.0 * STEP,
+        Strategy::Simulation => 8.0 * STEP,
+    };
+    let mut best = None;
+    for filter in all(plan, budget)? {
+        if filter.cost < least {
+            (least, best) = (filter.cost, Some(filter));
+        }
+    }
+    Ok(best)
+}
+
+pub(super) fn all(plan: &Plan<'_>, budget: &mut Budget) -> Bounded<Vec<Filter>> {
+    let Plan { sets, graph, cuts, nfa, .. } = plan;
+    let mut filters = Vec::new();
+    if nfa.is_anchored() {
+        return Ok(filters);
+    }
+    let (mut spellings, frequencies) = (Spellings::new(sets), Frequencies::for_text_like(sets));
+    let mut way_back = WayBack { graph, parts: 0, retreats: Vec::new() };
+    for (cut, &state) in cuts.iter().zip(&nfa.cuts) {
+        let retreats = way_back.from(cut.part, &mut spellings);
+        let detour = detour(&retreats, &frequencies);
+        let window = Window::new(nfa, state, cut.depth, &mut spellings, budget)?;
+        for (scanner, cost) in scanners::for_window(&window, cut.reach, detour, &frequencies) {
+            filters.push(Filter { scanner, retreats: retreats.clone(), cost });
+        }
+    }
+    let last = graph.parts.len() - 1;
+    if let Kind::Look(contexts) = graph.nodes[graph.parts[last].entry as usize].kind
+        && graph.looks.contains(&(Look::END, contexts))
+    {
+        let retreats = way_back.from(last, &mut spellings);
+        let scanner =
+            Scanner { test: Test::End, count: 0, reach: 0, probes: [Probe::UNUSED; PROBES] };
+        filters.push(Filter {
+            scanner,
+            cost: detour(&retreats, &frequencies) / USUAL_LENGTH,
+            retreats,
+        });
+    }
+    Ok(filters)
+}
+
+/// The retreats over the first parts of a pattern.
+struct WayBack<'a> {
+    graph: &'a Graph,
+    parts: usize,
+    /// In the order of the parts.
+    retreats: Vec<Retreat>,
+}
+
+impl WayBack<'_> {
+    /// The retreats from the start of `part`, which must not fall from one call to the next.
+    ///
+    /// Each goes at least as far as its part can be long, and from an earlier position none ends at
+    /// a later one. So together they end no later than any match that has its cut there or beyond.
+    fn from(&mut self, part: usize, spellings: &mut Spellings<'_>) -> Vec<Retreat> {
+        let Graph { nodes, parts, .. } = self.graph;
+        for at in self.parts..part {
+            let (shape, mut bytes) = (parts[at].shape, ByteSet::NONE);
+            let is_fixed = shape.shortest == shape.longest;
+            for node in &nodes[parts[at].first as usize..parts[at + 1].first as usize] {
+                if let (Kind::Step(set), false) = (node.kind, is_fixed) {
+                    bytes.add(spellings.of(set).all);
+                }
+            }
+            let retreat = Retreat {
+                most: shape.longest,
+                bytes: if is_fixed { Retreat::ANY_BYTE } else { bytes.0 },
+            };
+            match self.retreats.last_mut() {
+                _ if retreat.most == 0 => {}
+                Some(last) if last.bytes == retreat.bytes => *last = merged(*last, retreat),
+                _ => self.retreats.push(retreat),
+            }
+            if self.retreats.len() > MOST_RETREATS {
+                let first = self.retreats.remove(0);
+                self.retreats[0] = merged(first, self.retreats[0]);
+            }
+        }
+        self.parts = part;
+        let mut retreats = self.retreats.clone();
+        retreats.reverse();
+        retreats
+    }
+}
+
+fn merged(one: Retreat, other: Retreat) -> Retreat {
+    let mut bytes = ByteSet(one.bytes);
+    bytes.add(ByteSet(other.bytes));
+    Retreat { most: one.most.saturating_add(other.most), bytes: bytes.0 }
+}
+
+/// The cycles that it should take to go back from a candidate, and to step up to it again.
+fn detour(retreats: &[Retreat], frequencies: &Frequencies) -> f32 {
+    let mut bytes = 0.0;
+    for retreat in retreats {
+        let share = frequencies.share(ByteSet(retreat.bytes));
+        let run = (share / (1.0 - share)).min(USUAL_LENGTH);
+        bytes += if retreat.most == UNBOUNDED { run } else { run.min(retreat.most as f32) };
+    }
+    bytes * (STEP + STEP_BACK)
+}

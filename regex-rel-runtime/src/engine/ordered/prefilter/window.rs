@@ -1,0 +1,72 @@
+//! The bytes that can stand at each offset after a cut.
+//!
+//! Paths through the NFA are sorted into eight buckets, so that `ab|cd` need not let `ad` pass. A
+//! path starts in all of them, and at each choice they are shared out among its moves. It always
+//! keeps one, and that bucket has its byte at every offset.
+
+use super::bytes::{ByteSet, Halves, Spellings};
+use crate::engine::budget::{Bounded, Budget};
+use crate::engine::intern::Lists;
+use crate::engine::ordered::nfa::{Nfa, StateId};
+
+pub(super) const BUCKETS: u32 = 8;
+
+/// How many moves are followed before a window is left shallower than it could be.
+const MOST_MOVES: usize = 30_000;
+
+pub(super) struct Window {
+    pub(super) offsets: Vec<Offset>,
+}
+
+#[derive(Clone, Copy)]
+pub(super) struct Offset {
+    pub(super) bytes: ByteSet,
+    pub(super) buckets: [Halves; BUCKETS as usize],
+}
+
+impl Window {
+    /// Every path from `state` must read at least `depth` bytes.
+    pub(super) fn new(
+        nfa: &Nfa,
+        state: StateId,
+        mut depth: usize,
+        spellings: &mut Spellings<'_>,
+        budget: &mut Budget,
+    ) -> Bounded<Window> {
+        let empty = Offset { bytes: ByteSet::NONE, buckets: [Halves::NONE; BUCKETS as usize] };
+        let mut offsets = vec![empty; depth];
+        // A state, its offset, its first bucket and how many it has. They are breadth-first.
+        let (mut paths, mut done, mut followed) = (Lists::new(), 0, 0);
+        paths.intern(&[state, 0, 0, BUCKETS], budget);
+        while done < paths.len() {
+            let &[state, at, first, count] = paths.get(done as u32) else { unreachable!() };
+            done += 1;
+            if followed > MOST_MOVES || at as usize >= depth {
+                depth = depth.min(at as usize);
+                continue;
+            }
+            let moves = nfa.moves(state);
+            followed += moves.len();
+            for (place, way) in moves.iter().enumerate() {
+                let share = |place: usize| first + (place * count as usize / moves.len()) as u32;
+                let (first, count) = (share(place), (share(place + 1) - share(place)).max(1));
+                for form in &spellings.of(way.set).forms {
+                    for (offset, &(bytes, halves)) in offsets[at as usize..].iter_mut().zip(form) {
+                        offset.bytes.add(bytes);
+                        for bucket in &mut offset.buckets[first as usize..(first + count) as usize]
+                        {
+                            bucket.low |= halves.low;
+                            bucket.high |= halves.high;
+                        }
+                    }
+                    if at as usize + form.len() < depth {
+                        paths.intern(&[way.next, at + form.len() as u32, first, count], budget);
+                    }
+                }
+            }
+            budget.check()?;
+        }
+        offsets.truncate(depth);
+        Ok(Window { offsets })
+    }
+}

@@ -1,0 +1,245 @@
+//! The tables of each strategy, as [`layout`](crate::search::layout) describes them.
+
+mod rows;
+
+use super::determinise::{Goal, determinise};
+use super::graph::{Graph, Kind};
+use super::nfa::{ACCEPT, Nfa, StateId};
+use super::prefilter::{Cut, Filter};
+use super::sets::Sets;
+use crate::engine::alphabet::Label;
+use crate::engine::budget::{Bounded, Budget, Limit};
+use crate::engine::intern::Lists;
+use crate::engine::syntax::{Op, Pattern};
+use crate::engine::tables::class_trie;
+use crate::search::layout::{Header, Move, SECTIONS, Section, Strategy};
+use crate::search::strategies::simulation::{LARGE, words_needed};
+use crate::search::strategies::trail::LONG_RING;
+
+/// The longest literal, in bytes. Comparing a longer one at each candidate could cost more than
+/// the DFA does.
+const LONGEST_LITERAL: usize = 64;
+
+/// What a dense DFA may take under the default limits, before a build has waited too long for it.
+const DENSE_CELLS: usize = 1 << 16;
+const DENSE_WORK: u64 = 1_000_000;
+
+/// The same for a packed one, which may also take work in proportion to the NFA.
+const PACKED_WORK: u64 = 1_000_000;
+const PACKED_WORK_PER_MOVE: u64 = 200;
+
+/// All that is known of a pattern before a strategy is chosen.
+pub(super) struct Plan<'a> {
+    pub(super) pattern: &'a Pattern,
+    /// How many times the default limits it may take.
+    pub(super) factor: u32,
+    pub(super) sets: Sets,
+    pub(super) graph: Graph,
+    pub(super) cuts: Vec<Cut>,
+    pub(super) nfa: Nfa,
+}
+
+pub(super) struct Tables {
+    header: Header,
+    sections: [Vec<u8>; SECTIONS],
+}
+
+impl Tables {
+    /// `None` if `strategy` cannot run the pattern.
+    pub(super) fn new(
+        plan: &Plan<'_>,
+        strategy: Strategy,
+        budget: &mut Budget,
+    ) -> Bounded<Option<Tables>> {
+        let mut tables = Tables::common(plan, strategy);
+        let threads = match strategy {
+            Strategy::Literal => return Ok(tables.add_literal(plan.pattern).then_some(tables)),
+            Strategy::Dense | Strategy::Packed => match tables.add_dfa(plan, budget) {
+                Some(fallback) => fallback,
+                None => return Ok(None),
+            },
+            Strategy::Simulation => Some(plan.nfa.most_threads),
+        };
+        if let Some(threads) = threads {
+            (tables.header.states, tables.header.threads) = (plan.nfa.states(), threads);
+            if words_needed(&tables.header) > LARGE {
+                return Ok(None);
+            }
+            tables.add_moves(plan, budget)?;
+        }
+        tables.add_columns(&plan.sets, budget)?;
+        Ok(Some(tables))
+    }
+
+    pub(super) fn filter_by(&mut self, filter: &Filter) {
+        self.set(Section::Scanner, filter.scanner.encode());
+        let mut retreats = Vec::new();
+        filter.retreats.iter().for_each(|retreat| retreat.encode(&mut retreats));
+        self.set(Section::Retreats, retreats);
+    }
+
+    pub(super) fn encode(&mut self) -> Vec<u8> {
+        self.set(Section::Header, bytes_of(&self.header.words().map(|word| word as u32)));
+        let mut bytes = vec![0; 8 * SECTIONS];
+        for (at, section) in self.sections.iter().enumerate() {
+            // No cell straddles a cache line.
+            bytes.resize(bytes.len().next_multiple_of(8), 0);
+            let bounds = bytes_of(&[bytes.len() as u32, (bytes.len() + section.len()) as u32]);
+            bytes[8 * at..][..8].copy_from_slice(&bounds);
+            bytes.extend_from_slice(section);
+        }
+        bytes
+    }
+
+    fn set(&mut self, section: Section, bytes: Vec<u8>) {
+        self.sections[section as usize] = bytes;
+    }
+
+    fn common(plan: &Plan<'_>, strategy: Strategy) -> Tables {
+        // As in the `regex` crate, a group under `{0}` has no name, and counts only before another.
+        let mut is_kept = vec![false; plan.pattern.groups.len()];
+        for node in &plan.graph.nodes {
+            if let Kind::Tag(slot) = node.kind {
+                is_kept[slot as usize / 2] = true;
+            }
+        }
+        let groups = is_kept.iter().rposition(|&is_kept| is_kept).map_or(0, |last| last + 1);
+        let mut names = String::from(",");
+        for group in 0..groups {
+            names += plan.pattern.groups[group].as_deref().filter(|_| is_kept[group]).unwrap_or("");
+            names.push(',');
+        }
+
+        let header = Header {
+            strategy,
+            is_anchored: plan.nfa.is_anchored(),
+            shortest: plan.graph.shape.shortest as usize,
+            groups,
+            fixed_groups: plan.graph.shape.fixed_groups.map(|groups| groups as usize),
+            classes: plan.sets.alphabet.len(),
+            wide_column: 0,
+            last_idle: 0,
+            states: 0,
+            threads: 0,
+        };
+        let mut tables = Tables { header, sections: [const { Vec::new() }; SECTIONS] };
+        tables.set(Section::Names, names.into_bytes());
+        if groups > 0 {
+            tables.set(Section::Tags, encode_lists(&plan.nfa.tags));
+        }
+        tables
+    }
+
+    /// Whether the pattern is a short text and nothing else.
+    fn add_literal(&mut self, pattern: &Pattern) -> bool {
+        let mut text = String::new();
+        for op in &pattern.ops {
+            match op {
+                Op::Char(c) => text.push(*c),
+                Op::Empty | Op::Concat(_) => {}
+                _ => return false,
+            }
+        }
+        let fits = (1..=LONGEST_LITERAL).contains(&text.len());
+        self.set(Section::Literal, text.into_bytes());
+        fits
+    }
+
+    /// `None` if the DFA is too large. Otherwise the most threads of the simulation that it falls
+    /// back on, if it ever does.
+    fn add_dfa(&mut self, plan: &Plan<'_>, budget: &Budget) -> Option<Option<usize>> {
+        let Plan { nfa, sets, graph, factor, .. } = plan;
+        let Header { strategy, is_anchored, groups, classes, .. } = self.header;
+        let is_dense = strategy == Strategy::Dense;
+        let respawns = is_dense && !is_anchored;
+        let (most_states, most_work) = if is_dense {
+            let cells = DENSE_CELLS.saturating_mul(*factor as usize).min(u32::MAX as usize);
+            (cells / (classes + 1), DENSE_WORK * u64::from(*factor))
+        } else {
+            let work = PACKED_WORK * u64::from(*factor) + PACKED_WORK_PER_MOVE * nfa.size() as u64;
+            (budget.allowance(Limit::States) as usize, work)
+        };
+        if nfa.states() > most_states {
+            return None;
+        }
+        let most_work = most_work.min(budget.allowance(Limit::StaticWork));
+        let goal = Goal { respawns, has_links: respawns || groups > 0, most_states, most_work };
+        let looks: Vec<u64> = graph.looks.iter().map(|&(_, contexts)| contexts).collect();
+        let dfa = determinise(nfa, sets, &looks, goal)?;
+
+        let most_bytes = budget.allowance(Limit::Tables) as usize;
+        let rows =
+            if is_dense { rows::dense(&dfa, sets) } else { rows::packed(&dfa, sets, most_bytes)? };
+        if respawns {
+            self.header.last_idle = rows.last_start as usize;
+        }
+        self.set(Section::Starts, bytes_of(&rows.starts));
+        self.set(Section::Cells, rows.cells.into_flattened());
+        self.set(Section::Checks, rows.checks.into_flattened());
+        let follows_links = groups > 0 || dfa.loses_start;
+        if follows_links {
+            self.set(Section::Links, encode_lists(&dfa.links));
+        }
+
+        let may_give_up = !is_dense && !is_anchored && graph.shape.is_unbounded();
+        // Each character of a match may be an event, as may its end, and one place is spare.
+        let may_overrun = follows_links && graph.shape.longest as usize >= LONG_RING - 2;
+        // After an overrun, the simulation has the very threads that the DFA had.
+        Some(if may_give_up {
+            Some(nfa.most_threads)
+        } else {
+            may_overrun.then_some(dfa.most_threads)
+        })
+    }
+
+    fn add_moves(&mut self, Plan { nfa, sets, .. }: &Plan<'_>, budget: &mut Budget) -> Bounded<()> {
+        let mut words = vec![0; nfa.states() + 1];
+        for state in 0..nfa.states() {
+            words[state] = words.len() as u32;
+            for way in nfa.moves(state as StateId) {
+                let labels =
+                    if way.next == ACCEPT { &[Label::of(0)] } else { sets.labels(way.set) };
+                for &Label { word, mask } in labels {
+                    let (contexts, next, tags) = (way.contexts, way.next, way.tags);
+                    words.extend_from_slice(&Move { contexts, mask, word, next, tags }.words());
+                }
+            }
+            budget.admit(Limit::Tables, 4 * words.len())?;
+        }
+        words[nfa.states()] = words.len() as u32;
+        self.set(Section::Moves, bytes_of(&words));
+        Ok(())
+    }
+
+    fn add_columns(&mut self, sets: &Sets, budget: &mut Budget) -> Bounded<()> {
+        let intervals = sets.alphabet.intervals();
+        let (ascii, wide) = intervals.split_at(128);
+        // The classes of ASCII come first, so they fit a byte.
+        self.set(Section::Ascii, ascii.iter().map(|&(_, class)| class as u8).collect());
+        self.set(Section::Sides, sets.sides.clone());
+        self.header.wide_column = wide[0].1 as usize;
+        if wide.iter().any(|&(_, class)| class != wide[0].1) {
+            self.set(Section::Trie, class_trie(&intervals, 0, budget)?);
+        }
+        Ok(())
+    }
+}
+
+fn encode_lists(lists: &Lists<u32>) -> Vec<u8> {
+    let mut words = vec![lists.len() as u32 + 1];
+    for list in 0..lists.len() {
+        words.push(words[list] + lists.get(list as u32).len() as u32);
+    }
+    words.extend_from_slice(lists.items());
+    bytes_of(&words)
+}
+
+fn bytes_of(words: &[u32]) -> Vec<u8> {
+    let mut bytes = vec![[0; 4]; words.len()];
+    let (into, mut at) = (&mut *bytes, 0);
+    while at < words.len() {
+        into[at] = words[at].to_le_bytes();
+        at += 1;
+    }
+    bytes.into_flattened()
+}

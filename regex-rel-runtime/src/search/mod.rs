@@ -1,0 +1,52 @@
+//! The run time of `regex!`: it finds matches and groups with the tables of `engine::ordered`.
+//!
+//! ```text
+//! api -> program -> prefilter     where a match may start
+//!                -> strategies    whether one does, and its groups
+//! ```
+//!
+//! Nearly every function here is generic or `#[inline]`, and a [`Program`] points only to those
+//! that its tables need. So a build compiles, and a binary links, no strategy that it does not use.
+
+mod api;
+pub(crate) mod layout;
+pub(crate) mod prefilter;
+mod program;
+pub(crate) mod strategies;
+
+pub use self::api::*;
+#[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
+#[allow(unused_imports)]
+pub(crate) use self::prefilter::x86::lanes_within;
+use self::program::Program;
+
+/// What the expansion of `regex!` calls.
+pub(crate) mod glue {
+    pub use super::program::{
+        Program, load_program, load_regex, regex_fingerprint, regex_stand_in,
+    };
+}
+
+/// How many groups a [`Regex`] has room for, unless its type says otherwise.
+pub(crate) const USUAL_GROUPS: usize = 15;
+
+/// Where a match starts and ends.
+type Span = (usize, usize);
+
+/// A slot whose group takes no part in the match. Group `g` opens at slot `2g - 2`, and closes at
+/// the next.
+const UNSET: usize = usize::MAX;
+
+/// The first boundary between characters from `at` on.
+#[inline]
+fn next_boundary(text: &[u8], mut at: usize) -> usize {
+    while at < text.len() && is_continuation(text[at]) {
+        at += 1;
+    }
+    at
+}
+
+#[inline]
+fn is_continuation(byte: u8) -> bool {
+    byte & 0xC0 == 0x80
+}

@@ -1,0 +1,201 @@
+//! Skips the text in which no match can start.
+//!
+//! Every match passes one point of the pattern, its cut. A [`Scanner`] finds the first position
+//! where the bytes could be those that follow the cut, and [`Retreat`]s lead back from there over
+//! all that could come before it. A match can start no earlier than where they end.
+//!
+//! They never go back beyond where the last candidate was ruled out, so time stays linear.
+
+mod portable;
+#[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
+pub(super) mod x86;
+
+#[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
+use self::x86 as fastest;
+#[cfg(not(all(target_arch = "x86_64", target_feature = "sse2")))]
+use self::portable as fastest;
+use super::layout::word;
+use super::{Program, next_boundary};
+
+/// The most probes in a scanner.
+pub(crate) const PROBES: usize = 4;
+
+/// How many bytes after the cut a scanner may look at.
+pub(crate) const WINDOW: usize = 16;
+
+/// What a scanner asks of the bytes after a position.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Test {
+    /// The byte at each probe has the bits of `high[0]` wherever `low[0]` has none.
+    Bytes,
+    /// The bytes at all probes have a bucket in common (Hyperscan's Teddy).
+    Buckets,
+    /// The next `count` bytes each have some bucket of the first probe.
+    Run,
+    /// There are none: the cut is at the end of the text.
+    End,
+}
+
+/// A look at one byte.
+#[derive(Clone, Copy)]
+pub(crate) struct Probe {
+    pub(crate) offset: usize,
+    /// A byte is in the buckets, a bit each, that both of its halves are in.
+    pub(crate) low: [u8; 16],
+    pub(crate) high: [u8; 16],
+}
+
+impl Probe {
+    pub(crate) const UNUSED: Probe = Probe { offset: 0, low: [0; 16], high: [0; 16] };
+
+    #[inline(always)]
+    pub(crate) fn buckets(&self, byte: u8) -> u8 {
+        self.low[byte as usize % 16] & self.high[byte as usize / 16]
+    }
+}
+
+#[derive(Clone, Copy)]
+pub(crate) struct Scanner {
+    pub(crate) test: Test,
+    /// How many probes are in use, or how long a run is.
+    pub(crate) count: usize,
+    /// The fewest bytes from the cut to the end of a match. The test looks no further.
+    pub(crate) reach: usize,
+    pub(crate) probes: [Probe; PROBES],
+}
+
+impl Scanner {
+    #[cfg(feature = "engine")]
+    pub(crate) fn encode(&self) -> Vec<u8> {
+        let mut bytes = Vec::new();
+        for word in [self.test as usize, self.count, self.reach] {
+            bytes.extend_from_slice(&(word as u32).to_le_bytes());
+        }
+        for probe in &self.probes {
+            bytes.extend_from_slice(&(probe.offset as u32).to_le_bytes());
+            bytes.extend_from_slice([probe.low, probe.high].as_flattened());
+        }
+        bytes
+    }
+
+    #[inline]
+    const fn read(bytes: &[u8]) -> Scanner {
+        let (mut probes, mut at) = ([Probe::UNUSED; PROBES], 0);
+        while at < PROBES {
+            let probe = &bytes.split_at(12).1.as_chunks::<36>().0[at];
+            let halves = probe.split_at(4).1.as_chunks().0;
+            probes[at] = Probe { offset: word(probe, 0), low: halves[0], high: halves[1] };
+            at += 1;
+        }
+        let test = [Test::Bytes, Test::Buckets, Test::Run, Test::End][word(bytes, 0)];
+        Scanner { test, count: word(bytes, 1), reach: word(bytes, 2), probes }
+    }
+}
+
+/// A step back over at most so many bytes, all of one set.
+#[derive(Clone, Copy)]
+pub(crate) struct Retreat {
+    /// `u32::MAX` if there is no bound.
+    pub(crate) most: u32,
+    pub(crate) bytes: [u128; 2],
+}
+
+impl Retreat {
+    pub(crate) const ANY_BYTE: [u128; 2] = [u128::MAX; 2];
+
+    #[cfg(feature = "engine")]
+    pub(crate) fn encode(&self, into: &mut Vec<u8>) {
+        into.extend_from_slice(&self.most.to_le_bytes());
+        into.extend_from_slice(self.bytes.map(u128::to_le_bytes).as_flattened());
+    }
+
+    /// Where the encoded retreat leads from `at`, though never below `floor`.
+    #[inline]
+    fn take(encoded: &[u8; 36], text: &[u8], floor: usize, mut at: usize) -> usize {
+        let (most, bytes) = (word(encoded, 0), &encoded[4..]);
+        let floor = floor.max(if most == u32::MAX as usize { 0 } else { at.saturating_sub(most) });
+        if bytes == [u8::MAX; 32] {
+            return floor;
+        }
+        while at > floor && bytes[text[at - 1] as usize / 8] >> (text[at - 1] % 8) & 1 == 1 {
+            at -= 1;
+        }
+        at
+    }
+}
+
+/// Finds the first of the positions from `at` up to `end` that passes a scanner's test.
+/// `at < end`, and each such position has the scanner's reach after it.
+type Scan = fn(&Scanner, &[u8], usize, usize) -> Option<usize>;
+
+pub(super) struct Prefilter {
+    scan: Scan,
+    scanner: Scanner,
+    retreats: &'static [[u8; 36]],
+}
+
+impl Prefilter {
+    #[inline]
+    pub(super) const fn read(scanner: &[u8], retreats: &'static [u8]) -> Option<Prefilter> {
+        if scanner.is_empty() {
+            return None;
+        }
+        let scanner = Scanner::read(scanner);
+        let scan: Scan = match (scanner.test, scanner.count) {
+            (Test::Bytes, ..=2) => fastest::bytes::<2>,
+            (Test::Bytes, _) => fastest::bytes::<3>,
+            (Test::Buckets, ..=2) => fastest::buckets::<2>,
+            (Test::Buckets, 3) => fastest::buckets::<3>,
+            (Test::Buckets, _) => fastest::buckets::<4>,
+            (Test::Run, _) => fastest::run,
+            (Test::End, _) => |_, text, _, _| Some(text.len()),
+        };
+        Some(Prefilter { scan, scanner, retreats: retreats.as_chunks().0 })
+    }
+
+    /// The first position from `at` on where a match may have its cut.
+    #[inline]
+    pub(super) fn scan(&self, text: &[u8], at: usize) -> Option<usize> {
+        let end = (text.len() + 1).saturating_sub(self.scanner.reach);
+        if at < end { (self.scan)(&self.scanner, text, at, end) } else { None }
+    }
+}
+
+/// The candidates of one search. A prefilter that skips too little is rested for a while.
+pub(super) struct Candidates<'a> {
+    prefilter: Option<&'a Prefilter>,
+    /// The bytes that it has skipped lately, less what its calls have cost.
+    credit: usize,
+}
+
+impl<'a> Candidates<'a> {
+    /// A call takes about as long as a DFA does over this many bytes.
+    const COST: usize = 8;
+    const FIRST_CREDIT: usize = 64;
+    const MOST_CREDIT: usize = 512;
+    const REST: usize = 512;
+
+    #[inline]
+    pub(super) fn new(program: &'a Program) -> Candidates<'a> {
+        Candidates { prefilter: program.prefilter.as_ref(), credit: Candidates::FIRST_CREDIT }
+    }
+
+    /// The first position from `at` on where a match may start, and the last that has to be tried
+    /// before asking again.
+    #[inline(always)]
+    pub(super) fn next(&mut self, text: &[u8], at: usize) -> Option<(usize, usize)> {
+        let Some(prefilter) = self.prefilter else { return Some((at, usize::MAX)) };
+        let cut = prefilter.scan(text, at)?;
+        let mut from = cut;
+        for retreat in prefilter.retreats {
+            from = Retreat::take(retreat, text, at, from);
+        }
+        from = next_boundary(text, from);
+        let (credit, until) = match (self.credit + (from - at)).checked_sub(Candidates::COST) {
+            Some(credit) => (credit.min(Candidates::MOST_CREDIT), cut.max(from)),
+            None => (Candidates::FIRST_CREDIT, cut + Candidates::REST),
+        };
+        self.credit = credit;
+        Some((from, until))
+    }
+}

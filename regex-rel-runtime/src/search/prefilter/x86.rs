@@ -1,0 +1,306 @@
+//! The scanners for x86-64, which use AVX2 if the processor has it and their portable twins if not.
+//!
+//! This is the only module with `unsafe` code. It asks the processor what it can do, calls AVX2
+//! code once that is known, and loads vectors from arrays of their own size.
+
+#![allow(unsafe_code)]
+
+use core::arch::x86_64::*;
+use core::sync::atomic::{AtomicU8, Ordering};
+
+use super::{Probe, Scanner, portable};
+
+/// The bytes in a vector.
+const LANES: usize = 32;
+
+/// The fewest positions that are worth a vector.
+const FEWEST: usize = 4;
+
+/// For lexers: a bit for each byte of `vector` that is in one of `ranges`. With the range's first
+/// byte added, it is then above the second as a signed number.
+#[inline(always)]
+#[allow(dead_code)]
+pub(crate) fn lanes_within(vector: &[u8; 16], ranges: &[[u8; 2]]) -> u32 {
+    // SAFETY: the target has SSE2, and the load is as long as `vector`.
+    unsafe {
+        let (bytes, mut any) = (_mm_loadu_si128(vector.as_ptr().cast()), _mm_setzero_si128());
+        for &[bias, floor] in ranges {
+            let biased = _mm_add_epi8(bytes, _mm_set1_epi8(bias as i8));
+            any = _mm_or_si128(any, _mm_cmpgt_epi8(biased, _mm_set1_epi8(floor as i8)));
+        }
+        _mm_movemask_epi8(any) as u32
+    }
+}
+
+#[inline]
+fn has_avx2() -> bool {
+    const UNKNOWN: u8 = 2;
+    static ANSWER: AtomicU8 = AtomicU8::new(UNKNOWN);
+
+    #[cold]
+    #[allow(unused_unsafe, reason = "`cpuid` is safe only in later releases of Rust")]
+    fn ask() -> bool {
+        const OSXSAVE_AND_AVX: u32 = 1 << 27 | 1 << 28;
+        const SAVES_XMM_AND_YMM: u64 = 0b110;
+        const AVX2: u32 = 1 << 5;
+        // SAFETY: every x86-64 processor has `cpuid`, and OSXSAVE says that `xgetbv` is enabled.
+        let answer = unsafe {
+            __cpuid(0).eax >= 7
+                && __cpuid(1).ecx & OSXSAVE_AND_AVX == OSXSAVE_AND_AVX
+                && _xgetbv(0) & SAVES_XMM_AND_YMM == SAVES_XMM_AND_YMM
+                && __cpuid_count(7, 0).ebx & AVX2 != 0
+        };
+        ANSWER.store(answer.into(), Ordering::Relaxed);
+        answer
+    }
+
+    cfg!(target_feature = "avx2")
+        || match ANSWER.load(Ordering::Relaxed) {
+            1 => true,
+            answer => answer == UNKNOWN && !cfg!(any(miri, target_env = "sgx")) && ask(),
+        }
+}
+
+pub(super) fn bytes<const N: usize>(
+    scanner: &Scanner,
+    text: &[u8],
+    at: usize,
+    end: usize,
+) -> Option<usize> {
+    if end - at < FEWEST || !has_avx2() {
+        return portable::bytes::<N>(scanner, text, at, end);
+    }
+    // SAFETY: the processor has AVX2.
+    unsafe { wide_bytes::<N>(scanner, text, at, end) }
+}
+
+pub(super) fn buckets<const N: usize>(
+    scanner: &Scanner,
+    text: &[u8],
+    at: usize,
+    end: usize,
+) -> Option<usize> {
+    if end - at < FEWEST || !has_avx2() {
+        return portable::buckets::<N>(scanner, text, at, end);
+    }
+    // SAFETY: the processor has AVX2.
+    unsafe { wide_buckets::<N>(scanner, text, at, end) }
+}
+
+#[inline]
+pub(super) fn run(scanner: &Scanner, text: &[u8], at: usize, end: usize) -> Option<usize> {
+    if end - at + scanner.count <= FEWEST || !has_avx2() {
+        return portable::run(scanner, text, at, end);
+    }
+    // SAFETY: the processor has AVX2.
+    unsafe { wide_run(scanner, text, at, end) }
+}
+
+#[inline]
+#[target_feature(enable = "avx2")]
+fn load(bytes: &[u8; LANES]) -> __m256i {
+    // SAFETY: the array is as long as a vector, and this load needs no alignment.
+    unsafe { _mm256_loadu_si256(bytes.as_ptr().cast()) }
+}
+
+/// The first `HALF` of `bytes` at the start of the low half of a vector, and the last `HALF` at the
+/// start of the high half.
+#[inline]
+#[target_feature(enable = "avx2")]
+fn load_ends<const HALF: usize>(bytes: &[u8]) -> __m256i {
+    let half = |bytes: &[u8]| {
+        let mut padded = [0; 16];
+        padded[..HALF].copy_from_slice(bytes);
+        // SAFETY: as in `load`.
+        unsafe { _mm_loadu_si128(padded.as_ptr().cast()) }
+    };
+    _mm256_set_m128i(half(&bytes[bytes.len() - HALF..]), half(&bytes[..HALF]))
+}
+
+/// A bit for each lane that is not zero.
+#[inline]
+#[target_feature(enable = "avx2")]
+fn nonzero(lanes: __m256i) -> u32 {
+    !_mm256_movemask_epi8(_mm256_cmpeq_epi8(lanes, _mm256_setzero_si256())) as u32
+}
+
+/// A function that gives the buckets of each byte of a vector.
+#[inline]
+#[target_feature(enable = "avx2")]
+fn classifier(probe: &Probe) -> impl Fn(__m256i) -> __m256i + Copy + use<> {
+    let (low, high) = (load_ends::<16>(&probe.low), load_ends::<16>(&probe.high));
+    move |bytes| {
+        let half = |bytes| _mm256_and_si256(bytes, _mm256_set1_epi8(0x0F));
+        let high = _mm256_shuffle_epi8(high, half(_mm256_srli_epi16::<4>(bytes)));
+        _mm256_and_si256(_mm256_shuffle_epi8(low, half(bytes)), high)
+    }
+}
+
+/// A bit for each position in which `test` leaves a bit in common for all of `rows`. They are of
+/// one length, from [`FEWEST`] to [`LANES`].
+#[inline]
+#[target_feature(enable = "avx2")]
+fn test_short<const N: usize>(rows: [&[u8]; N], test: impl Fn(usize, __m256i) -> __m256i) -> u32 {
+    macro_rules! by_halves_of {
+        ($half:literal) => {{
+            let mut common = _mm256_set1_epi8(-1);
+            for probe in 0..N {
+                common = _mm256_and_si256(common, test(probe, load_ends::<$half>(rows[probe])));
+            }
+            let (hits, half) = (nonzero(common), (1 << $half) - 1);
+            hits & half | (hits >> 16 & half) << (rows[0].len() - $half)
+        }};
+    }
+    match rows[0].len() {
+        16.. => by_halves_of!(16),
+        8.. => by_halves_of!(8),
+        _ => by_halves_of!(4),
+    }
+}
+
+/// The first position at which `test` leaves a bit in common for the bytes of all `N` probes.
+#[inline]
+#[target_feature(enable = "avx2")]
+fn first<const N: usize>(
+    scanner: &Scanner,
+    text: &[u8],
+    at: usize,
+    end: usize,
+    test: impl Fn(usize, __m256i) -> __m256i + Copy,
+) -> Option<usize> {
+    let (len, mut rows) = (end - at, [&text[..0]; N]);
+    for probe in 0..N {
+        rows[probe] = &text[at + scanner.probes[probe].offset..][..len];
+    }
+    let found = |done: usize, hits: u64| Some(at + done + hits.trailing_zeros() as usize);
+    if len <= LANES {
+        let hits = test_short(rows, test);
+        return if hits == 0 { None } else { found(0, hits.into()) };
+    }
+    let common = |done: usize| {
+        let mut common = _mm256_set1_epi8(-1);
+        for probe in 0..N {
+            let bytes = rows[probe][done..].first_chunk().expect("a whole vector");
+            common = _mm256_and_si256(common, test(probe, load(bytes)));
+        }
+        common
+    };
+    let mut done = 0;
+    while len - done > 2 * LANES {
+        let (low, high) = (common(done), common(done + LANES));
+        let either = _mm256_or_si256(low, high);
+        if _mm256_testz_si256(either, either) == 0 {
+            return found(done, u64::from(nonzero(low)) | u64::from(nonzero(high)) << LANES);
+        }
+        done += 2 * LANES;
+    }
+    // The last two vectors overlap each other, or positions that have failed already.
+    let (done, last) = (done.min(len - LANES), len - LANES);
+    let hits = u64::from(nonzero(common(done))) | u64::from(nonzero(common(last))) << (last - done);
+    if hits == 0 { None } else { found(done, hits) }
+}
+
+#[target_feature(enable = "avx2")]
+fn wide_bytes<const N: usize>(
+    scanner: &Scanner,
+    text: &[u8],
+    at: usize,
+    end: usize,
+) -> Option<usize> {
+    first::<N>(scanner, text, at, end, |probe, bytes| {
+        let Probe { low: [free, ..], high: [value, ..], .. } = scanner.probes[probe];
+        let (free, value) = (_mm256_set1_epi8(free as i8), _mm256_set1_epi8(value as i8));
+        _mm256_cmpeq_epi8(_mm256_or_si256(bytes, free), value)
+    })
+}
+
+#[target_feature(enable = "avx2")]
+fn wide_buckets<const N: usize>(
+    scanner: &Scanner,
+    text: &[u8],
+    at: usize,
+    end: usize,
+) -> Option<usize> {
+    first::<N>(scanner, text, at, end, |probe, bytes| classifier(&scanner.probes[probe])(bytes))
+}
+
+#[inline]
+#[target_feature(enable = "avx2")]
+fn wide_run(scanner: &Scanner, text: &[u8], at: usize, end: usize) -> Option<usize> {
+    let (count, classify) = (scanner.count, classifier(&scanner.probes[0]));
+    let bytes = &text[at..end + count - 1];
+    // Each shift at most doubles the length of the runs whose last bytes are left.
+    let shifts = [1, 2, 4, 8].map(|length| count.saturating_sub(length).min(length));
+    let (mut done, mut members) = (0, 0);
+    while done < bytes.len() {
+        let fresh = match (bytes[done..].first_chunk(), bytes.last_chunk()) {
+            (Some(next), _) => nonzero(classify(load(next))),
+            (None, Some(last)) => nonzero(classify(load(last))) >> (done + LANES - bytes.len()),
+            (None, None) => test_short([bytes], |_, bytes| classify(bytes)),
+        };
+        members = members >> LANES | u64::from(fresh) << LANES;
+        let ends = shifts.iter().fold(members, |ends, shift| ends & ends << shift) >> LANES;
+        if ends != 0 {
+            return Some(at + done + ends.trailing_zeros() as usize + 1 - count);
+        }
+        done += LANES;
+    }
+    None
+}
+
+#[cfg(all(test, feature = "engine"))]
+mod tests {
+    use proptest::collection::vec;
+    use proptest::prelude::*;
+    use proptest::test_runner::RngSeed;
+
+    use super::super::{PROBES, Scan, Test, WINDOW};
+    use super::*;
+
+    #[test]
+    fn detects_what_the_standard_library_does() {
+        assert_eq!(has_avx2(), std::is_x86_feature_detected!("avx2"));
+    }
+
+    fn probe() -> impl Strategy<Value = Probe> {
+        let table = || proptest::array::uniform16(prop_oneof![Just(0), Just(0x41), any::<u8>()]);
+        (0..WINDOW, table(), table()).prop_map(|(offset, low, high)| Probe { offset, low, high })
+    }
+
+    proptest! {
+        #![proptest_config(ProptestConfig {
+            rng_seed: RngSeed::Fixed(1),
+            failure_persistence: None,
+            ..ProptestConfig::default()
+        })]
+
+        #[test]
+        fn scanners_agree_with_their_twins(
+            probes in proptest::array::uniform::<_, PROBES>(probe()),
+            count in 1..=WINDOW,
+            letters in any::<[u8; 3]>(),
+            picks in vec(0..40_usize, WINDOW..200),
+        ) {
+            let text: Vec<u8> = picks.iter().map(|&pick| letters[pick.min(2)]).collect();
+            let buckets_of = Scanner { test: Test::Buckets, count, reach: WINDOW, probes };
+            let mut bytes_of = buckets_of;
+            for (probe, letter) in bytes_of.probes.iter_mut().zip([letters[0], letters[2], letters[2]]) {
+                probe.high[0] = letter | probe.low[0];
+            }
+            let twins: [(&Scanner, Scan, Scan); 6] = [
+                (&bytes_of, bytes::<2>, portable::bytes::<2>),
+                (&bytes_of, bytes::<3>, portable::bytes::<3>),
+                (&buckets_of, buckets::<2>, portable::buckets::<2>),
+                (&buckets_of, buckets::<3>, portable::buckets::<3>),
+                (&buckets_of, buckets::<4>, portable::buckets::<4>),
+                (&buckets_of, run, portable::run),
+            ];
+            let end = text.len() + 1 - WINDOW;
+            for (scanner, wide, twin) in twins {
+                for at in 0..end {
+                    prop_assert_eq!(wide(scanner, &text, at, end), twin(scanner, &text, at, end));
+                }
+            }
+        }
+    }
+}

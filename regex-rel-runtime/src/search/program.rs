@@ -1,0 +1,127 @@
+//! A regex's tables, taken apart while the user's program compiles, with the code that runs them.
+
+use super::layout::{Header, Lists, Section, Strategy};
+use super::prefilter::Prefilter;
+use super::strategies::{Columns, Routines, Simulate, dfa, literal, simulation};
+use super::{Regex, Span, next_boundary};
+
+/// All that a [`Regex`] points to.
+pub struct Program {
+    pub(super) header: Header,
+    routines: Routines,
+    /// The simulation, on the least stack that this regex can do with.
+    pub(super) simulate: Option<Simulate>,
+    pub(super) prefilter: Option<Prefilter>,
+    pub(super) columns: Columns,
+    pub(super) literal: &'static [u8],
+    pub(super) starts: &'static [[u8; 4]],
+    pub(super) cells: &'static [[u8; 8]],
+    pub(super) checks: &'static [[u8; 2]],
+    pub(super) links: Lists,
+    pub(super) tags: Lists,
+    pub(super) moves: Lists,
+    pub(super) names: &'static str,
+    pub(super) pattern: &'static str,
+    fingerprint: u64,
+}
+
+impl core::fmt::Debug for Program {
+    #[inline]
+    fn fmt(&self, f: &mut core::fmt::Formatter<'_>) -> core::fmt::Result {
+        f.debug_tuple("Program").field(&self.pattern).finish()
+    }
+}
+
+/// The program over what `engine::ordered` encoded.
+#[inline]
+pub const fn load_program(
+    tables: &'static [u8],
+    pattern: &'static str,
+    fingerprint: u64,
+) -> Program {
+    let (header, links) = (Header::read(Section::Header.of(tables)), Section::Links.of(tables));
+    let Ok(names) = str::from_utf8(Section::Names.of(tables)) else { panic!("names are text") };
+    Program {
+        header,
+        routines: match (header.strategy, links.is_empty()) {
+            (Strategy::Literal, _) => literal::ROUTINES,
+            (Strategy::Dense, true) => dfa::routines::<false, false>(),
+            (Strategy::Dense, false) => dfa::routines::<false, true>(),
+            (Strategy::Packed, true) => dfa::routines::<true, false>(),
+            (Strategy::Packed, false) => dfa::routines::<true, true>(),
+            (Strategy::Simulation, _) => simulation::ROUTINES,
+        },
+        simulate: simulation::sized_for(&header),
+        prefilter: Prefilter::read(Section::Scanner.of(tables), Section::Retreats.of(tables)),
+        columns: Columns::read(tables, &header),
+        literal: Section::Literal.of(tables),
+        starts: Section::Starts.of(tables).as_chunks().0,
+        cells: Section::Cells.of(tables).as_chunks().0,
+        checks: Section::Checks.of(tables).as_chunks().0,
+        links: Lists::new(links),
+        tags: Lists::new(Section::Tags.of(tables)),
+        moves: Lists::new(Section::Moves.of(tables)),
+        names,
+        pattern,
+        fingerprint,
+    }
+}
+
+/// The regex that runs `program`.
+pub const fn load_regex<const GROUPS: usize>(program: &'static Program) -> Regex<GROUPS> {
+    assert!(program.header.groups <= GROUPS, "the regex has more groups than its type allows");
+    Regex { program }
+}
+
+/// The hash of its pattern that `regex` was loaded with, which ties a proof about a name to the
+/// constant of that name.
+pub const fn regex_fingerprint<const GROUPS: usize>(regex: &Regex<GROUPS>) -> u64 {
+    regex.program.fingerprint
+}
+
+/// Takes the place of a regex whose pattern has an error, in a build that is bound to fail.
+pub const fn regex_stand_in<const GROUPS: usize>() -> Regex<GROUPS> {
+    /// A header of zeros, and no other section.
+    const TABLES: [u8; 256] = {
+        let mut tables = [0; 256];
+        (tables[0], tables[4]) = (128, 255);
+        tables
+    };
+    Regex { program: &const { load_program(&TABLES, "", 0) } }
+}
+
+impl Program {
+    /// Where a search from `start` begins, unless too little of `haystack` is left for a match.
+    #[inline]
+    fn admit(&self, haystack: &str, start: usize) -> Option<usize> {
+        let left = haystack.len().checked_sub(start)?;
+        let at = if start == 0 { 0 } else { next_boundary(haystack.as_bytes(), start) };
+        (left >= self.header.shortest).then_some(at)
+    }
+
+    /// The first position at which some match is known to end.
+    #[inline]
+    pub(super) fn earliest(&self, haystack: &str, start: usize) -> Option<usize> {
+        (self.routines.earliest)(self, haystack.as_bytes(), self.admit(haystack, start)?)
+    }
+
+    #[inline]
+    pub(super) fn find(&self, haystack: &str, start: usize) -> Option<Span> {
+        (self.routines.find)(self, haystack.as_bytes(), self.admit(haystack, start)?)
+    }
+
+    /// As `find`, and fills in the `groups` that take part. They must all be unset.
+    #[inline]
+    pub(super) fn captures(
+        &self,
+        haystack: &str,
+        start: usize,
+        groups: &mut [[usize; 2]],
+    ) -> Option<Span> {
+        if self.header.groups == 0 {
+            return self.find(haystack, start);
+        }
+        let slots = groups[..self.header.groups].as_flattened_mut();
+        (self.routines.captures)(self, haystack.as_bytes(), self.admit(haystack, start)?, slots)
+    }
+}

@@ -1,0 +1,126 @@
+//! Groups from a DFA: note its events on the way forwards, then follow the winning thread's links
+//! back through them (the multi-pass TDFA of Borsotti and Trofimovich, "A closer look at TDFA").
+//!
+//! The events are kept in a ring on the stack. A match with more than it holds gets a larger ring,
+//! and then the simulation.
+
+use core::hint::select_unpredictable;
+
+use super::dfa::{Bounds, GaveUp, NOWHERE, Observer, search};
+use super::simulation::Task;
+use crate::search::layout::{Cell, Link};
+use crate::search::{Program, Span, UNSET};
+
+/// The lengths of the two rings. The first is cleared for every search, so it is small.
+const SHORT_RING: usize = 64;
+pub(crate) const LONG_RING: usize = 1024;
+
+/// A position, above the 16 bits of the number of the links that were taken there.
+type Event = u64;
+
+struct Trail<'a, const RING: usize> {
+    ring: &'a mut [Event; RING],
+    events: usize,
+    /// The step of the last match, and how many events came before it.
+    last_match: Event,
+    events_before_match: usize,
+}
+
+impl<const RING: usize> Observer for Trail<'_, RING> {
+    #[inline(always)]
+    fn see(&mut self, cell: Cell, at: usize) {
+        let (event, is_match) =
+            ((at as u64) << 16 | cell.links as u64, cell.flags & Cell::MATCH != 0);
+        self.last_match = select_unpredictable(is_match, event, self.last_match);
+        self.events_before_match =
+            select_unpredictable(is_match, self.events, self.events_before_match);
+        // A step that is no event is overwritten by the next, which saves a branch.
+        self.ring[self.events % RING] = event;
+        self.events += (cell.flags & Cell::EVENT) as usize;
+    }
+
+    #[inline(always)]
+    fn has_matched(&self) -> bool {
+        self.events_before_match != NOWHERE
+    }
+}
+
+/// The ring has lost an event of the match.
+struct Overrun;
+
+impl<const RING: usize> Trail<'_, RING> {
+    #[inline(always)]
+    fn follow(&self, program: &Program, slots: &mut [usize]) -> Result<Span, Overrun> {
+        let (mut event, mut left, mut place) = (self.last_match, self.events_before_match, 0);
+        let oldest = self.events.saturating_sub(RING - 1);
+        loop {
+            let at = (event >> 16) as usize;
+            let link = Link::read(&program.links.get(event as u16 as usize)[place]);
+            if link.tags != 0 {
+                for &slot in program.tags.get(link.tags.into()) {
+                    // Of a group in a loop, the last round counts, and that is met first.
+                    if let Some(slot @ &mut UNSET) =
+                        slots.get_mut(u32::from_le_bytes(slot) as usize)
+                    {
+                        *slot = at;
+                    }
+                }
+            }
+            if link.source == Link::SPAWNED {
+                return Ok((at, (self.last_match >> 16) as usize));
+            }
+            if left <= oldest {
+                return Err(Overrun);
+            }
+            left -= 1;
+            (event, place) = (self.ring[left % RING], 1 + link.source as usize);
+        }
+    }
+}
+
+#[inline(always)]
+fn trace<const PACKED: bool, const RING: usize>(
+    program: &Program,
+    text: &[u8],
+    at: usize,
+    slots: &mut [usize],
+) -> Result<Option<Span>, Overrun> {
+    let ring = &mut [0; RING];
+    let mut trail = Trail { ring, events: 0, last_match: 0, events_before_match: NOWHERE };
+    match search::<PACKED, _>(program, text, at, &mut trail) {
+        Ok(()) if trail.has_matched() => trail.follow(program, slots).map(Some),
+        Ok(()) => Ok(None),
+        Err(GaveUp(at)) => Ok(Task::leftmost(at).run(program, text, slots)),
+    }
+}
+
+#[inline(never)]
+pub(super) fn captures<const PACKED: bool>(
+    program: &Program,
+    text: &[u8],
+    at: usize,
+    slots: &mut [usize],
+) -> Option<Span> {
+    trace::<PACKED, SHORT_RING>(program, text, at, slots)
+        .unwrap_or_else(|Overrun| captures_of_long_match::<PACKED>(program, text, at, slots))
+}
+
+/// The slots that an overrun left are right, as far as they are set.
+#[inline(never)]
+fn captures_of_long_match<const PACKED: bool>(
+    program: &Program,
+    text: &[u8],
+    at: usize,
+    slots: &mut [usize],
+) -> Option<Span> {
+    trace::<PACKED, LONG_RING>(program, text, at, slots).unwrap_or_else(|Overrun| {
+        // The DFA saves the simulation the text before the match.
+        let mut seen = Bounds::NONE;
+        let task = match search::<PACKED, _>(program, text, at, &mut seen) {
+            Ok(()) if seen.is_exact() => Task::anchored(seen.born),
+            Ok(()) => Task::leftmost(seen.born),
+            Err(GaveUp(at)) => Task::leftmost(at),
+        };
+        task.run(program, text, slots)
+    })
+}
