@@ -35,7 +35,7 @@ pub enum ErrorKind {
     /// The pattern is not valid in its syntax.
     Syntax,
     /// The pattern uses what has no exact meaning here, such as a backreference, or look-around in
-    /// a syntax that has none.
+    /// `rust`. Or the syntax that a language is to be written in cannot say it.
     Unsupported,
     /// A limit was reached. The answer is unknown, and a higher limit may find it.
     Limit,
@@ -53,6 +53,12 @@ impl Error {
 
     pub(crate) fn at(mut self, span: Range<usize>) -> Error {
         self.0.span = Some(span);
+        self
+    }
+
+    /// The same error in other words.
+    pub(crate) fn saying(mut self, message: String) -> Error {
+        self.0.message = message;
         self
     }
 

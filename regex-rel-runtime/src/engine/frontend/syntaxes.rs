@@ -6,7 +6,7 @@ use crate::engine::syntax::{self, Syntax};
 pub use crate::engine::syntax::{Doubt, doubt};
 
 /// Every syntax. Each prints as the name that chooses it.
-pub const SYNTAXES: [Syntax; 11] = [
+pub const SYNTAXES: [Syntax; 12] = [
     Syntax::Textbook,
     Syntax::Dragon,
     Syntax::Algebraic,
@@ -18,6 +18,7 @@ pub const SYNTAXES: [Syntax; 11] = [
     Syntax::Java,
     Syntax::Go,
     Syntax::Literal,
+    Syntax::Math,
 ];
 
 /// What parses as `textbook` is textbook, what has look-around or an atomic group is `fancy`, and

@@ -92,6 +92,8 @@ struct Node {
     operands: (u32, u32),
     /// It may match the empty string somewhere.
     can_be_empty: bool,
+    /// It may match something else.
+    can_read: bool,
     /// It is known to match something at every position.
     never_fails: bool,
     /// It is known to have at most one match at each position.
@@ -122,8 +124,10 @@ struct Tree {
 impl Tree {
     fn add(&mut self, kind: Kind, operands: &[NodeId]) -> NodeId {
         let (mut empty, mut sure, mut single) = (0, 0, 0);
+        let mut can_read = matches!(kind, Kind::Op(Op::Char(_) | Op::Set(_)));
         for &operand in operands {
             let node = self.node(operand);
+            can_read |= node.can_read && !matches!(kind, Kind::Op(Op::Around(_)));
             empty += usize::from(node.can_be_empty);
             sure += usize::from(node.never_fails);
             single += usize::from(node.has_no_choice);
@@ -144,7 +148,15 @@ impl Tree {
         let start = self.operands.len() as u32;
         self.operands.extend_from_slice(operands);
         let operands = (start, self.operands.len() as u32);
-        self.nodes.push(Node { kind, operands, can_be_empty, never_fails, has_no_choice });
+        let has_no_choice = has_no_choice || !can_read;
+        self.nodes.push(Node {
+            kind,
+            operands,
+            can_be_empty,
+            can_read,
+            never_fails,
+            has_no_choice,
+        });
         self.nodes.len() as NodeId - 1
     }
 
@@ -222,8 +234,8 @@ impl Tree {
     /// Whether `id` is a loop that can go round on nothing. Engines leave such a loop at different
     /// moments, and so disagree on its first match.
     fn prefers_by_engine(&self, id: NodeId) -> bool {
-        let Node { kind, operands: (body, _), .. } = self.node(id);
-        matches!(kind, Kind::Op(Op::Repeat { min, max, .. }) if max > min.max(1))
+        let Node { kind, operands: (body, _), can_read, .. } = self.node(id);
+        matches!(kind, Kind::Op(Op::Repeat { min, max, .. }) if can_read && max > min.max(1))
             && self.node(self.operands[body as usize]).can_be_empty
     }
 

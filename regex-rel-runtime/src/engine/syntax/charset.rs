@@ -61,6 +61,7 @@ impl CharSet {
         self.wide.as_ref().map_or(&[], |wide| wide.ranges())
     }
 
+    /// The complement as `regex` has it.
     pub(crate) fn complement(&self) -> CharSet {
         let wide = match &self.wide {
             None => Some(EVERY_WIDE.clone()),
@@ -71,6 +72,50 @@ impl CharSet {
             }
         };
         CharSet { ascii: !self.ascii, wide }
+    }
+
+    /// The exact complement. [`complement`](CharSet::complement) has `regex`'s quirk at the gap.
+    pub(crate) fn inverse(&self) -> CharSet {
+        if self.wide.is_none() {
+            return self.complement();
+        }
+        let (mut gaps, mut next) = (Vec::new(), Some('\u{80}'));
+        for range in self.wide_ranges() {
+            if let Some(first) = next.filter(|&first| first < range.start()) {
+                let last = char::from_u32(u32::from(range.start()) - 1).unwrap_or('\u{D7FF}');
+                gaps.push(ClassUnicodeRange::new(first, last));
+            }
+            next = char::from_u32(after(range.end()));
+        }
+        gaps.extend(next.map(|first| ClassUnicodeRange::new(first, char::MAX)));
+        CharSet { ascii: !self.ascii, wide: share(ClassUnicode::new(gaps)) }
+    }
+
+    pub(crate) fn intersection(&self, other: &CharSet) -> CharSet {
+        let wide = self.wide.as_ref().zip(other.wide.as_ref()).and_then(|(left, right)| {
+            let mut both = ClassUnicode::clone(left);
+            both.intersect(right);
+            share(both)
+        });
+        CharSet { ascii: self.ascii & other.ascii, wide }
+    }
+
+    pub(crate) fn contains(&self, c: char) -> bool {
+        if c.is_ascii() {
+            return self.ascii >> c as u32 & 1 == 1;
+        }
+        let ranges = self.wide_ranges();
+        let at = ranges.partition_point(|range| range.end() < c);
+        ranges.get(at).is_some_and(|range| range.start() <= c)
+    }
+
+    /// The one character of the set, if it has just one.
+    pub(crate) fn only(&self) -> Option<char> {
+        match (self.ascii.count_ones(), self.wide_ranges()) {
+            (1, []) => char::from_u32(self.ascii.trailing_zeros()),
+            (0, [range]) if range.start() == range.end() => Some(range.start()),
+            _ => None,
+        }
     }
 
     /// The union of `sets`, sorted once however many they are.

@@ -15,6 +15,11 @@ use crate::engine::budget::Budget;
 use crate::engine::error::Error;
 use crate::engine::intern::{Map, hash_list};
 
+/// Looking a property up can merge thousands of ranges, however few are left.
+pub(super) const STEPS_PER_PROPERTY: usize = 100_000;
+const STEPS_PER_RANGE: usize = 12;
+const BYTES_PER_RANGE: usize = 24;
+
 pub(super) fn span_of(span: &ast::Span) -> Range<usize> {
     span.start.offset..span.end.offset
 }
@@ -68,6 +73,18 @@ fn characters(hir: Hir) -> ClassUnicode {
     }
 }
 
+/// The set of a class in the `rust` syntax, if it is valid.
+pub(super) fn spelled(class: &str) -> Option<CharSet> {
+    Some(CharSet::from_class(&characters(regex_syntax::parse(class).ok()?)))
+}
+
+/// Pays for sorting and keeping this many ranges.
+pub(super) fn charge(budget: &mut Budget, ranges: usize) -> Result<(), Error> {
+    budget.spend(STEPS_PER_RANGE * ranges);
+    budget.hold(BYTES_PER_RANGE * ranges);
+    Ok(budget.check()?)
+}
+
 impl CharSet {
     /// `\w`, whose characters `\b` tells from the rest.
     pub(crate) fn word() -> &'static CharSet {
@@ -78,7 +95,7 @@ impl CharSet {
 /// `\d`, `\s`, `\w` and their negations, which case folding leaves as they are.
 fn perl_class(kind: &ast::ClassPerlKind, negated: bool) -> &'static CharSet {
     fn load(text: &str) -> CharSet {
-        CharSet::from_class(&characters(regex_syntax::parse(text).expect("a built-in class")))
+        spelled(text).expect("a built-in class")
     }
     static CLASSES: [[LazyLock<CharSet>; 2]; 3] = [
         [LazyLock::new(|| load(r"\d")), LazyLock::new(|| load(r"\D"))],
@@ -212,8 +229,7 @@ impl<'a> Classes<'a> {
     }
 
     fn property(&mut self, class: &ast::ClassUnicode) -> Result<CharSet, Error> {
-        // Looking a property up can merge thousands of ranges, however few are left.
-        self.once(&class.span, 100_000, |text| {
+        self.once(&class.span, STEPS_PER_PROPERTY, |text| {
             // Folding comes before negation.
             let negated = class.is_negated();
             let positive = ast::ClassUnicode { negated: class.negated != negated, ..class.clone() };
@@ -250,10 +266,7 @@ impl<'a> Classes<'a> {
         Ok(set)
     }
 
-    /// Pays for sorting and keeping this many ranges.
     fn charge(&mut self, ranges: usize) -> Result<(), Error> {
-        self.budget.spend(12 * ranges);
-        self.budget.hold(24 * ranges);
-        Ok(self.budget.check()?)
+        charge(self.budget, ranges)
     }
 }

@@ -5,8 +5,10 @@ mod charset;
 mod classes;
 mod classroom;
 mod detect;
+mod dialect;
 mod fancy;
 mod look;
+pub(crate) mod math;
 mod pattern;
 mod rust;
 
@@ -16,11 +18,13 @@ pub use self::charset::CharSet;
 pub(crate) use self::charset::{WideSet, after};
 pub(crate) use self::detect::detect;
 pub use self::detect::{Doubt, doubt};
+pub(crate) use self::dialect::Dialect;
 pub(crate) use self::look::Sight;
 pub use self::look::{Look, Side};
 pub use self::pattern::{Around, Op, Pattern, UNBOUNDED, Unit};
 use super::budget::{Budget, Limit};
-use super::error::Error;
+use super::error::{Error, ErrorKind};
+use super::options::{Mode, Options};
 
 /// How the text of a pattern is read. It prints as its name in lower case.
 ///
@@ -53,6 +57,9 @@ pub enum Syntax {
     Go,
     /// The text itself: no character is special.
     Literal,
+    /// Lecture notation: `+` between operands is union, and `ε`, `λ`, `Σ`, `^*` and their LaTeX
+    /// forms are read.
+    Math,
 }
 
 impl fmt::Display for Syntax {
@@ -69,29 +76,65 @@ impl fmt::Display for Syntax {
             Syntax::Java => "java",
             Syntax::Go => "go",
             Syntax::Literal => "literal",
+            Syntax::Math => "math",
         })
     }
 }
 
-/// Reads `text` under `factor` times the default limits.
+/// Reads `text` for whole mode, under `factor` times the default limits.
 pub(crate) fn parse(text: &str, syntax: Syntax, factor: u32) -> Result<Pattern, Error> {
-    read(text, syntax, &mut Budget::new(factor)).map_err(|error| error.in_pattern(Some(text)))
+    parse_with(text, syntax, Options::new().limit(factor))
 }
 
-fn read(text: &str, syntax: Syntax, budget: &mut Budget) -> Result<Pattern, Error> {
+/// Reads `text`. The tree is for the mode of `options`, since some engines search with quirks.
+pub(crate) fn parse_with(text: &str, syntax: Syntax, options: Options) -> Result<Pattern, Error> {
+    read(text, syntax, options.mode, &mut Budget::new(options.limit))
+        .map_err(|error| with_other_readers(error, text, syntax, options).in_pattern(Some(text)))
+}
+
+fn read(text: &str, syntax: Syntax, mode: Mode, budget: &mut Budget) -> Result<Pattern, Error> {
     budget.admit(Limit::Length, text.len())?;
     if let Some(dialect) = classroom::Dialect::of(syntax) {
         return dialect.parse(text, budget);
     }
+    if let Some(dialect) = Dialect::of(syntax) {
+        return dialect::parse(text, dialect, mode, budget);
+    }
     match syntax {
-        Syntax::Rust => rust::parse(text, budget),
         Syntax::Fancy => rust::parse_fancy(text, budget),
+        Syntax::Math => math::parse(text, budget),
         Syntax::Literal => {
             let mut pattern = Pattern::for_text(text);
             pattern.ops.extend(text.chars().map(Op::Char));
             pattern.push_concat(pattern.ops.len());
             Ok(pattern)
         }
-        _ => Err(Error::new(super::ErrorKind::Unsupported, format!("{syntax} is not read yet"))),
+        _ => rust::parse(text, budget),
     }
+}
+
+/// Adds to the refusal of `text` the syntaxes that read it, of those that its author may have meant.
+fn with_other_readers(error: Error, text: &str, syntax: Syntax, options: Options) -> Error {
+    use Syntax::*;
+    let candidates: &[Syntax] = match syntax {
+        _ if error.kind() == ErrorKind::Limit => &[],
+        Textbook | Dragon | Algebraic => &[Math],
+        Rust => &[Math, Fancy, JavaScript, Python, Pcre, Java, Go],
+        Fancy => &[JavaScript, Python, Pcre, Java, Go],
+        _ => &[],
+    };
+    // One budget serves them all, so a refusal takes at most twice the limits.
+    let (mut budget, mut names) = (Budget::new(options.limit), Vec::new());
+    for &other in candidates {
+        if read(text, other, options.mode, &mut budget).is_ok() {
+            names.push(format!("`{other}`"));
+        }
+    }
+    let readers = match names.split_last() {
+        None => return error,
+        Some((only, [])) => format!("the {only} syntax reads"),
+        Some((last, others)) => format!("the {} and {last} syntaxes read", others.join(", ")),
+    };
+    let message = format!("{}; {readers} this pattern", error.message());
+    error.saying(message)
 }

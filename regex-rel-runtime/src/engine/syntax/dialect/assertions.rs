@@ -1,0 +1,115 @@
+//! Anchors, word boundaries, and the other escapes that stand only outside brackets.
+
+use super::table::{Boundary, VERTICAL_SPACE};
+use super::{Flags, Parser, Role, Shape, Syntax, built_in};
+
+const LOOKS_BACK: Shape = Shape { starts_looking_back: true, ..Shape::ASSERTION };
+
+impl Parser<'_> {
+    /// Writes `^` or `$`.
+    pub(super) fn push_anchor(&mut self, anchor: char, start: usize) {
+        let (spelling, shape) = match (anchor, self.flags.has(Flags::MULTI_LINE)) {
+            ('^', false) => (r"\A", LOOKS_BACK),
+            ('^', true) => (self.lines().start, LOOKS_BACK),
+            (_, false) => (self.lines().dollar, Shape::ASSERTION),
+            (_, true) => (self.lines().end, Shape::ASSERTION),
+        };
+        self.push_spelled(spelling, Role::Assertion, start, shape);
+    }
+
+    /// Reads what follows a backslash, if it is an assertion or the like.
+    pub(super) fn assertion_escape(&mut self, start: usize) -> bool {
+        let Some(letter) = self.peek().filter(|&c| self.dialect.assertions.contains(c)) else {
+            return false;
+        };
+        self.at += 1;
+        let is_grapheme_boundary = letter == 'b' && self.is(Syntax::Java) && self.eat("{g}");
+        let (spelling, shape) = match letter {
+            _ if is_grapheme_boundary || letter == 'X' => {
+                self.defer("a grapheme cluster", start);
+                ("", Shape { varies: true, branches: true, ..Shape::CHARACTER })
+            }
+            'C' => {
+                self.defer(r"`\C`, which matches a byte,", start);
+                ("", Shape { varies: true, ..Shape::CHARACTER })
+            }
+            // A first search starts at the start.
+            'A' | 'G' => (r"\A", LOOKS_BACK),
+            'Z' if !self.is(Syntax::Python) => (self.lines().dollar, Shape::ASSERTION),
+            'z' | 'Z' => (r"\z", Shape::ASSERTION),
+            // It moves the start of the match, which decides nothing. In look-around it is unknown.
+            'K' if self.group.only_looks => {
+                self.at -= 1;
+                return false;
+            }
+            'K' => ("", Shape::EMPTY),
+            'R' => {
+                self.push_line_break(start);
+                return true;
+            }
+            _ => {
+                self.push_boundary(letter == 'B', start);
+                return true;
+            }
+        };
+        let role = if shape.longest > 0 { Role::Atom } else { Role::Assertion };
+        self.push_spelled(spelling, role, start, shape);
+        true
+    }
+
+    fn push_line_break(&mut self, start: usize) {
+        let spelling = match self.dialect.syntax {
+            Syntax::Pcre => format!(r"\r\n|\r(?!\n)|[{VERTICAL_SPACE}--\r]"),
+            _ => format!(r"\r\n|[{VERTICAL_SPACE}]"),
+        };
+        let shape = Shape { longest: 2, varies: true, breaks_line: true, ..Shape::CHARACTER };
+        self.push_spelled(&spelling, Role::Atom, start, shape);
+    }
+
+    fn push_boundary(&mut self, negated: bool, start: usize) {
+        let words = self.words();
+        let between = |before: &str, after: &str| {
+            let (inside, outside) = if negated { ('=', '!') } else { ('!', '=') };
+            format!("(?<={before})(?{inside}{after})|(?<!{before})(?{outside}{after})")
+        };
+        let mut spelling = match words.boundary {
+            Boundary::Ascii => if negated { r"(?-u:\B)" } else { r"(?-u:\b)" }.to_owned(),
+            Boundary::OfWord => between(&format!("[{}]", words.word), &format!("[{}]", words.word)),
+            Boundary::WithMarks(word) => {
+                // Java looks for the base by code units, and so finds none past a surrogate.
+                let (base, mark) = (r"[\pL\d&&\x00-\uFFFF]", r"[\p{Mn}&&\x00-\uFFFF]");
+                let after = format!(r"[{word}]|(?<={base}{mark}*)\p{{Mn}}");
+                between(&format!("[{word}]|{base}{mark}+"), &after)
+            }
+        };
+        if negated && self.is(Syntax::Python) {
+            spelling = format!(r"(?:{spelling})(?!\A\z)");
+        }
+        let shape = Shape {
+            may_split_pair: negated,
+            holds_in_pair: negated,
+            starts_content_with_half: negated,
+            ..LOOKS_BACK
+        };
+        self.push_spelled(&spelling, Role::Assertion, start, shape);
+    }
+
+    /// Reads what follows a `[`, if that starts PCRE's `[[:<:]]` or `[[:>:]]`.
+    pub(super) fn word_edge(&mut self, start: usize) -> bool {
+        let edges = [("[:<:]]", "=", Role::LookAhead), ("[:>:]]", "<=", Role::LookBehind)];
+        let is_pcre = self.is(Syntax::Pcre);
+        let Some((_, side, role)) = edges.into_iter().find(|edge| is_pcre && self.eat(edge.0))
+        else {
+            return false;
+        };
+        self.push_boundary(false, start);
+        let spelling = format!("(?{side}[{}])", self.words().word);
+        self.push_spelled(&spelling, role, start, Shape::ASSERTION);
+        true
+    }
+
+    fn push_spelled(&mut self, spelling: &str, role: Role, start: usize, shape: Shape) {
+        built_in::append(spelling, &mut self.pattern);
+        self.push_item(role, start, shape);
+    }
+}

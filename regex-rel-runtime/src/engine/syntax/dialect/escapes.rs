@@ -1,0 +1,182 @@
+//! The escapes that stand for a character or a class, in brackets or out.
+
+use super::table::{Brackets, HORIZONTAL_SPACE, VERTICAL_SPACE};
+use super::{CharSet, Flags, Parsed, Parser, Syntax, built_in};
+
+/// What brackets can hold.
+pub(super) enum Member {
+    /// A code point or a code unit, which may be a surrogate.
+    Code(u32),
+    /// A class, with its case folded as far as it will be.
+    Set(CharSet),
+}
+
+impl Parser<'_> {
+    /// Reads what follows a backslash.
+    pub(super) fn escape(&mut self, start: usize, in_brackets: bool) -> Parsed<Member> {
+        let Some(c) = self.bump() else {
+            return Err(self.invalid("the pattern ends in a backslash", start));
+        };
+        let (dialect, after) = (self.dialect, self.at);
+        let is_class = dialect.classes.contains(c.to_ascii_lowercase());
+        let code = match c {
+            'p' | 'P' if is_class => return self.property(c == 'P', start),
+            _ if is_class => return Ok(Member::Set(self.class_escape(c, start)?)),
+            'N' if self.is(Syntax::Pcre) && !self.rest().starts_with("{U+") => {
+                let is_name = self.peek() == Some('{') && !self.count_follows();
+                if in_brackets || is_name {
+                    return Err(self.invalid(r"`\N` cannot stand here", start));
+                }
+                return Ok(Member::Set(built_in::class(self.lines().ends, true)));
+            }
+            'N' if dialect.codes.contains(c) && !self.is(Syntax::Pcre) && self.eat("{") => {
+                self.until('}', start)?;
+                return Err(self.inexact("a character given by its name", start));
+            }
+            'b' if in_brackets && !self.is(Syntax::Java) && !self.is(Syntax::Go) => Some(8),
+            'g' if in_brackets && self.is(Syntax::Pcre) => Some(c.into()),
+            '0'..='9' => self.octal_escape(c),
+            _ if dialect.controls.contains(c) => {
+                "aefnrtv".find(c).map(|at| b"\x07\x1B\x0C\n\r\t\x0B"[at].into())
+            }
+            _ if dialect.codes.contains(c) => self.code_escape(c, in_brackets),
+            _ if self.stands_for_itself(c, in_brackets) => Some(self.code_of(c)),
+            _ => return Err(self.invalid("unknown escape", start)),
+        };
+        let is_surrogate = |code| (0xD800..0xE000).contains(&code);
+        match code {
+            Some(code) if !(self.is(Syntax::Pcre) && is_surrogate(code)) => Ok(Member::Code(code)),
+            // Annex B reads a malformed escape as its letter, and for `\c` as the backslash too.
+            _ if dialect.reads_units => {
+                self.at = after - usize::from(c == 'c');
+                Ok(Member::Code(if c == 'c' { '\\' } else { c }.into()))
+            }
+            _ if c.is_ascii_digit() && self.is(Syntax::Go) => {
+                Err(self.invalid("there are no backreferences", start))
+            }
+            _ => Err(self.invalid("this escape gives no character", start)),
+        }
+    }
+
+    fn stands_for_itself(&self, c: char, in_brackets: bool) -> bool {
+        match self.dialect.syntax {
+            Syntax::JavaScript if self.dialect.is_strict => {
+                let is_algebraic = self.dialect.brackets == Brackets::Algebraic;
+                let in_class = if is_algebraic { "-&!#%,:;<=>@`~" } else { "-" };
+                r"^$\.*+?()[]{}|/".contains(c) || in_brackets && in_class.contains(c)
+            }
+            Syntax::JavaScript => c != 'k' || !self.references.has_names,
+            Syntax::Go => c.is_ascii() && !c.is_ascii_alphanumeric(),
+            _ => !c.is_ascii_alphanumeric(),
+        }
+    }
+
+    /// `\d`, `\s`, `\w`, `\h`, `\v`, or in upper case their negations.
+    fn class_escape(&mut self, letter: char, start: usize) -> Parsed<CharSet> {
+        let (words, negated) = (self.words(), letter.is_ascii_uppercase());
+        let spelling = match letter.to_ascii_lowercase() {
+            'd' => words.digit,
+            's' => words.space,
+            'w' => words.word,
+            'h' => HORIZONTAL_SPACE,
+            _ => VERTICAL_SPACE,
+        };
+        let is_wide = self.flags.has(Flags::UNICODE_CLASSES) && !"hv".contains(letter);
+        self.surrogates.steps_by_character |= negated || is_wide;
+        if self.flags.has(Flags::SEES_HALVES) || self.folds_classes() {
+            return self.named_class(spelling, negated, start);
+        }
+        Ok(built_in::class(spelling, negated))
+    }
+
+    fn count_follows(&self) -> bool {
+        let inside = self.rest()[1..].trim_start_matches(|c: char| c.is_ascii_digit());
+        let is_number = inside.len() + 1 < self.rest().len();
+        let max = inside.strip_prefix(',').unwrap_or(inside);
+        is_number && max.trim_start_matches(|c: char| c.is_ascii_digit()).starts_with('}')
+    }
+
+    /// Reads digits that are no reference, of which `first` has been passed.
+    fn octal_escape(&mut self, first: char) -> Option<u32> {
+        let syntax = self.dialect.syntax;
+        if self.dialect.is_strict {
+            let is_alone = !self.peek().is_some_and(|c| c.is_ascii_digit());
+            return (first == '0' && is_alone).then_some(0);
+        }
+        if first > '7' {
+            return (syntax == Syntax::Pcre).then_some(first.into());
+        }
+        match syntax {
+            Syntax::Java if first == '0' => self.skip_gap(),
+            Syntax::Java => return None,
+            _ => self.at -= 1,
+        }
+        let keeps_to_a_byte = matches!(syntax, Syntax::JavaScript | Syntax::Java);
+        let is_short = keeps_to_a_byte && self.peek() > Some('3');
+        let (code, digits) = self.digits(8, if is_short { 2 } else { 3 });
+        let is_valid = match syntax {
+            Syntax::Python => code <= 0xFF,
+            Syntax::Go => digits > 1 || first == '0',
+            _ => digits > 0,
+        };
+        is_valid.then_some(code as u32)
+    }
+
+    /// Reads what follows `\c`, `\N`, `\o`, `\u`, `\U` or `\x`.
+    fn code_escape(&mut self, letter: char, in_brackets: bool) -> Option<u32> {
+        let syntax = self.dialect.syntax;
+        self.skip_gap();
+        match (letter, syntax) {
+            ('c', Syntax::JavaScript) => {
+                let is_lenient = in_brackets && !self.dialect.is_strict;
+                let is_extra = |c: char| is_lenient && (c.is_ascii_digit() || c == '_');
+                let c = self.bump().filter(|&c| c.is_ascii_alphabetic() || is_extra(c))?;
+                Some(u32::from(c) % 32)
+            }
+            ('c', Syntax::Pcre) => {
+                let c = self.bump().filter(|c| (' '..='~').contains(c))?;
+                Some(u32::from(c.to_ascii_uppercase()) ^ 64)
+            }
+            // Java has unquoted the pattern by now, so there `\c` would take another backslash.
+            ('c', _) if self.rest().starts_with(r"\Q") => None,
+            ('c', _) => self.bump().map(|c| u32::from(c) ^ 64),
+            ('N', Syntax::Pcre) if self.eat("{U+") => self.braced(16),
+            ('o', _) if self.eat("{") => self.braced(8),
+            ('u', _) => self.unicode_escape(self.dialect.is_strict),
+            ('U', _) => self.hexadecimal(8),
+            ('x', Syntax::Pcre | Syntax::Java | Syntax::Go) if self.eat("{") => self.braced(16),
+            ('x', Syntax::Pcre) => Some(self.digits(16, 2).0 as u32),
+            ('x', _) => self.hexadecimal(2),
+            _ => None,
+        }
+    }
+
+    /// Reads what follows `\u`, and a second escape that completes a surrogate pair.
+    pub(super) fn unicode_escape(&mut self, is_strict: bool) -> Option<u32> {
+        if is_strict && self.eat("{") {
+            return self.braced(16);
+        }
+        let high = self.hexadecimal(4)?;
+        let after = self.at;
+        if (is_strict || self.is(Syntax::Java)) && (0xD800..0xDC00).contains(&high) {
+            self.skip_gap();
+            if self.eat(r"\u")
+                && let Some(low @ 0xDC00..0xE000) = self.hexadecimal(4)
+            {
+                return Some(0x10000 + ((high - 0xD800) << 10) + (low - 0xDC00));
+            }
+        }
+        self.at = after;
+        Some(high)
+    }
+
+    fn hexadecimal(&mut self, length: usize) -> Option<u32> {
+        let (code, digits) = self.digits(16, length);
+        (digits == length && code <= char::MAX.into()).then_some(code as u32)
+    }
+
+    fn braced(&mut self, radix: u32) -> Option<u32> {
+        let (code, digits) = self.digits(radix, usize::MAX);
+        (self.eat("}") && digits > 0 && code <= char::MAX.into()).then_some(code as u32)
+    }
+}

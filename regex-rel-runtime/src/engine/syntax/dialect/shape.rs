@@ -1,0 +1,134 @@
+//! What an engine can tell about a part of a pattern before it matches. Its refusals and its quirks
+//! depend on that.
+
+/// The length of what has no longest match.
+pub(super) const ENDLESS: u64 = u64::MAX;
+
+#[derive(Clone, Copy)]
+pub(super) struct Shape {
+    /// The lengths of its matches, taking every assertion to hold.
+    pub(super) shortest: u64,
+    pub(super) longest: u64,
+    /// A group or a count in it has more than one length.
+    pub(super) varies: bool,
+    /// The greatest product of nested counts, which Go bounds.
+    pub(super) copies: u64,
+    /// It has an alternative or a count that is a range, outside any look-around.
+    pub(super) branches: bool,
+    /// It repeats a group that branches. Java finds no greatest length for that.
+    pub(super) loops: bool,
+    /// It has a `\R`, outside any look-around.
+    pub(super) breaks_line: bool,
+    /// It has an assertion, a look-around or something atomic.
+    pub(super) asserts: bool,
+    /// It has an assertion that may hold between the halves of a surrogate pair.
+    pub(super) may_split_pair: bool,
+    /// It matches there, given that no character can be read there.
+    pub(super) holds_in_pair: bool,
+    /// It has a set to which half a pair is not as the whole, in a look-behind that sees halves.
+    pub(super) reads_half: bool,
+    /// An assertion stands before such a set.
+    pub(super) asserts_before_half: bool,
+    /// Before it has read anything, it may try a `.`.
+    pub(super) starts_with_dot: bool,
+    /// Before it has read anything, it may look back.
+    pub(super) starts_looking_back: bool,
+    /// The same, and be content with seeing half a pair.
+    pub(super) starts_content_with_half: bool,
+}
+
+impl Shape {
+    pub(super) const EMPTY: Shape = Shape {
+        shortest: 0,
+        longest: 0,
+        varies: false,
+        copies: 1,
+        branches: false,
+        loops: false,
+        breaks_line: false,
+        asserts: false,
+        may_split_pair: false,
+        holds_in_pair: true,
+        reads_half: false,
+        asserts_before_half: false,
+        starts_with_dot: false,
+        starts_looking_back: false,
+        starts_content_with_half: false,
+    };
+    pub(super) const CHARACTER: Shape =
+        Shape { shortest: 1, longest: 1, holds_in_pair: false, ..Shape::EMPTY };
+    pub(super) const ASSERTION: Shape =
+        Shape { asserts: true, holds_in_pair: false, ..Shape::EMPTY };
+
+    /// What holds of two parts together if it holds of either, where `other` may or may not come
+    /// first.
+    fn with(self, other: Shape, may_lead: bool) -> Shape {
+        Shape {
+            varies: self.varies || other.varies,
+            copies: self.copies.max(other.copies),
+            branches: self.branches || other.branches,
+            loops: self.loops || other.loops,
+            breaks_line: self.breaks_line || other.breaks_line,
+            asserts: self.asserts || other.asserts,
+            may_split_pair: self.may_split_pair || other.may_split_pair,
+            reads_half: self.reads_half || other.reads_half,
+            asserts_before_half: self.asserts_before_half || other.asserts_before_half,
+            starts_with_dot: self.starts_with_dot || may_lead && other.starts_with_dot,
+            starts_looking_back: self.starts_looking_back || may_lead && other.starts_looking_back,
+            starts_content_with_half: self.starts_content_with_half
+                || may_lead && other.starts_content_with_half,
+            ..self
+        }
+    }
+
+    pub(super) fn then(self, next: Shape) -> Shape {
+        let both = self.with(next, self.shortest == 0);
+        Shape {
+            shortest: self.shortest.saturating_add(next.shortest),
+            longest: self.longest.saturating_add(next.longest),
+            holds_in_pair: self.holds_in_pair && next.holds_in_pair,
+            asserts_before_half: both.asserts_before_half || self.asserts && next.reads_half,
+            ..both
+        }
+    }
+
+    pub(super) fn or(self, other: Shape) -> Shape {
+        Shape {
+            shortest: self.shortest.min(other.shortest),
+            longest: self.longest.max(other.longest),
+            branches: true,
+            holds_in_pair: self.holds_in_pair || other.holds_in_pair,
+            ..self.with(other, true)
+        }
+    }
+
+    pub(super) fn repeated(self, min: u64, max: u64) -> Shape {
+        let copies = if max == ENDLESS { min.max(1) } else { max };
+        Shape {
+            shortest: self.shortest.saturating_mul(min),
+            longest: self.longest.saturating_mul(max),
+            varies: self.varies || min != max,
+            copies: self.copies.saturating_mul(copies).max(1),
+            branches: self.branches || min != max,
+            holds_in_pair: self.holds_in_pair || min == 0,
+            ..self
+        }
+    }
+
+    /// The shape of a look-around with this body.
+    pub(super) fn looked_at(self, behind: bool, negated: bool) -> Shape {
+        let holds_in_pair = self.holds_in_pair != negated;
+        let starts_looking_back = behind || self.starts_looking_back;
+        Shape {
+            may_split_pair: true,
+            holds_in_pair,
+            starts_with_dot: !behind && self.starts_with_dot,
+            starts_looking_back,
+            starts_content_with_half: match behind {
+                true => holds_in_pair,
+                false => self.starts_content_with_half || negated && starts_looking_back,
+            },
+            ..Shape::ASSERTION
+        }
+    }
+}
