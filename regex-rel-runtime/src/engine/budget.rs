@@ -42,6 +42,23 @@ impl Limit {
     }
 }
 
+/// What the engine's moves cost in steps, from their measured times. Raising one would break what
+/// fits today.
+pub(crate) mod cost {
+    /// Comparing two numbers that are at hand, and what goes with it.
+    pub(crate) const GLANCE: usize = 2;
+    /// Taking a node from a work list and telling its kind.
+    pub(crate) const VISIT: usize = 4;
+    /// A probe of a hash table.
+    pub(crate) const LOOK_UP: usize = 8;
+    /// One item's share of a sort.
+    pub(crate) const SORT: usize = 12;
+    /// A new entry of a table, or a turn of a queue.
+    pub(crate) const INSERT: usize = 16;
+    /// Making a short list that has to be allocated.
+    pub(crate) const ALLOCATE: usize = 32;
+}
+
 /// A limit was passed.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) struct Exceeded {
@@ -54,13 +71,20 @@ pub(crate) struct Exceeded {
 /// The result of anything that can only fail by passing a limit.
 pub(crate) type Bounded<T> = Result<T, Exceeded>;
 
+/// Work that [`Budget::ration`] has set aside.
+#[must_use]
+pub(crate) struct Reserve(u64);
+
 /// What one question has used so far.
 ///
 /// Charging cannot fail, which keeps constructors infallible. In return every loop whose length
 /// depends on the input calls [`Budget::check`].
+#[derive(Clone)]
 pub(crate) struct Budget {
     factor: u32,
     work: u64,
+    /// The work of detours, which has an allowance of its own.
+    detours: u64,
     work_limit: Limit,
     max_work: u64,
     memory: u64,
@@ -70,7 +94,15 @@ pub(crate) struct Budget {
 impl Budget {
     pub(crate) fn new(factor: u32) -> Budget {
         let (max_work, max_memory) = (Limit::Work.at(factor), Limit::Memory.at(factor));
-        Budget { factor, work: 0, work_limit: Limit::Work, max_work, memory: 0, max_memory }
+        Budget {
+            factor,
+            work: 0,
+            detours: 0,
+            work_limit: Limit::Work,
+            max_work,
+            memory: 0,
+            max_memory,
+        }
     }
 
     /// Holds the work from now on to `limit`.
@@ -125,20 +157,39 @@ impl Budget {
         self.work
     }
 
-    /// Sets a quarter of the work that is left aside, for a second attempt.
-    pub(crate) fn reserve_work(&mut self) -> u64 {
-        let reserve = self.max_work.saturating_sub(self.work) / 4;
-        self.max_work -= reserve;
-        reserve
+    pub(crate) fn work_left(&self) -> u64 {
+        self.max_work.saturating_sub(self.work)
     }
 
-    pub(crate) fn return_work(&mut self, reserve: u64) {
+    /// Leaves at most `steps` of the work that is left, and returns what it has set aside.
+    pub(crate) fn ration(&mut self, steps: u64) -> Reserve {
+        let reserve = self.work_left().saturating_sub(steps);
+        self.max_work -= reserve;
+        Reserve(reserve)
+    }
+
+    pub(crate) fn restore(&mut self, Reserve(reserve): Reserve) {
         self.max_work += reserve;
+    }
+
+    /// What is left for attempts that may come to nothing. They get half the work limit on top of
+    /// it, so that they cannot starve a question which fits without them.
+    pub(crate) fn detours_left(&self) -> u64 {
+        (Limit::Work.at(self.factor) / 2).saturating_sub(self.detours)
+    }
+
+    pub(crate) fn spend_on_detour(&mut self, steps: u64) {
+        self.detours += steps;
+    }
+
+    /// Counts the work since `earlier` as a detour instead.
+    pub(crate) fn write_off_since(&mut self, earlier: u64) {
+        self.detours += std::mem::replace(&mut self.work, earlier) - earlier;
     }
 
     /// Starts a new question over what earlier ones left in memory.
     pub(crate) fn renew_work(&mut self) {
-        self.work = 0;
+        (self.work, self.detours) = (0, 0);
     }
 
     pub(crate) fn memory(&self) -> u64 {

@@ -3,7 +3,7 @@
 //! Macros run this unoptimised, where `HashMap` costs several times a flat probe loop, and each
 //! of its instances adds to every user's build.
 
-use super::budget::Budget;
+use super::budget::{Budget, cost};
 
 /// Folds one more word into a hash.
 #[inline(always)]
@@ -13,7 +13,7 @@ pub(crate) fn mix(hash: u64, word: u64) -> u64 {
 }
 
 /// Finds ids by hash. The values themselves live with the caller.
-#[derive(Default)]
+#[derive(Clone, Default)]
 pub(crate) struct Index {
     /// Half a hash above an id plus one, or zero where vacant. Never more than half full.
     slots: Vec<u64>,
@@ -78,6 +78,7 @@ impl Index {
 }
 
 /// A map whose keys come with their hash.
+#[derive(Clone)]
 pub(crate) struct Map<K, V> {
     entries: Vec<(K, V)>,
     index: Index,
@@ -139,6 +140,7 @@ impl Key for u8 {
 }
 
 /// Distinct lists, end to end in one vector.
+#[derive(Clone)]
 pub(crate) struct Lists<T> {
     items: Vec<T>,
     ends: Vec<u32>,
@@ -169,7 +171,7 @@ impl<T: Key> Lists<T> {
 
     pub(crate) fn intern(&mut self, list: &[T], budget: &mut Budget) -> u32 {
         let hash = hash_list(list);
-        budget.spend(8 + list.len());
+        budget.spend(cost::LOOK_UP + list.len());
         match self.index.find(hash, |id| self.get(id as u32) == list) {
             Ok(id) => id,
             Err(vacant) => {

@@ -1,16 +1,20 @@
 //! The operators, against their definitions over `regex` and against their laws.
 
+use std::collections::BTreeSet;
+use std::ops::Bound;
+
 use proptest::prelude::*;
 use regex_rel_runtime::{Language, Mode, Relation};
 
 use crate::support::inputs::every_string;
 use crate::support::patterns::{any_pattern, modes, two_letters};
-use crate::support::{Twin, rust, seeded};
+use crate::support::{Twin, check_strategies, rust, seeded};
 
 #[derive(Clone, Debug)]
 enum Tree {
     Leaf(String, Mode),
     Unary(Box<Tree>),
+    Repeat(Box<Tree>, u32, Option<u32>),
     Binary(char, Box<Tree>, Box<Tree>),
 }
 
@@ -22,6 +26,8 @@ fn trees(pattern: BoxedStrategy<String>) -> impl Strategy<Value = Tree> {
         |inner| {
             prop_oneof![
                 1 => inner.clone().prop_map(|tree| Tree::Unary(tree.into())),
+                1 => (inner.clone(), 0..3u32, prop::option::of(0..3u32))
+                    .prop_map(|(tree, min, more)| Tree::Repeat(tree.into(), min, more.map(|more| min + more))),
                 4 => (prop::sample::select(&['|', '&', '-', '+'][..]), inner.clone(), inner)
                     .prop_map(|(operator, a, b)| Tree::Binary(operator, a.into(), b.into())),
             ]
@@ -41,6 +47,21 @@ fn evaluate(tree: &Tree) -> (Language, Membership) {
         Tree::Unary(operand) => {
             let (language, has) = evaluate(operand);
             (language.complement(), Box::new(move |text| !has(text)))
+        }
+        &Tree::Repeat(ref operand, min, max) => {
+            let (language, has) = evaluate(operand);
+            let repeated = max.map_or(language.repeat(min..), |max| language.repeat(min..=max));
+            let is_repetition = move |text: &str| {
+                let mut ends = BTreeSet::from([0]);
+                (0..=max.unwrap_or(min + text.len() as u32)).any(|rounds| {
+                    let is_done = rounds >= min && ends.contains(&text.len());
+                    let goes_on =
+                        |to: &usize| ends.iter().any(|&from| text.get(from..*to).is_some_and(&has));
+                    ends = (0..=text.len()).filter(goes_on).collect();
+                    is_done
+                })
+            };
+            (repeated, Box::new(is_repetition))
         }
         Tree::Binary(operator, left, right) => {
             let ((a, in_a), (b, in_b)) = (evaluate(left), evaluate(right));
@@ -77,6 +98,17 @@ proptest! {
         if let Some(shortest) = texts.iter().find(|text| has(text)) {
             prop_assert!(first.unwrap().chars().count() <= shortest.chars().count());
         }
+    }
+
+    #[test]
+    fn every_strategy_decides_operators(operands in prop::array::uniform2(trees(two_letters()))) {
+        let [(left, in_left), (right, in_right)] = operands.each_ref().map(evaluate);
+        let (found, escapes) = (left.compare(&right).unwrap(), |text: &str| in_left(text) && !in_right(text));
+        if let Some(shortest) = every_string("abc", 4).iter().find(|text| escapes(text)) {
+            prop_assert!(found.left_only().is_some_and(|witness| witness.len() <= shortest.len()));
+        }
+        prop_assert_eq!(left.relation(&right), Ok(found.relation()));
+        check_strategies(&left, &right, found.left_only(), &escapes);
     }
 
     #[test]
@@ -130,4 +162,36 @@ fn a_product_of_loose_patterns_is_decided() {
     let odd = "aaabbab".to_owned() + &"b".repeat(20) + "aaab";
     let found = a.intersection(&b.union(&c)).compare(&spread.difference(&rust(&odd))).unwrap();
     assert_eq!((found.left_only(), found.right_only()), (Some(&*odd), None));
+}
+
+#[test]
+fn a_subtraction_is_needless_only_if_all_of_it_is_excluded_anyway() {
+    let [all, b, c] = ["[abc]", "b", "c"].map(rust);
+    for (first, second) in [(&b, &c), (&c, &b)] {
+        let (wide, narrow) = (all.difference(first), all.difference(first).difference(second));
+        assert_eq!(wide.relation(&narrow), Ok(Relation::Superset));
+    }
+}
+
+#[test]
+fn repeat_takes_any_range() {
+    let (a, most) = (rust("a"), u32::MAX);
+    for (repeated, same) in [
+        (a.repeat(..), "a*"),
+        (a.repeat(2..), "aaa*"),
+        (a.repeat(..3), "a?a?"),
+        (a.repeat(..=0), ""),
+        (a.repeat(2..2), "[a&&b]"),
+        (a.repeat((Bound::Excluded(1), Bound::Included(3))), "aaa?"),
+        (a.repeat((Bound::Excluded(most), Bound::Included(most))), "[a&&b]"),
+        (rust("a$").repeat(2..=2), "aa"),
+        (rust("[a&&b]").repeat(..), ""),
+        (a.repeat(..=most).intersection(&rust("a{0,9}")), "a{0,9}"),
+        (rust("a?").repeat(most..).intersection(&rust("a{0,9}")), "a{0,9}"),
+    ] {
+        assert_eq!(repeated.relation(&rust(same)), Ok(Relation::Equal), "{same}");
+    }
+    assert_eq!(a.repeat(most..=most).is_disjoint(&a.repeat(..most)), Ok(true));
+    // The greatest count is a bound like any other, so no limit may pass for equality.
+    assert_ne!(a.repeat(..=most).relation(&rust("a*")), Ok(Relation::Equal));
 }

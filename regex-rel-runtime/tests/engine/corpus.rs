@@ -68,6 +68,42 @@ fn hard_real_pairs() {
     }
 }
 
+fn language(expression: &Value) -> Language {
+    let all = |key: &str, join: fn(&Language, &Language) -> Language| {
+        expression[key].as_array()?.iter().map(language).reduce(|a, b| join(&a, &b))
+    };
+    let pattern = |key: &str, mode| {
+        let options = Options::new().mode(mode);
+        Some(Language::parse_with(expression[key].as_str()?, Syntax::Rust, options).unwrap())
+    };
+    let count = |key: &str| expression[key].as_u64().map(|count| u32::try_from(count).unwrap());
+    let repeated = |body| {
+        let (body, min) = (language(body), count("min").unwrap());
+        count("max").map_or(body.repeat(min..), |max| body.repeat(min..=max))
+    };
+    (pattern("re", Mode::Whole).or_else(|| pattern("search", Mode::Search)))
+        .or_else(|| all("and", Language::intersection))
+        .or_else(|| all("or", Language::union))
+        .or_else(|| all("cat", Language::concat))
+        .or_else(|| expression.get("not").map(|operand| language(operand).complement()))
+        .or_else(|| expression.get("repeat").map(repeated))
+        .unwrap()
+}
+
+#[test]
+#[ignore = "needs REGEX_REL_CORPUS"]
+fn boolean_and_stubborn_questions() {
+    for row in [rows("boolean.jsonl"), rows("stubborn.jsonl")].concat() {
+        let name = text(&row, "name");
+        if let Some(is_empty) = row["empty"].as_bool() {
+            assert_eq!(language(&row["expr"]).is_empty(), Ok(is_empty), "{name}");
+        } else {
+            let relation = language(&row["left"]).relation(&language(&row["right"]));
+            assert_eq!(relation.expect(name).to_string(), text(&row, "relation"), "{name}");
+        }
+    }
+}
+
 #[test]
 #[ignore = "needs REGEX_REL_CORPUS"]
 fn search_cases() {

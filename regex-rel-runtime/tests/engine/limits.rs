@@ -56,7 +56,8 @@ fn a_huge_pattern_is_refused() {
 fn nested_counts_cost_what_is_reached() {
     let billion = rust("((a{1000}){1000}){1000}");
     assert_eq!(billion.is_disjoint(&rust("a{0,999}")), Ok(true));
-    assert_limit(billion.relation(&rust("a*")), "memory");
+    assert_eq!(billion.relation(&rust("a*")), Ok(Relation::Subset));
+    assert_limit(billion.compare(&rust("a*")), "memory");
     assert_limit(billion.matcher(), "state");
     for empty_body in ["", "(?:)", "a{0}", r"\b|"] {
         let nested = rust(&format!("((({empty_body}){{1000}}){{1000}}){{1000}}"));
@@ -64,6 +65,21 @@ fn nested_counts_cost_what_is_reached() {
     }
     let beyond_32_bits = rust("((a{0,4000000000}){0,4000000000})");
     assert_eq!(rust("aaa").is_subset(&beyond_32_bits), Ok(true));
+}
+
+#[test]
+fn counts_do_not_wrap_round() {
+    for (huge, wrapped) in [
+        ("(a{65536}){65537}", "a{65536}"),
+        ("a{4294967294}a{5}", "a{3}"),
+        ("(a{0,65536}){65537}", "a{0,65536}"),
+    ] {
+        assert_eq!(rust(huge).is_subset(&rust(wrapped)), Ok(false), "{huge}");
+    }
+    assert_eq!(
+        rust("a*").is_subset(&rust("(a{0,65535}){65537}")).ok().filter(|&within| within),
+        None
+    );
 }
 
 #[test]
@@ -95,6 +111,8 @@ fn operators_nest_without_recursion() {
         assert_eq!(rust("[1-9][0-9]{3}").is_subset(&numbers), Ok(true));
         let negated = chain(&|all, _| all.complement());
         assert_eq!(negated.relation(&a), Ok(Relation::Equal));
+        let repeated = chain(&|all, _| all.complement().repeat(1..));
+        assert_eq!(rust("").is_subset(&repeated), Ok(false));
         let doubled = chain(&|all, _| all.union(&all).intersection(&all));
         assert_eq!(doubled.relation(&a), Ok(Relation::Equal));
     });

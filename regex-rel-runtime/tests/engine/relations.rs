@@ -8,11 +8,18 @@ use regex_rel_runtime::{Comparison, Dfa, Mode, Relation, judge};
 
 use crate::support::inputs::{VARIED, every_string};
 use crate::support::patterns::{any_pattern, counters, modes, plain, related, two_letters};
-use crate::support::{Twin, confirmed, rust, seeded, witnesses};
+use crate::support::{Twin, check_strategies, confirmed, rust, seeded, witnesses};
 
-/// No string of `texts` shows something that has no witness, or shows it in fewer characters.
+/// No string of `texts` shows something that has no witness, or shows it in fewer characters. Every
+/// strategy agrees.
 fn check_by_brute_force(left: &Twin, right: &Twin, texts: &[String]) -> Comparison {
     let found = confirmed(left, right);
+    for (kept, excluded, witness) in
+        [(left, right, found.left_only()), (right, left, found.right_only())]
+    {
+        let escapes = |text: &str| kept.has(text) && !excluded.has(text);
+        check_strategies(&kept.language, &excluded.language, witness, &escapes);
+    }
     for text in texts {
         let sides = (left.has(text), right.has(text));
         for (witness, _) in witnesses(&found).into_iter().filter(|&(_, shown)| shown == sides) {

@@ -4,9 +4,11 @@
 //! classes names its best character. None mixes ASCII with wider characters.
 
 mod partition;
+mod surrogates;
 
 use std::sync::Arc;
 
+pub(crate) use self::surrogates::Halves;
 use super::sort::sort_by_key;
 use super::syntax::{CharSet, WideSet};
 
@@ -53,6 +55,7 @@ const FIRST_VISIBLE: u32 = 0xA1;
 /// One past the last character.
 pub(crate) const END: u32 = char::MAX as u32 + 1;
 
+#[derive(Clone)]
 pub(crate) struct Alphabet {
     /// The most readable member of each class.
     members: Vec<char>,
@@ -66,6 +69,8 @@ pub(crate) struct Alphabet {
     wide_labels: Vec<(usize, Vec<Label>)>,
     /// For each word, the classes that make each side. Empty if no pattern has an assertion.
     sides: Vec<[u64; 6]>,
+    /// The classes above U+FFFF. Empty if no pattern reads UTF-16.
+    halves: Vec<Halves>,
 }
 
 fn address(set: &WideSet) -> usize {
@@ -129,6 +134,11 @@ impl Alphabet {
             rest &= rest - 1;
         }
         all
+    }
+
+    /// The classes that UTF-16 spells in two units, if a pattern reads those.
+    pub(crate) fn halves(&self) -> &[Halves] {
+        &self.halves
     }
 
     /// The first code point and the class of every interval, in ascending order.

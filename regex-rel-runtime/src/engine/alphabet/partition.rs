@@ -4,10 +4,18 @@ use regex_syntax::hir::ClassUnicode;
 
 use super::{
     Alphabet, DIGITS, END, FIRST_VISIBLE, LOWER, Label, TIERS, UPPER, address, push_labels,
+    surrogates,
 };
-use crate::engine::budget::{Bounded, Budget};
+use crate::engine::budget::{Bounded, Budget, cost};
 use crate::engine::sort::sort_and_dedup;
 use crate::engine::syntax::{CharSet, Op, Pattern, Side, Sight, WideSet, after};
+
+/// The most classes that ASCII can be split into, each of which a set is held against.
+const ASCII_CLASSES: usize = 128;
+
+/// The bytes that are kept for each range of a set, and for each interval that a set covers.
+const BYTES_PER_RANGE: usize = 16;
+const BYTES_PER_COVER: usize = 20;
 
 /// The sets that no class may straddle.
 #[derive(Default)]
@@ -20,8 +28,8 @@ struct Distinctions<'a> {
 }
 
 impl<'a> Distinctions<'a> {
-    fn of(patterns: &[&'a Pattern]) -> Distinctions<'a> {
-        let mut all = Distinctions::default();
+    fn of(patterns: &[&'a Pattern], more: &'a [WideSet]) -> Distinctions<'a> {
+        let mut all = Distinctions { wide_sets: more.iter().collect(), ..Distinctions::default() };
         for pattern in patterns {
             for op in &pattern.ops {
                 match *op {
@@ -55,7 +63,8 @@ impl<'a> Distinctions<'a> {
 impl Alphabet {
     /// The alphabet of `patterns`, which must outlive any call of [`Alphabet::labels`].
     pub(crate) fn new(patterns: &[&Pattern], budget: &mut Budget) -> Bounded<Alphabet> {
-        let distinctions = Distinctions::of(patterns);
+        let by_halves = surrogates::distinctions(patterns, budget)?;
+        let distinctions = Distinctions::of(patterns, &by_halves);
         let mut alphabet = Alphabet {
             members: Vec::with_capacity(32),
             ascii: [0; 128],
@@ -64,8 +73,9 @@ impl Alphabet {
             interval_classes: Vec::new(),
             wide_labels: Vec::new(),
             sides: Vec::new(),
+            halves: Vec::new(),
         };
-        budget.spend(128 * distinctions.ascii_sets.len());
+        budget.spend(ASCII_CLASSES * distinctions.ascii_sets.len());
         budget.check()?;
         alphabet.split_ascii(&distinctions);
         alphabet.split_wide(&distinctions, budget)?;
@@ -74,6 +84,9 @@ impl Alphabet {
             for (class, &member) in alphabet.members.iter().enumerate() {
                 alphabet.sides[class / 64][Side::of(member) as usize] |= 1 << (class % 64);
             }
+        }
+        if !by_halves.is_empty() {
+            alphabet.halves = surrogates::halves(&alphabet);
         }
         Ok(alphabet)
     }
@@ -110,8 +123,8 @@ impl Alphabet {
     fn split_wide(&mut self, distinctions: &Distinctions<'_>, budget: &mut Budget) -> Bounded<()> {
         let sets = &distinctions.wide_sets;
         let ranges: usize = sets.iter().map(|set| set.ranges().len()).sum();
-        budget.spend(16 * (ranges + distinctions.wide_chars.len()));
-        budget.hold(16 * (ranges + distinctions.wide_chars.len()));
+        budget.spend(cost::INSERT * (ranges + distinctions.wide_chars.len()));
+        budget.hold(BYTES_PER_RANGE * (ranges + distinctions.wide_chars.len()));
         budget.check()?;
         for set in sets {
             for range in set.ranges() {
@@ -183,8 +196,8 @@ impl Alphabet {
                 interval += 1;
             }
         }
-        budget.spend(interval - first + 4 * cover.len());
-        budget.hold(20 * cover.len());
+        budget.spend(interval - first + cost::VISIT * cover.len());
+        budget.hold(BYTES_PER_COVER * cover.len());
         budget.check().map(|()| cover)
     }
 }

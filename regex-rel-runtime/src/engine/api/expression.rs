@@ -9,7 +9,7 @@ use crate::engine::alphabet::Alphabet;
 use crate::engine::budget::{Bounded, Budget};
 use crate::engine::decide::Prover;
 use crate::engine::intern::{Map, mix};
-use crate::engine::nfa::{Nfa, State};
+use crate::engine::nfa::{Count, Nfa, State};
 use crate::engine::options::Mode;
 use crate::engine::syntax::Pattern;
 
@@ -40,13 +40,13 @@ impl Drop for Expression {
 }
 
 /// The expressions under some roots, each after its operands, with those operands by their index.
-struct Plan<'a> {
-    steps: Vec<(&'a Expression, [usize; 2])>,
-    roots: Vec<usize>,
+pub(crate) struct Plan<'a> {
+    pub(crate) steps: Vec<(&'a Expression, [usize; 2])>,
+    pub(crate) roots: Vec<usize>,
 }
 
 impl<'a> Plan<'a> {
-    fn new(roots: &[&'a Expression]) -> Plan<'a> {
+    pub(crate) fn new(roots: &[&'a Expression]) -> Plan<'a> {
         let mut plan =
             Plan { steps: Vec::with_capacity(roots.len()), roots: Vec::with_capacity(roots.len()) };
         let mut indices = Map::default();
@@ -109,16 +109,19 @@ pub(super) fn compile(roots: &[&Expression], factor: u32) -> Bounded<(Prover, Ve
     for &(step, [left, right]) in &plan.steps {
         states.push(match step {
             Expression::Literal { pattern, mode, .. } => nfa.import(pattern, *mode)?,
-            Expression::Operation { operator, .. } => match operator {
-                Operator::Union => nfa.or(states[left], states[right]),
-                Operator::Intersection => nfa.both(states[left], states[right]),
-                Operator::Difference => nfa.minus(states[left], &[states[right]]),
-                Operator::Concat => nfa.then(states[left], states[right]),
-                Operator::Repeat { min, max } => nfa.repeat(states[left], *min, *max),
-                Operator::Complement => nfa.minus(nfa.universal(), &[states[left]]),
-            },
+            Expression::Operation { operator, .. } => {
+                let (left, right, algebra) = (states[left], states[right], nfa.states());
+                match *operator {
+                    Operator::Union => algebra.or(left, right),
+                    Operator::Intersection => algebra.intersection(left, right),
+                    Operator::Difference => algebra.minus(left, &[right]),
+                    Operator::Concat => algebra.then(left, right),
+                    Operator::Complement => algebra.minus(algebra.universal(), &[left]),
+                    Operator::Repeat { min, max } => algebra.repeat(left, Count { min, max }),
+                }
+            }
         });
-        nfa.budget.check()?;
+        nfa.budget().check()?;
     }
     Ok((Prover::new(nfa), plan.roots.iter().map(|&root| states[root]).collect()))
 }

@@ -159,7 +159,8 @@ impl Language {
         Language { expression, limit: self.limit.max(other.limit) }
     }
 
-    /// How this language relates to `other`. This is quicker than [`compare`](Language::compare).
+    /// How this language relates to `other`. This is quicker than [`compare`](Language::compare),
+    /// and also answers where a witness would be too long to write.
     pub fn relation(&self, other: &Language) -> Result<Relation, Error> {
         if let (
             Expression::Literal { pattern: left, mode: Mode::Whole, .. },
@@ -170,8 +171,7 @@ impl Language {
             return Ok(Relation::of(left_only, right_only));
         }
         self.ask_with(other, |prover, left, right| {
-            let left_only = prover.shortest(left, &[right])?.is_some();
-            Ok(Relation::of(left_only, prover.shortest(right, &[left])?.is_some()))
+            Ok(Relation::of(prover.exists(left, &[right])?, prover.exists(right, &[left])?))
         })
     }
 
@@ -180,18 +180,15 @@ impl Language {
         self.ask_with(other, |prover, left, right| {
             let left_only = prover.example(left, &[right])?;
             let right_only = prover.example(right, &[left])?;
-            let shared = match (&left_only, &right_only) {
-                (None, _) => left,
-                (_, None) => right,
-                _ => prover.nfa.both(left, right),
-            };
-            Ok(Comparison { left_only, right_only, both: prover.example(shared, &[])? })
+            let both =
+                prover.shared_example(left, right, (left_only.is_some(), right_only.is_some()))?;
+            Ok(Comparison { left_only, right_only, both })
         })
     }
 
     /// Whether every string of this language is in `other`. The two may be equal.
     pub fn is_subset(&self, other: &Language) -> Result<bool, Error> {
-        self.ask_with(other, |prover, left, right| Ok(prover.shortest(left, &[right])?.is_none()))
+        self.ask_with(other, |prover, left, right| Ok(!prover.exists(left, &[right])?))
     }
 
     /// Whether no string is in both languages.
@@ -201,7 +198,7 @@ impl Language {
 
     /// Whether the language has no string at all, not even the empty one.
     pub fn is_empty(&self) -> Result<bool, Error> {
-        self.ask(|mut prover, start| Ok(prover.shortest(start, &[])?.is_none()))
+        self.ask(|mut prover, start| Ok(!prover.exists(start, &[])?))
     }
 
     /// The language's strings, shortest first, each worked out when it is asked for.
@@ -217,7 +214,7 @@ impl Language {
     /// A matcher for the language.
     pub fn matcher(&self) -> Result<OwnedMatcher, Error> {
         let encoded = self.ask(|mut prover, start| {
-            tables::encode(&Dfa::new(&mut prover.nfa, &[start])?, &mut prover.nfa.budget)
+            tables::encode(&Dfa::new(&mut prover.nfa, &[start])?, &mut prover.nfa.budget())
         })?;
         Ok(OwnedMatcher::new(encoded, self.text()))
     }

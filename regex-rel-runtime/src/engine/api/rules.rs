@@ -94,7 +94,7 @@ impl Rules {
                 if !prover.nfa.may_start_alike(first, second)? {
                     return Ok(None);
                 }
-                let shared = prover.nfa.both(first, second);
+                let shared = prover.nfa.states().all(&[first, second]);
                 prover.example(shared, &[])
             });
             Some(Overlap { earlier, later, example: example.map_err(Error::from).transpose()? })
@@ -123,7 +123,7 @@ impl Rules {
     pub(crate) fn static_dfa(&self) -> Bounded<(Dfa, Budget)> {
         let (Prover { mut nfa, .. }, mut starts) = self.compile()?;
         for (rule, start) in starts.iter_mut().enumerate() {
-            *start = nfa.rule(rule as u32, *start);
+            *start = nfa.states().tagged(rule as u32, *start);
         }
         Dfa::for_static_matcher(nfa, &starts)
     }
@@ -149,12 +149,14 @@ impl Workspace<'_> {
 
     fn ask<T>(&mut self, question: impl FnOnce(&mut Prover, &[State]) -> Bounded<T>) -> Bounded<T> {
         let compiled = self.compiled.get_or_insert_with(|| {
-            self.rules.compile().inspect(|(prover, _)| self.base = prover.nfa.budget.memory())
+            let (mut prover, states) = self.rules.compile()?;
+            self.base = prover.nfa.budget().memory();
+            Ok((prover, states))
         });
         let (prover, states) = compiled.as_mut().map_err(|exceeded| *exceeded)?;
-        prover.nfa.budget.renew_work();
+        prover.nfa.budget().renew_work();
         let answer = question(prover, states);
-        if prover.nfa.budget.is_crowded_since(self.base) {
+        if prover.nfa.budget().is_crowded_since(self.base) {
             self.compiled = None;
         }
         answer
@@ -181,7 +183,7 @@ fn reach(prover: &mut Prover, states: &[State], rule: usize) -> Bounded<Reach> {
     for at in (0..cover.len().saturating_sub(1)).rev() {
         let mut fewer = cover.clone();
         fewer.remove(at);
-        if prover.shortest(target, &states_of(&fewer))?.is_none() {
+        if !prover.exists(target, &states_of(&fewer))? {
             cover = fewer;
         }
     }

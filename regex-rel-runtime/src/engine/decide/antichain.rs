@@ -6,6 +6,7 @@
 
 use std::ops::Range;
 
+use crate::engine::budget::{Bounded, cost};
 use crate::engine::intern::{Map, hash_list, mix};
 use crate::engine::nfa::{Nfa, State};
 
@@ -47,6 +48,15 @@ pub(super) struct Arrival {
     pub(super) early: bool,
 }
 
+impl Arrival {
+    /// The arrival of a search's first pair, and of all pairs where no witness is wanted.
+    pub(super) const ANYHOW: Arrival = Arrival { depth: 0, parent: NONE, class: 0, early: false };
+}
+
+/// What a pair takes beside its own fields and its set: in a search's queue, and once retired.
+const BYTES_QUEUED: usize = 16;
+const BYTES_RETIRED: usize = 96;
+
 #[derive(Default)]
 pub(super) struct Antichain {
     pub(super) pairs: Vec<Pair>,
@@ -74,19 +84,60 @@ impl Antichain {
         self.members.clear();
         self.retired = Map::default();
         self.states = 0;
-        nfa.budget.release(std::mem::take(&mut self.bytes));
+        nfa.budget().release(std::mem::take(&mut self.bytes));
     }
 
-    /// Records a pair unless it is needless, and drops those that it makes so.
-    pub(super) fn insert(
+    #[inline(always)]
+    pub(super) fn is_open(&self, pair: u32) -> bool {
+        (*self.pairs)[pair as usize].status == Status::Open
+    }
+
+    /// Expands the states of a pair, and says whether the empty string escapes it.
+    pub(super) fn escapes(&self, nfa: &mut Nfa, pair: u32) -> Bounded<bool> {
+        let state = self.pairs[pair as usize].state;
+        nfa.expand(state)?;
+        Ok(!nfa.expand_all(self.set(pair))? && nfa.accepts(state))
+    }
+
+    /// Whether the state of a pair has a string that is shorter, or longer, than any of its set.
+    pub(super) fn escapes_by_length(&self, nfa: &Nfa, pair: u32) -> bool {
+        let own = nfa.facts(self.pairs[pair as usize].state);
+        let (mut is_shorter, mut is_longer) = (own.plain, own.plain);
+        for &member in self.set(pair) {
+            is_shorter &= own.min_len < nfa.facts(member).min_len;
+            is_longer &= own.max_len > nfa.facts(member).max_len;
+        }
+        is_shorter || is_longer
+    }
+
+    /// Records the pair of a state and a normalised set, unless no shortest witness needs it. What
+    /// the state subtracts goes into the set.
+    #[inline(always)]
+    pub(super) fn offer(
         &mut self,
         nfa: &mut Nfa,
         state: State,
         set: &[State],
         by: Arrival,
     ) -> Option<u32> {
+        nfa.budget().spend(cost::LOOK_UP + cost::VISIT);
+        let states = nfa.states();
+        if state == State::NOTHING || states.is_excluded(state, set) {
+            return None;
+        }
+        let (kept, less @ [_, ..]) = states.peel(state) else {
+            return self.insert(nfa, state, set, by);
+        };
+        let mut all = [less, set].concat();
+        states.normalise(&mut all);
+        states.drop_needless_subtractions(&mut all);
+        if states.is_excluded(kept, &all) { None } else { self.insert(nfa, kept, &all, by) }
+    }
+
+    /// Records a pair unless it is needless, and drops those that it makes so.
+    fn insert(&mut self, nfa: &mut Nfa, state: State, set: &[State], by: Arrival) -> Option<u32> {
         if self.heads.len() <= state.index() {
-            self.heads.resize(nfa.len() + 64, NONE);
+            self.heads.resize(nfa.states().len() + 64, NONE);
         }
         let mut signature = 0u64;
         for &member in set {
@@ -98,16 +149,18 @@ impl Antichain {
         while cursor != NONE {
             let old = &(*self.pairs)[cursor as usize];
             let (depth, theirs, status, next) = (old.depth, old.signature, old.status, old.next);
-            nfa.budget.spend(1);
+            nfa.budget().spend(1);
             if depth <= by.depth
                 && theirs & !signature == 0
-                && nfa.covers_all(set, self.set(cursor))
+                && nfa.states().covers_all(set, self.set(cursor))
             {
                 return None;
             }
             // A shallower pair must still be expanded, or the witness might not be the shortest.
+            // Once it has been, it only serves to turn away later pairs. Those are no shallower than
+            // this one, which turns them away as well, unless this one has come early.
             let spent = depth >= by.depth || (status == Status::Expanded && !by.early);
-            if spent && signature & !theirs == 0 && nfa.covers_all(self.set(cursor), set) {
+            if spent && signature & !theirs == 0 && nfa.states().covers_all(self.set(cursor), set) {
                 self.pairs[cursor as usize].status = Status::Needless;
                 self.link(state, previous, next);
             } else if seen == WINDOW {
@@ -119,7 +172,7 @@ impl Antichain {
             cursor = next;
         }
         if !self.retired.is_empty() {
-            nfa.budget.spend(32 + 2 * set.len());
+            nfa.budget().spend(cost::ALLOCATE + cost::GLANCE * set.len());
             let depth = self.retired.get(hash(state, set), &(state, set.to_vec()));
             if depth.is_some_and(|&depth| depth <= by.depth) {
                 return None;
@@ -138,8 +191,7 @@ impl Antichain {
             signature,
             next: std::mem::replace(&mut self.heads[state.index()], id),
         });
-        // The last part is the pair's entry in the search's queue.
-        self.hold(nfa, size_of::<Pair>() + size_of_val(set) + 16);
+        self.hold(nfa, size_of::<Pair>() + size_of_val(set) + BYTES_QUEUED);
         Some(id)
     }
 
@@ -153,14 +205,14 @@ impl Antichain {
     fn retire(&mut self, nfa: &mut Nfa, id: u32) {
         let Pair { state, depth, .. } = self.pairs[id as usize];
         let set = self.set(id).to_vec();
-        self.hold(nfa, 96 + size_of_val(&*set));
+        self.hold(nfa, BYTES_RETIRED + size_of_val(&*set));
         self.retired.insert(hash(state, &set), (state, set), depth);
     }
 
     #[inline(always)]
     fn hold(&mut self, nfa: &mut Nfa, bytes: usize) {
         self.bytes += bytes;
-        nfa.budget.hold(bytes);
+        nfa.budget().hold(bytes);
     }
 }
 

@@ -1,9 +1,14 @@
-//! Answers questions about languages without building a DFA.
+//! Answers questions about languages without building their DFA.
 //!
-//! Every question comes down to one: what is the shortest string of this state that is in none of
-//! those? Inclusion asks it of a difference, overlap of a product, and emptiness of the state alone.
+//! Every question comes down to one: is there a string of this state that is in none of those, and
+//! which is the shortest? Inclusion asks it of a difference, overlap of a product, and emptiness of
+//! the state alone. One [`search`] answers nearly all. Where it stalls, [`detours`] are tried.
 
 mod antichain;
+mod cases;
+mod detours;
+mod dive;
+mod induction;
 mod polish;
 mod search;
 mod simulation;
@@ -11,6 +16,7 @@ pub(crate) mod small;
 mod strings;
 mod subsets;
 
+pub use self::detours::Strategy;
 pub(crate) use self::strings::Enumerator;
 use super::budget::{Bounded, Limit};
 use super::nfa::{Nfa, State};
@@ -18,29 +24,75 @@ use super::nfa::{Nfa, State};
 /// A string, as one class of the alphabet for each character.
 pub(crate) type Word = Vec<u32>;
 
+/// What a question wants to know of its strings.
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Goal {
+    Any,
+    Shortest,
+}
+
+/// What is known of a question's strings.
+pub(crate) enum Found {
+    Nothing,
+    Shortest(Word),
+    /// There is one. Only [`Goal::Any`] settles for this.
+    Something,
+}
+
+/// The work after which a search counts as stalled: this much, and some for each state at its start.
+const PATIENCE: u64 = 2_000_000;
+const PATIENCE_PER_STATE: u64 = 50;
+
 /// An NFA, with what the searches over it keep between them.
 pub(crate) struct Prover {
     pub(crate) nfa: Nfa,
     search: search::Search,
+    patience: u64,
 }
 
 impl Prover {
-    pub(crate) fn new(nfa: Nfa) -> Prover {
-        Prover { nfa, search: search::Search::default() }
+    pub(crate) fn new(mut nfa: Nfa) -> Prover {
+        let patience = PATIENCE + PATIENCE_PER_STATE * nfa.states().len() as u64;
+        Prover { nfa, search: search::Search::default(), patience }
+    }
+
+    /// Whether `kept` has a string that is in no state of `excluded`, however long it may be.
+    pub(crate) fn exists(&mut self, kept: State, excluded: &[State]) -> Bounded<bool> {
+        Ok(!matches!(self.find(kept, excluded, Goal::Any)?, Found::Nothing))
     }
 
     /// A shortest string of `kept` that is in no state of `excluded`.
     pub(crate) fn shortest(&mut self, kept: State, excluded: &[State]) -> Bounded<Option<Word>> {
-        let reserve = self.nfa.budget.reserve_work();
-        let found = self.search.run(&mut self.nfa, kept, excluded);
-        self.nfa.budget.return_work(reserve);
-        found.or_else(|exceeded| {
-            if exceeded.limit == Limit::Memory {
-                return Err(exceeded);
-            }
-            let difference = self.nfa.minus(kept, excluded);
-            subsets::shortest(&mut self.nfa, difference)
+        Ok(match self.find(kept, excluded, Goal::Shortest)? {
+            Found::Shortest(word) => Some(word),
+            Found::Nothing | Found::Something => None,
         })
+    }
+
+    /// The search gets three quarters of the work that is left, and the subset construction the
+    /// rest. Detours come on top, as early as it is cheap to start the search again after them.
+    fn find(&mut self, kept: State, excluded: &[State], goal: Goal) -> Bounded<Found> {
+        let Prover { nfa, search, patience } = self;
+        let (began_at, share) = (nfa.budget().work(), nfa.budget().work_left() / 4 * 3);
+        let mut search = |nfa: &mut Nfa, steps| match nfa
+            .within(steps, |nfa| search.run(nfa, kept, excluded, goal))
+        {
+            Err(exceeded) if exceeded.limit != Limit::Memory => None,
+            ended => Some(ended),
+        };
+        let may_restart = *patience < share.min(nfa.budget().detours_left() / 8);
+        if let Some(ended) = search(nfa, if may_restart { *patience } else { share }) {
+            return ended;
+        }
+        if may_restart {
+            nfa.budget().write_off_since(began_at);
+        }
+        let difference = nfa.states().minus(kept, excluded);
+        if let Some(found) = detours::take(nfa, difference, goal) {
+            return Ok(found);
+        }
+        let ended = if may_restart { search(nfa, share) } else { None };
+        ended.unwrap_or_else(|| subsets::shortest(nfa, difference))
     }
 
     /// As [`Prover::shortest`], spelled with the most readable characters that will do.
@@ -53,11 +105,26 @@ impl Prover {
     }
 
     pub(crate) fn spell(&self, word: &[u32]) -> String {
-        word.iter().map(|&class| self.nfa.alphabet.member(class)).collect()
+        word.iter().map(|&class| self.nfa.alphabet().member(class)).collect()
     }
 
     /// The text of a [witness](Prover::witness).
     pub(crate) fn example(&mut self, kept: State, excluded: &[State]) -> Bounded<Option<String>> {
         Ok(self.witness(kept, excluded)?.map(|word| self.spell(&word)))
+    }
+
+    /// An example of both states, given whether each has a string that the other lacks.
+    pub(crate) fn shared_example(
+        &mut self,
+        left: State,
+        right: State,
+        exceeds: (bool, bool),
+    ) -> Bounded<Option<String>> {
+        let shared = match exceeds {
+            (false, _) => left,
+            (_, false) => right,
+            _ => self.nfa.states().all(&[left, right]),
+        };
+        self.example(shared, &[])
     }
 }

@@ -16,13 +16,13 @@ pub(super) fn polish(
     excluded: &[State],
     word: &mut [u32],
 ) -> Bounded<()> {
-    let is_odd = |nfa: &Nfa, class| !nfa.alphabet.member(class).is_ascii_alphanumeric();
+    let is_odd = |nfa: &Nfa, class| !nfa.alphabet().member(class).is_ascii_alphanumeric();
     let Some(last_odd) = word.iter().rposition(|&class| is_odd(nfa, class)) else { return Ok(()) };
-    let deadline = nfa.budget.work() + ALLOWANCE;
+    let deadline = nfa.budget().work() + ALLOWANCE;
     let (mut inside, mut outside) = (vec![kept], excluded.to_vec());
     let (mut choices, mut blocks) = (Blocks::default(), Blocks::default());
     for at in 0..=last_odd {
-        if nfa.budget.work() > deadline {
+        if nfa.budget().work() > deadline {
             break;
         }
         if is_odd(nfa, word[at]) {
@@ -33,7 +33,7 @@ pub(super) fn polish(
             let alive = choices.iter().filter(|(_, set)| !set.is_empty());
             let mut candidates = alive.fold(0, |all, (label, _)| all | label.mask);
             let original = word[at];
-            while candidates != 0 && nfa.budget.work() <= deadline {
+            while candidates != 0 && nfa.budget().work() <= deadline {
                 word[at] = candidates.trailing_zeros();
                 if !nfa.matches(&outside, &word[at..])? && nfa.matches(&inside, &word[at..])? {
                     break;

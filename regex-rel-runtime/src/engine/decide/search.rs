@@ -3,19 +3,27 @@
 //! It is A* over pairs of a state and a set, with ties going to the shallower pair so that the
 //! [antichain](super::antichain) meets small sets first. A pair's *estimate* never exceeds the
 //! length of a witness through it, so the first witness taken from the queue is a shortest one.
+//!
+//! Two things keep that true. A child's estimate is raised to its parent's, since a witness through
+//! the child is one through the parent: so the estimates that are taken never fall. And a child is
+//! followed ahead of the queue only if it keeps its parent's estimate, which was the lowest there.
 
 use std::cmp::Reverse;
 use std::collections::BinaryHeap;
 use std::mem::take;
 
-use super::Word;
-use super::antichain::{Antichain, Arrival, NONE, Status};
+use super::antichain::{Antichain, Arrival, Status};
 use super::simulation::{NEVER, Simulation};
-use crate::engine::budget::Bounded;
-use crate::engine::nfa::{Blocks, Nfa, State, Term};
+use super::{Found, Goal, Word};
+use crate::engine::budget::{Bounded, cost};
+use crate::engine::nfa::{Blocks, Nfa, State};
+
+/// How many pairs, beyond two for each state, bring the simulation in.
+const SPARE_PAIRS: usize = 32;
 
 #[derive(Default)]
 pub(super) struct Search {
+    always_simulates: bool,
     seen: Antichain,
     /// Each open pair as its estimate, depth and number, from the highest bits down.
     queue: BinaryHeap<Reverse<u128>>,
@@ -36,15 +44,21 @@ struct Turn {
 }
 
 impl Search {
+    /// A search that consults the simulation from its first step.
+    pub(super) fn simulating() -> Search {
+        Search { always_simulates: true, ..Search::default() }
+    }
+
     pub(super) fn run(
         &mut self,
         nfa: &mut Nfa,
         kept: State,
         excluded: &[State],
-    ) -> Bounded<Option<Word>> {
-        self.began_at = nfa.budget.work();
+        goal: Goal,
+    ) -> Bounded<Found> {
+        self.began_at = nfa.budget().work();
         self.simulation.renew();
-        let found = self.explore(nfa, kept, excluded);
+        let found = self.explore(nfa, kept, excluded, goal);
         self.seen.clear(nfa);
         self.queue.clear();
         if found.is_err() {
@@ -54,13 +68,18 @@ impl Search {
         found
     }
 
-    fn explore(&mut self, nfa: &mut Nfa, kept: State, excluded: &[State]) -> Bounded<Option<Word>> {
+    fn explore(
+        &mut self,
+        nfa: &mut Nfa,
+        kept: State,
+        excluded: &[State],
+        goal: Goal,
+    ) -> Bounded<Found> {
         let mut set = take(&mut self.set);
         set.clear();
         set.extend_from_slice(excluded);
-        nfa.normalise(&mut set);
-        let root = Arrival { depth: 0, parent: NONE, class: 0, early: false };
-        let mut ahead = self.offer(nfa, kept, &set, root, 0)?;
+        nfa.states().normalise(&mut set);
+        let mut ahead = self.offer(nfa, kept, &set, Arrival::ANYHOW, 0)?;
         self.set = set;
 
         // Following children that keep their parent's estimate finds an easy witness at once, but
@@ -73,19 +92,22 @@ impl Search {
                 queued_turns += 1
             }
             let may_follow = turn.early || early_turns <= queued_turns;
-            if self.escapes(nfa, turn.pair)? {
-                return Ok(Some(self.word(turn.pair)));
+            if goal == Goal::Any && self.seen.escapes_by_length(nfa, turn.pair) {
+                return Ok(Found::Something);
+            } else if self.seen.escapes(nfa, turn.pair)? {
+                debug_assert!(self.seen.pairs[turn.pair as usize].depth >= turn.estimate);
+                return Ok(Found::Shortest(self.word(turn.pair)));
             }
             ahead = self.expand(nfa, turn, may_follow)?;
         }
-        Ok(None)
+        Ok(Found::Nothing)
     }
 
     fn pop(&mut self, nfa: &mut Nfa) -> Bounded<Option<Turn>> {
         while let Some(Reverse(key)) = self.queue.pop() {
-            nfa.budget.spend(16);
+            nfa.budget().spend(cost::INSERT);
             let turn = Turn { pair: key as u32, estimate: (key >> 64) as u32, early: false };
-            if self.seen.pairs[turn.pair as usize].status != Status::Open {
+            if !self.seen.is_open(turn.pair) {
                 continue;
             }
             // The simulation may have learned something since the pair was queued.
@@ -112,20 +134,14 @@ impl Search {
         };
         let mut rest = nfa.facts(state).min_len;
         // While states have about one set each, the search is linear and needs no help.
-        if self.seen.pairs.len() > 32 + 2 * self.seen.states {
-            let spent = nfa.budget.work() - self.began_at;
+        if self.always_simulates || self.seen.pairs.len() > SPARE_PAIRS + 2 * self.seen.states {
+            let spent = nfa.budget().work() - self.began_at;
             match self.simulation.escape_bound(nfa, state, self.seen.set(pair), spent)? {
                 NEVER => return Ok(None),
                 bound => rest = rest.max(bound),
             }
         }
         Ok(Some(depth.saturating_add(rest)))
-    }
-
-    fn escapes(&mut self, nfa: &mut Nfa, pair: u32) -> Bounded<bool> {
-        let state = self.seen.pairs[pair as usize].state;
-        nfa.expand(state)?;
-        Ok(!nfa.expand_all(self.seen.set(pair))? && nfa.accepts(state))
     }
 
     /// Queues the children of a pair, and returns the one to follow at once, if any.
@@ -151,7 +167,9 @@ impl Search {
                 let rank = (excluded.len(), by.class);
                 let promising = may_follow && child.estimate == turn.estimate;
                 if !promising
-                    || best.is_some_and(|(held, rank_held)| rank_held <= rank && self.is_open(held))
+                    || best.is_some_and(|(held, rank_held)| {
+                        rank_held <= rank && self.seen.is_open(held.pair)
+                    })
                 {
                     self.push(child);
                 } else if let Some((displaced, _)) = best.replace((child, rank)) {
@@ -162,11 +180,7 @@ impl Search {
         (self.set, self.blocks) = (set, blocks);
         Ok(best
             .map(|(child, _)| Turn { early: true, ..child })
-            .filter(|&child| self.is_open(child)))
-    }
-
-    fn is_open(&self, turn: Turn) -> bool {
-        self.seen.pairs[turn.pair as usize].status == Status::Open
+            .filter(|&child| self.seen.is_open(child.pair)))
     }
 
     /// Records a pair, unless no shortest witness needs it. `floor` is its parent's estimate.
@@ -178,18 +192,7 @@ impl Search {
         by: Arrival,
         floor: u32,
     ) -> Bounded<Option<Turn>> {
-        nfa.budget.spend(12);
-        if nfa.any_covers(set, state) {
-            return Ok(None);
-        }
-        if let Term::Minus(kept, list) = nfa.term(state) {
-            let mut all = [nfa.list(list), set].concat();
-            nfa.normalise(&mut all);
-            nfa.drop_needless_subtractions(&mut all);
-            // What is kept is no subtraction, so this goes no deeper.
-            return self.offer(nfa, kept, &all, by, floor);
-        }
-        let Some(pair) = self.seen.insert(nfa, state, set, by) else { return Ok(None) };
+        let Some(pair) = self.seen.offer(nfa, state, set, by) else { return Ok(None) };
         let estimate = self.estimate(nfa, pair)?;
         Ok(estimate.map(|estimate| Turn { pair, estimate: estimate.max(floor), early: false }))
     }

@@ -13,15 +13,17 @@ use std::cmp::Reverse;
 use std::collections::BinaryHeap;
 
 use super::antichain::NONE;
-use crate::engine::budget::Bounded;
+use crate::engine::budget::{Bounded, cost};
 use crate::engine::intern::{Index, mix};
-use crate::engine::nfa::{Edge, Nfa, State};
+use crate::engine::nfa::{Edge, Kind, Nfa, State};
 
 /// The bound of a leader that cannot escape.
 pub(super) const NEVER: u32 = u32::MAX;
 
 /// The greatest bound that is a length.
 const FAR: u32 = NEVER - 1;
+
+const BYTES_PER_LINK: usize = size_of::<(u32, u32)>();
 
 struct Game {
     leader: State,
@@ -41,7 +43,8 @@ pub(super) struct Simulation {
     links: Vec<(u32, u32)>,
     /// Games to review, lowest cause first, so that most bounds fall only once.
     reviews: BinaryHeap<Reverse<u128>>,
-    /// How many games had their final bound when `reviews` was last empty.
+    /// How many games there were when `reviews` was last empty. Their bounds are final: each relies
+    /// only on games among them, and a bound falls only after one that it relies on has.
     settled: u32,
     /// The work done here during the current search.
     work: u64,
@@ -62,7 +65,7 @@ impl Simulation {
     }
 
     pub(super) fn clear(&mut self, nfa: &mut Nfa) {
-        nfa.budget.release(std::mem::take(self).bytes);
+        nfa.budget().release(std::mem::take(self).bytes);
     }
 
     /// A lower bound on the length of a string of `leader` that is in no state of `mirrors`.
@@ -76,7 +79,7 @@ impl Simulation {
         mirrors: &[State],
         spent: u64,
     ) -> Bounded<u32> {
-        let began_at = nfa.budget.work();
+        let began_at = nfa.budget().work();
         let deadline = began_at + (2 * spent).saturating_sub(3 * self.work);
         let bound = loop {
             let (mut bound, mut unplayed) = (0, None);
@@ -90,7 +93,7 @@ impl Simulation {
                     }
                 }
             }
-            if bound == NEVER || nfa.budget.work() >= deadline {
+            if bound == NEVER || nfa.budget().work() >= deadline {
                 break bound;
             }
             if self.reviews.is_empty() {
@@ -99,18 +102,19 @@ impl Simulation {
             }
             self.settle(nfa, deadline)?;
         };
-        self.work += nfa.budget.work() - began_at;
+        self.work += nfa.budget().work() - began_at;
         Ok(bound)
     }
 
     fn settle(&mut self, nfa: &mut Nfa, deadline: u64) -> Bounded<()> {
-        while nfa.budget.work() < deadline {
+        while nfa.budget().work() < deadline {
             let Some(Reverse(key)) = self.reviews.pop() else { break };
             let id = key as u32;
             self.games[id as usize].under_review = false;
             let bound = self.review(nfa, id)?;
             let game = &mut self.games[id as usize];
             if bound < game.bound {
+                debug_assert!(id >= self.settled);
                 game.bound = bound;
                 let mut link = std::mem::replace(&mut game.reliant, NONE);
                 while link != NONE {
@@ -119,8 +123,8 @@ impl Simulation {
                     link = next;
                 }
             }
-            nfa.budget.spend(24);
-            nfa.budget.check()?;
+            nfa.budget().spend(cost::INSERT + cost::LOOK_UP);
+            nfa.budget().check()?;
         }
         if self.reviews.is_empty() {
             self.settled = self.games.len() as u32;
@@ -150,7 +154,7 @@ impl Simulation {
                 }
                 unanswered &= !mask;
             }
-            nfa.budget.check()?;
+            nfa.budget().check()?;
         }
         Ok(lowest)
     }
@@ -169,7 +173,7 @@ impl Simulation {
         let mut best: Option<((u32, u64), Edge, Standing)> = None;
         for edge in nfa.edge_ids_in(mirror, word) {
             let edge = nfa.edge(edge);
-            nfa.budget.spend(1);
+            nfa.budget().spend(1);
             if edge.mask & mask == 0 {
                 continue;
             }
@@ -191,20 +195,23 @@ impl Simulation {
         };
         let reliant = &mut self.games[game as usize].reliant;
         self.links.push((id, std::mem::replace(reliant, self.links.len() as u32)));
-        self.hold(nfa, 8);
+        self.hold(nfa, BYTES_PER_LINK);
         Some((edge.mask, bound))
     }
 
     fn standing(&self, nfa: &mut Nfa, leader: State, mirror: State) -> Standing {
-        nfa.budget.spend(4);
+        nfa.budget().spend(cost::VISIT);
         let (shortest, theirs) = (nfa.facts(leader).min_len, nfa.facts(mirror));
         if shortest < theirs.min_len || shortest > theirs.max_len {
             return Standing::Decided(shortest.min(FAR));
         }
-        if nfa.covers(mirror, leader) {
+        if nfa.states().covers(mirror, leader) {
             return Standing::Decided(NEVER);
         }
-        nfa.budget.spend(8);
+        if let Some(bound) = bound_by_length(nfa, leader, mirror) {
+            return Standing::Decided(bound);
+        }
+        nfa.budget().spend(cost::LOOK_UP);
         match self.find(leader, mirror) {
             Ok(id) if id < self.settled => Standing::Decided(self.games[id as usize].bound),
             Ok(id) => Standing::Playing(id),
@@ -223,7 +230,7 @@ impl Simulation {
         let vacant = self.find(leader, mirror).expect_err("the game is unplayed");
         let id = self.index.insert(hash(leader, mirror), vacant);
         self.games.push(Game { leader, mirror, bound: NEVER, reliant: NONE, under_review: false });
-        self.hold(nfa, size_of::<Game>() + Index::BYTES_PER_ENTRY + 8);
+        self.hold(nfa, size_of::<Game>() + Index::BYTES_PER_ENTRY + BYTES_PER_LINK);
         self.schedule(id, 0);
         id
     }
@@ -236,8 +243,25 @@ impl Simulation {
 
     fn hold(&mut self, nfa: &mut Nfa, bytes: usize) {
         self.bytes += bytes;
-        nfa.budget.hold(bytes);
+        nfa.budget().hold(bytes);
     }
+}
+
+/// The bound against a mirror such as `.{1,253}`, which only counts the leader's characters.
+fn bound_by_length(nfa: &mut Nfa, leader: State, mirror: State) -> Option<u32> {
+    let (facts, is_one_word, states) =
+        (*nfa.facts(leader), nfa.alphabet().words() == 1, nfa.states());
+    let (Kind::Term(term), counter) = (states.kind(leader), states.counter(mirror)?) else {
+        return None;
+    };
+    let terms = states.terms();
+    let only_counts = is_one_word
+        && State::of(counter.rest) == State::EMPTY
+        && counter.count.min <= facts.min_len
+        && terms.is_set(counter.body)
+        && terms.letters(term) & !terms.mask(counter.body, 0) == 0;
+    let most = counter.count.max;
+    only_counts.then(|| if facts.max_len <= most { NEVER } else { (most + 1).min(FAR) })
 }
 
 fn hash(leader: State, mirror: State) -> u64 {

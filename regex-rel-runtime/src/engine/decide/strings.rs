@@ -4,13 +4,16 @@
 //! are no dead ends, and memory does not grow with the number of strings.
 
 use super::Prover;
-use crate::engine::budget::Bounded;
+use crate::engine::budget::{Bounded, cost};
 use crate::engine::intern::{Lists, Map, mix};
-use crate::engine::nfa::{Blocks, State};
+use crate::engine::nfa::{Blocks, Count, State};
 use crate::engine::syntax::UNBOUNDED;
 
 /// The choice of a class after which the string cannot be finished.
 const CLOSED: u32 = u32::MAX;
+
+/// What a row takes beside its choices.
+const BYTES_PER_ROW: usize = 96;
 
 /// One position of the current string.
 struct Wheel {
@@ -38,13 +41,13 @@ pub(crate) struct Enumerator {
 
 impl Enumerator {
     pub(crate) fn new(prover: Prover, start: State) -> Enumerator {
-        let (order, sets) = (prover.nfa.alphabet.readable_order(), Lists::new());
+        let (order, sets) = (prover.nfa.alphabet().readable_order(), Lists::new());
         let (wheels, text, choices, rows) = Default::default();
         Enumerator { prover, start, order, length: None, wheels, text, sets, choices, rows }
     }
 
     pub(crate) fn next(&mut self) -> Bounded<Option<String>> {
-        self.prover.nfa.budget.renew_work();
+        self.prover.nfa.budget().renew_work();
         let mut set = loop {
             if self.wheels.is_empty() {
                 let least = self.length.map_or(0, |length| length + 1);
@@ -52,7 +55,7 @@ impl Enumerator {
                     return Ok(None);
                 };
                 self.length = Some(length);
-                break self.sets.intern(&[self.start], &mut self.prover.nfa.budget);
+                break self.sets.intern(&[self.start], self.prover.nfa.budget());
             }
             self.text.pop();
             match self.turn() {
@@ -95,18 +98,18 @@ impl Enumerator {
         let (nfa, members) = (&mut self.prover.nfa, self.sets.get(set).to_vec());
         let (mut blocks, mut moves) = (Blocks::default(), Vec::new());
         nfa.expand_all(&members)?;
-        for word in 0..nfa.alphabet.words() {
-            nfa.split(&members, nfa.alphabet.full(word), &mut blocks)?;
+        for word in 0..nfa.alphabet().words() {
+            nfa.split(&members, nfa.alphabet().full(word), &mut blocks)?;
             for (label, targets) in blocks.iter() {
                 if !targets.is_empty() {
-                    moves.push((label, self.sets.intern(targets, &mut nfa.budget)));
+                    moves.push((label, self.sets.intern(targets, nfa.budget())));
                 }
             }
         }
         let row = self.choices.len();
-        self.choices.resize(row + nfa.alphabet.len(), CLOSED);
-        nfa.budget.spend(64 + nfa.alphabet.len());
-        nfa.budget.hold(96 + 4 * nfa.alphabet.len());
+        self.choices.resize(row + nfa.alphabet().len(), CLOSED);
+        nfa.budget().spend(2 * cost::ALLOCATE + self.choices.len() - row);
+        nfa.budget().hold(BYTES_PER_ROW + size_of_val(&self.choices[row..]));
         for &(mut label, next) in &moves {
             let (members, rest) = (self.sets.get(next).to_vec(), to_go - 1);
             if moves.len() == 1 || self.shortest_within(&members, rest, Some(rest))?.is_some() {
@@ -127,11 +130,10 @@ impl Enumerator {
         min: usize,
         max: Option<usize>,
     ) -> Bounded<Option<usize>> {
-        let nfa = &mut self.prover.nfa;
-        let any = nfa.any_character();
-        let lengths = nfa.repeat(any, min as u32, max.map_or(UNBOUNDED, |max| max as u32));
+        let count = Count { min: min as u32, max: max.map_or(UNBOUNDED, |max| max as u32) };
+        let lengths = self.prover.nfa.states().of_length(count);
         for &state in set {
-            let fitting = self.prover.nfa.both(state, lengths);
+            let fitting = self.prover.nfa.states().all(&[state, lengths]);
             if let Some(word) = self.prover.shortest(fitting, &[])? {
                 return Ok(Some(word.len()));
             }

@@ -8,7 +8,7 @@
 use std::ops::Range;
 
 use super::determinise::Sparse;
-use crate::engine::budget::{Bounded, Budget};
+use crate::engine::budget::{Bounded, Budget, cost};
 use crate::engine::sort::sort_by_key;
 
 /// The block of the states that cannot reach a match. It may be empty.
@@ -132,7 +132,7 @@ pub(super) fn equivalent_states(dfa: &Sparse, budget: &mut Budget) -> Bounded<Ve
         for &state in &partition.states[start as usize..end as usize] {
             incoming.extend_from_slice(reversed.arriving_at(state));
         }
-        budget.spend(16 + 12 * incoming.len());
+        budget.spend(cost::INSERT + cost::SORT * incoming.len());
         budget.check()?;
         if !is_one_word {
             sort_by_key(&mut incoming, |edge| edge.word as u128);
@@ -156,6 +156,20 @@ pub(super) fn equivalent_states(dfa: &Sparse, budget: &mut Budget) -> Bounded<Ve
     Ok(partition.block_of)
 }
 
+/// The fewest characters that lead from each state to a match.
+pub(super) fn distances(dfa: &Sparse) -> Vec<u32> {
+    let (reversed, mut distances) = (Reversed::new(dfa), vec![u32::MAX; dfa.outcomes.len()]);
+    for state in live_states(dfa, &reversed) {
+        let next = dfa.edges_of(state as usize).iter().map(|&(_, to)| distances[to as usize]).min();
+        distances[state as usize] = match next {
+            Some(distance) if dfa.outcomes[state as usize] == 0 => distance + 1,
+            _ => 0,
+        };
+    }
+    distances
+}
+
+/// The states that can reach a match, the nearest first.
 fn live_states(dfa: &Sparse, reversed: &Reversed) -> Vec<u32> {
     let mut is_live: Vec<bool> = dfa.outcomes.iter().map(|&outcome| outcome != 0).collect();
     let mut live: Vec<u32> = (0..is_live.len() as u32).filter(|&s| is_live[s as usize]).collect();

@@ -2,6 +2,7 @@
 
 mod canonical;
 mod determinise;
+mod embed;
 mod minimise;
 
 use std::fmt;
@@ -9,6 +10,7 @@ use std::ops::RangeInclusive;
 
 pub(crate) use self::canonical::Columns;
 pub(crate) use self::determinise::{Outcome, Sparse};
+pub(crate) use self::embed::minimal_state;
 use super::alphabet::{Alphabet, END};
 use super::budget::{Bounded, Budget, Limit};
 use super::nfa::{Nfa, State};
@@ -60,13 +62,14 @@ impl Dfa {
     /// The DFA of the union of `starts`.
     pub(crate) fn new(nfa: &mut Nfa, starts: &[State]) -> Bounded<Dfa> {
         let sparse = determinise::determinise(nfa, starts)?;
-        Dfa::minimal(&sparse, &nfa.alphabet, &mut nfa.budget)
+        let (alphabet, budget) = nfa.alphabet_and_budget();
+        Dfa::minimal(&sparse, alphabet, budget)
     }
 
     /// The same under the limits of a static matcher, with what is left of them.
     pub(crate) fn for_static_matcher(mut nfa: Nfa, starts: &[State]) -> Bounded<(Dfa, Budget)> {
-        nfa.budget.limit_work(Limit::StaticWork);
-        Ok((Dfa::new(&mut nfa, starts)?, nfa.budget))
+        nfa.budget().limit_work(Limit::StaticWork);
+        Ok((Dfa::new(&mut nfa, starts)?, nfa.budget().clone()))
     }
 
     /// The smallest DFA that gives each string the same outcome as `sparse` does.

@@ -81,7 +81,12 @@ impl Claim {
 
     /// What was claimed and what holds instead, as one clause after the other.
     pub fn refutation(self, found: &Comparison) -> String {
-        let (expected, relation) = (self.expectation(), found.relation());
+        self.refutation_of(found.relation())
+    }
+
+    /// What was claimed and what holds instead, as one clause after the other.
+    pub fn refutation_of(self, relation: Relation) -> String {
+        let expected = self.expectation();
         let overlap = match self {
             Claim::Disjoint => "they overlap, and ",
             Claim::Overlaps => "they are disjoint, and ",

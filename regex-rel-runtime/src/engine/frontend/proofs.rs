@@ -1,7 +1,9 @@
 //! Narrower questions than the public ones, which spare a front end work that it does not need.
 
 use crate::engine::Language;
-use crate::engine::decide::Prover;
+use crate::engine::Relation;
+pub use crate::engine::decide::Strategy;
+use crate::engine::decide::{Found, Prover};
 use crate::engine::error::Error;
 
 /// `language` under at least `factor` times the default limits.
@@ -15,10 +17,89 @@ pub fn only_in(left: &Language, right: &Language) -> Result<Option<String>, Erro
     left.ask_with(right, |prover, left, right| prover.example(left, &[right]))
 }
 
+/// A shortest string, `None` if there is none, or the limit that kept it from being written.
+pub type Witness = Result<Option<String>, Error>;
+
+/// A verdict, and as many of its witnesses as could be had.
+#[derive(Debug)]
+pub struct Findings {
+    /// The verdict.
+    pub relation: Relation,
+    /// A string that only the left has.
+    pub left_only: Witness,
+    /// A string that only the right has.
+    pub right_only: Witness,
+    /// A string that both have.
+    pub both: Witness,
+}
+
+/// As [`Language::compare`], but only the verdict has to be within the limits.
+pub fn findings(left: &Language, right: &Language) -> Result<Findings, Error> {
+    let (mut sides, mut witnesses) = (None, Vec::new());
+    // A witness that is too long fills the memory, so the next gets a new prover.
+    while witnesses.len() < 3 {
+        left.ask_with(right, |prover, left, right| {
+            let (left_only, right_only) = match sides {
+                Some(known) => known,
+                None => {
+                    *sides.insert((prover.exists(left, &[right])?, prover.exists(right, &[left])?))
+                }
+            };
+            while witnesses.len() < 3 {
+                prover.nfa.budget().renew_work();
+                let witness = match witnesses.len() {
+                    0 if left_only => prover.example(left, &[right]),
+                    1 if right_only => prover.example(right, &[left]),
+                    2 => prover.shared_example(left, right, (left_only, right_only)),
+                    _ => Ok(None),
+                };
+                witnesses.push(witness.map_err(Error::from));
+                if let Some(Err(_)) = witnesses.last() {
+                    break;
+                }
+            }
+            Ok(())
+        })?;
+    }
+    let (left_only, right_only) = sides.unwrap_or_default();
+    let relation = Relation::of(left_only, right_only);
+    let [left_only, right_only, both] = witnesses.try_into().expect("three witnesses");
+    Ok(Findings { relation, left_only, right_only, both })
+}
+
+/// What one strategy makes of a case of a difference.
+#[derive(Debug, PartialEq, Eq)]
+pub enum Forced {
+    /// It cannot tell.
+    Undecided,
+    /// The case has no string.
+    Nothing,
+    /// It has one.
+    Something,
+    /// This is a shortest one.
+    Shortest(String),
+}
+
+/// What `strategy` alone finds in the cases whose union is `left` less `right`, so that tests reach
+/// every strategy.
+#[inline]
+pub fn force(strategy: Strategy, left: &Language, right: &Language) -> Result<Vec<Forced>, Error> {
+    left.ask_with(right, |prover, left, right| {
+        let cases = prover.forced(strategy, left, right)?;
+        let describe = |found| match found {
+            None => Forced::Undecided,
+            Some(Found::Nothing) => Forced::Nothing,
+            Some(Found::Something) => Forced::Something,
+            Some(Found::Shortest(word)) => Forced::Shortest(prover.spell(&word)),
+        };
+        Ok(cases.into_iter().map(describe).collect())
+    })
+}
+
 /// Whether `text` is in `language`. This is slow, but needs no DFA.
 pub fn matches_without_dfa(language: &Language, text: &str) -> Result<bool, Error> {
     language.ask(|Prover { mut nfa, .. }, start| {
-        let classes: Vec<u32> = text.chars().map(|c| nfa.alphabet.class_of(c)).collect();
+        let classes: Vec<u32> = text.chars().map(|c| nfa.alphabet().class_of(c)).collect();
         nfa.matches(&[start], &classes)
     })
 }

@@ -1,97 +1,138 @@
 //! Turns a parsed pattern into the state that it starts in.
 
-use super::{Nfa, State, Term};
-use crate::engine::alphabet::Label;
+use super::facts::Count;
+use super::states::{State, States};
+use super::terms::{Condition, Form, Term, Terms};
+use crate::engine::alphabet::{Alphabet, Label};
 use crate::engine::budget::Bounded;
 use crate::engine::options::Mode;
-use crate::engine::syntax::{Look, Op, Pattern, Side};
+use crate::engine::syntax::{Around, Op, Pattern, Unit};
 
-impl Nfa {
-    pub(crate) fn import(&mut self, pattern: &Pattern, mode: Mode) -> Bounded<State> {
-        // An operand is a run of factors. It stays open while it is only concatenated, which
-        // flattens nested groups without copying.
-        let mut factors: Vec<State> = Vec::with_capacity(32);
-        let mut starts: Vec<usize> = Vec::with_capacity(32);
+/// The values that a pattern's nodes have left so far.
+///
+/// Each is a run of factors. It stays open while it is only concatenated, which flattens nested
+/// groups without copying.
+#[derive(Clone, Default)]
+pub(super) struct Importer {
+    factors: Vec<Term>,
+    starts: Vec<usize>,
+    /// The term of each class, once it has been needed.
+    letters: Vec<Option<Term>>,
+}
+
+impl Importer {
+    pub(super) fn import(
+        &mut self,
+        states: &mut States,
+        alphabet: &Alphabet,
+        pattern: &Pattern,
+        mode: Mode,
+    ) -> Bounded<State> {
+        self.read(states.terms(), alphabet, pattern)?;
+        let terms = states.terms();
+
+        // Look-aheads at the start of the string are operands of an intersection or a difference,
+        // which a search can take apart.
+        let is_start = |&factor: &Term| terms.form(factor) == Form::Look(Condition::START);
+        let is_leading = |f: &&Term| is_start(f) || matches!(terms.form(**f), Form::Ahead { .. });
+        let leading = self.factors.iter().take_while(is_leading).count();
+        let is_anchored = mode == Mode::Whole || self.factors[..leading].iter().any(is_start);
+        let assertions: Vec<Term> =
+            self.factors.drain(..if is_anchored { leading } else { 0 }).collect();
+
+        self.reach(terms, false, mode == Mode::Search);
+        self.reach(terms, true, !is_anchored);
+        let whole = self.seal(terms);
+        let (mut kept, mut excluded) = (vec![states.start(whole)?], Vec::new());
+        for assertion in assertions {
+            if let Form::Ahead { body, negated } = states.terms().form(assertion) {
+                if negated { &mut excluded } else { &mut kept }.push(states.start(body)?);
+            }
+        }
+        let mut start = kept[0];
+        if kept.len() + excluded.len() > 1 {
+            start = states.all(&kept);
+            start = states.minus(start, &excluded);
+            start = states.without_idle_bounds(start);
+        }
+        let start = if pattern.unit == Unit::Utf16 { states.units(start, false) } else { start };
+        states.budget().check().map(|()| start)
+    }
+
+    fn read(&mut self, terms: &mut Terms, alphabet: &Alphabet, pattern: &Pattern) -> Bounded<()> {
+        self.letters.resize(alphabet.len(), None);
+        self.factors.reserve(32);
+        self.starts.reserve(32);
         let (mut members, mut labels) = (Vec::new(), Vec::new());
         for &op in &pattern.ops {
             let term = match op {
-                Op::Empty => State::EMPTY,
-                Op::Char(c) => self.letter(self.alphabet.class_of(c)),
-                Op::Set(set) => {
-                    self.alphabet.labels(&pattern.sets[set as usize], &mut labels);
-                    members.clear();
-                    for &label in &labels {
-                        members.push(self.class(label));
-                    }
-                    if let [only] = members[..] { only } else { self.either(&members) }
+                Op::Empty => Term::EMPTY,
+                // Most of a pattern is letters, so they skip the hash table.
+                Op::Char(c) => {
+                    let class = alphabet.class_of(c);
+                    *self.letters[class as usize]
+                        .get_or_insert_with(|| terms.intern(Form::Class(Label::of(class))))
                 }
-                Op::Look(look) => self.intern(Term::Look(look)),
+                Op::Set(set) => {
+                    alphabet.labels(&pattern.sets[set as usize], &mut labels);
+                    match labels[..] {
+                        [a, b] if a.word == b.word => {
+                            terms.intern(Form::Class(a.with(a.mask | b.mask)))
+                        }
+                        _ => terms.classes(&mut labels.iter().copied()),
+                    }
+                }
+                Op::Look(look) => terms.intern(Form::Look(Condition::of(look))),
                 Op::Concat(operands) => {
-                    starts.truncate(starts.len() + 1 - operands as usize);
+                    self.starts.truncate(self.starts.len() + 1 - operands as usize);
                     continue;
                 }
                 Op::Repeat { min: 1, max: 1, .. } | Op::Capture(_) => continue,
-                Op::Around(_) => unreachable!("no syntax has look-around"),
                 Op::Repeat { min, max, .. } => {
-                    let body = self.seal(&mut factors, starts.pop().expect("an operand"));
-                    self.repeat(body, min, max)
+                    let body = self.seal(terms);
+                    terms.repeat(body, Count { min, max })
                 }
                 Op::Alternate(operands) => {
                     members.clear();
                     for _ in 0..operands {
-                        members.push(self.seal(&mut factors, starts.pop().expect("an operand")));
+                        members.push(self.seal(terms));
                     }
-                    self.either(&members)
+                    terms.either(&members)
+                }
+                Op::Around(Around { behind, negated }) => {
+                    self.reach(terms, behind, true);
+                    let body = self.seal(terms);
+                    terms.around(body, behind, negated)
                 }
             };
-            starts.push(factors.len());
-            if term != State::EMPTY {
-                factors.push(term);
+            self.starts.push(self.factors.len());
+            if term != Term::EMPTY {
+                self.factors.push(term);
             }
-            self.budget.check()?;
+            terms.budget().check()?;
         }
-
-        // An outermost anchor says no more than whole mode does, and dropping it lets `^a$` and
-        // `a` share their states.
-        let is = |factor: Option<&State>, look| {
-            factor.is_some_and(|&f| self.term(f) == Term::Look(look))
-        };
-        let (starts_anchored, ends_anchored) =
-            (is(factors.first(), Look::START), is(factors.last(), Look::END));
-        if ends_anchored {
-            factors.pop();
-        } else if mode == Mode::Search {
-            factors.push(self.universal);
-        }
-        if starts_anchored {
-            factors.remove(0);
-        } else if mode == Mode::Search {
-            factors.insert(0, self.universal);
-        }
-        let whole = self.seal(&mut factors, 0);
-        self.budget.check()?;
-        Ok(self.after(Side::Edge, whole))
+        Ok(())
     }
 
-    /// The term of one class. Most of a pattern is letters, so they skip the hash table.
-    #[inline(always)]
-    fn letter(&mut self, class: u32) -> State {
-        if self.letters[class as usize] == State::NOTHING {
-            self.letters[class as usize] = self.class(Label::of(class));
-        }
-        self.letters[class as usize]
+    /// Takes the last value, as one term.
+    fn seal(&mut self, terms: &mut Terms) -> Term {
+        let start = self.starts.pop().expect("an operand");
+        let term = terms.sequence(&self.factors[start..]);
+        self.factors.truncate(start);
+        term
     }
 
-    /// Takes the factors from `start` on, and joins them into one term.
-    fn seal(&mut self, factors: &mut Vec<State>, start: usize) -> State {
-        let (mut head, mut tail) = (State::EMPTY, State::EMPTY);
-        for &factor in factors[start..].iter().rev() {
-            head = self.join_repeats(factor, head).unwrap_or_else(|| {
-                tail = self.seq(head, tail);
-                factor
-            });
+    /// Makes the last value reach the start or the end of the string, over any characters if it
+    /// `is_open`. An anchor there then says nothing more, and dropping it lets `^a$` and `a`
+    /// share their states.
+    fn reach(&mut self, terms: &Terms, start: bool, is_open: bool) {
+        let (first, end) = (self.starts[self.starts.len() - 1], self.factors.len());
+        let (outermost, anchor) =
+            if start { (first, Condition::START) } else { (end.wrapping_sub(1), Condition::END) };
+        if first < end && terms.form(self.factors[outermost]) == Form::Look(anchor) {
+            self.factors.remove(outermost);
+        } else if is_open {
+            self.factors.insert(if start { first } else { end }, terms.any_string());
         }
-        factors.truncate(start);
-        self.seq(head, tail)
     }
 }

@@ -1,10 +1,12 @@
 //! The oracle, and inputs to ask it about.
 
+pub mod definition;
 pub mod inputs;
 pub mod patterns;
 
 use proptest::test_runner::{Config, RngSeed};
 use regex::{Regex, RegexBuilder};
+use regex_rel_runtime::__private::{Forced, Strategy, force};
 use regex_rel_runtime::{Comparison, Language, Mode, Options, Syntax};
 
 /// A seeded run of `cases` cases. `PROPTEST_CASES` and `PROPTEST_RNG_SEED` ask for others.
@@ -70,4 +72,36 @@ pub fn confirmed(left: &Twin, right: &Twin) -> Comparison {
     }
     assert_eq!(left.language.relation(&right.language), Ok(found.relation()), "{context}");
     found
+}
+
+/// Has each strategy decide `left` less `right` alone, and holds it to the usual search's witness.
+/// `escapes` is the oracle's word on a string.
+pub fn check_strategies(
+    left: &Language,
+    right: &Language,
+    witness: Option<&str>,
+    escapes: &dyn Fn(&str) -> bool,
+) {
+    for strategy in Strategy::ALL {
+        let context = format!("{strategy:?} on {left:?} less {right:?}");
+        // A strategy may well be hopeless for a question that another answers at once.
+        let Ok(cases) = force(strategy, left, right) else { continue };
+        let mut lengths = Vec::new();
+        for case in &cases {
+            if let Forced::Shortest(text) = case {
+                assert!(escapes(text), "{text:?} from {context}");
+                lengths.push(text.chars().count());
+            }
+        }
+        let is_empty = cases.iter().all(|case| *case == Forced::Nothing);
+        match strategy {
+            Strategy::Induction => assert!(!is_empty || witness.is_none(), "{context}"),
+            Strategy::Dive => assert_eq!(is_empty, witness.is_none(), "{context}"),
+            _ => {
+                assert!(!cases.contains(&Forced::Undecided), "{context}");
+                let shortest = witness.map(|witness| witness.chars().count());
+                assert_eq!(lengths.into_iter().min(), shortest, "{context}");
+            }
+        }
+    }
 }

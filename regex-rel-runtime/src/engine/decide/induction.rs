@@ -1,0 +1,89 @@
+//! Proves that a difference is empty by proving something stronger, which may well be false.
+//!
+//! An intersection is within a set if one of its conjuncts is. And `x{2,9}t` is within `y{1,20}u`
+//! if `x` is within `y` and `t` within `u`, whatever the counts. A string that escapes the pair has
+//! a part that escapes one of those two, so a search that finds nothing is still a proof.
+
+use super::antichain::{Antichain, Arrival};
+use crate::engine::budget::{Bounded, cost};
+use crate::engine::nfa::{Blocks, Count, Counter, Nfa, State};
+use crate::engine::syntax::UNBOUNDED;
+
+/// The highest count that is still stepped through, which is exact.
+const HIGHEST_STEPPED: u32 = 2;
+
+pub(super) fn proves_empty(nfa: &mut Nfa, difference: State) -> Bounded<bool> {
+    let states = nfa.states();
+    let (kept, excluded) = states.peel(difference);
+    let (conjuncts, excluded) = (states.conjuncts(&kept).to_vec(), excluded.to_vec());
+    for (done, &conjunct) in conjuncts.iter().enumerate() {
+        let share = nfa.budget().work_left() / (conjuncts.len() - done) as u64;
+        if nfa.within(share, |nfa| is_within(nfa, conjunct, &excluded)) == Ok(true) {
+            return Ok(true);
+        }
+    }
+    Ok(false)
+}
+
+/// Searches breadth first, and trades each pair of counters for the two smaller pairs.
+fn is_within(nfa: &mut Nfa, state: State, set: &[State]) -> Bounded<bool> {
+    let (mut seen, mut blocks) = (Antichain::default(), Blocks::default());
+    seen.offer(nfa, state, set, Arrival::ANYHOW);
+    for pair in 0.. {
+        let Some(state) = seen.pairs.get(pair as usize).map(|pair| pair.state) else { break };
+        nfa.budget().spend(cost::ALLOCATE);
+        nfa.budget().check()?;
+        if !seen.is_open(pair) {
+            continue;
+        }
+        let set = seen.set(pair).to_vec();
+        if let Some(smaller) = smaller_pairs(nfa, state, &set) {
+            for (inner, outer) in smaller {
+                seen.offer(nfa, inner, &[outer], Arrival::ANYHOW);
+            }
+            continue;
+        } else if seen.escapes(nfa, pair)? {
+            return Ok(false);
+        }
+        for id in nfa.edge_ids(state) {
+            let edge = nfa.edge(id);
+            nfa.split(&set, edge.label(), &mut blocks)?;
+            for (_, excluded) in blocks.iter() {
+                seen.offer(nfa, edge.target, excluded, Arrival::ANYHOW);
+            }
+        }
+    }
+    Ok(true)
+}
+
+/// The pairs of the bodies and of the rests, if `state` starts with a long counter, and a member of
+/// `set` with one that is as wide.
+fn smaller_pairs(nfa: &mut Nfa, state: State, set: &[State]) -> Option<[(State, State); 2]> {
+    let states = nfa.states();
+    let inner = states.counter(state)?;
+    let Count { min, max } = inner.count;
+    if (if max == UNBOUNDED { min } else { max }) <= HIGHEST_STEPPED {
+        return None;
+    }
+    let mut best: Option<Counter> = None;
+    for &member in set {
+        let Some(outer) = states.counter(member) else { continue };
+        let terms = states.terms();
+        let are_sets = terms.is_set(inner.body) && terms.is_set(outer.body);
+        let fits = outer.count.includes(inner.count)
+            && (!are_sets || terms.is_subset(inner.body, outer.body));
+        if fits && best.is_none_or(|best| best.rest != inner.rest) {
+            best = Some(outer);
+        }
+    }
+    let outer = best?;
+    // A star has room for any number of its own rounds in each of the other's.
+    let rounds = if outer.count == Count::ANY {
+        states.terms().repeat(outer.body, Count::ANY)
+    } else {
+        outer.body
+    };
+    Some(
+        [(inner.body, rounds), (inner.rest, outer.rest)].map(|(a, b)| (State::of(a), State::of(b))),
+    )
+}

@@ -1,0 +1,154 @@
+//! Ordinary questions that stall a plain search. Fitting the default limits is the test.
+
+use regex_rel_runtime::__private::{findings, matcher_tables};
+use regex_rel_runtime::Relation::{self, Equal, Incomparable, Subset, Superset};
+use regex_rel_runtime::{ErrorKind, Language, Mode, Options, Syntax};
+
+/// A pattern in whole mode, or in search mode if it starts with `~`.
+fn parse(pattern: &str) -> Language {
+    let (pattern, mode) =
+        pattern.strip_prefix('~').map_or((pattern, Mode::Whole), |rest| (rest, Mode::Search));
+    Language::parse_with(pattern, Syntax::Fancy, Options::new().mode(mode)).unwrap()
+}
+
+/// The intersection of `clauses`, of which those that start with `!` are complemented.
+fn all<T: AsRef<str>>(clauses: impl IntoIterator<Item = T>) -> Language {
+    let clause = |text: T| match text.as_ref().strip_prefix('!') {
+        Some(rest) => parse(rest).complement(),
+        None => parse(text.as_ref()),
+    };
+    clauses.into_iter().map(clause).reduce(|all, next| all.intersection(&next)).unwrap()
+}
+
+/// Each side is clauses joined by ` & `.
+#[track_caller]
+fn check(cases: &[(&str, &str, Relation)]) {
+    for &(left, right, relation) in cases {
+        let found = all(left.split(" & ")).relation(&all(right.split(" & ")));
+        assert_eq!(found, Ok(relation), "{left} against {right}");
+    }
+}
+
+#[test]
+fn many_clauses() {
+    let words: Vec<String> = ('A'..='Z').chain('0'..='9').map(|c| format!("{c}x")).collect();
+    let holding = all(words.iter().map(|word| format!("~{word}")));
+    let respelled =
+        |words: &[String]| all(words.iter().rev().map(|word| format!("(?s).*{word}|.*{word}.+")));
+    assert_eq!(
+        holding.relation(&all(words.iter().rev().map(|word| format!("~{word}")))),
+        Ok(Equal)
+    );
+    assert_eq!(holding.relation(&respelled(&words)), Ok(Equal));
+    assert_eq!(holding.relation(&respelled(&words[1..])), Ok(Subset));
+    assert_eq!(
+        holding.relation(&respelled(&words[1..]).intersection(&parse("~-"))),
+        Ok(Incomparable)
+    );
+
+    let ahead = |words: &mut dyn Iterator<Item = &String>| {
+        parse(&(words.map(|word| format!("(?=.*{word})")).collect::<String>() + ".*"))
+    };
+    assert_eq!(ahead(&mut words.iter()).relation(&ahead(&mut words.iter().rev())), Ok(Equal));
+    assert_eq!(ahead(&mut words.iter()).relation(&holding), Ok(Subset));
+}
+
+#[test]
+fn complements() {
+    check(&[
+        ("!~x.{60}y", "!~x.{60}[yz]", Superset),
+        ("!~x.{30}y & !~p.{30}q", "!~p.{30}[qr] & !~x.{30}y", Superset),
+        (r"\w+ & !~0.{50}1", r"\w+ & !~0.{50}1|0.{50}11", Equal),
+        ("(?!.*a.{40}b).*", "(?!.*a.{40}[bc]).*", Superset),
+        ("!~a.{40}b", "!~a.{40}c", Incomparable),
+    ]);
+    let either = |first, second| all([first]).union(&all([second]));
+    assert_eq!(
+        either("!~a.{40}b", "!~c.{40}d").relation(&either("!~c.{40}[de]", "!~a.{40}b")),
+        Ok(Superset)
+    );
+}
+
+#[test]
+fn counted_rounds_that_may_be_empty() {
+    check(&[
+        (r"(\d*\b,?){300}", r"(\d*\b,?){301}", Subset),
+        (r"(\b\w*\b\W?){150}x", r"(\b\w*\b\W?){149}x", Superset),
+        (r"(?m:^[a-z]*$\n?){1000}", r"(?m:^[a-z]*$\n?){1001}", Incomparable),
+        (r"((\w*\b ?){10};){10}", r"((\w*\b ?){11};){10}", Subset),
+    ]);
+}
+
+const HOST: &str = r"([a-z0-9]([a-z0-9-]{0,61}[a-z0-9])?\.){1,126}[a-z]{2,63}";
+
+#[test]
+fn counters_under_a_bound_on_length() {
+    let (bounded, open) =
+        (format!("{HOST} & .{{1,253}}"), format!("{} & .{{1,253}}", HOST.replace("{1,126}", "+")));
+    check(&[
+        (&bounded, &open, Equal),
+        (&bounded, HOST, Subset),
+        (&format!("(?=.{{1,253}}$){HOST}"), &open, Equal),
+        (r"(\w{1,80}/){1,100} & .{1,400}", r"(\w{1,80}/)+ & .{1,400}", Subset),
+        (r"([a-z]{1,63}\.){1,127} & .{1,253}", r"([a-z]{1,63}\.){1,127} & .{1,254}", Subset),
+    ]);
+}
+
+#[test]
+fn a_host_name_has_witnesses_and_a_static_matcher() {
+    for labels in [r"([a-z]{1,63}\.){1,127}", HOST] {
+        let host = all([labels, ".{1,253}"]);
+        assert_eq!(host.compare(&parse(labels)).unwrap().right_only().map(str::len), Some(254));
+        matcher_tables(&host).unwrap();
+    }
+}
+
+#[test]
+fn huge_counts() {
+    check(&[
+        (".{0,4000000000}", ".*", Subset),
+        ("[0-9]{1,20000000}", "[0-9a-f]{1,20000000}", Subset),
+        (r"id-\d{5,9000000}@x", r"id-\w{2,9000001}@[xy]", Subset),
+        ("(ab){0,3000000}", "(ab|c){0,6000000}", Subset),
+        ("(ab){0,3000000}", "[ab]*", Subset),
+        (r"([a-z]{1,9000}\.){1,9000}", r"([a-z]{1,9001}\.){1,9000}", Subset),
+        ("a{5000000}", "a{5000000,}", Subset),
+        (".{9000000}a.{9000000}", ".{9000000}b.{9000000}", Incomparable),
+        ("~<.{0,3000000}>", "~<.{0,6000000}>", Subset),
+        ("[a-z]* & .{0,3000000}", "[a-z]{0,6000000}", Subset),
+        ("[a-z]* & .{0,6000000}", "[a-z]* & .{0,3000000}", Superset),
+        ("!.{0,3000000}", "!.{0,6000000}", Superset),
+        (r"~\d{20000}", r"~\d{20001}", Superset),
+        (r"~.{10000}x", r"~.{10001}x", Superset),
+        (r"~x.{10000}", r"~x.{10001}", Superset),
+        (r".*a{10000}.*", r".*a{10001}.*", Superset),
+        ("~.{5000000}", "~.{5000001}", Superset),
+    ]);
+}
+
+#[test]
+fn a_verdict_needs_no_witness() {
+    let found = findings(&parse("a{0,900000000}"), &parse("a+")).unwrap();
+    assert_eq!(found.relation, Incomparable);
+    assert_eq!((found.left_only, found.both), (Ok(Some("".into())), Ok(Some("a".into()))));
+    assert_eq!(found.right_only.map_err(|error| error.kind()), Err(ErrorKind::Limit));
+}
+
+#[test]
+fn clauses_that_clash_at_the_end() {
+    let clauses = |tail: &str| {
+        let clause = |(n, c)| format!("[01]*(0[01]{{{n}}}0|1[01]{{{n}}}1)[01]*[A-T--{c}]{tail}");
+        all((20..).zip('A'..='T').map(clause))
+    };
+    assert_eq!(clauses("").is_empty(), Ok(true));
+    assert_eq!(clauses(r"\b;$").compare(&parse("[a&&b]")).map(|found| found.relation()), Ok(Equal));
+}
+
+#[test]
+fn loose_operands_with_small_dfas() {
+    let loose = |word: &str| format!("([ab]*[ab]?){{6}}{word}([ab]?[ab]*){{6}}|[ab]*{word}[ab]*");
+    let words = ["aaab", "abba", "bbab", "baaa", "abab"];
+    let (left, right) = (all(words.map(loose)), all(words.map(|word| format!("[ab]*{word}[ab]*"))));
+    let twice = |language: &Language| language.concat(&parse("c")).repeat(1..=2);
+    assert_eq!(twice(&left).relation(&twice(&right)), Ok(Equal));
+}
