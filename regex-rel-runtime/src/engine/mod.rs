@@ -15,6 +15,7 @@ mod dfa;
 mod error;
 pub mod frontend;
 mod intern;
+mod lexing;
 mod nfa;
 mod options;
 mod ordered;
