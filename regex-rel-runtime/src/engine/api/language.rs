@@ -69,7 +69,7 @@ impl Language {
 
     /// As [`parse`](Language::parse), with the mode and the limits of `options`.
     pub fn parse_with(pattern: &str, syntax: Syntax, options: Options) -> Result<Language, Error> {
-        Ok(Language::from_tree(pattern, syntax::parse(pattern, syntax, options.limit)?, options))
+        Ok(Language::from_tree(pattern, syntax::parse_with(pattern, syntax, options)?, options))
     }
 
     /// The strings that are in either language.
