@@ -1,0 +1,267 @@
+//! Tries the ways of writing a language, and returns only text that is proved to be right.
+//!
+//! So no pass has to be trusted: a fault in one costs a worse pattern or an error.
+
+use super::failure::{Attempt, Failure};
+use super::form::Form;
+use super::lower::{self, Repertoire};
+use super::target::Target;
+use super::tree::{Depth, Id, Node, Tree};
+use super::{automaton, operators, print};
+use crate::engine::api::expression::{Expression, Operator};
+use crate::engine::budget::Limit;
+use crate::engine::syntax::{self, Pattern, Syntax, Unit};
+use crate::engine::text::is_plain;
+use crate::engine::{Error, ErrorKind, Language, Mode, Options, Relation};
+
+/// A result may have this many characters under the default limits, and a few more for each byte
+/// that the language was written with.
+const ROOM: usize = 20_000;
+const ROOM_PER_BYTE: usize = 4;
+
+impl Language {
+    /// A pattern that, read in `syntax` and `mode`, has exactly the strings of this language.
+    ///
+    /// The result keeps the shape of what was written wherever `syntax` can say it. It is read back
+    /// and proved equal before it is returned. The proof is of which strings match, and not of where
+    /// a match starts or what its groups hold. For JavaScript the result is a literal,
+    /// `/source/flags`. Which of the equal patterns you get may change between releases.
+    ///
+    /// ```
+    /// use regex_rel_runtime::{ErrorKind, Language, Mode, Options, Syntax};
+    ///
+    /// let search = Options::new().mode(Mode::Search);
+    /// let id = Language::parse_with(r"^(?!0)\d{1,4}$", Syntax::Python, search)?;
+    /// assert_eq!(id.to_pattern(Syntax::Rust, Mode::Search)?, r"^[\d--0]\d{0,3}\n?$");
+    ///
+    /// let error = id.to_pattern(Syntax::Textbook, Mode::Whole).unwrap_err();
+    /// assert_eq!(error.kind(), ErrorKind::Unsupported);
+    /// # Ok::<(), regex_rel_runtime::Error>(())
+    /// ```
+    ///
+    /// # Errors
+    ///
+    /// [`ErrorKind::Unsupported`] if `syntax` cannot say the language, and [`ErrorKind::Limit`] if
+    /// the pattern would be huge, or writing or proving it reaches another limit.
+    pub fn to_pattern(&self, syntax: Syntax, mode: Mode) -> Result<String, Error> {
+        let expressions = operators::in_order(&self.expression);
+        let written = expressions.iter().map(|expression| match expression {
+            Expression::Literal { text, .. } => text.len(),
+            Expression::Operation { .. } => 1,
+        });
+        let written: usize = written.sum();
+        let room = ROOM.saturating_mul(self.limit as usize).saturating_add(ROOM_PER_BYTE * written);
+        let mut writer = Writer { language: self, syntax, mode, tree: Tree::new(self.limit, room) };
+        let text = writer.write(&expressions, written);
+        text.map_err(|failure| writer.explain(failure).in_pattern(self.text()))
+    }
+}
+
+struct Writer<'a> {
+    language: &'a Language,
+    syntax: Syntax,
+    mode: Mode,
+    tree: Tree,
+}
+
+impl Writer<'_> {
+    fn write(&mut self, expressions: &[&Expression], written: usize) -> Attempt<String> {
+        let shaped = self.by_shape(expressions);
+        let has_filter = expressions.iter().any(|expression| {
+            use Operator::{Complement, Difference, Intersection};
+            matches!(
+                expression,
+                Expression::Operation { operator: Intersection | Difference | Complement, .. }
+            )
+        });
+        // The DFA's pattern is the stranger one to a reader, so it must be clearly shorter.
+        let longest = match &shaped {
+            Ok(text) if has_filter => text.len(),
+            Ok(text) if text.len() > 2 * written + 40 => text.len() * 2 / 3,
+            Ok(_) | Err(Failure::Unproved(_)) => return shaped,
+            Err(_) => usize::MAX,
+        };
+        self.tree.budget.limit_work(Limit::StaticWork);
+        match (shaped, self.by_dfa(longest)) {
+            (_, Ok(text)) | (Ok(text), _) => Ok(text),
+            (Err(Failure::Unequal), Err(Failure::Limit(exceeded)))
+                if exceeded.limit == Limit::StaticWork =>
+            {
+                Err(Failure::TooLong)
+            }
+            (Err(Failure::Unequal), Err(failure)) | (_, Err(failure @ Failure::Lacks(_))) => {
+                Err(failure)
+            }
+            (Err(failure), _) => Err(failure),
+        }
+    }
+
+    fn by_shape(&mut self, expressions: &[&Expression]) -> Attempt<String> {
+        if !Target::of(self.syntax).looks_around()
+            && let Some(form) =
+                operators::in_either_order(&mut self.tree, &self.language.expression)?
+            && let Ok(text) = self.lower(form).and_then(|form| self.finish(form, None))
+        {
+            return Ok(text);
+        }
+        let form = operators::combine(&mut self.tree, expressions)?;
+        let source = self.language.tree();
+        if let Some(text) = self.as_written(form)? {
+            match self.proved(text) {
+                Err(Failure::Unequal) => {}
+                outcome => return outcome,
+            }
+        }
+        let lowered = self.lower(form)?;
+        let loose = self.finish(lowered, source);
+        if !matches!(loose, Err(Failure::Unequal))
+            || source.is_none_or(|source| source.unit == Unit::Char)
+        {
+            return loose;
+        }
+        let paired = lower::pair_up(&mut self.tree, lowered)?;
+        self.finish(paired, source)
+    }
+
+    /// A pattern from the DFA, if it has at most `longest` bytes.
+    fn by_dfa(&mut self, longest: usize) -> Attempt<String> {
+        let whole = automaton::from_dfa(&mut self.tree, self.language, self.mode);
+        let core = automaton::from_core(&mut self.tree, self.language).unwrap_or(None);
+        let whole = whole.and_then(|form| self.print(form, None));
+        let text = match (whole, core.map(|form| self.print(form, None))) {
+            (Ok(whole), Some(Ok(core))) if whole.len() < core.len() => whole,
+            (_, Some(Ok(text))) | (Ok(text), _) => text,
+            (_, Some(Err(failure))) | (Err(failure), None) => return Err(failure),
+        };
+        if text.len() > longest { Err(Failure::TooLong) } else { self.proved(text) }
+    }
+
+    /// The source's own text, if it is one line that the target reads as the same tree.
+    fn as_written(&mut self, form: Form) -> Attempt<Option<String>> {
+        let text = self.language.text().filter(|text| text.chars().all(is_plain));
+        let Some(text) = text.filter(|_| form.mode == self.mode) else { return Ok(None) };
+        let literal = text.strip_prefix('/').and_then(|text| text.rsplit_once('/'));
+        let spellings = match (self.syntax, literal) {
+            (Syntax::JavaScript, Some(_)) => vec![text.to_owned()],
+            (Syntax::JavaScript, None) if text.is_empty() || text.contains('/') => Vec::new(),
+            (Syntax::JavaScript, None) => vec![format!("/{text}/u"), format!("/{text}/")],
+            (_, Some((source, _))) => vec![text.to_owned(), source.to_owned()],
+            (_, None) => vec![text.to_owned()],
+        };
+        for spelling in spellings {
+            let nests_well = match Target::of(self.syntax) {
+                Target::Dialect(dialect) => dialect.allows_nesting(&spelling),
+                Target::Classroom(_) => true,
+            };
+            if let Ok(pattern) = syntax::parse(&spelling, self.syntax, self.language.limit)
+                && nests_well
+                && self
+                    .language
+                    .tree()
+                    .is_some_and(|source| source.unit == pattern.unit || pattern.unit == Unit::Char)
+                && lower::loosely(&mut self.tree, &pattern)? == form.root
+            {
+                return Ok(Some(spelling));
+            }
+        }
+        Ok(None)
+    }
+
+    fn lower(&mut self, mut form: Form) -> Attempt<Form> {
+        let tree = &mut self.tree;
+        let Target::Dialect(dialect) = Target::of(self.syntax) else {
+            if self.mode == Mode::Whole {
+                form = Form { root: form.in_mode(tree, Mode::Whole), mode: Mode::Whole };
+            }
+            return lower::lower(tree, form, &Repertoire::default());
+        };
+        let repertoire = print::repertoire(tree, form.root, dialect)?;
+        let lowered = lower::lower(tree, form, &repertoire)?;
+        // Whole mode needs no anchors, but who wrote them may well paste the result into a search.
+        let is_anchored = tree.factors(form.root).first() == Some(&Id::START);
+        if is_anchored && (form.mode, self.mode) == (Mode::Whole, Mode::Whole) {
+            let root = tree.concat(&[Id::KEPT_START, lowered.root, Id::KEPT_END]);
+            return Ok(Form { root, ..lowered });
+        }
+        Ok(lowered)
+    }
+
+    /// The text of a lowered form, with the groups of `source` if it still has them all.
+    fn print(&mut self, form: Form, source: Option<&Pattern>) -> Attempt<String> {
+        let tree = &mut self.tree;
+        let root = form.in_mode(tree, self.mode);
+        match Target::of(self.syntax) {
+            Target::Classroom(notation) => {
+                let root = lower::spell_out(tree, root, &notation)?;
+                print::classroom(tree, root, &notation)
+            }
+            Target::Dialect(dialect) => {
+                let names = source.map_or(&[][..], |source| &source.groups);
+                let mut root = lower::split_counts(tree, root, dialect)?;
+                if !has_groups(tree, root, names.len())? {
+                    root = tree.rewrite(root, Depth::All, &mut |tree, _, node| match node {
+                        Node::Capture { body, .. } => Ok(body),
+                        other => Ok(tree.add(other)),
+                    })?;
+                }
+                print::dialect(tree, root, dialect, names)
+            }
+        }
+    }
+
+    fn finish(&mut self, form: Form, source: Option<&Pattern>) -> Attempt<String> {
+        self.print(form, source).and_then(|text| self.proved(text))
+    }
+
+    fn proved(&mut self, text: String) -> Attempt<String> {
+        let options = Options::new().mode(self.mode).limit(self.language.limit);
+        let read = Language::parse_with(&text, self.syntax, options);
+        match read.and_then(|read| read.relation(self.language)) {
+            Ok(Relation::Equal) => Ok(text),
+            Err(error) if error.kind() == ErrorKind::Limit => Err(Failure::Unproved(error)),
+            _ => Err(Failure::Unequal),
+        }
+    }
+
+    fn explain(&self, failure: Failure) -> Error {
+        let (syntax, room) = (self.syntax, self.tree.room);
+        let unsupported = |message| Error::new(ErrorKind::Unsupported, message);
+        match failure {
+            Failure::Limit(exceeded) => exceeded.into(),
+            Failure::Unproved(error) => {
+                let message = format!("the {syntax} pattern could not be proved equal: {}", error.message());
+                error.saying(message)
+            }
+            Failure::TooLong => Error::from(self.tree.budget.exceeded(Limit::Length)).saying(format!(
+                "the {syntax} pattern would be huge: none was found within the limit of {room} characters"
+            )),
+            Failure::TooDeep => {
+                unsupported(format!("the pattern would nest its groups deeper than {syntax} allows"))
+            }
+            Failure::Lacks(what) => {
+                unsupported(format!("the {syntax} syntax cannot say this language: it has no {what}"))
+            }
+            Failure::Unequal => {
+                unsupported(format!("no {syntax} pattern was found that reads back as this language"))
+            }
+        }
+    }
+}
+
+/// Whether the text of `root` has exactly the groups from one to `count`, in order.
+fn has_groups(tree: &mut Tree, root: Id, count: usize) -> Attempt<bool> {
+    let (mut pending, mut seen) = (vec![tree.admit(root)?], 0);
+    while let Some(id) = pending.pop() {
+        let node = tree.node(id);
+        tree.budget.spend(super::tree::STEPS_PER_NODE);
+        tree.budget.check()?;
+        if let Node::Capture { number, .. } = node {
+            seen += 1;
+            if number as usize != seen || seen > count {
+                return Ok(false);
+            }
+        }
+        pending.extend(node.operands().iter().rev());
+    }
+    Ok(seen == count)
+}

@@ -1,0 +1,182 @@
+//! Text in the syntax of a regex engine, under the flags that make it shortest.
+
+use std::collections::HashMap;
+
+use super::class::Speller;
+use super::vocabulary::Style;
+use super::{Binding, Spelling, write};
+use crate::engine::syntax::UNBOUNDED;
+use crate::engine::write::chars::Chars;
+use crate::engine::write::failure::{Attempt, Failure};
+use crate::engine::write::lower::Repertoire;
+use crate::engine::write::target::Dialect;
+use crate::engine::write::tree::{Id, Node, STEPS_PER_NODE, Tree};
+
+/// How many characters a flag must save to be worth a reader's attention.
+const FLAG_SIZE: usize = 4;
+
+/// A set with no more ranges beyond ASCII is listed, so that it depends on no version of Unicode.
+const MOST_LISTED_RANGES: usize = 6;
+
+/// What spelling a set costs, for each of its ranges too, and what reading the spelling back does.
+const STEPS_PER_SET: usize = 2_000;
+const STEPS_PER_RANGE: usize = 400;
+
+fn plain(dialect: &Dialect) -> Style {
+    Style { syntax: dialect.syntax, mood: dialect.moods[0], multi_line: false, dot_all: false }
+}
+
+/// The word for each assertion that has one.
+fn words(tree: &mut Tree, style: Style) -> Attempt<HashMap<Id, &'static str>> {
+    let mut words = HashMap::new();
+    for (word, pattern) in &style.vocabulary().assertions {
+        let id = tree.import(pattern)?;
+        if tree.facts(id).longest == 0 {
+            words.entry(id).or_insert(*word);
+        }
+    }
+    Ok(words)
+}
+
+/// The assertions that `dialect` can say in `root`.
+pub(in crate::engine::write) fn repertoire(
+    tree: &mut Tree,
+    root: Id,
+    dialect: &Dialect,
+) -> Attempt<Repertoire> {
+    let mut words = words(tree, plain(dialect))?;
+    // The regex crate can overlook a match after this finds an empty one inside a character.
+    words.retain(|_, &mut word| word != r"(?-u:\B)" || tree.facts(root).shortest > 0);
+    // A plain look at one side is better known as look-around.
+    words.retain(|_, word| !word.ends_with("-half}") || !dialect.looks_around());
+    Ok(Repertoire { words: words.into_keys().collect(), look_around: dialect.look_around })
+}
+
+/// The text of a lowered expression, whose groups have `names`.
+pub(in crate::engine::write) fn print(
+    tree: &mut Tree,
+    root: Id,
+    dialect: &Dialect,
+    names: &[Option<Box<str>>],
+) -> Attempt<String> {
+    let mut printer = Printer { dialect, names, sets: HashMap::new() };
+    let mut best = (plain(dialect), printer.print(tree, root, plain(dialect)));
+    let mut consider = |tree: &mut Tree, best: &mut (Style, Attempt<String>), style: Style| {
+        let size = |style: Style, text: &Attempt<String>| {
+            text.as_ref().map_or(usize::MAX, |text| text.len() + FLAG_SIZE * style.flags().len())
+        };
+        let text = printer.print(tree, root, style);
+        if size(style, &text) < size(best.0, &best.1) {
+            *best = (style, text);
+        }
+    };
+    for &mood in &dialect.moods[1..] {
+        consider(tree, &mut best, Style { mood, ..plain(dialect) });
+    }
+    let has = |best: &Attempt<String>, part| best.as_ref().is_ok_and(|text| text.contains(part));
+    if has(&best.1, "(?s:.)") || has(&best.1, r"[\s\S]") {
+        let style = Style { dot_all: true, ..best.0 };
+        consider(tree, &mut best, style);
+    }
+    if has(&best.1, "(?m:") {
+        let style = Style { multi_line: true, ..best.0 };
+        consider(tree, &mut best, style);
+    }
+    best.1.and_then(
+        |text| if dialect.allows_nesting(&text) { Ok(text) } else { Err(Failure::TooDeep) },
+    )
+}
+
+struct Printer<'a> {
+    dialect: &'a Dialect,
+    names: &'a [Option<Box<str>>],
+    sets: HashMap<(Style, Id), Option<String>>,
+}
+
+impl Printer<'_> {
+    fn print(&mut self, tree: &mut Tree, root: Id, style: Style) -> Attempt<String> {
+        let words = if tree.facts(root).asserts { words(tree, style)? } else { HashMap::new() };
+        let body = write(tree, root, "(?:", &mut |tree, id| {
+            Ok(match tree.node(id) {
+                Node::Set(chars) => {
+                    let word = self.set(tree, id, &chars, style).ok_or(Failure::Unequal)?;
+                    Spelling::Word(word, Binding::Atom)
+                }
+                Node::Concat(_) => Spelling::Joined(""),
+                Node::Alternate(_) => Spelling::Joined("|"),
+                Node::Repeat { min, max, lazy, .. } => Spelling::Postfix(count(min, max, lazy)),
+                Node::Capture { number, .. } => {
+                    Spelling::Enclosed(self.group(number), Binding::Atom)
+                }
+                Node::Kept(assertion) => match (words.get(&assertion), tree.node(assertion)) {
+                    (Some(&word), _)
+                        if !word.ends_with("-half}") || !self.dialect.looks_around() =>
+                    {
+                        Spelling::Word(word.to_owned(), Binding::Sequence)
+                    }
+                    (_, Node::Around { behind, negated, .. }) if self.dialect.looks_around() => {
+                        let (side, sign) =
+                            (["", "<"][behind as usize], ["=", "!"][negated as usize]);
+                        Spelling::Enclosed(format!("(?{side}{sign}"), Binding::Sequence)
+                    }
+                    _ => return Err(Failure::Unequal),
+                },
+                Node::Around { .. } => return Err(Failure::Unequal),
+            })
+        })?;
+        Ok(style.dress(&body))
+    }
+
+    /// What opens a group, with its name if the dialect takes that.
+    fn group(&self, number: u32) -> String {
+        let name = self.names[number as usize - 1].as_deref();
+        let is_first = |&name: &&str| {
+            !self.names[..number as usize - 1].iter().any(|other| other.as_deref() == Some(name))
+        };
+        let opening =
+            name.filter(is_first).map(|name| format!("{}{name}>", self.dialect.named_group));
+        let is_valid =
+            |opening: &String| plain(self.dialect).parse(&format!("{opening}a)")).is_some();
+        opening.filter(is_valid).unwrap_or_else(|| "(".to_owned())
+    }
+
+    fn set(&mut self, tree: &mut Tree, id: Id, chars: &Chars, style: Style) -> Option<String> {
+        if let Some(known) = self.sets.get(&(style, id)) {
+            return known.clone();
+        }
+        tree.budget.spend(STEPS_PER_NODE + STEPS_PER_SET + STEPS_PER_RANGE * chars.ranges().len());
+        let (base, vocabulary) = (plain(self.dialect), style.vocabulary());
+        let wide = chars.ranges().filter(|(_, last)| !last.is_ascii()).count();
+        let properties = (wide > MOST_LISTED_RANGES).then(|| base.properties());
+        let mut spell = |folds| {
+            let names =
+                vocabulary.classes.iter().chain(properties.iter().flat_map(|names| &**names));
+            let speller = Speller { dialect: self.dialect, names: names.collect(), folds };
+            speller.spell(chars, &mut tree.budget)
+        };
+        let is_right = |text: &String| style.meaning(text).as_ref() == Some(chars);
+        let text = match vocabulary.lone_sets.iter().find(|(_, named)| named == chars) {
+            Some((name, _)) => Some(name.clone()),
+            None if style.mood == base.mood => Some(spell(false)),
+            None => Some(spell(style.mood.ignores_case)).filter(is_right).or_else(|| {
+                let escape = style.mood.escape?;
+                let text = self.set(tree, id, chars, Style { mood: base.mood, ..style })?;
+                Some(format!("{escape}{text})")).filter(is_right)
+            }),
+        };
+        self.sets.insert((style, id), text.clone());
+        text
+    }
+}
+
+fn count(min: u32, max: u32, lazy: bool) -> String {
+    let count = match (min, max) {
+        (0, 1) => "?".to_owned(),
+        (0, UNBOUNDED) => "*".to_owned(),
+        (1, UNBOUNDED) => "+".to_owned(),
+        (_, UNBOUNDED) => format!("{{{min},}}"),
+        _ if min == max => return format!("{{{min}}}"),
+        _ => format!("{{{min},{max}}}"),
+    };
+    if lazy { count + "?" } else { count }
+}

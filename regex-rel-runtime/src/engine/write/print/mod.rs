@@ -1,0 +1,96 @@
+//! From a lowered expression to text.
+
+mod class;
+mod classroom;
+mod dialect;
+mod vocabulary;
+
+pub(super) use self::classroom::print as classroom;
+pub(super) use self::dialect::{print as dialect, repertoire};
+use super::failure::{Attempt, Failure};
+use super::tree::{Id, Node, STEPS_PER_NODE, Tree};
+
+/// How tightly a piece of text holds together.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+enum Binding {
+    Choice,
+    Sequence,
+    Atom,
+}
+
+/// How a notation writes one node.
+enum Spelling {
+    /// As this text, whatever its operands.
+    Word(String, Binding),
+    /// As its operands, with this between them.
+    Joined(&'static str),
+    /// As its operand and then this.
+    Postfix(String),
+    /// As this, its operand and `)`.
+    Enclosed(String, Binding),
+}
+
+enum Task {
+    Node(Id, Binding),
+    Text(String),
+}
+
+/// The text of `root`, with a group that `opening` opens wherever one is needed.
+fn write(
+    tree: &mut Tree,
+    root: Id,
+    opening: &str,
+    spell: &mut dyn FnMut(&mut Tree, Id) -> Attempt<Spelling>,
+) -> Attempt<String> {
+    let (mut text, mut length) = (String::new(), 0);
+    let mut tasks = vec![Task::Node(root, Binding::Choice)];
+    while let Some(task) = tasks.pop() {
+        tree.budget.spend(STEPS_PER_NODE);
+        tree.budget.check()?;
+        let (id, needed) = match task {
+            Task::Node(id, needed) => (id, needed),
+            Task::Text(piece) => {
+                text += &piece;
+                length += piece.chars().count();
+                if length > tree.room {
+                    return Err(Failure::TooLong);
+                }
+                continue;
+            }
+        };
+        let node = match tree.node(id) {
+            Node::Kept(assertion) => tree.node(assertion),
+            other => other,
+        };
+        let (first, operands) = (tasks.len(), node.operands());
+        let binding = match spell(tree, id)? {
+            Spelling::Word(word, binding) => {
+                tasks.push(Task::Text(word));
+                binding
+            }
+            Spelling::Joined(joint) => {
+                let binding = if joint.is_empty() { Binding::Sequence } else { Binding::Choice };
+                for &operand in operands {
+                    tasks.extend([Task::Node(operand, binding), Task::Text(joint.to_owned())]);
+                }
+                tasks.truncate(first.max(tasks.len().saturating_sub(1)));
+                binding
+            }
+            Spelling::Postfix(operator) => {
+                tasks.extend([Task::Node(operands[0], Binding::Atom), Task::Text(operator)]);
+                Binding::Sequence
+            }
+            Spelling::Enclosed(opening, binding) => {
+                let body = Task::Node(operands[0], Binding::Choice);
+                tasks.extend([Task::Text(opening), body, Task::Text(")".to_owned())]);
+                binding
+            }
+        };
+        if binding < needed {
+            tasks.insert(first, Task::Text(opening.to_owned()));
+            tasks.push(Task::Text(")".to_owned()));
+        }
+        tasks[first..].reverse();
+    }
+    Ok(text)
+}
