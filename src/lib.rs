@@ -59,7 +59,7 @@ mod macros;
 mod templates;
 mod validated;
 
-pub use regex_rel_runtime::{Cursor, Matcher};
+pub use regex_rel_runtime::{Cursor, LexError, Lexer, Matcher, Spanned};
 
 pub use self::validated::{MismatchError, Validated};
 
@@ -68,14 +68,15 @@ pub use self::validated::{MismatchError, Validated};
 pub mod __private {
     pub use regex_rel_macros::expand;
     pub use regex_rel_runtime::__private::{
-        STAND_IN, classify, classify_prefix, fingerprint, load_matcher,
+        Lexicon, STAND_IN, STAND_IN_SCANNER, Scanner, classify, classify_prefix, fingerprint,
+        lexer, load_matcher, load_scanner,
     };
 
     pub use crate::checks::{Pending, is_same_text};
     pub use crate::validated::{Checked, Includes, Newtype, Refusal, proved, validate, widen};
     pub use crate::{
         __names_found as names_found, __names_wanted as names_wanted, __rules_enum as rules_enum,
-        __same_pattern as same_pattern, __same_text as same_text,
+        __rules_lexer as rules_lexer, __same_pattern as same_pattern, __same_text as same_text,
         __validated_conversion as validated_conversion, __validated_serde as validated_serde,
         __validated_str as validated_str, __validated_type as validated_type, Matcher,
     };

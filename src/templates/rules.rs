@@ -6,14 +6,14 @@
 macro_rules! __rules_enum {
     (
         $(#[$attribute:meta])*
-        $visibility:vis enum $name:ident = $matcher:block
-        $(, $(#[$own:meta])* $rule:ident)+
+        $visibility:vis enum $name:ident { $($variants:tt)* } = $matcher:block
+        $(, $rule:ident)+
     ) => {
         $(#[$attribute])*
         #[derive(::core::fmt::Debug, ::core::clone::Clone, ::core::marker::Copy)]
         #[derive(::core::cmp::PartialEq, ::core::cmp::Eq, ::core::hash::Hash)]
         $visibility enum $name {
-            $($(#[$own])* $rule,)+
+            $($variants)*
         }
 
         #[allow(deprecated, dead_code)]
@@ -45,6 +45,29 @@ macro_rules! __rules_enum {
                         }
                         ::core::option::Option::None => ::core::option::Option::None,
                     }
+                }
+            }
+        };
+    };
+}
+
+/// What `#[rules(lexer)]` adds.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __rules_lexer {
+    ($name:ident = $scanner:block $(, $rule:ident)+) => {
+        #[allow(deprecated, dead_code)]
+        const _: () = {
+            impl $crate::__private::Lexicon for $name {
+                const SCANNER: $crate::__private::Scanner<'static> = $scanner;
+                const TOKENS: &'static [Self] = &[$($name::$rule),+];
+            }
+
+            impl $name {
+                /// The tokens of `source`. The longest match wins at each place.
+                #[inline]
+                pub const fn lexer(source: &str) -> $crate::Lexer<'_, Self> {
+                    $crate::__private::lexer(source)
                 }
             }
         };

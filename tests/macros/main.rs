@@ -4,6 +4,7 @@
 #![allow(clippy::redundant_pub_crate)]
 
 mod assertions;
+mod lexers;
 mod matchers;
 mod names;
 mod rules;

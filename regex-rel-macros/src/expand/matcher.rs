@@ -30,16 +30,18 @@ pub(super) fn from_tables(
     pattern: Option<&str>,
     fingerprint: u64,
 ) -> TokenStream {
-    let (private, len, bytes) = (&call.private, tables.len(), Literal::byte_string(tables));
+    let (private, tables) = (&call.private, static_tables(call, tables));
     let pattern = match pattern {
         Some(text) => quote!(::core::option::Option::Some(#text)),
         None => quote!(::core::option::Option::None),
     };
-    // As a static, the tables are in the binary once, however many crates use the matcher.
-    quote!(const {
-        static TABLES: #private::Aligned<#len> = #private::Aligned(*#bytes);
-        #private::load_matcher(&TABLES.0, #pattern, #fingerprint)
-    })
+    quote!(const { #tables #private::load_matcher(&TABLES.0, #pattern, #fingerprint) })
+}
+
+/// The item `TABLES`. As a static, it is in the binary once, however many crates use it.
+pub(super) fn static_tables(call: &Call, tables: &[u8]) -> TokenStream {
+    let (private, len, bytes) = (&call.private, tables.len(), Literal::byte_string(tables));
+    quote!(static TABLES: #private::Aligned<#len> = #private::Aligned(*#bytes);)
 }
 
 /// `matcher`, or an expression that reports its error. rustc then evaluates nothing that uses it.

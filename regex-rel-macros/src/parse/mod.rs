@@ -17,6 +17,6 @@ pub(crate) use self::expect::arguments;
 pub(crate) use self::fragments::flatten;
 pub(crate) use self::items::{Block, Conversion, Extras, Family, Item, Kind};
 pub(crate) use self::options::{MODES, Options};
-pub(crate) use self::rules::{RuleList, Variant};
+pub(crate) use self::rules::{RuleList, Settings, Variant};
 pub(crate) use self::source::{Counts, Literal, Node, Operator, Path, Pattern, Source};
 pub(crate) use self::text::{Form, Text};

@@ -1,6 +1,6 @@
 //! The enums of `rules!`.
 
-use proc_macro2::Ident;
+use proc_macro2::{Ident, Span};
 use syn::parse::{Parse, ParseStream};
 use syn::{Error, Result, Token, braced, token};
 
@@ -13,20 +13,25 @@ pub(crate) struct RuleList {
     pub(crate) visibility: Visibility,
     pub(crate) name: Ident,
     pub(crate) variants: Vec<Variant>,
-    pub(crate) settings: Result<Settings>,
+    /// As far as they could be read.
+    pub(crate) settings: Settings,
+    pub(crate) bad_setting: Option<Error>,
 }
 
 pub(crate) struct Variant {
     pub(crate) attributes: Attributes,
     pub(crate) name: Ident,
-    pub(crate) pattern: Result<Pattern>,
+    /// `None` for a token that the lexer never gives.
+    pub(crate) pattern: Option<Result<Pattern>>,
 }
 
 /// What `#[rules(..)]` says.
 #[derive(Default)]
 pub(crate) struct Settings {
     pub(crate) ordered: bool,
-    pub(crate) covers: Option<Source>,
+    pub(crate) lexer: bool,
+    pub(crate) skip: Option<(Source, Span)>,
+    pub(crate) covers: Option<(Source, Span)>,
     pub(crate) options: Options,
 }
 
@@ -40,21 +45,26 @@ impl Parse for RuleList {
         }
         let body;
         braced!(body in input);
-        let variants = variants(&body)?;
-        if variants.is_empty() {
+        let (mut variants, mut settings) = (variants(&body)?, Settings::default());
+        let bad_setting = settings.read(&attributes, &variants).err();
+        for Variant { name, pattern, .. } in variants.iter_mut().filter(|_| !settings.lexer) {
+            let message = "after this, expected `=`\n\
+                           note: only with `#[rules(lexer)]` may a variant have no pattern";
+            pattern.get_or_insert_with(|| Err(Error::new(name.span(), message)));
+        }
+        if variants.iter().all(|variant| variant.pattern.is_none()) {
             let message = "expected at least one rule, as in `Number = \"[0-9]+\"`";
             return Err(Error::new(name.span(), message));
         }
-        let settings = Settings::new(&attributes, &variants);
-        Ok(RuleList { attributes, visibility, name, variants, settings })
+        Ok(RuleList { attributes, visibility, name, variants, settings, bad_setting })
     }
 }
 
 impl RuleList {
     pub(crate) fn names(&self) -> Vec<&Path> {
-        let settings = self.settings.iter().flat_map(|settings| &settings.covers);
-        let rules = self.variants.iter().flat_map(|variant| &variant.pattern);
-        settings.chain(rules.map(|pattern| &pattern.source)).flat_map(Source::names).collect()
+        let rules = self.variants.iter().flat_map(|variant| variant.pattern.iter().flatten());
+        let sources = self.settings.sources().chain(rules.map(|pattern| &pattern.source));
+        sources.flat_map(Source::names).collect()
     }
 }
 
@@ -63,10 +73,10 @@ fn variants(body: ParseStream) -> Result<Vec<Variant>> {
     while !body.is_empty() {
         let variant: Variant = body.parse()?;
         match variants.iter_mut().find(|earlier| earlier.name == variant.name) {
-            Some(earlier) if earlier.pattern.is_ok() => {
+            Some(earlier) if !matches!(earlier.pattern, Some(Err(_))) => {
                 let twice = format!("`{}` is defined twice", variant.name);
                 let twice = Error::new(variant.name.span(), twice);
-                earlier.pattern = Err(with_help(&twice, "join the patterns with `|`"));
+                earlier.pattern = Some(Err(with_help(&twice, "join the patterns with `|`")));
             }
             Some(_) => {}
             None => variants.push(variant),
@@ -80,23 +90,27 @@ impl Parse for Variant {
         let attributes = Attributes::read(body, Owner::Other)?;
         let name = name(body, "the name of a rule")?;
         // The pattern is read from a fork, so that a mistake in it costs only this rule.
-        let mut pattern = pattern(&body.fork());
+        let has_pattern = !body.is_empty() && !body.peek(Token![,]);
+        let mut pattern = has_pattern.then(|| pattern(&body.fork()));
         until(body, ',');
-        while Options::is_next(body) {
+        while has_pattern && Options::is_next(body) {
             until(body, ',');
         }
         if let Some(span) = attributes.cfg_span {
             let message = "a rule cannot have a `#[cfg]`: all rules share one DFA, \
                            and a macro cannot evaluate it\n\
                            help: write the enum twice, each under a `#[cfg]`";
-            pattern = Err(Error::new(span, message));
+            pattern = Some(Err(Error::new(span, message)));
         }
         Ok(Variant { attributes, name, pattern })
     }
 }
 
 fn pattern(input: ParseStream) -> Result<Pattern> {
-    expect::<Token![=]>(input, "`=`")?;
+    expect::<Token![=]>(input, "`=`").map_err(|error| match input.peek(token::Paren) {
+        true => with_help(&error, "a variant holds no value; parse the text that it matched"),
+        false => error,
+    })?;
     let (source, mut options) = (input.parse()?, Options::default());
     loop {
         comma(input)?;
@@ -108,36 +122,46 @@ fn pattern(input: ParseStream) -> Result<Pattern> {
 }
 
 impl Settings {
-    fn new(attributes: &Attributes, variants: &[Variant]) -> Result<Settings> {
-        let mut settings = Settings::default();
-        for setting in &attributes.settings {
-            setting.each(&mut |input| settings.read(input))?;
-        }
-        let mut patterns: Vec<_> =
-            settings.covers.iter().map(|source| (source, Options::default())).collect();
-        for variant in variants {
-            // A rule that cannot be read may well have a literal.
-            let Ok(pattern) = &variant.pattern else { return Ok(settings) };
-            patterns.push((&pattern.source, pattern.options));
-        }
-        settings.options.check_reach(&patterns)?;
-        Ok(settings)
+    fn sources(&self) -> impl Iterator<Item = &Source> {
+        self.skip.iter().chain(&self.covers).map(|(source, _)| source)
     }
 
-    fn read(&mut self, input: ParseStream) -> Result<()> {
+    fn read(&mut self, attributes: &Attributes, variants: &[Variant]) -> Result<()> {
+        for setting in &attributes.settings {
+            setting.each(&mut |input| self.read_one(input))?;
+        }
+        if let (Some((_, span)), false) = (&self.skip, self.lexer) {
+            return Err(Error::new(
+                *span,
+                "only a lexer skips: write `#[rules(lexer, skip = ..)]`",
+            ));
+        }
+        let mut patterns: Vec<_> = self.sources().map(|it| (it, Options::default())).collect();
+        for pattern in variants.iter().flat_map(|variant| &variant.pattern) {
+            // A rule that cannot be read may well have a literal.
+            let Ok(pattern) = pattern else { return Ok(()) };
+            patterns.push((&pattern.source, pattern.options));
+        }
+        self.options.check_reach(&patterns)
+    }
+
+    fn read_one(&mut self, input: ParseStream) -> Result<()> {
         let span = input.span();
+        let source = |key: &str, slot: &mut Option<(Source, Span)>| {
+            expect::<Token![=]>(input, "`=`")?;
+            let twice = format!("`{key}` is given twice; join the patterns with `|`");
+            slot.replace((input.parse()?, span)).map_or(Ok(()), |_| Err(Error::new(span, twice)))
+        };
         if eat_word(input, "ordered") {
             self.ordered = true;
+        } else if eat_word(input, "lexer") {
+            self.lexer = true;
+        } else if eat_word(input, "skip") {
+            source("skip", &mut self.skip)?;
         } else if eat_word(input, "covers") {
-            expect::<Token![=]>(input, "`=`")?;
-            if self.covers.replace(input.parse()?).is_some() {
-                return Err(Error::new(
-                    span,
-                    "`covers` is given twice; join the patterns with `|`",
-                ));
-            }
+            source("covers", &mut self.covers)?;
         } else {
-            self.options.read(input, &["ordered", "covers"])?;
+            self.options.read(input, &["ordered", "covers", "lexer", "skip"])?;
         }
         Ok(())
     }

@@ -1,0 +1,111 @@
+//! `rules!`.
+
+mod conflicts;
+mod lexer;
+
+use proc_macro2::{Span, TokenStream};
+use quote::quote;
+use regex_rel_runtime::__private::rule_tables;
+use regex_rel_runtime::Rules;
+
+use self::conflicts::Conflicts;
+use super::{Expansion, matcher};
+use crate::call::Call;
+use crate::diagnostic::{Error, Errors, Result, show};
+use crate::parse::{Options, RuleList, Source, Variant};
+use crate::resolve::{Definition, Scope};
+
+/// A variant with a pattern, or `skip`.
+struct Rule<'a> {
+    name: String,
+    span: Span,
+    source: &'a Source,
+    definition: Definition,
+}
+
+impl Rule<'_> {
+    /// The remedy if the rule was meant as a text and not as a pattern.
+    fn literal_help(&self) -> Option<String> {
+        self.definition.sole_literal()?.literal_help()
+    }
+}
+
+pub(super) fn expand(call: &mut Call) -> Expansion {
+    let list: RuleList = call.parse_arguments()?;
+    let scope = Scope::fetch(call, &list.names())?;
+    let (matcher, scanner) = match build(call, &scope, &list) {
+        Ok((matcher, scanner)) => (Ok(matcher), scanner),
+        Err(error) => (Err(error), None),
+    };
+
+    let (private, RuleList { attributes, visibility, name, .. }) = (&call.private, &list);
+    let (mut variants, mut rules) = (TokenStream::new(), Vec::new());
+    for Variant { attributes, name, pattern } in &list.variants {
+        variants.extend(quote!(#attributes #name,));
+        rules.extend(pattern.is_some().then_some(name));
+    }
+    let matcher = matcher::or_stub(call, matcher);
+    let lexer = list.settings.lexer.then(|| {
+        let scanner = scanner.unwrap_or(quote!(#private::STAND_IN_SCANNER));
+        quote!(#private::rules_lexer! { #name = { #scanner } #(, #rules)* })
+    });
+    Ok(quote! {
+        #private::rules_enum! {
+            #attributes #visibility enum #name { #variants } = { #matcher } #(, #rules)*
+        }
+        #lexer
+    })
+}
+
+/// Checks the rules. Returns expressions for their matcher and, in a lexer, their scanner.
+fn build(
+    call: &mut Call,
+    scope: &Scope,
+    list: &RuleList,
+) -> Result<(TokenStream, Option<TokenStream>)> {
+    let (settings, all) = (&list.settings, resolve(call, scope, list)?);
+    let tokens = together(&all[usize::from(settings.skip.is_some())..]);
+    let scanner = if settings.lexer {
+        Some(lexer::scanner(call, list, &all)?)
+    } else {
+        Conflicts { rules: &all, settings, engine: &tokens, show: &show }.check()?;
+        None
+    };
+    if let Some((source, _)) = &settings.covers {
+        let language = scope.resolve(call, source, settings.options)?.language();
+        let gap = together(&all).uncovered(&language);
+        if let Some(gap) = gap.map_err(|error| Error::engine(source.place, &error))? {
+            let error = Error::new(source.place, "the rules do not cover this pattern");
+            return Err(error.line(format!("no rule matches {}", show(&gap))));
+        }
+    }
+    let tables = rule_tables(&tokens).map_err(|error| Error::engine(list.name.span(), &error))?;
+    Ok((matcher::from_tables(call, &tables, None, 0), scanner))
+}
+
+/// `skip`, if there is one, then the variants.
+fn resolve<'a>(call: &mut Call, scope: &Scope, list: &'a RuleList) -> Result<Vec<Rule<'a>>> {
+    if let Some(error) = &list.bad_setting {
+        return Err(error.into());
+    }
+    let mut rule = |name: String, span, source, own: Options| {
+        let definition = scope.resolve(call, source, own.or(list.settings.options))?;
+        Ok(Rule { name, span, source, definition })
+    };
+    let (mut rules, mut errors) = (Vec::new(), Errors::default());
+    if let Some((source, span)) = &list.settings.skip {
+        rules.extend(errors.keep(rule("skip".to_owned(), *span, source, Options::default())));
+    }
+    for Variant { name, pattern, .. } in &list.variants {
+        rules.extend(errors.keep(match pattern {
+            Some(Ok(own)) => rule(name.to_string(), name.span(), &own.source, own.options),
+            Some(Err(error)) => Err(error.into()),
+            None => continue,
+        }));
+    }
+    errors.finish().map(|()| rules)
+}
+
+fn together(rules: &[Rule]) -> Rules {
+    Rules::new(rules.iter().map(|rule| rule.definition.language()))
+}

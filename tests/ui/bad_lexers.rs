@@ -1,0 +1,48 @@
+regex_rel::rules! {
+    #[rules(lexer, ordered)]
+    enum Unfit {
+        Or = "||",
+        Space = " *",
+        Boundary = r"\b",
+        Comment = r"(?s)/\*.*?\*/",
+        Call = r"f(?=\s*[(])",
+        Unit = r"[0-9]\b" + "%",
+        Dot = ".",
+        XorAssign = "^=",
+    }
+
+    #[rules(lexer, skip = r"\s*")]
+    enum SkipsNothing { A = "a" }
+
+    #[rules(lexer, ordered, skip = r"\s+")]
+    enum Skipped { Newline = "\n" }
+
+    #[rules(lexer)]
+    enum Overlapping { Whole = r"\ba\b", Last = "a(?=-)" }
+
+    #[rules(lexer)]
+    enum Outrun { Short = "a(?=b)", Long = "ab" }
+
+    #[rules(lexer)]
+    enum Valued { Number(u32) = "[0-9]+" }
+
+    #[rules(lexer)]
+    enum NoRule { Eof }
+
+    #[rules(skip = " ")]
+    enum NoLexer { A = "a" }
+
+    #[rules(lexer, skip = " ", skip = "\n")]
+    enum SkipsTwice { A = "a" }
+
+    enum Plus { Plus = "+" }
+
+    enum Bars { Or = "||", Pipe = "|" }
+
+    #[rules(ordered)]
+    enum OrderedBars { Or = "||", Pipe = "|" }
+}
+
+fn main() {
+    let _ = (Unfit::lexer(""), SkipsTwice::lexer(""));
+}
