@@ -15,13 +15,16 @@
 //! |---|---|
 //! | [`assert_regex_rel!`] | a proof that two patterns are equal, nested, disjoint or none of these |
 //! | [`matcher!`] | a [`Matcher`] |
-//! | [`patterns!`] | names for patterns, which all these macros take |
-//! | [`validated!`] | string types that always match, with proved conversions |
-//! | [`rules!`] | an enum of routes or tokens, none of which hides another |
+//! | [`regex!`] | a [`Regex`], to find, capture, split and replace as the `regex` crate does |
+//! | [`records!`] | structs whose fields are the groups of a regex, with proved conversions |
+//! | [`patterns!`] | names for patterns, to share between the program and its proofs |
+//! | [`validated!`], [`checked!`] | string types that always match, with proved conversions |
+//! | [`rules!`] | an enum of routes or tokens, none of which hides another, and a [`Lexer`] |
 //!
-//! For patterns that arrive at run time, use
-//! [`regex-rel-runtime`](https://docs.rs/regex-rel-runtime). For captures, or to find where a match
-//! is, use [`regex`](https://docs.rs/regex).
+//! To compare patterns that arrive at run time, use
+//! [`regex-rel-runtime`](https://docs.rs/regex-rel-runtime).
+//!
+//! The crate is `no_std`. Its feature `alloc` adds `Regex::replace` and its kin.
 //!
 //! # Patterns
 //!
@@ -30,7 +33,9 @@
 //! | Form | Strings |
 //! |---|---|
 //! | `"[a-z]+"`, `r"\d+"`, `concat!(..)`, `include_str!(..)` | those that the literal matches |
+//! | `javascript("/^a$/i")`, `literal("a+")` | the same, in the syntax that is named |
 //! | `NAME`, `path::to::NAME` | those of a name from [`patterns!`] or [`validated!`] |
+//! | `repeat(a, 1..=3)` | that many of `a` in a row, for any range of `u32` |
 //! | `!a` | those not in `a` |
 //! | `a + b`, `a - b` | one of `a`, then one of `b`; those in `a` but not in `b` |
 //! | `a & b` | those in both |
@@ -44,22 +49,36 @@
 //!
 //! | Option | Default | Effect |
 //! |---|---|---|
-//! | `syntax = textbook \| dragon \| algebraic \| rust` | detected | how this call's literals are read |
+//! | `syntax = NAME` | detected | how this call's literals are read |
 //! | `mode = whole \| search` | `whole` | whether they must match a whole string, or anywhere in it |
 //! | `limit = N` | 1 | allows N times the default limits on size, work and memory |
 //!
+//! | Syntax | Reads |
+//! |---|---|
+//! | `rust` | the syntax of the `regex` crate |
+//! | `fancy` | the same with look-around, atomic groups and possessive counts |
+//! | `javascript`, `python`, `pcre`, `java`, `go` | a pattern as that engine does |
+//! | `literal` | the text itself |
+//! | `textbook`, `dragon`, `algebraic`, `math` | the notations of courses |
+//!
 //! A literal with only `a-z`, `E`, `|`, `*`, `+`, `?`, `ε`, `∅` and parentheses is detected as
-//! `textbook`, where **`E` is the empty string**. Any other is `rust`, the syntax of the `regex`
-//! crate. Where the other reading is plausible, as for `"Error"`, there is a warning.
+//! `textbook`, where **`E` is the empty string**. Any other is `rust`, or `fancy` if it needs that.
+//! Where the other reading is plausible, as for `"Error"`, there is a warning.
 
 #![no_std]
 
 mod checks;
 mod macros;
+mod records;
 mod templates;
 mod validated;
 
-pub use regex_rel_runtime::{Cursor, LexError, Lexer, Matcher, Spanned};
+pub use regex_rel_runtime::{
+    CaptureLocations, CaptureMatches, CaptureNames, Captures, Cursor, LexError, Lexer, Match,
+    Matcher, Matches, Regex, Spanned, Split, SplitN, SubCaptureMatches,
+};
+#[cfg(feature = "alloc")]
+pub use regex_rel_runtime::{NoExpand, Replacer, ReplacerRef};
 
 pub use self::validated::{MismatchError, Validated};
 
@@ -68,17 +87,20 @@ pub use self::validated::{MismatchError, Validated};
 pub mod __private {
     pub use regex_rel_macros::expand;
     pub use regex_rel_runtime::__private::{
-        Lexicon, STAND_IN, STAND_IN_SCANNER, Scanner, classify, classify_prefix, fingerprint,
-        lexer, load_matcher, load_scanner,
+        Lexicon, Program, STAND_IN, STAND_IN_SCANNER, Scanner, classify, classify_prefix,
+        fingerprint, lexer, load_matcher, load_program, load_regex, load_scanner,
+        regex_fingerprint, regex_stand_in,
     };
 
     pub use crate::checks::{Pending, is_same_text};
+    pub use crate::records::{field, parsed, present};
     pub use crate::validated::{Checked, Includes, Newtype, Refusal, proved, validate, widen};
     pub use crate::{
-        __names_found as names_found, __names_wanted as names_wanted, __rules_enum as rules_enum,
+        __names_found as names_found, __names_wanted as names_wanted,
+        __record_methods as record_methods, __rules_enum as rules_enum,
         __rules_lexer as rules_lexer, __same_pattern as same_pattern, __same_text as same_text,
         __validated_conversion as validated_conversion, __validated_serde as validated_serde,
-        __validated_str as validated_str, __validated_type as validated_type, Matcher,
+        __validated_str as validated_str, __validated_type as validated_type, Matcher, Regex,
     };
 
     /// Tables, placed so that no entry straddles a cache line.
@@ -92,5 +114,7 @@ pub mod __private {
 #[doc = include_str!("../README.md")]
 #[doc = include_str!("../docs/syntax.md")]
 #[doc = include_str!("../docs/macros.md")]
+#[doc = include_str!("../docs/records.md")]
+#[doc = include_str!("../docs/lexers.md")]
 #[doc = include_str!("../docs/library.md")]
 struct Manual;

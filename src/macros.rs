@@ -56,10 +56,71 @@ macro_rules! matcher {
     };
 }
 
+/// A constant [`Regex`](crate::Regex), which searches as the `regex` crate's does.
+///
+/// It has that crate's syntax, matches and groups, but is checked and built while the program
+/// compiles, and needs no `std` or allocator. It takes one literal, `concat!` or `include_str!`,
+/// and the option [`limit`](crate#options). The feature `alloc` adds `replace` and its kin.
+///
+/// ```
+/// use regex_rel::{Regex, regex};
+///
+/// static DATE: Regex = regex!(r"(?<year>\d{4})-(?<month>\d{2})");
+///
+/// let found = DATE.captures("due 2026-12").unwrap();
+/// assert_eq!((&found["year"], found.get(2).unwrap().range()), ("2026", 9..11));
+/// assert!(regex!(", *").split("a, b,c").eq(["a", "b", "c"]));
+/// ```
+#[macro_export]
+macro_rules! regex {
+    ($($arguments:tt)*) => {
+        $crate::__private::expand! { { $crate::__private } regex { $($arguments)* } }
+    };
+}
+
+/// Declares structs whose fields are the named groups of a [`regex!`](crate::regex), and proves
+/// that every match converts.
+///
+/// Each struct gets `find(&str) -> Option<Self>` and `find_iter(&str)`. It may have one lifetime,
+/// that of the haystack.
+///
+/// | A field's type | The build stops, with an example, unless |
+/// |---|---|
+/// | any | a group has its name, and takes part in every match or the type is an `Option` |
+/// | an integer, a float, `bool`, `char` | every string of the group parses |
+/// | a [`validated!`](macro@crate::validated) type | every string of the group is valid for it |
+/// | `&str`, `String`, `Result<T, T::Err>` for any `T: FromStr` | nothing more |
+///
+/// ```
+/// regex_rel::records! {
+///     #[record(r"v(?<major>[0-9]{1,4})\.(?<minor>[0-9]{1,4})(-(?<tag>[a-z]+))?")]
+///     pub struct Version<'a> { pub major: u16, pub minor: u16, pub tag: Option<&'a str> }
+/// }
+///
+/// let version = Version::find("released v1.20-beta").unwrap();
+/// assert_eq!((version.major, version.minor, version.tag), (1, 20, Some("beta")));
+/// ```
+///
+/// This does not compile, because the group matches "٠" (U+0660), and numbers of any length:
+///
+/// ```compile_fail
+/// regex_rel::records! {
+///     #[record(r"port (?<number>\d+)")]
+///     struct Port { number: u16 }
+/// }
+/// ```
+#[macro_export]
+macro_rules! records {
+    ($($structs:tt)*) => {
+        $crate::__private::expand! { { $crate::__private } records { $($structs)* } }
+    };
+}
+
 /// Names [patterns](crate#patterns), so that a proof is about the pattern that the program uses.
 ///
 /// `const NAME` is a [`Matcher`](crate::Matcher) and a name for the other macros. `pattern NAME`
-/// is only a name, and builds no tables. Names may be defined in any order, and are imported,
+/// is only a name, and builds no tables. `regex NAME` is a [`regex!`](crate::regex), and a name for
+/// the strings in which it finds a match. Names may be defined in any order, and are imported,
 /// renamed and re-exported with `use`. Each means what it meant where it was defined.
 ///
 /// ```
@@ -184,6 +245,24 @@ macro_rules! checked {
 ///
 /// assert_eq!(Token::classify("if"), Some(Token::Keyword));
 /// assert_eq!(Token::longest_prefix("iffy + 1"), Some((Token::Word, 4)));
+/// ```
+///
+/// # Lexers
+///
+/// `#[rules(lexer)]` adds `lexer(&str)`, which returns a [`Lexer`](crate::Lexer). Text that matches
+/// `skip = PATTERN` gives no token, a variant may have no pattern, and an assertion sees the text
+/// around its token. A rule that matches the empty string or has a lazy repetition is an error.
+///
+/// ```
+/// regex_rel::rules! {
+///     #[rules(lexer, ordered, skip = r"\s+")]
+///     pub enum Token { Or = literal("||"), If = r"if\b", Name = "[a-z]+", Eof }
+/// }
+///
+/// let mut lexer = Token::lexer("iffy || ?");
+/// assert_eq!((lexer.next(), lexer.slice()), (Some(Ok(Token::Name)), "iffy"));
+/// assert_eq!((lexer.next(), lexer.span()), (Some(Ok(Token::Or)), 5..7));
+/// assert_eq!(lexer.next().unwrap().unwrap_err().span(), 8..9);
 /// ```
 #[macro_export]
 macro_rules! rules {

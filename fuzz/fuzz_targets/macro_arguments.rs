@@ -8,7 +8,7 @@ mod diagnostic;
 #[path = "../../regex-rel-macros/src/parse/mod.rs"]
 mod parse;
 
-use parse::{Assertion, Block, Declarations, Family, Pattern, RuleList, arguments};
+use parse::{Assertion, Block, Declarations, Family, Pattern, Record, Regex, RuleList, arguments};
 use syn::parse::{ParseStream, Parser};
 
 libfuzzer_sys::fuzz_target!(|text: &str| {
@@ -16,6 +16,8 @@ libfuzzer_sys::fuzz_target!(|text: &str| {
     let _ = arguments::<Assertion>(&tokens);
     let _ = arguments::<Pattern>(&tokens);
     let _ = arguments::<Declarations>(&tokens);
+    let _ = arguments::<Record>(&tokens);
+    let _ = arguments::<Regex>(&tokens);
     let _ = arguments::<RuleList>(&tokens);
     for family in [Family::Patterns, Family::Validated] {
         let block = |input: ParseStream| Ok(Block::read(input, family));

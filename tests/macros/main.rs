@@ -7,6 +7,8 @@ mod assertions;
 mod lexers;
 mod matchers;
 mod names;
+mod records;
+mod regexes;
 mod rules;
 mod texts;
 mod validated;

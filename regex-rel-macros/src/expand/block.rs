@@ -4,7 +4,7 @@ use proc_macro2::TokenStream;
 use quote::{ToTokens, quote};
 use syn::parse::{ParseStream, Parser};
 
-use super::{Expansion, matcher, validated};
+use super::{Expansion, matcher, regex, validated};
 use crate::call::{Call, answering_rules, unique_name};
 use crate::diagnostic::{Error, Result};
 use crate::parse::{Block, Family, Item, Kind, Pattern};
@@ -63,15 +63,16 @@ fn resolve(call: &mut Call, scope: &Scope, item: &Item) -> Result<Definition> {
 fn define(call: &Call, item: &Item, definition: Result<Definition>) -> TokenStream {
     let Item { attributes, visibility, name, .. } = item;
     let (private, name_macro) = (&call.private, name_macro(item, definition.as_ref().ok()));
+    let place = item.pattern.as_ref().map_or(name.span().into(), |pattern| pattern.source.place);
     let matcher = |help: Option<&str>| {
-        let place =
-            item.pattern.as_ref().map_or(name.span().into(), |pattern| pattern.source.place);
         let built = definition.as_ref().map_err(Clone::clone).and_then(|definition| {
             matcher::of(call, definition, place)
                 .map_err(|error| error.lines(help.map(String::from)))
         });
         matcher::or_stub(call, built)
     };
+    // The name may well be used by other macros alone, which rustc does not count.
+    let constant = quote!(#attributes #[allow(dead_code)] #visibility const #name);
     let rest = match &item.kind {
         Kind::Pattern => definition.as_ref().err().to_token_stream(),
         Kind::Const => {
@@ -79,11 +80,12 @@ fn define(call: &Call, item: &Item, definition: Result<Definition>) -> TokenStre
                 "help: a name that is only for other macros needs no tables: \
                  write `pattern` for `const`",
             ));
-            // The name may well be used by other macros alone, which rustc does not count.
-            quote! {
-                #attributes #[allow(dead_code)]
-                #visibility const #name: #private::Matcher = #matcher;
-            }
+            quote!(#constant: #private::Matcher = #matcher;)
+        }
+        Kind::Regex => {
+            let built = definition.and_then(|definition| regex::of(call, &definition, place));
+            let regex::Built { value, groups } = regex::or_stub(call, built);
+            quote!(#constant: #private::Regex<#groups> = #value;)
         }
         Kind::Struct(extras) => {
             let fingerprint = definition.as_ref().map_or(0, Definition::fingerprint);
@@ -97,7 +99,11 @@ fn define(call: &Call, item: &Item, definition: Result<Definition>) -> TokenStre
 /// `use` brings in both.
 fn name_macro(item: &Item, definition: Option<&Definition>) -> TokenStream {
     let Item { attributes, visibility, name, .. } = item;
-    let constant = matches!(item.kind, Kind::Const).then_some(Constant::Matcher);
+    let constant = match item.kind {
+        Kind::Const => Some(Constant::Matcher),
+        Kind::Regex => Some(Constant::Regex),
+        Kind::Pattern | Kind::Struct(_) => None,
+    };
     let answer = definition.cloned().map(|definition| Answer { definition, constant });
     // Exported macros all share the crate's root.
     let hidden = unique_name(&name.to_string(), name.span());

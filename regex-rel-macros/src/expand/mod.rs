@@ -7,6 +7,8 @@ mod assertion;
 mod block;
 mod matcher;
 mod notes;
+mod records;
+mod regex;
 mod rules;
 mod validated;
 
@@ -23,6 +25,7 @@ pub(crate) fn dispatch(mut call: Call) -> TokenStream {
     let call = &mut call;
     let items = match &*call.job.to_string() {
         "matcher" => return expression(matcher::expand(call), call),
+        "regex" => return expression(regex::expand(call), call),
         "assert_regex_rel" => assertion::expand(call),
         "patterns" => block::expand(call, Family::Patterns),
         "patterns_item" => block::expand_delegated(call, Family::Patterns),
@@ -30,6 +33,8 @@ pub(crate) fn dispatch(mut call: Call) -> TokenStream {
         "validated_item" => block::expand_delegated(call, Family::Validated),
         "rules" => delegate_each(call, "rules_item"),
         "rules_item" => rules::expand(call),
+        "records" => delegate_each(call, "records_item"),
+        "records_item" => records::expand(call),
         _ => Err(Error::new(call.job.span(), "use the macros of the `regex-rel` crate").into()),
     };
     let items = match items {

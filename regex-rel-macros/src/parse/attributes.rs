@@ -27,6 +27,7 @@ pub(super) struct Setting {
 /// The item that attributes stand on, where that matters.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(super) enum Owner {
+    Record,
     Rules,
     Validated,
     Other,
@@ -36,6 +37,7 @@ impl Owner {
     /// The name of the attribute that is addressed to the macro.
     fn setting(self) -> Option<&'static str> {
         match self {
+            Owner::Record => Some("record"),
             Owner::Rules => Some("rules"),
             Owner::Validated => Some("validated"),
             Owner::Other => None,
@@ -47,7 +49,7 @@ impl Owner {
         let supplied: &[&str] = match self {
             Owner::Rules => &["Debug", "Clone", "Copy", "PartialEq", "Eq", "Hash"],
             Owner::Validated => &["Debug", "Clone", "PartialEq", "Eq", "PartialOrd", "Ord", "Hash"],
-            Owner::Other => &[],
+            Owner::Record | Owner::Other => &[],
         };
         let mut kept = TokenStream::new();
         while !list.is_empty() {

@@ -22,7 +22,10 @@ impl Parse for Declarations {
             let start = input.cursor();
             // Whoever reads the whole item reports its mistakes.
             let attributes = Attributes::read(&input.fork(), Owner::Other).unwrap_or_default();
-            while !input.is_empty() && group(input, Delimiter::Brace).is_none() {
+            while !input.is_empty()
+                && !input.peek(Token![;])
+                && group(input, Delimiter::Brace).is_none()
+            {
                 input.parse::<TokenTree>()?;
             }
             declarations.push(Declaration { cfgs: attributes.cfgs, tokens: since(start, input) });

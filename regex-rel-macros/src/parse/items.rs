@@ -8,7 +8,7 @@ use syn::{Error, Result, Token};
 use super::attributes::{Attributes, Owner, Setting, Visibility};
 use super::expect::{eat, eat_word, end, expect, expected, name, until, with_help};
 use super::text::string;
-use super::{Options, Path, Pattern};
+use super::{Options, Path, Pattern, Regex};
 use crate::diagnostic::Place;
 
 /// Which macro a block belongs to.
@@ -21,6 +21,7 @@ pub(crate) enum Family {
 pub(crate) enum Kind {
     Const,
     Pattern,
+    Regex,
     Struct(Extras),
 }
 
@@ -89,12 +90,16 @@ impl Block {
         let kind = match of {
             Family::Patterns if eat::<Token![const]>(input) => Kind::Const,
             Family::Patterns if eat_word(input, "pattern") => Kind::Pattern,
-            Family::Patterns => return Err(expected(input, "`const` or `pattern`")),
+            Family::Patterns if eat_word(input, "regex") => Kind::Regex,
+            Family::Patterns => return Err(expected(input, "`const`, `pattern` or `regex`")),
             Family::Validated if eat::<Token![struct]>(input) => Kind::Struct(extras),
             Family::Validated => return Err(expected(input, "`struct` or `impl From`")),
         };
         let name = name(input, "a name")?;
-        let pattern = settled.and_then(|()| equals(input)).and_then(|()| input.parse());
+        let pattern = settled.and_then(|()| equals(input)).and_then(|()| match kind {
+            Kind::Regex => input.parse().map(|Regex(pattern)| pattern),
+            _ => input.parse(),
+        });
         self.items.push(Item { attributes, visibility, kind, name, pattern, tokens });
         Ok(())
     }

@@ -19,12 +19,13 @@ const FORMAT: u32 = 2;
 const OPERATORS: [Operator; 4] =
     [Operator::Union, Operator::Intersection, Operator::Difference, Operator::Concat];
 
-const CONSTANTS: [Option<Constant>; 2] = [None, Some(Constant::Matcher)];
+const CONSTANTS: [Option<Constant>; 3] = [None, Some(Constant::Matcher), Some(Constant::Regex)];
 
 /// The type of the constant that has the same name as a pattern.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(crate) enum Constant {
     Matcher,
+    Regex,
 }
 
 pub(crate) struct Answer {

@@ -65,6 +65,7 @@ impl Scope {
                 let (private, proved) = (&call.private, definition.fingerprint());
                 let actual = match constant {
                     Constant::Matcher => quote!(#private::fingerprint(&#name)),
+                    Constant::Regex => quote!(#private::regex_fingerprint(&#name)),
                 };
                 call.asides.extend(quote!(#private::same_pattern! { #name, #actual, #proved }));
             }

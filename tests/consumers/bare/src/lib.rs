@@ -10,6 +10,14 @@ regex_rel::patterns! {
 regex_rel::rules! {
     enum Command { Get = "GET " + WORD, Stop = "STOP" }
 }
+regex_rel::rules! {
+    #[rules(lexer, skip = " +")]
+    enum Token { Word = WORD, Plus = literal("+") }
+}
+regex_rel::records! {
+    #[record(r"(?<key>\w+)=(?<value>[0-9]{1,4})")]
+    struct Setting<'a> { key: &'a str, value: u16 }
+}
 regex_rel::assert_regex_rel!("[a-z]{1,8}", WORD, <);
 
 #[unsafe(no_mangle)]
@@ -17,6 +25,14 @@ pub extern "C" fn is_valid(line: &[u8; 16]) -> bool {
     let mut cursor = WORD.cursor();
     cursor.feed(line);
     cursor.is_match() || str::from_utf8(line).is_ok_and(|line| Command::classify(line).is_some())
+}
+
+#[unsafe(no_mangle)]
+pub extern "C" fn weigh(line: &[u8; 16]) -> usize {
+    let Ok(line) = str::from_utf8(line) else { return 0 };
+    let settings = Setting::find_iter(line).map(|it| it.key.len() + usize::from(it.value));
+    let fields = regex_rel::regex!(r"\s*,\s*").split(line);
+    settings.sum::<usize>() + fields.count() + Token::lexer(line).flatten().count()
 }
 
 #[panic_handler]

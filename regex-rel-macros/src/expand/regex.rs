@@ -1,0 +1,49 @@
+//! `regex!`, and the regexes inside `patterns!` and `records!`.
+
+use proc_macro2::TokenStream;
+use quote::quote;
+use regex_rel_runtime::__private::regex_tables;
+
+use super::Expansion;
+use super::matcher::static_tables;
+use crate::call::Call;
+use crate::diagnostic::{Error, Place, Result};
+use crate::parse::{Pattern, Regex};
+use crate::resolve::{Definition, Scope};
+
+/// A constant expression for a `Regex`.
+pub(super) struct Built {
+    pub(super) value: TokenStream,
+    /// The generic argument of its type. A stub has none, and so the default.
+    pub(super) groups: Option<usize>,
+}
+
+pub(super) fn expand(call: &mut Call) -> Expansion {
+    let Regex(Pattern { source, options }) = call.parse_arguments()?;
+    let definition = Scope::default().resolve(call, &source, options)?;
+    Ok(of(call, &definition, source.place)?.value)
+}
+
+pub(super) fn of(call: &Call, definition: &Definition, place: Place) -> Result<Built> {
+    let built =
+        regex_tables(&definition.language()).map_err(|error| Error::engine(place, &error))?;
+    let (private, tables, groups) =
+        (&call.private, static_tables(call, &built.bytes), built.groups);
+    let (text, fingerprint) = (definition.text(), definition.fingerprint());
+    // As a static, the program links only the strategies that it uses.
+    let value = quote!(const {
+        #tables
+        static PROGRAM: #private::Program = #private::load_program(&TABLES.0, #text, #fingerprint);
+        #private::load_regex::<#groups>(&PROGRAM)
+    });
+    Ok(Built { value, groups: Some(groups) })
+}
+
+/// `regex`, or an expression that reports its error.
+pub(super) fn or_stub(call: &Call, regex: Result<Built>) -> Built {
+    let private = &call.private;
+    regex.unwrap_or_else(|error| Built {
+        value: error.to_expression().unwrap_or(quote!(#private::regex_stand_in())),
+        groups: None,
+    })
+}
