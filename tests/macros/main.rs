@@ -4,7 +4,10 @@
 #![allow(clippy::redundant_pub_crate)]
 
 mod assertions;
+mod functions;
 mod lexers;
+mod long_witnesses;
+mod look_around;
 mod matchers;
 mod names;
 mod records;

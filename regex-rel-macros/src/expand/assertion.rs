@@ -1,13 +1,13 @@
 //! `assert_regex_rel!`.
 
 use proc_macro2::TokenStream;
-use regex_rel_runtime::__private::Claim;
-use regex_rel_runtime::{Comparison, Relation};
+use regex_rel_runtime::__private::{Claim, Findings, findings};
+use regex_rel_runtime::Relation;
 
 use super::Expansion;
-use super::notes::{readings, surprises};
+use super::notes::{evidence, readings, surprises};
 use crate::call::Call;
-use crate::diagnostic::{Error, Errors, Place, Result, show};
+use crate::diagnostic::{Error, Errors, Place, Result};
 use crate::parse::{Assertion, Options};
 use crate::resolve::{Definition, Scope};
 
@@ -22,7 +22,7 @@ pub(super) fn expand(call: &mut Call) -> Expansion {
     if claim.decide(&left, &right).map_err(|error| Error::engine(*place, &error))? {
         return Ok(TokenStream::new());
     }
-    let error = match left.compare(&right) {
+    let error = match findings(&left, &right) {
         Ok(found) => refutation(*place, *claim, &found, &sides),
         Err(error) => {
             Error::new(*place, format!("expected {}, but that is false", claim.expectation()))
@@ -44,21 +44,21 @@ fn resolve(
     errors.finish().map(|()| sides.map(|side| side.expect("it has no error")))
 }
 
-fn refutation(place: Place, claim: Claim, found: &Comparison, sides: &[Definition; 2]) -> Error {
-    let (mut error, [left, right]) = (Error::new(place, claim.refutation(found)), sides);
+fn refutation(place: Place, claim: Claim, found: &Findings, sides: &[Definition; 2]) -> Error {
+    let (mut error, [left, right]) =
+        (Error::new(place, claim.refutation_of(found.relation)), sides);
     let mut notes = Vec::new();
-    for (name, witness, has, lacks) in
-        [("left", found.left_only(), left, right), ("right", found.right_only(), right, left)]
-    {
-        if let Some(witness) = witness {
-            error = error.line(format!("only the {name} matches {}", show(witness)));
+    for (subject, witness, has, lacks) in [
+        ("only the left matches", &found.left_only, left, right),
+        ("only the right matches", &found.right_only, right, left),
+    ] {
+        error = error.lines(evidence(subject, witness));
+        if let Ok(Some(witness)) = witness {
             notes.extend(surprises(has, lacks, witness));
         }
     }
-    if let Some(shared) =
-        found.both().filter(|_| claim == Claim::Disjoint || found.relation() == Relation::Equal)
-    {
-        error = error.line(format!("both match {}", show(shared)));
+    if claim == Claim::Disjoint || found.relation == Relation::Equal {
+        error = error.lines(evidence("both match", &found.both));
     }
     notes.dedup();
     error.lines(notes)

@@ -1,10 +1,18 @@
 //! Notes that help to make sense of a failed proof.
 
-use regex_rel_runtime::__private::{dialect_note, reading, unicode_note};
+use regex_rel_runtime::__private::{Witness, dialect_note, reading, unicode_note};
 use regex_rel_runtime::Syntax;
 
 use crate::diagnostic::show;
 use crate::resolve::Definition;
+
+/// The line that gives `witness`, if there is one, after `subject`.
+pub(super) fn evidence(subject: &str, witness: &Witness) -> Option<String> {
+    match witness {
+        Ok(found) => found.as_ref().map(|found| format!("{subject} {}", show(found))),
+        Err(limit) => Some(format!("{subject} a string that is not shown, as {}", limit.message())),
+    }
+}
 
 /// Notes on why `witness` is a string of `has` and not of `lacks`, if that may come as a surprise.
 pub(super) fn surprises(has: &Definition, lacks: &Definition, witness: &str) -> Vec<String> {

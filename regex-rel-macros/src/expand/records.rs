@@ -104,13 +104,15 @@ impl Proof<'_> {
             Value::Attempt => Ok(quote!(::core::primitive::str::parse)),
             Value::Primitive(primitive, name) => {
                 let narrower = format!("such as `{}`", primitive.example());
-                self.check_within(&primitive.language(), name, &narrower)?;
-                if name.ends_with("size") {
+                let note =
+                    name.ends_with("size").then(|| format!("`{name}` counts as 32 bits wide"));
+                self.check_within(&primitive.language(), name, &narrower).map_err(|error| {
+                    error.lines(note.iter().map(|note| format!("note: {note}")))
+                })?;
+                if let Some(note) = note {
+                    let is_wide = quote!(::core::primitive::usize::BITS >= 32);
                     call.asides.extend(quote!(
-                        const _: () = ::core::assert!(
-                            ::core::primitive::usize::BITS >= 32,
-                            "a record's `usize` was proved for 32 bits"
-                        );
+                        const _: () = ::core::assert!(#is_wide, #note);
                     ));
                 }
                 let name = format_ident!("{name}");

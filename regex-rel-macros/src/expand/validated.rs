@@ -6,9 +6,9 @@ use regex_rel_runtime::__private::{only_in, with_limit};
 use syn::ext::IdentExt;
 
 use super::Expansion;
-use super::notes::{readings, surprises};
+use super::notes::{evidence, readings, surprises};
 use crate::call::Call;
-use crate::diagnostic::{Error, Result, show};
+use crate::diagnostic::{Error, Result};
 use crate::parse::{Conversion, Extras, Item};
 use crate::resolve::{Definition, Scope};
 
@@ -52,13 +52,15 @@ pub(super) fn conversion(call: &mut Call, conversion: &Conversion) -> Expansion 
 fn prove(conversion: &Conversion, narrow: &Definition, wide: &Definition) -> Result<[u64; 2]> {
     let Conversion { source, target, options, place, .. } = conversion;
     let language = with_limit(narrow.language(), options.factor());
-    let stray =
-        only_in(&language, &wide.language()).map_err(|error| Error::engine(*place, &error))?;
-    let Some(stray) = stray else { return Ok([narrow.fingerprint(), wide.fingerprint()]) };
-    let (source, target) = (&source.text, &target.text);
+    if language.is_subset(&wide.language()).map_err(|error| Error::engine(*place, &error))? {
+        return Ok([narrow.fingerprint(), wide.fingerprint()]);
+    }
+    let (source, target, stray) =
+        (&source.text, &target.text, only_in(&language, &wide.language()));
     let error = Error::new(*place, format!("not every `{source}` is a valid `{target}`"))
-        .line(format!("only `{source}` matches {}", show(&stray)));
+        .lines(evidence(&format!("only `{source}` matches"), &stray))
+        .lines(stray.iter().flatten().flat_map(|stray| surprises(narrow, wide, stray)));
     let readings = readings([(&format!("`{source}`"), narrow), (&format!("`{target}`"), wide)]);
     let help = format!("help: convert with `{target}::try_from(value.as_str())`, which can fail");
-    Err(error.lines(surprises(narrow, wide, &stray)).lines(readings).line(help))
+    Err(error.lines(readings).line(help))
 }
