@@ -1,4 +1,6 @@
-//! The insides of a pattern, for the textbook constructions of `show`.
+//! The insides of a pattern, for the textbook constructions of `show` and for `--alphabet`.
+
+use regex_syntax::hir::ClassUnicode;
 
 use crate::engine::Language;
 use crate::engine::alphabet::Alphabet;
@@ -16,4 +18,14 @@ pub fn syntax_tree(language: &Language) -> Option<&Pattern> {
 /// order, and the number of its class. Classes are numbered from zero, the most readable first.
 pub fn character_classes(pattern: &Pattern, options: Options) -> Result<Vec<(u32, u32)>, Error> {
     Ok(Alphabet::new(&[pattern], &mut Budget::new(options.limit))?.intervals())
+}
+
+/// The language of a syntax tree, which stands for `text` in messages.
+pub fn language_of(text: &str, pattern: Pattern, options: Options) -> Language {
+    Language::from_tree(text, pattern, options)
+}
+
+/// `class` as a syntax tree holds it.
+pub fn char_set(class: &ClassUnicode) -> CharSet {
+    CharSet::from_class(class)
 }

@@ -1,1 +1,0 @@
-//! Other readings that the author of a pattern may have meant.
