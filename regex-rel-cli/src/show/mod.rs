@@ -2,6 +2,7 @@
 //! checked against them. The engine takes a shorter route, and only the minimal DFA comes from it.
 
 mod labels;
+mod layout;
 mod render;
 mod stages;
 mod view;
@@ -41,7 +42,10 @@ pub fn run(args: &Show, reading: Reading, out: &mut dyn Write) -> Result<(), Fai
             .join("\n"),
         ShowFormat::Dot => render::dot(&view.graph(labeller)),
         ShowFormat::Mermaid => render::mermaid(&view.graph(labeller)),
-        ShowFormat::Svg => render::svg(&view.graph(labeller), reading.limit)?,
+        ShowFormat::Svg => {
+            let graph = view.graph(labeller);
+            render::svg(&graph, &layout::picture(&graph, reading.limit)?)
+        }
         ShowFormat::Json => format!("{}\n", view.json(labeller)),
     };
     Ok(out.write_all(text.as_bytes())?)

@@ -18,24 +18,27 @@ pub struct Table {
     pub footnote: Option<&'static str>,
 }
 
-#[derive(Clone, Copy, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Shape {
     State,
     AcceptingState,
     Box,
 }
 
+#[derive(Debug)]
 pub struct Node {
     pub lines: Vec<String>,
     pub shape: Shape,
 }
 
+#[derive(Debug)]
 pub struct Edge {
     pub from: usize,
     pub to: usize,
     pub label: String,
 }
 
+#[derive(Debug)]
 pub struct Graph {
     pub nodes: Vec<Node>,
     pub edges: Vec<Edge>,
