@@ -7,6 +7,8 @@ use clap::{Args, Parser, Subcommand, ValueEnum, ValueHint};
 use regex_rel_runtime::__private::{Claim, SYNTAXES};
 use regex_rel_runtime::{Mode, Options, Syntax};
 
+use crate::question::Alphabet;
+
 /// Decide how regular expressions relate, and see a shortest string that shows why
 #[derive(Debug, Parser)]
 #[command(name = "regex-rel", version, propagate_version = true, max_term_width = 100)]
@@ -24,7 +26,7 @@ pub struct Cli {
     pub reading: Reading,
 }
 
-#[derive(Clone, Copy, Debug, Args)]
+#[derive(Clone, Debug, Args)]
 #[command(next_help_heading = "Pattern options")]
 pub struct Reading {
     /// The syntax of patterns [default: detected for arguments, and set by the format for files]
@@ -33,6 +35,12 @@ pub struct Reading {
     /// Let a pattern match anywhere in a string, not only from start to end
     #[arg(long, global = true)]
     pub search: bool,
+    /// Match from start to end, as by default, with no warning about anchors
+    #[arg(long, global = true)]
+    pub whole: bool,
+    /// Keep to strings of these symbols, as in 01 or a-z [default: all, or with Σ those named]
+    #[arg(long, global = true, value_name = "SYMBOLS", value_parser = Alphabet::parse)]
+    pub alphabet: Option<Alphabet>,
     /// Allow N times the default limits on size, work and memory
     #[arg(long, global = true, value_name = "N", default_value_t = 1)]
     #[arg(value_parser = clap::value_parser!(u32).range(1..))]
@@ -40,8 +48,30 @@ pub struct Reading {
 }
 
 impl Reading {
-    pub fn options(self) -> Options {
-        Options::new().mode(if self.search { Mode::Search } else { Mode::Whole }).limit(self.limit)
+    pub fn mode(&self) -> Mode {
+        if self.search { Mode::Search } else { Mode::Whole }
+    }
+
+    pub fn options(&self) -> Options {
+        Options::new().mode(self.mode()).limit(self.limit)
+    }
+}
+
+#[derive(Debug, Default, Args)]
+pub struct Sides {
+    /// The syntax of the left pattern, in place of --syntax
+    #[arg(long, value_name = "SYNTAX", value_parser = syntaxes(), hide_possible_values = true)]
+    pub left_syntax: Option<Syntax>,
+    /// The syntax of the right pattern, in place of --syntax
+    #[arg(long, value_name = "SYNTAX", value_parser = syntaxes(), hide_possible_values = true)]
+    pub right_syntax: Option<Syntax>,
+}
+
+impl Sides {
+    /// How the left pattern is read, and how the right.
+    pub fn readings(&self, both: &Reading) -> [Reading; 2] {
+        [self.left_syntax, self.right_syntax]
+            .map(|own| Reading { syntax: own.or(both.syntax), ..both.clone() })
     }
 }
 
@@ -70,12 +100,19 @@ pub enum Command {
     /// List a pattern's strings, shortest first
     #[command(after_help = r"Examples:
   regex-rel examples '(a|b)*abb' -n 3
-  regex-rel examples '[0-9]{1,3}' --not '0|[1-9][0-9]*'")]
+  regex-rel examples '[0-9]{1,3}' --not '0|[1-9][0-9]*'
+  regex-rel examples '[a-z]{3,8}@[a-z]+' --random --seed 1")]
     Examples(Examples),
+    /// Write a pattern for another engine, proved to have the same strings
+    #[command(after_help = r"Examples:
+  regex-rel translate --search --syntax python '^\d+$' --to javascript
+  regex-rel translate '[a-z]+' --not 'if|else' --to go")]
+    Translate(Translate),
     /// Find the rules of an ordered list that can never win; exit with 1 if there is one
     #[command(after_help = r"Examples:
   regex-rel audit routes.txt --overlaps
-  regex-rel audit --search --json user-agents.txt")]
+  regex-rel audit --search --json user-agents.txt
+  regex-rel audit --search --syntax pcre --extract 'location ~ (\S+)' nginx.conf")]
     Audit(Audit),
     /// Print a completion script for a shell
     #[command(after_help = r"Examples:
@@ -103,6 +140,8 @@ pub struct Compare {
     /// Exit with 1 unless the claim holds
     #[arg(long, value_name = "CLAIM", value_parser = claims())]
     pub expect: Option<Claim>,
+    #[command(flatten)]
+    pub sides: Sides,
 }
 
 #[derive(Debug, Args)]
@@ -116,6 +155,8 @@ pub struct Judge {
     /// With jsonl, give the relation alone
     #[arg(long)]
     pub no_witnesses: bool,
+    #[command(flatten)]
+    pub sides: Sides,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, ValueEnum)]
@@ -173,16 +214,40 @@ pub enum ShowFormat {
 }
 
 #[derive(Debug, Args)]
-pub struct Examples {
+pub struct Selection {
     /// The pattern
     #[arg(allow_hyphen_values = true, value_parser = pattern)]
     pub pattern: String,
-    /// The most strings to list
-    #[arg(short = 'n', value_name = "COUNT", default_value_t = 10)]
-    pub count: usize,
+    /// Keep only the strings of this pattern; may be repeated
+    #[arg(long, value_name = "PATTERN", allow_hyphen_values = true, value_parser = pattern)]
+    pub and: Vec<String>,
     /// Leave out the strings of this pattern; may be repeated
     #[arg(long, value_name = "PATTERN", allow_hyphen_values = true, value_parser = pattern)]
     pub not: Vec<String>,
+}
+
+#[derive(Debug, Args)]
+pub struct Examples {
+    /// The most strings to list
+    #[arg(short = 'n', value_name = "COUNT", default_value_t = 10)]
+    pub count: usize,
+    #[command(flatten)]
+    pub selection: Selection,
+    /// List varied random strings instead
+    #[arg(long)]
+    pub random: bool,
+    /// With --random, list the same strings for the same N [default: others on each run]
+    #[arg(long, value_name = "N", requires = "random")]
+    pub seed: Option<u64>,
+}
+
+#[derive(Debug, Args)]
+pub struct Translate {
+    /// The syntax to write
+    #[arg(long, value_name = "SYNTAX", value_parser = syntaxes())]
+    pub to: Syntax,
+    #[command(flatten)]
+    pub selection: Selection,
 }
 
 #[derive(Debug, Args)]
@@ -193,6 +258,9 @@ pub struct Audit {
     /// Also report each pair of rules that share a string
     #[arg(long)]
     pub overlaps: bool,
+    /// Take each rule from a line's first group, or its match, and skip the other lines
+    #[arg(long, value_name = "PATTERN", allow_hyphen_values = true, value_parser = pattern)]
+    pub extract: Option<String>,
     /// Print one JSON object for each rule
     #[arg(long)]
     pub json: bool,

@@ -3,8 +3,8 @@
 mod args;
 mod commands;
 mod input;
-mod pattern;
 mod progress;
+mod question;
 mod report;
 mod show;
 

@@ -1,9 +1,10 @@
 //! Errors and warnings on standard error, and the exit status.
 
-use std::io::{self, IsTerminal, Write};
+use std::io::{self, Write};
 use std::ops::Range;
 
 use annotate_snippets::{AnnotationKind, Group, Level, Origin, Renderer, Snippet};
+use anstream::{AutoStream, ColorChoice};
 use regex_rel_runtime::__private::suggested_limit;
 use regex_rel_runtime::{Error, ErrorKind};
 
@@ -43,9 +44,15 @@ impl From<Report> for Failure {
     }
 }
 
+impl From<Error> for Report {
+    fn from(error: Error) -> Report {
+        Report::engine(&error)
+    }
+}
+
 impl From<Error> for Failure {
     fn from(error: Error) -> Failure {
-        Failure::Report(Report::engine(&error))
+        Failure::Report(error.into())
     }
 }
 
@@ -64,19 +71,31 @@ pub struct Excerpt {
     pub span: Range<usize>,
 }
 
+impl Excerpt {
+    pub fn of_argument(name: &str, text: &str, span: Range<usize>) -> Excerpt {
+        Excerpt { source: format!("<{name}>"), line: 1, text: text.to_owned(), span }
+    }
+}
+
 #[derive(Clone, Debug)]
 pub struct Report {
     pub kind: ErrorKind,
     pub message: String,
-    is_warning: bool,
+    pub is_warning: bool,
     excerpt: Option<Box<Excerpt>>,
-    help: Option<String>,
+    help: Vec<String>,
 }
 
 impl Report {
     pub fn error(message: impl Into<String>) -> Report {
         let message = message.into();
-        Report { kind: ErrorKind::Syntax, message, is_warning: false, excerpt: None, help: None }
+        Report {
+            kind: ErrorKind::Syntax,
+            message,
+            is_warning: false,
+            excerpt: None,
+            help: Vec::new(),
+        }
     }
 
     pub fn warning(message: impl Into<String>) -> Report {
@@ -84,7 +103,7 @@ impl Report {
     }
 
     pub fn engine(error: &Error) -> Report {
-        let help = suggested_limit(error).map(how_to_raise);
+        let help = suggested_limit(error).map(how_to_raise).into_iter().collect();
         Report { kind: error.kind(), help, ..Report::error(error.message()) }
     }
 
@@ -94,12 +113,18 @@ impl Report {
             .help(how_to_raise(factor.saturating_mul(4)))
     }
 
+    /// This report with its help, as a warning that says `message`.
+    pub fn into_warning(self, message: String) -> Report {
+        Report { message, is_warning: true, ..self }
+    }
+
     pub fn at(self, excerpt: Excerpt) -> Report {
         Report { excerpt: Some(Box::new(excerpt)), ..self }
     }
 
-    pub fn help(self, help: impl Into<String>) -> Report {
-        Report { help: Some(help.into()), ..self }
+    pub fn help(mut self, help: impl Into<String>) -> Report {
+        self.help.push(help.into());
+        self
     }
 
     /// The message and the help, on one line.
@@ -130,6 +155,10 @@ impl Report {
     }
 }
 
+pub fn emit_all(warnings: impl IntoIterator<Item = Report>) {
+    warnings.into_iter().for_each(|warning| _ = warning.emit());
+}
+
 fn how_to_raise(factor: u32) -> String {
     format!("raise the limits with `--limit {factor}`")
 }
@@ -139,7 +168,7 @@ pub fn note(text: &str) {
     let _ = io::stderr().write_all(format!("{text}\n").as_bytes());
 }
 
+/// Decided as for clap's own messages, by the terminal, `NO_COLOR`, `CLICOLOR` and `CLICOLOR_FORCE`.
 fn wants_colour() -> bool {
-    let variable = |name| std::env::var_os(name).unwrap_or_default();
-    io::stderr().is_terminal() && variable("NO_COLOR").is_empty() && variable("TERM") != "dumb"
+    AutoStream::choice(&io::stderr()) != ColorChoice::Never
 }

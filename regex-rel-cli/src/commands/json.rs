@@ -1,17 +1,24 @@
 //! The JSON objects that several commands print.
 
-use regex_rel_runtime::Comparison;
+use regex_rel_runtime::__private::Findings;
 use serde_json::{Value, json};
 
 use crate::report::Report;
 
-pub fn comparison(found: &Comparison) -> Value {
-    json!({
-        "relation": found.relation().to_string(),
-        "left_only": found.left_only(),
-        "right_only": found.right_only(),
-        "both": found.both(),
-    })
+/// A witness that is over a limit is null like one that does not exist, and `unwritten` names it.
+pub fn comparison(found: &Findings) -> Value {
+    let mut object = json!({ "relation": found.relation.to_string() });
+    let witnesses =
+        [("left_only", &found.left_only), ("right_only", &found.right_only), ("both", &found.both)];
+    let mut unwritten = Vec::new();
+    for (key, witness) in witnesses {
+        object[key] = json!(witness.as_ref().ok());
+        unwritten.extend(witness.is_err().then_some(key));
+    }
+    if !unwritten.is_empty() {
+        object["unwritten"] = json!(unwritten);
+    }
+    object
 }
 
 /// The value of an `error` key.

@@ -6,6 +6,9 @@
 /// A byte that UTF-8 never has.
 const INVALID: u8 = 0xFF;
 
+/// How many bytes may wait for the line end that tells their encoding.
+const LONGEST_UNDECIDED: usize = 1 << 16;
+
 #[derive(Clone, Copy)]
 enum Encoding {
     Utf8,
@@ -17,15 +20,22 @@ pub(super) struct Decoder {
     encoding: Option<Encoding>,
     /// Bytes that cannot be decoded until more have come.
     pending: Vec<u8>,
+    is_wary: bool,
 }
 
 impl Decoder {
+    /// A decoder for text in which a zero may be data. Without a mark, it takes a line end in UTF-16
+    /// to convince it.
+    pub(super) fn wary() -> Decoder {
+        Decoder { is_wary: true, ..Decoder::default() }
+    }
+
     pub(super) fn decode(&mut self, bytes: &[u8], is_last: bool) -> Vec<u8> {
         self.pending.extend_from_slice(bytes);
         if self.encoding.is_none() {
             let (little, big) =
                 (Encoding::Utf16(u16::from_le_bytes), Encoding::Utf16(u16::from_be_bytes));
-            let (encoding, mark) = match self.pending[..] {
+            let (mut encoding, mark) = match self.pending[..] {
                 [0xEF, 0xBB, 0xBF, ..] => (Encoding::Utf8, 3),
                 [0xFF, 0xFE, ..] => (little, 2),
                 [0xFE, 0xFF, ..] => (big, 2),
@@ -37,6 +47,16 @@ impl Decoder {
                 [] | [_] | [0xEF, 0xBB] if !is_last => return Vec::new(),
                 _ => (Encoding::Utf8, 0),
             };
+            if let (Encoding::Utf16(unit), 0, true) = (encoding, mark, self.is_wary) {
+                let pairs = self.pending.as_chunks().0;
+                if !pairs.iter().any(|&pair| matches!(unit(pair), 0x0A | 0x0D)) {
+                    let has_line = pairs.as_flattened().contains(&b'\n');
+                    if !has_line && !is_last && self.pending.len() < LONGEST_UNDECIDED {
+                        return Vec::new();
+                    }
+                    encoding = Encoding::Utf8;
+                }
+            }
             self.encoding = Some(encoding);
             self.pending.drain(..mark);
         }

@@ -47,7 +47,12 @@ impl Line {
         }
     }
 
-    /// The line without the padding around it. What cannot be decoded shows as U+FFFD.
+    /// The line without its end. What cannot be decoded shows as U+FFFD.
+    pub fn lossy(&self) -> &str {
+        &self.text
+    }
+
+    /// The same without the padding around it.
     pub fn trimmed(&self) -> &str {
         self.text.trim_matches(is_padding)
     }

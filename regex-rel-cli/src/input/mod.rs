@@ -26,12 +26,15 @@ pub struct Input {
     chunk: Vec<u8>,
     size: Option<u64>,
     is_typed: bool,
+    /// Whether blank lines count.
+    holds_strings: bool,
+    is_empty: bool,
 }
 
 impl Input {
     /// Opens `path`, or standard input for `-` or none.
     pub fn open(path: Option<&Path>, limit: u32) -> Result<Input, Report> {
-        let Some(path) = path.filter(|&path| path != "-") else {
+        let Some(path) = path.filter(|&path| path != Path::new("-")) else {
             return Ok(Input {
                 is_typed: io::stdin().is_terminal(),
                 ..Input::new("<stdin>", io::stdin(), limit)
@@ -56,7 +59,19 @@ impl Input {
             chunk: vec![0; CHUNK],
             size: None,
             is_typed: false,
+            holds_strings: false,
+            is_empty: true,
         }
+    }
+
+    /// This input as strings to match, in which any line counts and any character may stand.
+    pub fn of_strings(self) -> Input {
+        Input { decoder: Decoder::wary(), holds_strings: true, ..self }
+    }
+
+    /// A warning if nothing has come, which after a pipe is more often a fault than a success.
+    pub fn warning_if_empty(&self) -> Option<Report> {
+        self.is_empty.then(|| Report::warning(format!("{} is empty", self.name)))
     }
 
     /// A bar for this input, to be advanced by [`Batch::bytes`].
@@ -79,6 +94,7 @@ impl Input {
             lines.extend(self.splitter.finish());
             self.reader = None;
         }
+        self.is_empty &= lines.iter().all(|line| line.is_blank() && !self.holds_strings);
         Ok(Some(Batch { lines, bytes: bytes as u64 }))
     }
 }

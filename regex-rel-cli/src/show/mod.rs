@@ -9,26 +9,38 @@ mod view;
 
 use std::io::Write;
 
-use regex_rel_runtime::__private::syntax_tree;
+use regex_rel_runtime::__private::{Choice, Op, Pattern, Unit, syntax_tree};
 
 use self::labels::Labeller;
 use self::stages::{Allowance, Automaton, Positions, Tree};
 use self::view::View;
 use crate::args::{Reading, Show, ShowFormat, Stage};
-use crate::pattern;
-use crate::report::Failure;
+use crate::commands::selection::difference;
+use crate::question::{Operand, Question};
+use crate::report::{self, Failure, Report};
 
-pub fn run(args: &Show, reading: Reading, out: &mut dyn Write) -> Result<(), Failure> {
-    let (language, _) = pattern::from_argument("pattern", &args.pattern, reading)?;
-    let pattern = syntax_tree(&language).expect("a parsed language is one pattern");
+pub fn run(args: &Show, reading: &Reading, out: &mut dyn Write) -> Result<(), Failure> {
+    let question =
+        Question::new(vec![Operand::argument("pattern", &args.pattern, reading)?], reading);
+    let language = &question.languages[0];
+    // A picture is of the pattern as it stands, whatever its anchors are for.
+    report::emit_all(question.warnings(|second| {
+        (second.choice != Choice::Search).then(|| difference(language, &second.languages[0]))?
+    }));
+    // An alphabet has written the search out already.
+    let search = reading.search && question.alphabet.is_none();
     let (allowance, labeller) = (&mut Allowance::new(reading.limit), &Labeller::new(&args.pattern));
     let view: Box<dyn View> = match args.stage {
-        Stage::Nfa => Box::new(stages::thompson(&Tree::new(pattern, reading.search, allowance)?)),
-        Stage::Positions => {
-            Box::new(Positions::new(Tree::new(pattern, reading.search, allowance)?, allowance)?)
+        Stage::Nfa => {
+            Box::new(stages::thompson(&Tree::new(textbook(&question)?, search, allowance)?))
         }
+        Stage::Positions => Box::new(Positions::new(
+            Tree::new(textbook(&question)?, search, allowance)?,
+            allowance,
+        )?),
         Stage::Dfa => {
-            let nfa = stages::thompson(&Tree::new(pattern, reading.search, allowance)?);
+            let pattern = textbook(&question)?;
+            let nfa = stages::thompson(&Tree::new(pattern, search, allowance)?);
             Box::new(stages::subsets(&nfa, &stages::classes(pattern, reading)?, allowance)?)
         }
         Stage::Minimal => Box::new(Automaton::minimal(&language.dfa()?, allowance)?),
@@ -41,7 +53,11 @@ pub fn run(args: &Show, reading: Reading, out: &mut dyn Write) -> Result<(), Fai
             .collect::<Vec<_>>()
             .join("\n"),
         ShowFormat::Dot => render::dot(&view.graph(labeller)),
-        ShowFormat::Mermaid => render::mermaid(&view.graph(labeller)),
+        ShowFormat::Mermaid => {
+            let graph = view.graph(labeller);
+            report::emit_all(render::mermaid_warning(&graph));
+            render::mermaid(&graph)
+        }
         ShowFormat::Svg => {
             let graph = view.graph(labeller);
             render::svg(&graph, &layout::picture(&graph, reading.limit)?)
@@ -49,4 +65,18 @@ pub fn run(args: &Show, reading: Reading, out: &mut dyn Write) -> Result<(), Fai
         ShowFormat::Json => format!("{}\n", view.json(labeller)),
     };
     Ok(out.write_all(text.as_bytes())?)
+}
+
+/// The syntax tree of the question's pattern, if the textbook's constructions apply to it.
+fn textbook<'a>(question: &'a Question<'_>) -> Result<&'a Pattern, Report> {
+    let feature = match syntax_tree(&question.languages[0]).filter(|tree| tree.unit == Unit::Char) {
+        None => "a pattern over UTF-16 code units, as JavaScript's are without the flag `u`",
+        Some(tree) if tree.ops.iter().any(|op| matches!(op, Op::Around(_))) => {
+            "look-around, which atomic groups, possessive counts and some engines' anchors need too"
+        }
+        Some(tree) => return Ok(tree),
+    };
+    Err(Report::error(format!("this stage has no textbook form for {feature}"))
+        .at(question.operands[0].whole())
+        .help("`--stage minimal` shows any pattern"))
 }

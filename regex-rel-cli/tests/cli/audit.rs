@@ -47,6 +47,55 @@ fn a_bad_or_hard_rule_costs_only_itself() {
 }
 
 #[test]
+fn extract_takes_rules_from_files_as_they_are() {
+    let shadowed = |extract, file: &[u8]| {
+        let out = feed(&["audit", "--search", "--extract", extract], file).quietly(1);
+        out.strip_suffix("\n1 reachable, 1 shadowed, 0 undecided\n").expect(&out).to_owned()
+    };
+    let blocks = b"location ~ \\.css$ {\n  # caf\xE9\n}\nlocation ~ ^/x/.*\\.css$ {\n}\n";
+    assert_eq!(shadowed(r"location ~ (\S+)", blocks), "line 4: shadowed by line 1");
+    let keys = b"agents:\n  - regex: 'Bot '\n    name: (\n  - regex: \"Big Bot \"\n";
+    assert_eq!(shadowed(r#"regex: (?:'(.*)'|"(.*)")"#, keys), "line 4: shadowed by line 2");
+    let list = b"# (old\nup\n\n# new\nupper\n";
+    assert_eq!(shadowed("^[^#].*", list), "line 5: shadowed by line 2");
+    assert_eq!(shadowed("^#|(.+)", list), "line 5: shadowed by line 2");
+
+    feed(&["audit", "--extract", "= (.*)"], "a = b\nc = d(\n").error(&["<stdin>:2:6", "unclosed"]);
+    feed(&["audit", "--extract", "= (.*)"], b"a = caf\xE9\n").error(&["not valid UTF-8"]);
+    feed(&["audit", "--extract", "a(b"], "").error(&["<extract>:1:2", "unclosed group"]);
+    feed(&["audit", "--extract", "x"], "a\n").warning(0, &["from no line"]);
+}
+
+#[test]
+fn a_file_that_is_no_list_of_patterns_draws_one_warning() {
+    for (file, code, what) in [
+        ("# first\na\n# second\nb \n", 0, "a comment"),
+        ("#\na\n", 0, "a comment"),
+        ("// first\na\n", 0, "a comment"),
+        ("server {\n  a\n}\n", 2, "part of a block"),
+        ("%%\n[0-9]+ return NUMBER;\n", 0, "part of a block"),
+        ("- regex: a\n  name: b\n", 0, "a key"),
+        ("digits = \"[0-9]+\"\n", 0, "a key"),
+    ] {
+        feed(&["audit"], file).warning(code, &[what, "--extract"]);
+    }
+    let patterns =
+        "#[0-9a-f]{6}\n//.*\nkernel: .*\nhttps?:\n<b>\n</b>\n/(?<id>[0-9]+)\nx\\ \ny[ ]\n";
+    feed(&["audit"], patterns).quietly(0);
+}
+
+#[test]
+fn a_placeholder_or_a_trailing_space_draws_one_warning() {
+    for name in [":id", "<slug>", "<int:id>"] {
+        let out = feed(&["audit"], format!("/a/{name}\n/a/new\n/b/{name}/c\n"))
+            .warning(0, &[&format!("`{name}`"), "[^/]+", "1 more line"]);
+        assert_eq!(out, "3 reachable, 0 shadowed, 0 undecided\n");
+    }
+    feed(&["audit"], "/a/{id}\n").warning(2, &["`{id}`"]);
+    feed(&["audit"], "a+ \naa\nb\t\nc \n").warning(0, &["white space", ":1:3", "2 more lines"]);
+}
+
+#[test]
 #[ignore = "needs REGEX_REL_CORPUS"]
 fn every_example_of_a_real_list_reaches_its_rule() {
     for name in ["rules-os.txt", "rules-browser.txt"] {

@@ -2,7 +2,7 @@
 
 use crate::{assert_snapshot, feed};
 
-const FORMATS: [(&[&str], &str); 4] = [
+const FORMATS: [(&[&str], &str); 5] = [
     (&["judge"], "3\na a?\nε|a (a|E)\nb* b\n"),
     (&["judge", "--format", "equivalence"], "a?\na|e\nb\nb*\n#\n"),
     (
@@ -10,6 +10,7 @@ const FORMATS: [(&[&str], &str); 4] = [
         "{\"left\": \"é\", \"right\": \".\"}\n{\"left\": \"a\", \"right\": \"a\"}\n",
     ),
     (&["audit", "--json"], "é+\nab\né\n"),
+    (&["audit", "--extract", "^rule (.*)$"], "rule é+\n# none\nrule é\n"),
 ];
 
 fn encodings(text: &str) -> [Vec<u8>; 6] {
@@ -92,6 +93,17 @@ fn broken_utf16_is_not_guessed_at() {
     let run = feed(&["match", "."], units.flat_map(u16::to_le_bytes).collect::<Vec<_>>());
     assert_eq!((run.code, &*run.out), (2, "true\nerror\ntrue\n"));
     assert!(run.err.contains("<stdin>:2:1"), "{}", run.err);
+}
+
+#[test]
+fn a_zero_in_a_string_is_not_taken_for_utf16() {
+    for (input, lines) in [("a\0", 1), ("\0a", 1), ("a\0\n", 1), ("a\0b\0", 1), ("a\0\nb\0\n", 2)] {
+        assert_eq!(feed(&["match", "[ab]+"], input).quietly(1), "false\n".repeat(lines));
+        assert_eq!(feed(&["match", r"[ab\x00]{2,}"], input).quietly(0), "true\n".repeat(lines));
+    }
+    for unmarked in ["a\0\n\0b\0", "\0a\0\r\0\n\0b"] {
+        assert_eq!(feed(&["match", "[ab]"], unmarked).quietly(0), "true\ntrue\n");
+    }
 }
 
 #[test]

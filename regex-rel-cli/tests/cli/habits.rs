@@ -8,7 +8,9 @@ use crate::{assert_snapshot, command, feed, run};
 #[test]
 fn help_lists_every_flag_and_has_examples() {
     let mut pages = vec![run(&["--help"]).quietly(0)];
-    for name in ["compare", "judge", "match", "show", "examples", "audit", "completions"] {
+    for name in
+        ["compare", "judge", "match", "show", "examples", "translate", "audit", "completions"]
+    {
         pages.push(run(&[name, "--help"]).quietly(0));
     }
     assert!(pages.iter().all(|page| page.contains("Examples:\n  ")));
@@ -24,6 +26,44 @@ fn it_knows_its_version_and_its_shells() {
     for shell in ["bash", "zsh", "fish", "powershell", "elvish"] {
         assert!(run(&["completions", shell]).quietly(0).contains("no-witnesses"));
     }
+}
+
+#[cfg(unix)]
+#[test]
+fn bash_completes_after_a_subcommand() {
+    let script = run(&["completions", "bash"]).quietly(0);
+    let complete = |line: &str| {
+        // What bash does on a tab: it calls the function that is registered for the command.
+        let tab = r#"COMP_WORDS=($1); COMP_CWORD=$((${#COMP_WORDS[@]} - 1))
+            function=$(complete -p regex-rel); function=${function##*-F }
+            ${function%% *} regex-rel "${COMP_WORDS[COMP_CWORD]}" "${COMP_WORDS[COMP_CWORD - 1]}"
+            echo -n "${COMPREPLY[@]}""#;
+        let mut bash = std::process::Command::new("bash");
+        let output = bash.args(["-c", &format!("{script}\n{tab}"), "bash", line]).output().unwrap();
+        String::from_utf8(output.stdout).unwrap()
+    };
+    assert_eq!(complete("regex-rel ju"), "judge");
+    assert_eq!(complete("regex-rel judge --no"), "--no-witnesses");
+    assert_eq!(complete("regex-rel show a --stage m"), "minimal");
+    assert_eq!(complete("regex-rel --search compare --left-syntax py"), "python");
+}
+
+#[test]
+fn colour_can_be_forced_on_our_messages_as_on_claps() {
+    for arguments in [&["match", "(", "a"][..], &["match", "--unknown"]] {
+        for (force, is_coloured) in [("1", true), ("", false)] {
+            let output = command(arguments).env("CLICOLOR_FORCE", force).output().unwrap();
+            assert_eq!(output.stderr.contains(&0x1B), is_coloured, "{arguments:?}");
+        }
+    }
+}
+
+#[test]
+fn empty_input_draws_a_warning() {
+    for (arguments, input) in [(&["judge"][..], ""), (&["audit"], "\n \n"), (&["match", "a"], "")] {
+        feed(arguments, input).warning(0, &["<stdin> is empty"]);
+    }
+    assert_eq!(feed(&["match", "a?"], "\n").quietly(0), "true\n");
 }
 
 #[test]

@@ -22,7 +22,7 @@ fn each_hostile_pair_costs_only_its_own_entry() {
         (format!("a{}", "*".repeat(200_000)), Err("nesting")),
         ("a".repeat(20_000_000), Err("length")),
         ("a".repeat(40_000_000), Err("length")),
-        ("((a{1000}){1000}){1000}".to_owned(), Err("memory")),
+        ("((a{1000}){1000}){1000}".to_owned(), Ok("!")),
         ("(((){1000}){1000}){1000}".to_owned(), Ok("!")),
         (format!("(?i){}", r"\p{L}".repeat(50_000)), Ok("!")),
         ((0..30_000).map(|n| format!("(?<n{n}>a)")).collect(), Err("work")),
@@ -50,6 +50,22 @@ fn each_hostile_pair_costs_only_its_own_entry() {
 
     assert_eq!(feed(&["judge", "--limit", "100"], format!("{groups} a")).quietly(0), "=\n");
     assert_eq!(feed(&["judge"], format!("a{} a*", "*".repeat(200_000))).quietly(0), "=\n");
+}
+
+#[test]
+fn the_verdict_comes_where_a_witness_is_too_long() {
+    let compare = |extra: &[&str]| run(&[&["compare", "a{0,2000000000}", "a*"], extra].concat());
+    let expected = "<\nright only: (over a limit)\nboth:       \"\"\n";
+    assert_eq!(compare(&["--expect", "<"]).warning(0, &["left out", "`--limit "]), expected);
+    assert_eq!(compare(&["--expect", ">="]).code, 1);
+    let object = json!({
+        "relation": "<", "left_only": null, "right_only": null, "both": "",
+        "unwritten": ["right_only"],
+    });
+    assert_eq!(compare(&["--json"]).objects(), std::slice::from_ref(&object));
+    let pair = r#"{"left": "a{0,2000000000}", "right": "a*"}"#;
+    assert_eq!(feed(&["judge", "--format", "jsonl"], pair).objects(), [object]);
+    compare(&["--witness"]).error(&["limit"]);
 }
 
 #[test]

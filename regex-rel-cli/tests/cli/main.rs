@@ -1,12 +1,15 @@
 //! The command, through its real binary. `SNAPSHOTS=overwrite` rewrites the snapshots.
 
 mod audit;
+mod dialects;
 mod files;
 mod habits;
 mod judge;
+mod lecture;
 mod limits;
 mod manual;
 mod patterns;
+mod readings;
 mod show;
 #[cfg(unix)]
 mod terminal;
@@ -18,7 +21,10 @@ use serde_json::Value;
 
 fn command(arguments: &[&str]) -> Command {
     let mut command = Command::new(env!("CARGO_BIN_EXE_regex-rel"));
-    command.args(arguments).env_remove("COLUMNS").env_remove("CLICOLOR_FORCE");
+    command.args(arguments);
+    for variable in ["COLUMNS", "CLICOLOR", "CLICOLOR_FORCE", "NO_COLOR"] {
+        command.env_remove(variable);
+    }
     command.stdin(Stdio::piped()).stdout(Stdio::piped()).stderr(Stdio::piped());
     command
 }
@@ -36,6 +42,21 @@ impl Run {
     fn quietly(self, code: i32) -> String {
         assert_eq!((self.code, &*self.err), (code, ""));
         self.out
+    }
+
+    /// The output of a run that must end with `code` and give one warning, which has all of `parts`.
+    #[track_caller]
+    fn warning(self, code: i32, parts: &[&str]) -> String {
+        let warnings = self.err.lines().filter(|line| line.starts_with("warning: ")).count();
+        assert_eq!((self.code, warnings), (code, 1), "{}", self.err);
+        assert!(parts.iter().all(|part| self.err.contains(part)), "{parts:?} in {}", self.err);
+        self.out
+    }
+
+    /// Checks that the run ended in an error, which has all of `parts`.
+    #[track_caller]
+    fn error(self, parts: &[&str]) {
+        assert!(self.code == 2 && parts.iter().all(|part| self.err.contains(part)), "{self:?}");
     }
 
     fn objects(&self) -> Vec<Value> {

@@ -73,6 +73,21 @@ fn a_mistyped_option_is_no_pattern() {
 }
 
 #[test]
+fn random_examples_match_and_follow_their_seed() {
+    let list = |seed| {
+        let selection = ["[a-z]{4,9}", "--and", ".*q.*", "--not", ".*u.*"];
+        run(&[&["examples", "--random", "--seed", seed][..], &selection].concat()).quietly(0)
+    };
+    let strings = list("1");
+    let is_selected = |s: &str| (4..=9).contains(&s.len()) && s.contains('q') && !s.contains('u');
+    assert_eq!(strings.lines().filter(|string| is_selected(string)).count(), 10, "{strings}");
+    assert!(strings == list("1") && strings != list("2"));
+    let unseeded = || run(&["examples", "--random", "[a-z]{20}"]).quietly(0);
+    assert_ne!(unseeded(), unseeded());
+    run(&["examples", "a", "--seed", "1"]).error(&["--random"]);
+}
+
+#[test]
 fn examples_come_shortest_first() {
     assert_eq!(
         run(&["examples", "(a|b)*", "-n", "4", "--not", "a+", "--not", "ab"]).quietly(0),

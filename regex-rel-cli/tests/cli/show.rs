@@ -53,6 +53,14 @@ fn pattern_text_stays_text() {
 }
 
 #[test]
+fn mermaid_output_past_its_limit_draws_a_warning() {
+    // The arrow to the start is an edge too.
+    show("a{499}", "minimal", "mermaid");
+    let drawn = run(&["show", "a{500}", "--format", "mermaid"]).warning(0, &["501 edges"]);
+    assert_eq!(drawn.matches("-->").count(), 501);
+}
+
+#[test]
 fn odd_shapes_can_be_drawn() {
     for (pattern, stage) in
         ["", "∅", "a**", "(a?){30}"].into_iter().flat_map(|p| STAGES.map(|stage| (p, stage)))

@@ -6,26 +6,26 @@ use std::ops::ControlFlow;
 use regex_rel_runtime::__private::Claim;
 use regex_rel_runtime::Syntax;
 
-use super::{Format, Item};
+use super::{Answer, Format, Item, Pairs};
 use crate::args::Reading;
 use crate::input::Line;
-use crate::pattern;
+use crate::question::Operand;
 use crate::report::Report;
 
 pub(super) struct Equivalence {
-    reading: Reading,
+    sides: [Reading; 2],
     /// The first line of a pair.
     waiting: Option<Line>,
     has_begun: bool,
 }
 
 impl Equivalence {
-    pub(super) fn new(reading: Reading) -> Equivalence {
-        Equivalence { reading, waiting: None, has_begun: false }
+    pub(super) fn new(sides: [Reading; 2]) -> Equivalence {
+        Equivalence { sides, waiting: None, has_begun: false }
     }
 
     fn is_pattern(&self, line: &Line) -> bool {
-        pattern::from_line(line, line.trimmed(), Syntax::Dragon, self.reading).is_ok()
+        parse(line, &self.sides[usize::from(self.waiting.is_some())]).is_ok()
     }
 
     fn is_comment(&self, line: &Line) -> bool {
@@ -57,6 +57,11 @@ impl Equivalence {
             None => !has_operator && is_worded,
         }
     }
+}
+
+fn parse<'a>(line: &'a Line, reading: &Reading) -> Result<Operand<'a>, Report> {
+    line.text()?;
+    Operand::field(line, line.trimmed(), Syntax::Dragon, reading)
 }
 
 fn is_end(line: &Line) -> bool {
@@ -101,13 +106,10 @@ impl Format for Equivalence {
         ))
     }
 
-    fn judge(&self, [left, right]: &[Line; 2], reading: Reading) -> Result<String, Report> {
-        let parse = |line: &Line| {
-            line.text()
-                .and_then(|_| pattern::from_line(line, line.trimmed(), Syntax::Dragon, reading))
-        };
-        let differ = Claim::Differs.decide(&parse(left)?, &parse(right)?);
-        let differ = differ.map_err(|error| Report::engine(&error).at(left.whole()))?;
-        Ok(if differ { "NO" } else { "YES" }.to_owned())
+    fn judge(&self, [left, right]: &[Line; 2], pairs: &Pairs<'_>) -> Result<Answer, Report> {
+        let operands = [parse(left, &self.sides[0])?, parse(right, &self.sides[1])?];
+        pairs.answer(operands, left, |left, right| {
+            Ok(if Claim::Differs.decide(left, right)? { "NO" } else { "YES" }.to_owned())
+        })
     }
 }

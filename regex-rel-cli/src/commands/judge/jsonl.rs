@@ -2,16 +2,17 @@
 
 use std::ops::{ControlFlow, Range};
 
-use regex_rel_runtime::{Language, Syntax};
+use regex_rel_runtime::__private::findings;
+use regex_rel_runtime::Syntax;
 use serde::Deserialize;
 use serde_json::json;
 use serde_json::value::RawValue;
 
-use super::{Format, Item};
+use super::{Answer, Format, Item, Pairs};
 use crate::args::Reading;
 use crate::commands::json;
 use crate::input::Line;
-use crate::pattern;
+use crate::question::Operand;
 use crate::report::Report;
 
 pub(super) struct Jsonl {
@@ -35,7 +36,7 @@ impl Format for Jsonl {
         ControlFlow::Continue(())
     }
 
-    fn judge(&self, line: &Line, reading: Reading) -> Result<String, Report> {
+    fn judge(&self, line: &Line, pairs: &Pairs<'_>) -> Result<Answer, Report> {
         line.text()?;
         if !line.trimmed().starts_with('{') {
             return Err(
@@ -45,18 +46,17 @@ impl Format for Jsonl {
         let text = line.with_plain_spaces();
         let pair: Pair<'_> =
             serde_json::from_str(&text).map_err(|error| invalid(line, 0, &error))?;
-        let parse = |raw: &RawValue| {
-            parse(line, raw.get().as_ptr().addr() - text.as_ptr().addr(), raw, reading)
-        };
-        let (left, right) = (parse(pair.left)?, parse(pair.right)?);
-        let answer = if self.witnesses {
-            left.compare(&right).map(|found| json::comparison(&found))
-        } else {
-            left.relation(&right).map(|relation| json!({ "relation": relation.to_string() }))
-        };
-        answer
-            .map(|answer| answer.to_string())
-            .map_err(|error| Report::engine(&error).at(line.whole()))
+        let value = |raw| Value::new(line, &text, raw);
+        let left = value(pair.left)?;
+        let (left, right) = (left.parse(&pairs.sides[0])?, value(pair.right)?);
+        pairs.answer([left, right.parse(&pairs.sides[1])?], line, |left, right| {
+            let object = if self.witnesses {
+                json::comparison(&findings(left, right)?)
+            } else {
+                json!({ "relation": left.relation(right)?.to_string() })
+            };
+            Ok(object.to_string())
+        })
     }
 
     fn failure(&self, report: &Report) -> String {
@@ -64,14 +64,28 @@ impl Format for Jsonl {
     }
 }
 
-/// The pattern in the value `raw`, which stands at `start` in `line`.
-fn parse(line: &Line, start: usize, raw: &RawValue, reading: Reading) -> Result<Language, Report> {
-    let text: String =
-        serde_json::from_str(raw.get()).map_err(|error| invalid(line, start, &error))?;
-    pattern::parse(&text, Syntax::Rust, reading, |Range { start: from, end: to }| {
-        let written = |offset| start + written_offset(raw.get(), &text[..offset]);
-        line.excerpt(written(from)..written(to))
-    })
+/// A JSON string, and where it stands.
+struct Value<'a> {
+    line: &'a Line,
+    start: usize,
+    raw: &'a str,
+    text: String,
+}
+
+impl<'a> Value<'a> {
+    /// The string `raw`, which is a slice of `json`, which is as long as `line`.
+    fn new(line: &'a Line, json: &str, raw: &'a RawValue) -> Result<Value<'a>, Report> {
+        let (raw, start) = (raw.get(), raw.get().as_ptr().addr() - json.as_ptr().addr());
+        let text = serde_json::from_str(raw).map_err(|error| invalid(line, start, &error))?;
+        Ok(Value { line, start, raw, text })
+    }
+
+    fn parse(&self, reading: &Reading) -> Result<Operand<'_>, Report> {
+        Operand::new(&self.text, Syntax::Rust, reading, |Range { start, end }| {
+            let written = |offset| self.start + written_offset(self.raw, &self.text[..offset]);
+            self.line.excerpt(written(start)..written(end))
+        })
+    }
 }
 
 /// How many bytes of the JSON string `raw` spell `prefix` of its value.

@@ -2,6 +2,7 @@
 
 mod equivalence;
 mod jsonl;
+mod pairs;
 mod relation;
 
 use std::io::{self, Write};
@@ -9,10 +10,11 @@ use std::ops::ControlFlow;
 
 use rayon::prelude::*;
 
+use self::pairs::{Answer, Pairs};
 use super::Outcome;
 use crate::args::{Judge, JudgeFormat, Reading};
 use crate::input::{Input, Line};
-use crate::report::{Report, Status, conclude};
+use crate::report::{self, Report, Status, conclude};
 
 /// What a file's lines come to, in order.
 enum Item<E> {
@@ -41,7 +43,7 @@ trait Format: Sync {
         None
     }
 
-    fn judge(&self, entry: &Self::Entry, reading: Reading) -> Result<String, Report>;
+    fn judge(&self, entry: &Self::Entry, pairs: &Pairs<'_>) -> Result<Answer, Report>;
 
     /// The output in place of a bad entry.
     fn failure(&self, _: &Report) -> String {
@@ -49,21 +51,22 @@ trait Format: Sync {
     }
 }
 
-pub fn run(args: &Judge, reading: Reading, input: Input, out: &mut dyn Write) -> Outcome {
+pub fn run(args: &Judge, reading: &Reading, input: Input, out: &mut dyn Write) -> Outcome {
+    let pairs = Pairs::new(args, reading);
     match args.format {
-        JudgeFormat::Relation => judge_all(relation::Relation::default(), reading, input, out),
+        JudgeFormat::Relation => judge_all(relation::Relation::default(), pairs, input, out),
         JudgeFormat::Equivalence => {
-            judge_all(equivalence::Equivalence::new(reading), reading, input, out)
+            judge_all(equivalence::Equivalence::new(pairs.sides.clone()), pairs, input, out)
         }
         JudgeFormat::Jsonl => {
-            judge_all(jsonl::Jsonl { witnesses: !args.no_witnesses }, reading, input, out)
+            judge_all(jsonl::Jsonl { witnesses: !args.no_witnesses }, pairs, input, out)
         }
     }
 }
 
 fn judge_all<F: Format>(
     mut format: F,
-    reading: Reading,
+    mut pairs: Pairs<'_>,
     mut input: Input,
     out: &mut dyn Write,
 ) -> Outcome {
@@ -73,6 +76,7 @@ fn judge_all<F: Format>(
         let bytes = batch.as_ref().map_or(0, |batch| batch.bytes);
         is_over = batch.is_none_or(|mut batch| {
             batch.lines.retain(|line| !line.is_blank());
+            pairs.notice(&batch.lines);
             let mut lines = batch.lines.into_iter();
             std::iter::from_fn(|| Some(format.read(lines.next()?, lines.as_slice(), &mut items)))
                 .any(|flow| flow.is_break())
@@ -82,13 +86,14 @@ fn judge_all<F: Format>(
         let share = bytes / items.len().max(1) as u64;
         let unshared = bytes - share * items.len() as u64;
         let judge = |item| {
-            let failed = |report| (Some(format.failure(&report)), Some(report));
+            let failed = |report| (Some(format.failure(&report)), vec![report]);
             let result = match item {
-                Item::Entry(entry) => {
-                    format.judge(&entry, reading).map_or_else(failed, |answer| (Some(answer), None))
-                }
+                Item::Entry(entry) => match format.judge(&entry, &pairs) {
+                    Ok(Answer { text, warnings }) => (Some(text), warnings),
+                    Err(report) => failed(report),
+                },
                 Item::Bad(report) => failed(report),
-                Item::Remark(report) => (None, Some(report)),
+                Item::Remark(report) => (None, vec![report]),
             };
             progress.advance(share);
             result
@@ -96,8 +101,9 @@ fn judge_all<F: Format>(
         let results: Vec<_> = items.into_par_iter().map(judge).collect();
         progress.advance(unshared);
         let written = progress.aside(|| -> io::Result<()> {
-            for (answer, report) in results {
-                if let Some(report) = report {
+            for (answer, reports) in results {
+                let is_remark = answer.is_none();
+                for report in reports.into_iter().filter(|r| is_remark || pairs.is_news(r)) {
                     // Where both streams go to one place, a message comes just before its entry.
                     out.flush()?;
                     status = status.max(report.emit());
@@ -110,5 +116,6 @@ fn judge_all<F: Format>(
             return conclude(Err(error.into()), status);
         }
     }
+    report::emit_all(input.warning_if_empty());
     Ok(status)
 }

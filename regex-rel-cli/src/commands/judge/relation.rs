@@ -4,10 +4,9 @@ use std::ops::ControlFlow;
 
 use regex_rel_runtime::Syntax;
 
-use super::{Format, Item};
-use crate::args::Reading;
+use super::{Answer, Format, Item, Pairs};
 use crate::input::Line;
-use crate::pattern;
+use crate::question::Operand;
 use crate::report::Report;
 
 #[derive(Default)]
@@ -47,9 +46,9 @@ impl Format for Relation {
         Some(Item::Remark(Report::warning(message).at(line.whole())))
     }
 
-    fn judge(&self, line: &Line, reading: Reading) -> Result<String, Report> {
+    fn judge(&self, line: &Line, pairs: &Pairs<'_>) -> Result<Answer, Report> {
         line.text()?;
-        if line.trimmed().starts_with("{\"") && reading.syntax.is_none() {
+        if line.trimmed().starts_with("{\"") && pairs.sides[0].syntax.is_none() {
             return Err(Report::error("this looks like JSON")
                 .at(line.whole())
                 .help("add `--format jsonl`"));
@@ -66,10 +65,9 @@ impl Format for Relation {
                 return Err(Report::error(message).at(excerpt).help(help));
             }
         };
-        let parse = |field| pattern::from_line(line, field, Syntax::Textbook, reading);
-        let relation = parse(left)?.relation(&parse(right)?);
-        relation
-            .map(|relation| relation.to_string())
-            .map_err(|error| Report::engine(&error).at(line.whole()))
+        let parse = |field, side| Operand::field(line, field, Syntax::Textbook, &pairs.sides[side]);
+        pairs.answer([parse(left, 0)?, parse(right, 1)?], line, |left, right| {
+            Ok(left.relation(right)?.to_string())
+        })
     }
 }

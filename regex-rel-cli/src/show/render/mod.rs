@@ -4,4 +4,4 @@ mod svg;
 mod text;
 
 pub use self::svg::svg;
-pub use self::text::{dot, mermaid, table};
+pub use self::text::{dot, mermaid, mermaid_warning, table};

@@ -2,6 +2,7 @@
 
 use unicode_width::UnicodeWidthStr;
 
+use crate::report::Report;
 use crate::show::view::{Edge, Graph, Shape, Table};
 
 pub fn table(table: &Table) -> String {
@@ -46,6 +47,16 @@ pub fn dot(graph: &Graph) -> String {
     };
     lines.extend(graph.edges.iter().map(edge));
     format!("digraph {{\n    {}\n}}\n", lines.join("\n    "))
+}
+
+/// A warning if Mermaid, as it is set up by default, would refuse to draw `graph`.
+pub fn mermaid_warning(graph: &Graph) -> Option<Report> {
+    const MOST_EDGES: usize = 500;
+    let edges = graph.edges.len() + usize::from(graph.is_automaton);
+    (edges > MOST_EDGES).then(|| {
+        Report::warning(format!("this has {edges} edges, and Mermaid draws at most {MOST_EDGES}"))
+            .help("raise Mermaid's `maxEdges`, or use `--format dot`")
+    })
 }
 
 pub fn mermaid(graph: &Graph) -> String {

@@ -15,10 +15,9 @@ use crate::args::Reading;
 use crate::report::Report;
 
 /// The classes of characters that `pattern` cannot tell apart, the most readable first.
-pub fn classes(pattern: &Pattern, reading: Reading) -> Result<Vec<ClassUnicode>, Report> {
+pub fn classes(pattern: &Pattern, reading: &Reading) -> Result<Vec<ClassUnicode>, Report> {
     let starts = regex_rel_runtime::__private::character_classes(pattern, reading.options());
-    let starts = starts.map_err(|error| Report::engine(&error))?;
-    let starts: Vec<_> = starts
+    let starts: Vec<_> = starts?
         .into_iter()
         .filter_map(|(start, class)| Some((char::from_u32(start)?, class)))
         .collect();

@@ -53,9 +53,7 @@ impl Tree {
                 Op::Alternate(operands) => tree.join(operands, &Kind::Union, allowance)?,
                 Op::Repeat { min, max, .. } => tree.repeat(min, max, allowance)?,
                 Op::Capture(_) => {}
-                Op::Around(_) => {
-                    return Err(Report::error("this stage has no textbook form for look-around"));
-                }
+                Op::Around(_) => unreachable!("`show` refuses look-around before it builds a tree"),
             }
             allowance.admit(tree.nodes.len())?;
         }

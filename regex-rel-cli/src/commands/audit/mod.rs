@@ -1,17 +1,20 @@
 //! `audit`.
 
+mod source;
+
 use std::io::Write;
 
-use regex_rel_runtime::__private::quote;
-use regex_rel_runtime::{Error, Language, Overlap, Reach, Rules, Syntax};
+use regex_rel_runtime::__private::{SecondReading, Strength, quote};
+use regex_rel_runtime::{Error, Overlap, Reach, Rules, Syntax};
 use serde_json::{Value, json};
 
+use self::source::Source;
 use super::{Outcome, json};
 use crate::args::{Audit, Reading};
-use crate::input::{Input, Line};
-use crate::pattern;
+use crate::input::Input;
 use crate::progress::Progress;
-use crate::report::{Report, Status, conclude};
+use crate::question::{Operand, Question};
+use crate::report::{self, Report, Status, conclude};
 
 /// All that is known of one rule.
 struct Finding<'a> {
@@ -23,36 +26,29 @@ struct Finding<'a> {
     lines: &'a [usize],
 }
 
-pub fn run(args: &Audit, reading: Reading, mut input: Input, out: &mut dyn Write) -> Outcome {
-    let mut entries: Vec<(usize, Result<Language, Report>)> = Vec::new();
+pub fn run(args: &Audit, reading: &Reading, mut input: Input, out: &mut dyn Write) -> Outcome {
+    let (source, mut file) = (Source::new(args.extract.as_deref())?, Vec::new());
     while let Some(batch) = input.next_batch()? {
-        let parse = |line: &Line| {
-            // Where files have been joined, a byte-order mark starts a later line.
-            let rule = line.text()?.trim_start_matches('\u{FEFF}');
-            pattern::from_line(line, rule, Syntax::Rust, reading)
-        };
-        entries.extend(
-            batch
-                .lines
-                .iter()
-                .filter(|line| !line.is_blank())
-                .map(|line| (line.number, parse(line))),
-        );
+        file.extend(batch.lines.into_iter().filter(|line| source.rule(line).is_some()));
     }
-    let valid =
-        entries.iter().filter_map(|(line, rule)| Some((*line, rule.as_ref().ok()?.clone())));
-    let (lines, languages): (Vec<usize>, Vec<Language>) = valid.unzip();
-    let rules = Rules::new(languages);
+    let (mut entries, mut lines, mut operands) = (Vec::new(), Vec::new(), Vec::new());
+    let texts: Vec<_> = file.iter().filter_map(|line| Some((line, source.rule(line)?))).collect();
+    let warnings = source.warnings(&texts);
+    for (line, rule) in texts {
+        let operand = rule.and_then(|rule| Operand::field(line, rule, Syntax::Rust, reading));
+        lines.extend(operand.is_ok().then_some(line.number));
+        entries.push((line.number, operand.map(|operand| operands.push(operand))));
+    }
+    let question = Question::new(operands, reading);
+    let rules = Rules::new(question.languages.iter().cloned());
     let (mut reaches, mut overlaps) = (rules.reach().enumerate(), rules.overlaps().peekable());
 
     let progress = Progress::new(Some(lines.len() as u64), "rules");
-    let (mut status, mut shadowed, mut undecided) = (Status::Yes, 0, 0);
-    let mut written = Ok(());
+    let (mut status, mut written, mut wins) = (Status::Yes, Ok(()), Vec::new());
     for (line, entry) in entries {
-        let text = match entry.map(|_| reaches.next().expect("a verdict for each rule")) {
+        let text = match entry.map(|()| reaches.next().expect("a verdict for each rule")) {
             Ok((rule, reach)) => {
-                shadowed += usize::from(matches!(reach, Ok(Reach::Shadowed(_))));
-                undecided += usize::from(reach.is_err());
+                wins.push(reach.as_ref().ok().map(|reach| matches!(reach, Reach::Reachable(_))));
                 let own =
                     std::iter::from_fn(|| overlaps.next_if(|overlap| overlap.later() == rule));
                 let finding = Finding {
@@ -76,13 +72,47 @@ pub fn run(args: &Audit, reading: Reading, mut input: Input, out: &mut dyn Write
         }
     }
     drop(progress);
+    let [reachable, shadowed, undecided] =
+        [Some(true), Some(false), None].map(|kind| wins.iter().filter(|&&win| win == kind).count());
     if !args.json {
-        let reachable = lines.len() - shadowed - undecided;
         written = written.and_then(|()| {
-            writeln!(out, "{reachable} reachable, {shadowed} shadowed, {undecided} undecided")
+            writeln!(out, "{reachable} reachable, {shadowed} shadowed, {undecided} undecided")?;
+            out.flush()
         });
     }
+
+    // Last, where they are not lost among the errors that they explain.
+    if file.is_empty() {
+        report::emit_all(input.warning_if_empty().or_else(|| source.found_nothing()));
+    }
+    report::emit_all(warnings.into_iter().chain(question.slips()));
+    for second in question.second_readings() {
+        let answer = other_finding(&second, &wins, &lines);
+        report::emit_all(answer.map(|answer| question.tell(&second, &answer)));
+    }
     conclude(written.map_err(Into::into), status.max(Status::of(shadowed == 0)))
+}
+
+/// The first rule whose fate `second` changes, as a clause. `wins` has each rule's, if it is known.
+fn other_finding(second: &SecondReading, wins: &[Option<bool>], lines: &[usize]) -> Option<String> {
+    let rules = Rules::new(second.languages.iter().cloned());
+    let mut rules = rules.reach().zip(wins).zip(lines);
+    rules.find_map(|((reach, wins), line)| match (reach.ok()?, (*wins)?) {
+        (Reach::Shadowed(cover), true) => Some(format!("line {line} is {}", shadow(&cover, lines))),
+        (Reach::Reachable(_), false) if second.strength > Strength::Faint => {
+            Some(format!("line {line} is reachable"))
+        }
+        _ => None,
+    })
+}
+
+/// What the rules in `cover` do to a later one.
+fn shadow(cover: &[usize], lines: &[usize]) -> String {
+    match &cover.iter().map(|&rule| lines[rule].to_string()).collect::<Vec<_>>()[..] {
+        [] => "shadowed: it matches no string".to_owned(),
+        [line] => format!("shadowed by line {line}"),
+        [lines @ .., last] => format!("shadowed by lines {} and {last} together", lines.join(", ")),
+    }
 }
 
 impl Finding<'_> {
@@ -119,14 +149,7 @@ impl Finding<'_> {
         let why = |error: &Error| Report::engine(error).summary();
         let verdict = match &self.reach {
             Ok(Reach::Reachable(_)) => None,
-            Ok(Reach::Shadowed(cover)) => Some(match &self.lines_of(cover)[..] {
-                [] => "shadowed: it matches no string".to_owned(),
-                [line] => format!("shadowed by line {line}"),
-                [lines @ .., last] => {
-                    let lines: Vec<_> = lines.iter().map(usize::to_string).collect();
-                    format!("shadowed by lines {} and {last} together", lines.join(", "))
-                }
-            }),
+            Ok(Reach::Shadowed(cover)) => Some(shadow(cover, self.lines)),
             Err(error) => Some(format!("undecided: {}", why(error))),
         };
         let overlaps = self.overlaps.iter().flatten().map(|overlap| {

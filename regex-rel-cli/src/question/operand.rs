@@ -1,0 +1,76 @@
+//! Reads patterns from arguments and from lines, with errors that point into them.
+
+use std::ops::Range;
+
+use regex_rel_runtime::__private::{Written, detect, doubt};
+use regex_rel_runtime::{Language, Syntax};
+
+use crate::args::Reading;
+use crate::input::Line;
+use crate::report::{Excerpt, Report};
+
+/// A pattern that has been read, and the way back to where it stands.
+pub struct Operand<'a> {
+    pub written: Written<'a>,
+    pub language: Language,
+    locate: Box<dyn Fn(Range<usize>) -> Excerpt + 'a>,
+}
+
+impl<'a> Operand<'a> {
+    /// The pattern `text`, in `default` syntax unless another was asked for. `locate` says where a
+    /// span of it stands in the input.
+    pub fn new(
+        text: &'a str,
+        default: Syntax,
+        reading: &Reading,
+        locate: impl Fn(Range<usize>) -> Excerpt + 'a,
+    ) -> Result<Operand<'a>, Report> {
+        let written = Written {
+            text,
+            syntax: reading.syntax.unwrap_or(default),
+            options: reading.options(),
+            names_syntax: reading.syntax.is_some(),
+            names_mode: reading.search || reading.whole,
+        };
+        match Language::parse_with(text, written.syntax, written.options) {
+            Ok(language) => Ok(Operand { written, language, locate: Box::new(locate) }),
+            Err(error) => {
+                Err(Report::engine(&error).at(locate(error.span().unwrap_or(0..text.len()))))
+            }
+        }
+    }
+
+    /// The pattern in the argument called `name`.
+    pub fn argument(name: &'a str, text: &'a str, reading: &Reading) -> Result<Self, Report> {
+        let locate = move |span| Excerpt::of_argument(name, text, span);
+        let syntax = reading.syntax.unwrap_or_else(|| detect(text, reading.options()));
+        let operand = Operand::new(text, syntax, reading, locate)?;
+        if let Some(doubt) = reading.syntax.is_none().then(|| doubt(text, syntax)).flatten() {
+            Report::warning(doubt.warning(|syntax| format!("--syntax {syntax}")))
+                .at(operand.whole())
+                .emit();
+        }
+        Ok(operand)
+    }
+
+    /// The pattern `field`, which is a slice of `line`.
+    pub fn field(
+        line: &'a Line,
+        field: &'a str,
+        default: Syntax,
+        reading: &Reading,
+    ) -> Result<Operand<'a>, Report> {
+        let start = line.span_of(field).start;
+        Operand::new(field, default, reading, move |span| {
+            line.excerpt(start + span.start..start + span.end)
+        })
+    }
+
+    pub fn excerpt(&self, span: Range<usize>) -> Excerpt {
+        (self.locate)(span)
+    }
+
+    pub fn whole(&self) -> Excerpt {
+        self.excerpt(0..self.written.text.len())
+    }
+}
