@@ -6,7 +6,7 @@
 
 use std::ops::Range;
 
-use super::{Around, Op, Pattern, UNBOUNDED};
+use super::{Around, CharSet, Op, Pattern, UNBOUNDED};
 use crate::engine::budget::Budget;
 use crate::engine::error::{Error, ErrorKind};
 
@@ -21,10 +21,19 @@ pub(super) struct Atomic {
     pub(super) span: Range<usize>,
 }
 
+/// What an engine does when a round of a loop matches the empty string.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum EmptyRound {
+    EndsLoop,
+    /// It depends on how the pattern happens to be compiled.
+    Varies,
+}
+
 /// Rewrites the bodies of `atomics`, which are in the order of their ends.
 pub(super) fn lower(
     pattern: &mut Pattern,
     atomics: &[Atomic],
+    empty_round: EmptyRound,
     budget: &mut Budget,
 ) -> Result<(), Error> {
     if atomics.is_empty() {
@@ -45,7 +54,7 @@ pub(super) fn lower(
     pattern.ops.clear();
     tree.tasks.push(Task::Every(values[0]));
     // The atomic groups that are being written, innermost last.
-    let mut open: Vec<u32> = Vec::new();
+    let (mut open, mut marks) = (Vec::<u32>::new(), Vec::new());
     while let Some(task) = tree.tasks.pop() {
         let planned = tree.tasks.len();
         match task {
@@ -55,7 +64,13 @@ pub(super) fn lower(
             Task::Leave => drop(open.pop()),
             Task::Every(node) => tree.every(node),
             Task::Any(node) => tree.any(node),
-            Task::First(node, _) if tree.prefers_by_engine(node) => {
+            Task::Mark => marks.push(pattern.ops.len()),
+            Task::KeepEmpty => keep_empty(pattern, marks.pop().expect("a mark"), budget),
+            // Engines leave such a loop at different moments, which shows if anything must follow.
+            Task::First(node, rest)
+                if tree.has_empty_rounds(node)
+                    && (rest.is_some() || empty_round == EmptyRound::Varies) =>
+            {
                 let message = "an atomic group or a possessive count is not supported around \
                                a loop whose body can match the empty string";
                 let span = atomics[open[open.len() - 1] as usize].span.clone();
@@ -71,6 +86,23 @@ pub(super) fn lower(
         budget.check()?;
     }
     Ok(())
+}
+
+/// Leaves the value that starts at op `start` only its empty matches.
+fn keep_empty(pattern: &mut Pattern, start: usize, budget: &mut Budget) {
+    let nothing = Op::Set(pattern.sets.len() as u32);
+    pattern.sets.push(CharSet::default());
+    budget.spend(pattern.ops.len() - start);
+    // The values that are still to be passed inside a look-around.
+    let mut shielded = 0;
+    for op in pattern.ops[start..].iter_mut().rev() {
+        match op {
+            _ if shielded > 0 => shielded = shielded + op.arity() - 1,
+            Op::Around(_) => shielded = 1,
+            Op::Char(_) | Op::Set(_) => *op = nothing,
+            _ => {}
+        }
+    }
 }
 
 type NodeId = u32;
@@ -106,6 +138,9 @@ enum Task {
     Write(Op),
     Enter(u32),
     Leave,
+    /// What is written between these two keeps only its empty matches.
+    Mark,
+    KeepEmpty,
     /// Every match of the node.
     Every(NodeId),
     /// Something that has a match just where the node has one, and is as short as may be.
@@ -231,11 +266,10 @@ impl Tree {
         }
     }
 
-    /// Whether `id` is a loop that can go round on nothing. Engines leave such a loop at different
-    /// moments, and so disagree on its first match.
-    fn prefers_by_engine(&self, id: NodeId) -> bool {
-        let Node { kind, operands: (body, _), can_read, .. } = self.node(id);
-        matches!(kind, Kind::Op(Op::Repeat { min, max, .. }) if can_read && max > min.max(1))
+    /// Whether `id` is a loop that has a choice, and that can go round on nothing.
+    fn has_empty_rounds(&self, id: NodeId) -> bool {
+        let Node { kind, operands: (body, _), has_no_choice, .. } = self.node(id);
+        matches!(kind, Kind::Op(Op::Repeat { max: 2.., .. }) if !has_no_choice)
             && self.node(self.operands[body as usize]).can_be_empty
     }
 
@@ -298,8 +332,15 @@ impl Tree {
             }
             self.tasks.push(Task::First(body, after_round));
             self.write(count(min, max));
-            let another = self.before(body, after_round).expect("the body is never empty");
-            self.forbid(another);
+            // It ends where there is no other round, or an empty one.
+            let another = self.before(body, after_round);
+            if let Some(another) = another {
+                self.forbid(another);
+            }
+            if self.node(body).can_be_empty {
+                self.tasks.extend([Task::Mark, Task::First(body, None), Task::KeepEmpty]);
+                self.write(Op::Alternate(1 + u32::from(another.is_some())));
+            }
             return self.write(Op::Concat(2));
         }
         if is_uniform && rest.is_none() && max > 1 {

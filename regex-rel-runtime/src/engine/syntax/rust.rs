@@ -5,7 +5,7 @@
 
 use regex_syntax::ast::{self, Ast, ClassSetBinaryOp, ClassSetItem, GroupKind, RepetitionKind};
 
-use super::atomic::{self, Atomic};
+use super::atomic::{self, Atomic, EmptyRound};
 use super::classes::{Classes, Flags, span_of};
 use super::fancy::{Disguise, Special};
 use super::{Op, Pattern, UNBOUNDED};
@@ -39,7 +39,7 @@ fn walk(
     let (pattern, outer, atomics) = (Pattern::for_text(text), Vec::new(), Vec::new());
     let walker = Walker { pattern, outer, classes, specials, atomics };
     let (mut pattern, atomics) = ast::visit(&tree, walker)?;
-    atomic::lower(&mut pattern, &atomics, budget)?;
+    atomic::lower(&mut pattern, &atomics, EmptyRound::Varies, budget)?;
     Ok(pattern)
 }
 

@@ -42,7 +42,7 @@ impl Parser<'_> {
                 self.at -= 1;
                 return false;
             }
-            'K' => ("", Shape::EMPTY),
+            'K' => ("", Shape::ASSERTION),
             'R' => {
                 self.push_line_break(start);
                 return true;
@@ -62,7 +62,9 @@ impl Parser<'_> {
             Syntax::Pcre => format!(r"\r\n|\r(?!\n)|[{VERTICAL_SPACE}--\r]"),
             _ => format!(r"\r\n|[{VERTICAL_SPACE}]"),
         };
-        let shape = Shape { longest: 2, varies: true, breaks_line: true, ..Shape::CHARACTER };
+        let neighbours = self.neighbours(start);
+        let shape =
+            Shape { longest: 2, neighbours, varies: true, breaks_line: true, ..Shape::CHARACTER };
         self.push_spelled(&spelling, Role::Atom, start, shape);
     }
 

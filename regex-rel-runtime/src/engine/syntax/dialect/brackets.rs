@@ -1,6 +1,7 @@
 //! Bracketed classes. Each member has its case folded before the operators apply.
 
 use super::escapes::Member;
+use super::mistakes::WideMembers;
 use super::table::{Brackets, Dash};
 use super::{CharSet, Flags, Parsed, Parser, Syntax};
 use crate::engine::budget::Limit;
@@ -25,6 +26,7 @@ struct Bracket {
     /// Whether the first of the members is in brackets of its own, and whether any is not.
     starts_nested: bool,
     has_plain: bool,
+    wide_members: WideMembers,
 }
 
 impl Parser<'_> {
@@ -43,6 +45,7 @@ impl Parser<'_> {
                 || bracket.left.is_some();
             if may_close && self.eat_operator("]") {
                 let mut set = self.operand(&mut bracket, at)?;
+                self.check_members(bracket.wide_members, bracket.negated, start);
                 if bracket.negated {
                     self.surrogates.steps_by_character = true;
                     set = self.negate(&set)?;
@@ -141,6 +144,7 @@ impl Parser<'_> {
     fn member_or_range(&mut self, bracket: &mut Bracket) -> Parsed {
         let start = self.at;
         let first = self.member(bracket.start, false)?;
+        self.note_member(&mut bracket.wide_members, start);
         let (end, dash) = (self.at, self.dialect.dash_after_class);
         let is_class = matches!(first, Member::Set(_));
         if is_class && dash == Dash::Starts || !self.dash_of_range(is_class) {

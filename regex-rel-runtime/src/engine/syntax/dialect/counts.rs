@@ -50,6 +50,11 @@ impl Parser<'_> {
                 self.defer("a count of a group that matches nothing only in places", item.start);
             }
         }
+        let is_single = matches!(item.role, Role::Literal(_) | Role::Atom);
+        shape.neighbours = match is_single {
+            true => shape.neighbours.looped(min, max),
+            false => shape.neighbours.copied(min, (max != ENDLESS).then_some(max)),
+        };
         if has_atomic_rounds {
             self.make_atomic(item.start);
         }
@@ -59,11 +64,12 @@ impl Parser<'_> {
         if is_possessive {
             self.make_atomic(item.start);
             shape.asserts = true;
+            shape.neighbours = shape.neighbours.atomic(!is_single && max != UNBOUNDED);
         }
         if self.is(Syntax::Pcre) && item.role == Role::LookAhead {
             shape.varies = false;
         }
-        self.group.last = Some(Item { role: Role::Counted, start: item.start, shape });
+        self.group.last = Some(Item { role: Role::Counted, end: self.at, shape, ..item });
         self.group.has_gap = false;
         Ok(true)
     }
@@ -118,6 +124,6 @@ impl Parser<'_> {
         // Java repeats the empty string instead.
         self.settle();
         self.pattern.ops.push(Op::Empty);
-        Ok(Item { role: Role::Atom, start, shape: Shape::EMPTY })
+        Ok(Item { role: Role::Atom, start, end: start, shape: Shape::EMPTY })
     }
 }

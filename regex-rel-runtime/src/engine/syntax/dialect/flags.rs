@@ -25,6 +25,9 @@ impl Flags {
     /// In a Java look-behind that counts code units, and so sees half of a surrogate pair.
     pub(super) const SEES_HALVES: u16 = 1 << 12;
 
+    /// PCRE is free to make loops possessive.
+    pub(super) const AUTO_POSSESS: u16 = 1 << 13;
+
     const UNICODE: u16 = Flags::UNICODE_CLASSES | Flags::UNICODE_CASE;
 
     pub(super) fn has(self, flags: u16) -> bool {
@@ -37,15 +40,8 @@ impl Flags {
 }
 
 /// PCRE's leading options that change no verdict.
-const IDLE_OPTIONS: [&str; 7] = [
-    "(*UTF)",
-    "(*LF)",
-    "(*BSR_UNICODE)",
-    "(*NO_AUTO_POSSESS)",
-    "(*NO_DOTSTAR_ANCHOR)",
-    "(*NO_JIT)",
-    "(*NO_START_OPT)",
-];
+const IDLE_OPTIONS: [&str; 6] =
+    ["(*UTF)", "(*LF)", "(*BSR_UNICODE)", "(*NO_DOTSTAR_ANCHOR)", "(*NO_JIT)", "(*NO_START_OPT)"];
 
 impl Dialect {
     /// The source and the flags of `text`, if it is a JavaScript literal.
@@ -69,16 +65,23 @@ impl Parser<'_> {
         match self.dialect.syntax {
             Syntax::JavaScript => return self.literal_flags(),
             Syntax::Python => self.flags.set(Flags::UNICODE, true),
-            Syntax::Pcre => loop {
-                if self.eat("(*UCP)") {
-                    self.flags.set(Flags::UNICODE_CLASSES, true);
-                } else if !IDLE_OPTIONS.iter().any(|option| self.eat(option)) {
-                    break;
-                }
-            },
+            Syntax::Pcre => self.leading_options(),
             _ => {}
         }
         Ok(())
+    }
+
+    fn leading_options(&mut self) {
+        self.flags.set(Flags::AUTO_POSSESS, true);
+        loop {
+            if self.eat("(*UCP)") {
+                self.flags.set(Flags::UNICODE_CLASSES, true);
+            } else if self.eat("(*NO_AUTO_POSSESS)") {
+                self.flags.set(Flags::AUTO_POSSESS, false);
+            } else if !IDLE_OPTIONS.iter().any(|option| self.eat(option)) {
+                break;
+            }
+        }
     }
 
     fn literal_flags(&mut self) -> Parsed {
@@ -129,7 +132,8 @@ impl Parser<'_> {
         let (outer, first) = (self.flags, self.at);
         let resets = self.is(Syntax::Pcre) && self.eat("^");
         if resets {
-            self.flags.0 &= Flags::SWAP_GREED | Flags::SHARED_NAMES | Flags::UNICODE_CLASSES;
+            "imnsx".chars().for_each(|letter| self.flags.set(self.flag(letter), false));
+            self.flags.set(Flags::VERBOSE_BRACKETS, false);
         }
         let mut on = true;
         let closer = loop {

@@ -12,6 +12,7 @@ mod escapes;
 mod flags;
 mod folding;
 mod groups;
+mod mistakes;
 mod names;
 mod properties;
 mod references;
@@ -30,7 +31,7 @@ use self::sets::Leaf;
 use self::shape::Shape;
 use self::surrogates::Surrogates;
 pub(crate) use self::table::Dialect;
-use super::atomic::{self, Atomic};
+use super::atomic::{self, Atomic, EmptyRound};
 use super::{CharSet, Op, Pattern, Syntax};
 use crate::engine::budget::Budget;
 use crate::engine::error::{Error, ErrorKind};
@@ -105,6 +106,7 @@ struct Parser<'a> {
 struct Item {
     role: Role,
     start: usize,
+    end: usize,
     shape: Shape,
 }
 
@@ -112,8 +114,10 @@ struct Item {
 enum Role {
     /// A character, and the index of its op.
     Literal(usize),
+    /// A class, or a line break.
     Atom,
     Group,
+    AtomicGroup,
     Assertion,
     LookAhead,
     LookBehind,
@@ -162,13 +166,16 @@ impl Parser<'_> {
     fn push_member(&mut self, member: Member, start: usize) -> Parsed {
         let mut role = Role::Atom;
         let set = match member {
-            Member::Set(set) => Some(set),
+            Member::Set(set) => {
+                self.check_leading_class(&set, start);
+                Some(set)
+            }
             Member::Code(code) => {
                 role = Role::Literal(self.pattern.ops.len());
                 self.literal(code, start)?
             }
         };
-        let shape = self.shape_of_set(set.as_ref());
+        let shape = self.shape_of_set(set.as_ref(), start);
         if let Some(set) = set {
             self.pattern.push_set(set);
         }
@@ -177,9 +184,9 @@ impl Parser<'_> {
     }
 
     fn push_dot(&mut self, start: usize) {
-        let left_out = if self.flags.has(Flags::DOT_ALL) { r"a&&b" } else { self.lines().ends };
+        let left_out = if self.flags.has(Flags::DOT_ALL) { "a&&b" } else { self.lines().ends };
         let set = built_in::class(left_out, true);
-        let shape = Shape { starts_with_dot: true, ..self.shape_of_set(Some(&set)) };
+        let shape = Shape { starts_with_dot: true, ..self.shape_of_set(Some(&set), start) };
         self.pattern.push_set(set);
         self.push_item(Role::Atom, start, shape);
     }
@@ -187,7 +194,7 @@ impl Parser<'_> {
     /// Records an item whose ops have just been written.
     fn push_item(&mut self, role: Role, start: usize, shape: Shape) {
         self.settle();
-        self.group.last = Some(Item { role, start, shape });
+        self.group.last = Some(Item { role, start, end: self.at, shape });
     }
 
     /// Adds the last item to its alternative, after which no count can reach it.
@@ -200,6 +207,7 @@ impl Parser<'_> {
         self.group.literal = literal;
         self.group.sequence = self.group.sequence.then(item.shape);
         self.group.factors += 1;
+        self.check_neighbours(self.group.sequence.neighbours, item.start..item.end);
     }
 
     fn make_atomic(&mut self, start: usize) {
@@ -225,8 +233,8 @@ impl Parser<'_> {
         if self.dialect.reads_units {
             self.pattern.unit = surrogates::unit_of(&self.pattern, shape);
         }
-        let lowered = atomic::lower(&mut self.pattern, &self.atomics, self.budget);
-        lowered.map(|()| self.pattern)
+        atomic::lower(&mut self.pattern, &self.atomics, EmptyRound::EndsLoop, self.budget)?;
+        Ok(self.pattern)
     }
 
     fn is(&self, syntax: Syntax) -> bool {

@@ -42,10 +42,10 @@ impl<'a> Parser<'a> {
         // CPython loses such a letter from a class, and makes classes of alternatives too.
         let is_lost = self.folding() == Some(Folding::EveryI)
             && char::from_u32(code).is_some_and(|c| c > '\u{FFFF}' && c.is_uppercase())
-            && self.unsupported.is_none()
             && (in_brackets || self.surrogates.has_alternatives);
         if is_lost {
-            self.defer("ignoring the case of a capital above U+FFFF among choices", span.start);
+            let mistake = "loses a capital above U+FFFF from a class when it ignores case";
+            self.mistrust(mistake, "write the small letter", span.clone());
         }
         self.codes(Leaf::Literal(code), code, code, span.start)
     }
@@ -53,7 +53,8 @@ impl<'a> Parser<'a> {
     pub(super) fn range(&mut self, first: u32, last: u32, start: usize) -> Parsed<CharSet> {
         self.surrogates.steps_by_character |= self.folding().is_some();
         if self.is(Syntax::Python) && self.folding() == Some(Folding::Ascii) && last > 0xFFFF {
-            self.defer("ignoring ASCII case in a range that passes U+FFFF", start);
+            let mistake = "ignores more than ASCII case in a range that passes U+FFFF";
+            self.mistrust(mistake, "put it in `(?-i:…)`", start..self.at);
         }
         self.codes(Leaf::Range(first, last), first, last, start)
     }

@@ -1,6 +1,8 @@
 //! What an engine can tell about a part of a pattern before it matches. Its refusals and its quirks
 //! depend on that.
 
+use super::mistakes::Neighbours;
+
 /// The length of what has no longest match.
 pub(super) const ENDLESS: u64 = u64::MAX;
 
@@ -35,6 +37,7 @@ pub(super) struct Shape {
     pub(super) starts_looking_back: bool,
     /// The same, and be content with seeing half a pair.
     pub(super) starts_content_with_half: bool,
+    pub(super) neighbours: Neighbours,
 }
 
 impl Shape {
@@ -54,11 +57,16 @@ impl Shape {
         starts_with_dot: false,
         starts_looking_back: false,
         starts_content_with_half: false,
+        neighbours: Neighbours::EMPTY,
     };
     pub(super) const CHARACTER: Shape =
-        Shape { shortest: 1, longest: 1, holds_in_pair: false, ..Shape::EMPTY };
-    pub(super) const ASSERTION: Shape =
-        Shape { asserts: true, holds_in_pair: false, ..Shape::EMPTY };
+        Shape { shortest: 1, longest: 1, asserts: false, ..Shape::ASSERTION };
+    pub(super) const ASSERTION: Shape = Shape {
+        asserts: true,
+        holds_in_pair: false,
+        neighbours: Neighbours::PLAIN,
+        ..Shape::EMPTY
+    };
 
     /// What holds of two parts together if it holds of either, where `other` may or may not come
     /// first.
@@ -88,6 +96,7 @@ impl Shape {
             longest: self.longest.saturating_add(next.longest),
             holds_in_pair: self.holds_in_pair && next.holds_in_pair,
             asserts_before_half: both.asserts_before_half || self.asserts && next.reads_half,
+            neighbours: self.neighbours.then(next.neighbours),
             ..both
         }
     }
@@ -98,6 +107,7 @@ impl Shape {
             longest: self.longest.max(other.longest),
             branches: true,
             holds_in_pair: self.holds_in_pair || other.holds_in_pair,
+            neighbours: self.neighbours.or(other.neighbours),
             ..self.with(other, true)
         }
     }
@@ -121,6 +131,7 @@ impl Shape {
         let starts_looking_back = behind || self.starts_looking_back;
         Shape {
             may_split_pair: true,
+            neighbours: self.neighbours.looked_at(),
             holds_in_pair,
             starts_with_dot: !behind && self.starts_with_dot,
             starts_looking_back,

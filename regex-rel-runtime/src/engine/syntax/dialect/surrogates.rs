@@ -110,10 +110,10 @@ impl Parser<'_> {
     }
 
     /// The shape of an item that is one character, of `set` if it is no literal.
-    pub(super) fn shape_of_set(&mut self, set: Option<&CharSet>) -> Shape {
+    pub(super) fn shape_of_set(&mut self, set: Option<&CharSet>, start: usize) -> Shape {
         let has_pairs = self.flags.has(Flags::SEES_HALVES) && set.is_some_and(has_paired);
         let reads_half = std::mem::take(&mut self.surrogates.met_pair) || has_pairs;
-        Shape { reads_half, ..Shape::CHARACTER }
+        Shape { reads_half, neighbours: self.neighbours(start), ..Shape::CHARACTER }
     }
 
     /// Ends the `body` of a look-behind. If that is as many code units long as it is characters,
