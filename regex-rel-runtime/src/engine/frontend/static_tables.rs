@@ -3,7 +3,7 @@
 use crate::engine::budget::{Bounded, Budget, Limit};
 use crate::engine::dfa::Dfa;
 use crate::engine::error::Error;
-pub use crate::engine::tables::lexing::{Flaw, LexerRules, LexerTables, lexer_flaw};
+pub use crate::engine::lexing::{Flaw, LexerRules, LexerTables, lexer_flaw};
 use crate::engine::{Language, OwnedMatcher, Rules, tables};
 use crate::matcher::tables::Kernel;
 

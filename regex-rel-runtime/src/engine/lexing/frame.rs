@@ -6,9 +6,9 @@
 
 use std::sync::Arc;
 
+use super::Flaw;
 use super::sight::overhang;
-use super::{Flaw, Plan};
-use crate::engine::api::expression::{Expression, Operator};
+use crate::engine::api::expression::{Expression, Operator, Plan};
 use crate::engine::syntax::{CharSet, Op, Pattern, UNBOUNDED, Unit};
 use crate::engine::{Language, Mode, Options};
 

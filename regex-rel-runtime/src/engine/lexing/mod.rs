@@ -16,10 +16,10 @@ use std::fmt;
 
 use self::automaton::Automaton;
 use self::frame::{empty_string, frame, frame_if_sighted, unframe};
-use crate::engine::api::expression::Expression;
-use crate::engine::error::{Error, ErrorKind};
-use crate::engine::syntax::Op;
-use crate::engine::{Language, Rules};
+use super::api::expression::{Expression, Plan};
+use super::error::{Error, ErrorKind};
+use super::syntax::Op;
+use super::{Language, Rules};
 
 /// What makes a rule unfit for a lexer. It prints as what the rule does.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -122,26 +122,5 @@ impl LexerRules {
         }
         let encoded = encode::encode(&automaton, &dfa, skipped, &mut budget)?;
         Ok(LexerTables { encoded, outrun: automaton.outrun(self.len, &mut budget)? })
-    }
-}
-
-struct Plan<'a> {
-    steps: Vec<(&'a Expression, [usize; 2])>,
-}
-
-impl<'a> Plan<'a> {
-    fn new(roots: &[&'a Expression]) -> Plan<'a> {
-        let mut steps = vec![(roots[0], [0; 2])];
-        let mut at = 0;
-        while at < steps.len() {
-            if let Expression::Operation { operands, .. } = steps[at].0 {
-                steps[at].1 = [steps.len(), steps.len() + operands.len() - 1];
-                steps.extend(operands.iter().map(|operand| (&**operand, [0; 2])));
-            }
-            at += 1;
-        }
-        steps.reverse();
-        steps.iter_mut().for_each(|step| step.1 = step.1.map(|index| at - 1 - index));
-        Plan { steps }
     }
 }

@@ -2,8 +2,6 @@
 
 mod bytes;
 mod classes;
-#[path = "../lexing/mod.rs"]
-pub(crate) mod lexing;
 mod positions;
 mod radix;
 pub(crate) mod ranges;

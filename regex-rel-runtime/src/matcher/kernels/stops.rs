@@ -1,6 +1,8 @@
 //! Finds where a run inside a token ends, a vector at a time.
 
 use super::ranges::{LANES, is_within};
+#[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
+use crate::search::lanes_within;
 
 pub(crate) const RANGES: usize = 4;
 
@@ -19,8 +21,20 @@ pub(super) fn find(stops: &Stops, input: &[u8], mut at: usize) -> usize {
     at
 }
 
+#[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
 #[inline(always)]
 fn first_lane(stops: &Stops, vector: &[u8; LANES]) -> Option<usize> {
+    let lanes = lanes_within(vector, stops);
+    (lanes != 0).then_some(lanes.trailing_zeros() as usize)
+}
+
+#[cfg(not(all(target_arch = "x86_64", target_feature = "sse2")))]
+use self::first_lane_portably as first_lane;
+
+/// LLVM makes vector code of this too, but takes half as long again to get the lane out of it.
+#[cfg_attr(all(target_arch = "x86_64", target_feature = "sse2"), allow(dead_code))]
+#[inline(always)]
+fn first_lane_portably(stops: &Stops, vector: &[u8; LANES]) -> Option<usize> {
     let mut lanes = [0; LANES];
     for lane in 0..LANES {
         let mut any = false;
@@ -46,6 +60,7 @@ mod tests {
             let expected =
                 matches!(byte, 0xFE..|..=1| b'"' | b'0'..=b'9' | 0x7F | 0x80).then_some(lane);
             assert_eq!(first_lane(&stops, &vector), expected);
+            assert_eq!(first_lane_portably(&stops, &vector), expected);
         }
     }
 }
