@@ -89,14 +89,8 @@ impl Rules {
         let pairs =
             (0..self.rules.len()).flat_map(|later| (0..later).map(move |earlier| (earlier, later)));
         pairs.filter_map(move |(earlier, later)| {
-            let example = workspace.ask(|prover, states| {
-                let (first, second) = (states[earlier], states[later]);
-                if !prover.nfa.may_start_alike(first, second)? {
-                    return Ok(None);
-                }
-                let shared = prover.nfa.states().all(&[first, second]);
-                prover.example(shared, &[])
-            });
+            let example =
+                workspace.ask(|prover, states| prover.overlap(states[earlier], states[later]));
             Some(Overlap { earlier, later, example: example.map_err(Error::from).transpose()? })
         })
     }

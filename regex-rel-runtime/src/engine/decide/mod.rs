@@ -9,6 +9,7 @@ mod cases;
 mod detours;
 mod dive;
 mod induction;
+mod overlap;
 mod polish;
 mod search;
 mod simulation;
@@ -42,6 +43,9 @@ pub(crate) enum Found {
 /// The work after which a search counts as stalled: this much, and some for each state at its start.
 const PATIENCE: u64 = 2_000_000;
 const PATIENCE_PER_STATE: u64 = 50;
+
+/// The work that is spent on pairs of states before the search takes over their intersection.
+const BRIEF_OVERLAP: u64 = 200_000;
 
 /// An NFA, with what the searches over it keep between them.
 pub(crate) struct Prover {
@@ -99,7 +103,7 @@ impl Prover {
     pub(crate) fn witness(&mut self, kept: State, excluded: &[State]) -> Bounded<Option<Word>> {
         let mut found = self.shortest(kept, excluded)?;
         if let Some(word) = &mut found {
-            polish::polish(&mut self.nfa, kept, excluded, word)?;
+            polish::polish(&mut self.nfa, &[kept], excluded, word);
         }
         Ok(found)
     }
@@ -120,11 +124,25 @@ impl Prover {
         right: State,
         exceeds: (bool, bool),
     ) -> Bounded<Option<String>> {
-        let shared = match exceeds {
-            (false, _) => left,
-            (_, false) => right,
-            _ => self.nfa.states().all(&[left, right]),
+        match exceeds {
+            (false, _) => self.example(left, &[]),
+            (_, false) => self.example(right, &[]),
+            _ => self.overlap(left, right),
+        }
+    }
+
+    /// The text of a shortest string that both states have.
+    pub(crate) fn overlap(&mut self, left: State, right: State) -> Bounded<Option<String>> {
+        let began_at = self.nfa.budget().work();
+        let found = self.nfa.within(BRIEF_OVERLAP, |nfa| overlap::shortest(nfa, [left, right]));
+        self.nfa.budget().write_off_since(began_at);
+        let Ok(found) = found else {
+            let shared = self.nfa.states().all(&[left, right]);
+            return self.example(shared, &[]);
         };
-        self.example(shared, &[])
+        Ok(found.map(|mut word| {
+            polish::polish(&mut self.nfa, &[left, right], &[], &mut word);
+            self.spell(&word)
+        }))
     }
 }

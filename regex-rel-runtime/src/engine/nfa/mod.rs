@@ -179,13 +179,4 @@ impl Nfa {
         }
         self.expand_all(&set)
     }
-
-    /// Whether two states both accept or have a class in common. If not, they are disjoint.
-    pub(crate) fn may_start_alike(&mut self, left: State, right: State) -> Bounded<bool> {
-        self.expand_all(&[left, right])?;
-        let is_shared = |edge: &Edge| {
-            self.edges.in_word(right, edge.word).iter().any(|other| other.mask & edge.mask != 0)
-        };
-        Ok(self.accepts(left) && self.accepts(right) || self.edges.of(left).iter().any(is_shared))
-    }
 }

@@ -10,10 +10,10 @@ mod portable;
 #[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
 pub(super) mod x86;
 
-#[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
-use self::x86 as fastest;
 #[cfg(not(all(target_arch = "x86_64", target_feature = "sse2")))]
 use self::portable as fastest;
+#[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
+use self::x86 as fastest;
 use super::layout::word;
 use super::{Program, next_boundary};
 
