@@ -4,6 +4,7 @@ use std::path::Path;
 use std::{env, fs};
 
 use anyhow::{Context, Result};
+use regex_rel_bench_peers::deciding::Expression;
 use serde::de::DeserializeOwned;
 use serde::{Deserialize, Serialize};
 
@@ -22,6 +23,14 @@ pub struct JudgedPair {
     pub pair: Pair,
     /// One of `= < > !`.
     pub relation: String,
+}
+
+/// A question about expressions, with its answer.
+#[derive(Deserialize)]
+#[serde(untagged)]
+pub enum Problem {
+    Emptiness { name: String, expr: Expression, empty: bool },
+    Relation { name: String, left: Expression, right: Expression, relation: String },
 }
 
 #[derive(Deserialize)]

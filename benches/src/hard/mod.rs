@@ -8,7 +8,7 @@ use anyhow::Result;
 use regex_rel_bench_peers::deciding::Refusal;
 
 use crate::args::Args;
-use crate::corpus::{self, Pair, Pattern};
+use crate::corpus::{self, Pair, Pattern, Problem};
 use crate::report::{self, BLANK, Table};
 use crate::stats;
 use crate::worker::{self, Outcome, Task};
@@ -18,6 +18,7 @@ const TIMEOUT: Duration = Duration::from_secs(30);
 
 pub fn run(args: &Args) -> Result<()> {
     generated_pairs(args)?.print();
+    stubborn_questions(args)?.print();
     whole_files(args)?.print();
     Ok(())
 }
@@ -31,16 +32,44 @@ fn generated_pairs(args: &Args) -> Result<Table> {
     for case in cases::all().into_iter().filter(|case| args.selects(case.group, case.name)) {
         let (left, right) = (excerpt(&case.pair.left), excerpt(&case.pair.right));
         let outcome = worker::run(&[Task::Compare(case.pair)], TIMEOUT)?.remove(0);
-        let verdict = match outcome.answer {
-            Ok(symbol) if symbol == case.relation => format!("`{symbol}`"),
-            Ok(symbol) => format!("wrong: `{symbol}`"),
-            Err(Refusal::Limit) => "gave up".to_owned(),
-            Err(Refusal::Unsupported) => "unsupported".to_owned(),
-        };
+        let verdict = verdict(&outcome, case.relation);
         let (time, peak) = (report::time(outcome.seconds), report::size(outcome.peak_bytes));
         table.push([case.name.to_owned(), left, right, verdict, time, peak]);
     }
     Ok(table)
+}
+
+fn stubborn_questions(args: &Args) -> Result<Table> {
+    let mut table = Table::new(
+        "Stubborn questions",
+        "From text to the verdict alone, each in a process of its own.",
+        &["question", "verdict", "time", "peak memory"],
+    );
+    let rows =
+        if args.selects("corpus", "stubborn") { corpus::load("stubborn.jsonl")? } else { None };
+    for row in rows.unwrap_or_default() {
+        let (name, task, answer) = match row {
+            Problem::Emptiness { name, expr, empty } => {
+                (name, Task::IsEmpty(expr), empty.to_string())
+            }
+            Problem::Relation { name, left, right, relation } => {
+                (name, Task::ExpressionRelation(left, right), relation)
+            }
+        };
+        let outcome = worker::run(&[task], TIMEOUT)?.remove(0);
+        let (time, peak) = (report::time(outcome.seconds), report::size(outcome.peak_bytes));
+        table.push([name, verdict(&outcome, &answer), time, peak]);
+    }
+    Ok(table)
+}
+
+fn verdict(outcome: &Outcome, right: &str) -> String {
+    match &outcome.answer {
+        Ok(answer) if answer == right => format!("`{answer}`"),
+        Ok(answer) => format!("wrong: `{answer}`"),
+        Err(Refusal::Limit) => "gave up".to_owned(),
+        Err(Refusal::Unsupported) => "unsupported".to_owned(),
+    }
 }
 
 fn excerpt(pattern: &str) -> String {

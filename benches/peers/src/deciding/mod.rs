@@ -1,12 +1,15 @@
 //! Procedures that decide how two patterns relate.
 
 mod dialect;
+mod expression;
 mod lazy_product;
 mod solvers;
 
 use serde::{Deserialize, Serialize};
 
 pub use dialect::textbook_to_rust;
+pub use expression::Expression;
+pub use solvers::resharp_is_empty;
 
 /// Why an engine gave no answer.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
