@@ -3,10 +3,9 @@
 use std::collections::BTreeMap;
 
 use super::chars::Chars;
-use super::failure::{Attempt, Failure};
+use super::failure::Attempt;
 use super::form::Form;
 use super::tree::{Graph, Id, STEPS_PER_PART, Tree, Vertex};
-use crate::engine::budget::Limit;
 use crate::engine::syntax::Syntax;
 use crate::engine::{Dfa, Language, Mode, StateId};
 
@@ -26,10 +25,7 @@ impl Automaton {
     /// The DFA of `language`. One that a static matcher could not have is too large to write, so
     /// it gets only that much work, and a hopeless case ends soon.
     pub(super) fn new(tree: &mut Tree, language: &Language) -> Attempt<Automaton> {
-        let (dfa, used) = language.static_dfa().map_err(|exceeded| match exceeded.limit {
-            Limit::StaticWork | Limit::States => Failure::TooLong,
-            _ => Failure::Limit(exceeded),
-        })?;
+        let (dfa, used) = language.static_dfa()?;
         tree.budget.spend(STEPS_PER_DFA + used.work() as usize);
         tree.budget.hold(size_of_val(&*dfa.table) + size_of_val(&*dfa.intervals));
         tree.budget.check()?;

@@ -16,5 +16,6 @@ mod print;
 mod samples;
 mod target;
 mod tree;
+mod verbatim;
 
 pub use self::samples::Samples;

@@ -6,12 +6,12 @@ use super::failure::{Attempt, Failure};
 use super::form::Form;
 use super::lower::{self, Repertoire};
 use super::target::Target;
-use super::tree::{Depth, Id, Node, Tree};
+use super::tree::{Id, Tree};
+use super::verbatim::verbatim;
 use super::{automaton, operators, print};
 use crate::engine::api::expression::{Expression, Operator};
 use crate::engine::budget::Limit;
-use crate::engine::syntax::{self, Pattern, Syntax, Unit};
-use crate::engine::text::is_plain;
+use crate::engine::syntax::{Pattern, Syntax, Unit};
 use crate::engine::{Error, ErrorKind, Language, Mode, Options, Relation};
 
 /// A result may have this many characters under the default limits, and a few more for each byte
@@ -53,7 +53,7 @@ impl Language {
         let room = ROOM.saturating_mul(self.limit as usize).saturating_add(ROOM_PER_BYTE * written);
         let mut writer = Writer { language: self, syntax, mode, tree: Tree::new(self.limit, room) };
         let text = writer.write(&expressions, written);
-        text.map_err(|failure| writer.explain(failure).in_pattern(self.text()))
+        text.map_err(|failure| failure.into_error(syntax, &writer.tree).in_pattern(self.text()))
     }
 }
 
@@ -84,11 +84,6 @@ impl Writer<'_> {
         self.tree.budget.limit_work(Limit::StaticWork);
         match (shaped, self.by_dfa(longest)) {
             (_, Ok(text)) | (Ok(text), _) => Ok(text),
-            (Err(Failure::Unequal), Err(Failure::Limit(exceeded)))
-                if exceeded.limit == Limit::StaticWork =>
-            {
-                Err(Failure::TooLong)
-            }
             (Err(Failure::Unequal), Err(failure)) | (_, Err(failure @ Failure::Lacks(_))) => {
                 Err(failure)
             }
@@ -106,7 +101,9 @@ impl Writer<'_> {
         }
         let form = operators::combine(&mut self.tree, expressions)?;
         let source = self.language.tree();
-        if let Some(text) = self.as_written(form)? {
+        if let Some(text) = self.language.text().filter(|_| form.mode == self.mode)
+            && let Some(text) = verbatim(&mut self.tree, text, form.root, self.syntax)?
+        {
             match self.proved(text) {
                 Err(Failure::Unequal) => {}
                 outcome => return outcome,
@@ -119,8 +116,9 @@ impl Writer<'_> {
         {
             return loose;
         }
-        let paired = lower::pair_up(&mut self.tree, lowered)?;
-        self.finish(paired, source)
+        let paired = lower::pair_up(&mut self.tree, lowered);
+        let text = paired.and_then(|paired| self.finish(paired, source));
+        text.map_err(|failure| failure.blame("its counting of UTF-16 code units"))
     }
 
     /// A pattern from the DFA, if it has at most `longest` bytes.
@@ -134,37 +132,6 @@ impl Writer<'_> {
             (_, Some(Err(failure))) | (Err(failure), None) => return Err(failure),
         };
         if text.len() > longest { Err(Failure::TooLong) } else { self.proved(text) }
-    }
-
-    /// The source's own text, if it is one line that the target reads as the same tree.
-    fn as_written(&mut self, form: Form) -> Attempt<Option<String>> {
-        let text = self.language.text().filter(|text| text.chars().all(is_plain));
-        let Some(text) = text.filter(|_| form.mode == self.mode) else { return Ok(None) };
-        let literal = text.strip_prefix('/').and_then(|text| text.rsplit_once('/'));
-        let spellings = match (self.syntax, literal) {
-            (Syntax::JavaScript, Some(_)) => vec![text.to_owned()],
-            (Syntax::JavaScript, None) if text.is_empty() || text.contains('/') => Vec::new(),
-            (Syntax::JavaScript, None) => vec![format!("/{text}/u"), format!("/{text}/")],
-            (_, Some((source, _))) => vec![text.to_owned(), source.to_owned()],
-            (_, None) => vec![text.to_owned()],
-        };
-        for spelling in spellings {
-            let nests_well = match Target::of(self.syntax) {
-                Target::Dialect(dialect) => dialect.allows_nesting(&spelling),
-                Target::Classroom(_) => true,
-            };
-            if let Ok(pattern) = syntax::parse(&spelling, self.syntax, self.language.limit)
-                && nests_well
-                && self
-                    .language
-                    .tree()
-                    .is_some_and(|source| source.unit == pattern.unit || pattern.unit == Unit::Char)
-                && lower::loosely(&mut self.tree, &pattern)? == form.root
-            {
-                return Ok(Some(spelling));
-            }
-        }
-        Ok(None)
     }
 
     fn lower(&mut self, mut form: Form) -> Attempt<Form> {
@@ -197,13 +164,8 @@ impl Writer<'_> {
             }
             Target::Dialect(dialect) => {
                 let names = source.map_or(&[][..], |source| &source.groups);
-                let mut root = lower::split_counts(tree, root, dialect)?;
-                if !has_groups(tree, root, names.len())? {
-                    root = tree.rewrite(root, Depth::All, &mut |tree, _, node| match node {
-                        Node::Capture { body, .. } => Ok(body),
-                        other => Ok(tree.add(other)),
-                    })?;
-                }
+                let root = lower::split_counts(tree, root, dialect)?;
+                let root = lower::all_groups_or_none(tree, root, names.len())?;
                 print::dialect(tree, root, dialect, names)
             }
         }
@@ -222,46 +184,4 @@ impl Writer<'_> {
             _ => Err(Failure::Unequal),
         }
     }
-
-    fn explain(&self, failure: Failure) -> Error {
-        let (syntax, room) = (self.syntax, self.tree.room);
-        let unsupported = |message| Error::new(ErrorKind::Unsupported, message);
-        match failure {
-            Failure::Limit(exceeded) => exceeded.into(),
-            Failure::Unproved(error) => {
-                let message = format!("the {syntax} pattern could not be proved equal: {}", error.message());
-                error.saying(message)
-            }
-            Failure::TooLong => Error::from(self.tree.budget.exceeded(Limit::Length)).saying(format!(
-                "the {syntax} pattern would be huge: none was found within the limit of {room} characters"
-            )),
-            Failure::TooDeep => {
-                unsupported(format!("the pattern would nest its groups deeper than {syntax} allows"))
-            }
-            Failure::Lacks(what) => {
-                unsupported(format!("the {syntax} syntax cannot say this language: it has no {what}"))
-            }
-            Failure::Unequal => {
-                unsupported(format!("no {syntax} pattern was found that reads back as this language"))
-            }
-        }
-    }
-}
-
-/// Whether the text of `root` has exactly the groups from one to `count`, in order.
-fn has_groups(tree: &mut Tree, root: Id, count: usize) -> Attempt<bool> {
-    let (mut pending, mut seen) = (vec![tree.admit(root)?], 0);
-    while let Some(id) = pending.pop() {
-        let node = tree.node(id);
-        tree.budget.spend(super::tree::STEPS_PER_NODE);
-        tree.budget.check()?;
-        if let Node::Capture { number, .. } = node {
-            seen += 1;
-            if number as usize != seen || seen > count {
-                return Ok(false);
-            }
-        }
-        pending.extend(node.operands().iter().rev());
-    }
-    Ok(seen == count)
 }

@@ -57,6 +57,13 @@ pub(super) struct Mood {
     pub(super) escape: Option<&'static str>,
 }
 
+impl Mood {
+    /// How many flags it sets.
+    pub(super) fn flags(self) -> usize {
+        usize::from(self.ignores_case) + usize::from(!self.charset.is_empty())
+    }
+}
+
 const PLAIN: Mood = Mood { ignores_case: false, charset: "", escape: None };
 const CASELESS: Mood = Mood { ignores_case: true, charset: "", escape: Some("(?-i:") };
 

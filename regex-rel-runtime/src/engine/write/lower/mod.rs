@@ -3,12 +3,11 @@
 //! An assertion stays if the target has a word or look-around for it. Otherwise its neighbours may
 //! decide it, or a search may consume what it looks at. The rest are multiplied out: look-ahead
 //! into what follows, and look-behind, in the mirror, into what precedes.
-//!
-//! The body of look-around is taken to need no context of its own on the side that it starts from.
-//! That is not so of `(?!\bx)`. The proof then fails, and the pattern comes from the DFA.
 
 mod ahead;
 mod counts;
+mod groups;
+mod hoist;
 mod neighbours;
 mod product;
 mod utf16;
@@ -16,12 +15,13 @@ mod utf16;
 use std::collections::HashSet;
 
 pub(super) use self::counts::{spell_out, split_counts};
+pub(super) use self::groups::all_groups_or_none;
 pub(super) use self::utf16::{loosely, pair_up};
 use super::failure::Attempt;
 use super::form::Form;
 use super::tree::{Depth, Id, Node, Tree};
 use crate::engine::Mode;
-use crate::engine::syntax::Around;
+use crate::engine::syntax::{Around, UNBOUNDED};
 
 /// The look-around that a syntax has.
 #[derive(Clone, Copy, Default, PartialEq, Eq)]
@@ -55,13 +55,18 @@ pub(super) fn lower(tree: &mut Tree, form: Form, repertoire: &Repertoire) -> Att
     })?;
     root = neighbours::decide(tree, Form { root, ..form })?;
     root = keep_look_around(tree, root, repertoire.look_around)?;
-    if form.mode == Mode::Search && tree.facts(root).looks_around() {
+    if !tree.facts(root).looks_around() {
+        return Ok(Form { root, ..form });
+    }
+    root = in_both_directions(tree, root, &hoist::hoist)?;
+    root = neighbours::decide(tree, Form { root, ..form })?;
+    if form.mode == Mode::Search {
         root = in_both_directions(tree, root, &consume_last)?;
         root = neighbours::decide(tree, Form { root, ..form })?;
     }
-    root =
-        in_both_directions(tree, root, &|tree, root| ahead::remove(tree, Form { root, ..form }))?;
-    Ok(Form { root, ..form })
+    let remove = |tree: &mut Tree, root| ahead::remove(tree, Form { root, ..form });
+    let removed = in_both_directions(tree, root, &remove);
+    Ok(Form { root: removed.map_err(|failure| failure.blame("its look-around"))?, ..form })
 }
 
 /// Applies a pass that is about look-ahead, and then the same to look-behind.
@@ -134,6 +139,9 @@ fn consume_last(tree: &mut Tree, root: Id) -> Attempt<Id> {
     tree.rewrite(root, Depth::Unkept, &mut |tree, id, node| {
         Ok(match (tree.node(id), node) {
             _ if !tree.facts(id).looks_ahead => id,
+            (Node::Concat(parts), _) if ends_possessively(tree, &parts) => {
+                tree.concat(&parts[..parts.len() - 1])
+            }
             (Node::Concat(parts), Node::Concat(rebuilt)) => {
                 let (last, mut parts) = (parts.len() - 1, parts.to_vec());
                 parts[last] = rebuilt[last];
@@ -146,4 +154,12 @@ fn consume_last(tree: &mut Tree, root: Id) -> Attempt<Id> {
             _ => id,
         })
     })
+}
+
+/// Whether `factors` end in `x+(?!x)` or the like, which a search finds wherever it finds `x+`.
+fn ends_possessively(tree: &Tree, factors: &[Id]) -> bool {
+    let &[.., repeat, guard] = factors else { return false };
+    let Node::Repeat { body, max: UNBOUNDED, .. } = tree.node(repeat) else { return false };
+    tree.facts(body).shortest > 0
+        && tree.node(guard) == Node::Around { body, behind: false, negated: true }
 }

@@ -11,7 +11,7 @@ use crate::engine::write::failure::Attempt;
 use crate::engine::write::form::Form;
 use crate::engine::write::tree::{Depth, Id, Node, STEPS_PER_NODE, STEPS_PER_PART, Tree};
 
-/// How many factors away a neighbour is looked for, which keeps a long row linear.
+/// How many nodes are looked at for one decision, which keeps a long row linear.
 const REACH: usize = 16;
 
 /// All that may stand on one side of a position.
@@ -62,8 +62,8 @@ fn between(
             _ => node.clone(),
         };
         let Node::Around { body, behind, negated } = look else { return Ok(tree.tidy(node)) };
-        let side = if behind { before } else { after };
-        Ok(match side.and_then(|side| matches(tree, body, side, behind)) {
+        let Some(side) = (if behind { before } else { after }) else { return Ok(id) };
+        Ok(match matches(tree, body, side, behind)? {
             Some(matches) if matches == negated => Id::NOTHING,
             Some(_) => Id::EMPTY,
             None => id,
@@ -72,17 +72,40 @@ fn between(
 }
 
 /// Whether `body` matches towards `side`, if that is certain.
-fn matches(tree: &Tree, body: Id, side: &Neighbour, behind: bool) -> Option<bool> {
+fn matches(tree: &mut Tree, body: Id, side: &Neighbour, behind: bool) -> Attempt<Option<bool>> {
     let facts = tree.facts(body);
-    match tree.node(body) {
-        Node::Set(chars) if side.chars.intersection(&chars).is_empty() => Some(false),
-        Node::Set(chars) => {
-            (!side.may_be_edge && side.chars.difference(&chars).is_empty()).then_some(true)
-        }
-        _ if !side.chars.is_empty() => None,
-        _ if facts.shortest > 0 => Some(false),
-        _ => (if behind { facts.empty_at_start } else { facts.empty_at_end }).then_some(true),
+    let is_empty_at_edge = if behind { facts.empty_at_start } else { facts.empty_at_end };
+    tree.budget.spend(4 * STEPS_PER_PART * side.chars.ranges().len());
+    if (is_empty_at_edge || !side.may_be_edge)
+        && side.chars.difference(&sufficient(tree, body)).is_empty()
+    {
+        return Ok(Some(true));
     }
+    let needed = neighbour(tree, &mut [body].iter(), behind)?.filter(|needed| !needed.may_be_edge);
+    Ok(needed
+        .is_some_and(|needed| needed.chars.intersection(&side.chars).is_empty())
+        .then_some(false))
+}
+
+/// Some characters, each of which alone is a match of `body`.
+fn sufficient(tree: &mut Tree, body: Id) -> Chars {
+    let (mut pending, mut ranges) = (vec![body], Vec::new());
+    for _ in 0..REACH {
+        match pending.pop().map(|id| tree.node(id)) {
+            Some(Node::Set(chars)) => ranges.extend(chars.ranges()),
+            Some(Node::Alternate(choices)) => pending.extend(choices.iter().take(REACH)),
+            Some(Node::Repeat { body, min: 0..=1, .. } | Node::Capture { body, .. }) => {
+                pending.push(body)
+            }
+            Some(Node::Concat(parts)) if parts.len() <= REACH => {
+                let mut required = parts.iter().filter(|&&part| !tree.facts(part).empty_anywhere);
+                pending.extend(required.next().filter(|_| required.next().is_none()));
+            }
+            _ => {}
+        }
+    }
+    tree.budget.spend(8 * STEPS_PER_PART * ranges.len());
+    Chars::of(ranges)
 }
 
 /// The nearest character of `factors`, which lead away from a position, if they must have one or

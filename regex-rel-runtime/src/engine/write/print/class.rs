@@ -1,25 +1,26 @@
 //! Writes one set of characters: by its name if it has one, and else in brackets, with names for as
 //! much of it as they shorten.
 
-use std::fmt::Write;
-
+use super::escape::{list, literal};
 use crate::engine::budget::Budget;
-use crate::engine::syntax::Syntax;
-use crate::engine::text::is_plain;
 use crate::engine::write::chars::Chars;
 use crate::engine::write::target::Dialect;
 use crate::engine::write::tree::STEPS_PER_PART;
 
 /// A name may hold this many ranges too many, which are then taken out again.
-const MOST_EXCEPTIONS: usize = 8;
+const MOST_EXCEPTIONS: usize = 128;
 
-/// About the characters that it takes to say that there are exceptions.
+/// How many characters it must save to use a name, to have exceptions, or to list nearly everything
+/// as `[^\W_]` does. Each asks more of a reader than a plain list.
+const NAME_SIZE: usize = 2;
 const EXCEPTION_SIZE: usize = 8;
+const INSIDE_OUT_SIZE: usize = 12;
 
 /// The length of a general category's name.
 const CATEGORY_SIZE: usize = r"\p{Lu}".len();
 
-const LETTERS_AND_DIGITS: [(char, char); 3] = [('a', 'z'), ('A', 'Z'), ('0', '9')];
+/// A range that a name breaks into more pieces than this is kept whole.
+const MOST_PIECES: usize = 8;
 
 /// The inside of a pair of brackets.
 struct Cover<'a> {
@@ -41,19 +42,21 @@ impl Speller<'_> {
     /// The shortest text found for `chars`, which is an atom.
     pub(super) fn spell(&self, chars: &Chars, budget: &mut Budget) -> String {
         if let Some(c) = self.essential(chars).only() {
-            return self.character(c, false);
+            return literal(c, self.dialect.syntax);
         } else if let Some((name, _)) = self.names.iter().find(|(_, named)| named == chars) {
             return name.clone();
         }
-        // A property can cover a little more than the categories that it is made of, and so lead
-        // the choice astray. Hence the short names get a try of their own.
-        let tries = [CATEGORY_SIZE, usize::MAX].into_iter().flat_map(|longest| {
-            [(chars.clone(), false, longest), (chars.complement(), true, longest)]
-        });
-        let texts = tries.map(|(inside, negated, longest)| {
-            self.bracket(&self.cover(&inside, longest, budget), negated)
-        });
-        texts.min_by_key(String::len).expect("four tries")
+        let mut best = (usize::MAX, String::new());
+        for (inside, negated) in [(chars.clone(), false), (chars.complement(), true)] {
+            let is_inside_out = inside.contains('\0') && inside.len() > u16::MAX.into();
+            // A property can cover a little more than the categories that it is made of, and so
+            // lead the choice astray. Hence the short names get a try of their own.
+            for longest_name in [CATEGORY_SIZE, usize::MAX] {
+                let text = self.bracket(&self.cover(&inside, longest_name, budget), negated);
+                best = best.min((text.len() + INSIDE_OUT_SIZE * usize::from(is_inside_out), text));
+            }
+        }
+        best.1
     }
 
     /// The part of `chars` from which ignoring case gives the rest.
@@ -77,11 +80,18 @@ impl Speller<'_> {
 
     /// Adds the name that shortens the list most, for as long as one does.
     fn cover(&self, chars: &Chars, longest_name: usize, budget: &mut Budget) -> Cover<'_> {
-        let mut candidates = Vec::new();
+        let (outside, mut candidates) = (chars.complement(), Vec::new());
         for &name in self.names.iter().filter(|(name, _)| name.len() <= longest_name) {
-            budget.spend(STEPS_PER_PART * (name.1.ranges().len() + chars.ranges().len()));
-            let excess = name.1.difference(chars);
-            if excess.ranges().len() <= MOST_EXCEPTIONS && excess.len() < name.1.len() / 4 {
+            budget.spend(2 * STEPS_PER_PART * (name.1.ranges().len() + chars.ranges().len()));
+            let strays = name.1.difference(chars);
+            let excess = coarse(&strays, &outside);
+            // A property changes more between versions of Unicode than a list of strays could follow.
+            let is_near = match name.0.len() <= CATEGORY_SIZE {
+                true => strays.len() < name.1.len() / 4 && excess.ranges().len() <= MOST_EXCEPTIONS,
+                false => strays.ranges().all(|(_, last)| last.is_ascii()),
+            };
+            let is_cut_off = strays.ranges().len() > MOST_PIECES && excess.ranges().len() <= 2;
+            if is_near || is_cut_off {
                 candidates.push((name, excess));
             }
         }
@@ -94,10 +104,10 @@ impl Speller<'_> {
             let (mut best, mut least) = (None, total(&cover.listed, &cover.exceptions));
             for (name, excess) in &candidates {
                 let ranges = name.1.ranges().len() + cover.listed.ranges().len();
-                budget.spend(2 * STEPS_PER_PART * ranges);
-                let listed = cover.listed.difference(&name.1);
+                budget.spend(4 * STEPS_PER_PART * ranges);
+                let listed = coarse(&cover.listed.difference(&name.1), chars);
                 let exceptions = cover.exceptions.union(excess);
-                let size = name.0.len() + total(&listed, &exceptions);
+                let size = NAME_SIZE + name.0.len() + total(&listed, &exceptions);
                 if size < least {
                     (best, least) = (Some((*name, listed, exceptions)), size);
                 }
@@ -109,20 +119,26 @@ impl Speller<'_> {
     }
 
     fn bracket(&self, cover: &Cover<'_>, negated: bool) -> String {
-        let (caret, listed) = (if negated { "^" } else { "" }, self.list(&cover.listed));
+        let list = |chars: &Chars| list(chars, self.dialect.syntax);
+        let (listed, exceptions) = (list(&cover.listed), list(&cover.exceptions));
         let names: String = cover.names.iter().map(|(name, _)| name.as_str()).collect();
-        let exceptions = self.list(&cover.exceptions);
+        // First or last in its brackets, `-` needs no escape.
+        let (rest, dash) = match listed.strip_suffix(r"\-").filter(|rest| !rest.ends_with('-')) {
+            Some(rest) => (rest, "-"),
+            None => (&*listed, ""),
+        };
+        let caret = if negated { "^" } else { "" };
         if exceptions.is_empty() {
-            return format!("[{caret}{names}{}]", ending(&listed));
+            return format!("[{caret}{names}{rest}{dash}]");
         } else if self.dialect.subtracts {
-            return format!("[{caret}{names}{listed}--{exceptions}]");
+            return format!("[{caret}{dash}{names}{rest}--{exceptions}]");
         } else if negated {
-            return format!("(?:[^{names}{listed}]|[{exceptions}])");
+            return format!("(?:[^{names}{rest}{dash}]|[{exceptions}])");
         }
         // `[^\Wa]` is `\w` without `a`.
         let (mut choices, mut others) = (Vec::new(), String::new());
         for (name, chars) in &cover.names {
-            let excess = self.list(&chars.intersection(&cover.exceptions));
+            let excess = list(&coarse(&chars.intersection(&cover.exceptions), &cover.exceptions));
             if excess.is_empty() {
                 others += name;
             } else {
@@ -131,70 +147,22 @@ impl Speller<'_> {
             }
         }
         if !(others.is_empty() && listed.is_empty()) {
-            choices.push(format!("[{others}{listed}]"));
+            choices.push(format!("[{others}{rest}{dash}]"));
         }
         if let [only] = &choices[..] { only.clone() } else { format!("(?:{})", choices.join("|")) }
     }
-
-    /// The ranges of `chars` in the order that people write them: letters, digits, the rest, `-`.
-    fn list(&self, chars: &Chars) -> String {
-        let blocks = LETTERS_AND_DIGITS.map(|(first, last)| Chars::range(first, last));
-        // A range across several blocks, such as ` -~`, stays in one piece.
-        let is_broad = |&(first, last): &(char, char)| {
-            first < '0' && last >= 'Z' || first < 'A' && last >= 'z'
-        };
-        let broad = Chars::of(chars.ranges().filter(is_broad).collect());
-        let mut rest = chars.difference(&broad);
-        let mut ranges: Vec<(char, char)> = broad.ranges().collect();
-        for block in &blocks {
-            ranges.extend(rest.intersection(block).ranges());
-            rest = rest.difference(block);
-        }
-        ranges.extend(rest.ranges());
-        let (mut text, mut has_dash) = (String::new(), false);
-        for (first, last) in ranges {
-            let is_punctuation = (' '..='~').contains(&first) && !first.is_ascii_alphanumeric();
-            let longest_listed = if is_punctuation && last.is_ascii() { 7 } else { 2 };
-            if last as u32 - first as u32 >= longest_listed {
-                let _ =
-                    write!(text, "{}-{}", self.character(first, true), self.character(last, true));
-                continue;
-            }
-            has_dash |= (first..=last).contains(&'-');
-            text.extend((first..=last).filter(|&c| c != '-').map(|c| self.character(c, true)));
-        }
-        text + if has_dash { r"\-" } else { "" }
-    }
-
-    fn character(&self, c: char, in_brackets: bool) -> String {
-        let (syntax, code) = (self.dialect.syntax, u32::from(c));
-        let special = if in_brackets { r"\[]^-" } else { r"\[]^$.|?*+(){}" };
-        // Elsewhere the ends of ranges are odd letters, look-alikes or written right to left.
-        let is_legible =
-            if in_brackets { code < 0x460 && c.is_alphabetic() } else { code != 0x212A };
-        match c {
-            '\t' | '\n' | '\r' => c.escape_default().collect(),
-            '\x0C' => r"\f".to_owned(),
-            _ if special.contains(c) || (c == '/' && syntax == Syntax::JavaScript) => {
-                format!(r"\{c}")
-            }
-            _ if is_plain(c) && (c.is_ascii() || is_legible) => c.to_string(),
-            '\0'..='\u{FF}' => format!(r"\x{code:02X}"),
-            _ if matches!(syntax, Syntax::Pcre | Syntax::Go) => format!(r"\x{{{code:X}}}"),
-            '\0'..='\u{FFFF}' => format!(r"\u{code:04X}"),
-            _ if syntax == Syntax::Python => format!(r"\U{code:08X}"),
-            _ if syntax == Syntax::JavaScript => format!(r"\u{{{code:X}}}"),
-            _ => format!(r"\x{{{code:X}}}"),
-        }
-    }
 }
 
-/// A list as the last thing in its brackets, where `-` needs no escape.
-fn ending(list: &str) -> String {
-    match list.strip_suffix(r"\-") {
-        Some(rest) if !rest.ends_with('-') => format!("{rest}-"),
-        _ => list.to_owned(),
+/// `pieces`, with the whole of each range of `bounds` that holds many of them. A name may break one
+/// long range into hundreds, which are better said as that range.
+fn coarse(pieces: &Chars, bounds: &Chars) -> Chars {
+    let (mut starts, mut whole) = (pieces.ranges().map(|(first, _)| first).peekable(), Vec::new());
+    for (first, last) in bounds.ranges() {
+        if std::iter::from_fn(|| starts.next_if(|&start| start <= last)).count() > MOST_PIECES {
+            whole.push((first, last));
+        }
     }
+    pieces.union(&Chars::of(whole))
 }
 
 /// About the characters that it takes to list `chars`.

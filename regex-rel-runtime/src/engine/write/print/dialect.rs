@@ -12,7 +12,7 @@ use crate::engine::write::lower::Repertoire;
 use crate::engine::write::target::Dialect;
 use crate::engine::write::tree::{Id, Node, STEPS_PER_NODE, Tree};
 
-/// How many characters a flag must save to be worth a reader's attention.
+/// How many characters a flag for case or Unicode must save to be worth a reader's attention.
 const FLAG_SIZE: usize = 4;
 
 /// A set with no more ranges beyond ASCII is listed, so that it depends on no version of Unicode.
@@ -63,7 +63,7 @@ pub(in crate::engine::write) fn print(
     let mut best = (plain(dialect), printer.print(tree, root, plain(dialect)));
     let mut consider = |tree: &mut Tree, best: &mut (Style, Attempt<String>), style: Style| {
         let size = |style: Style, text: &Attempt<String>| {
-            text.as_ref().map_or(usize::MAX, |text| text.len() + FLAG_SIZE * style.flags().len())
+            text.as_ref().map_or(usize::MAX, |text| text.len() + FLAG_SIZE * style.mood.flags())
         };
         let text = printer.print(tree, root, style);
         if size(style, &text) < size(best.0, &best.1) {
@@ -90,7 +90,7 @@ pub(in crate::engine::write) fn print(
 struct Printer<'a> {
     dialect: &'a Dialect,
     names: &'a [Option<Box<str>>],
-    sets: HashMap<(Style, Id), Option<String>>,
+    sets: HashMap<(Style, Id), Option<Spelling>>,
 }
 
 impl Printer<'_> {
@@ -98,10 +98,7 @@ impl Printer<'_> {
         let words = if tree.facts(root).asserts { words(tree, style)? } else { HashMap::new() };
         let body = write(tree, root, "(?:", &mut |tree, id| {
             Ok(match tree.node(id) {
-                Node::Set(chars) => {
-                    let word = self.set(tree, id, &chars, style).ok_or(Failure::Unequal)?;
-                    Spelling::Word(word, Binding::Atom)
-                }
+                Node::Set(chars) => self.set(tree, id, &chars, style).ok_or(Failure::Unequal)?,
                 Node::Concat(_) => Spelling::Joined(""),
                 Node::Alternate(_) => Spelling::Joined("|"),
                 Node::Repeat { min, max, lazy, .. } => Spelling::Postfix(count(min, max, lazy)),
@@ -140,7 +137,7 @@ impl Printer<'_> {
         opening.filter(is_valid).unwrap_or_else(|| "(".to_owned())
     }
 
-    fn set(&mut self, tree: &mut Tree, id: Id, chars: &Chars, style: Style) -> Option<String> {
+    fn set(&mut self, tree: &mut Tree, id: Id, chars: &Chars, style: Style) -> Option<Spelling> {
         if let Some(known) = self.sets.get(&(style, id)) {
             return known.clone();
         }
@@ -155,17 +152,22 @@ impl Printer<'_> {
             speller.spell(chars, &mut tree.budget)
         };
         let is_right = |text: &String| style.meaning(text).as_ref() == Some(chars);
-        let text = match vocabulary.lone_sets.iter().find(|(_, named)| named == chars) {
-            Some((name, _)) => Some(name.clone()),
-            None if style.mood == base.mood => Some(spell(false)),
-            None => Some(spell(style.mood.ignores_case)).filter(is_right).or_else(|| {
-                let escape = style.mood.escape?;
-                let text = self.set(tree, id, chars, Style { mood: base.mood, ..style })?;
-                Some(format!("{escape}{text})")).filter(is_right)
+        let atom = |text| Spelling::Word(text, Binding::Atom);
+        let spelling = match vocabulary.lone_sets.iter().find(|(_, named)| named == chars) {
+            Some((name, _)) => Some(atom(name.clone())),
+            None if style.mood == base.mood => Some(atom(spell(false))),
+            None => Some(spell(style.mood.ignores_case)).filter(is_right).map(atom).or_else(|| {
+                let scope = style.mood.escape?;
+                match self.set(tree, id, chars, Style { mood: base.mood, ..style })? {
+                    Spelling::Word(text, _) if is_right(&format!("{scope}{text})")) => {
+                        Some(Spelling::Scoped(scope, text))
+                    }
+                    _ => None,
+                }
             }),
         };
-        self.sets.insert((style, id), text.clone());
-        text
+        self.sets.insert((style, id), spelling.clone());
+        spelling
     }
 }
 

@@ -3,6 +3,7 @@
 mod class;
 mod classroom;
 mod dialect;
+mod escape;
 mod vocabulary;
 
 pub(super) use self::classroom::print as classroom;
@@ -19,9 +20,12 @@ enum Binding {
 }
 
 /// How a notation writes one node.
+#[derive(Clone)]
 enum Spelling {
     /// As this text, whatever its operands.
     Word(String, Binding),
+    /// As this opening of a group with flags, this text and `)`. Several in a row share the group.
+    Scoped(&'static str, String),
     /// As its operands, with this between them.
     Joined(&'static str),
     /// As its operand and then this.
@@ -42,7 +46,7 @@ fn write(
     opening: &str,
     spell: &mut dyn FnMut(&mut Tree, Id) -> Attempt<Spelling>,
 ) -> Attempt<String> {
-    let (mut text, mut length) = (String::new(), 0);
+    let (mut text, mut length, mut scope_end) = (String::new(), 0, None);
     let mut tasks = vec![Task::Node(root, Binding::Choice)];
     while let Some(task) = tasks.pop() {
         tree.budget.spend(STEPS_PER_NODE);
@@ -67,6 +71,14 @@ fn write(
             Spelling::Word(word, binding) => {
                 tasks.push(Task::Text(word));
                 binding
+            }
+            Spelling::Scoped(scope, word) => {
+                let is_open = needed != Binding::Atom && scope_end == Some(text.len());
+                text.truncate(text.len() - usize::from(is_open));
+                let piece = format!("{}{word})", if is_open { "" } else { scope });
+                scope_end = Some(text.len() + piece.len());
+                tasks.push(Task::Text(piece));
+                Binding::Atom
             }
             Spelling::Joined(joint) => {
                 let binding = if joint.is_empty() { Binding::Sequence } else { Binding::Choice };

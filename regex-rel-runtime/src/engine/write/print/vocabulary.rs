@@ -49,7 +49,7 @@ fn cached<K: Eq + Hash, V>(cache: &Cache<K, V>, key: K, load: impl FnOnce() -> V
 }
 
 impl Style {
-    pub(super) fn flags(self) -> String {
+    fn flags(self) -> String {
         let flags = [(self.mood.ignores_case, "i"), (self.multi_line, "m"), (self.dot_all, "s")];
         let set = flags.into_iter().filter_map(|(is_set, flag)| is_set.then_some(flag));
         set.chain([self.mood.charset]).collect()

@@ -12,6 +12,9 @@ const FACTORING_DEPTH: u32 = 24;
 /// A run of one character is counted from this length on, since `ll` reads better than `l{2}`.
 const SHORTEST_COUNTED_RUN: usize = 6;
 
+/// A set this small may be one letter in either case.
+const CASES_OF_A_LETTER: u32 = 4;
+
 /// A node seen as a repetition, which any node is of itself.
 #[derive(Clone, Copy)]
 struct Count {
@@ -45,7 +48,15 @@ impl Tree {
     }
 
     pub(in crate::engine::write) fn alternate(&mut self, parts: &[Id]) -> Id {
-        let parts: Vec<Id> = parts.iter().copied().filter(|&part| part != Id::NOTHING).collect();
+        let mut parts: Vec<Id> =
+            parts.iter().copied().filter(|&part| part != Id::NOTHING).collect();
+        // The anchor of `\A|(?m:^)` adds nothing.
+        if let [Id::KEPT_START, other] = parts[..]
+            && self.facts(other).longest == 0
+            && self.facts(other).empty_at_start
+        {
+            parts.remove(0);
+        }
         let any = match parts[..] {
             [] => Id::NOTHING,
             [only] => only,
@@ -133,7 +144,9 @@ impl Tree {
         let (last, first) = (*head.last()?, *tail.first()?);
         let (before, after) = (self.count_of(last), self.count_of(first));
         let once = |count| Count { min: 1, max: 1, ..count };
-        if last == first && matches!(self.node(last), Node::Set(chars) if chars.only().is_some()) {
+        if last == first
+            && matches!(self.node(last), Node::Set(chars) if chars.len() <= CASES_OF_A_LETTER)
+        {
             let from_head = head.iter().rev().take_while(|&&part| part == last).count();
             let from_tail = tail.iter().take_while(|&&part| part == last).count();
             let times = (from_head + from_tail) as u32;
