@@ -4,9 +4,9 @@ use proptest::prelude::*;
 use regex_rel_runtime::__private::matcher_tables;
 use regex_rel_runtime::{Language, Mode, Options, Reach, Relation, Rules, Syntax};
 
-use crate::support::definition::{Tree, trees};
+use crate::support::definition::Tree;
 use crate::support::inputs::every_string;
-use crate::support::patterns::modes;
+use crate::support::patterns::{modes, trees};
 use crate::support::{check_strategies, rust, seeded, witnesses};
 
 fn parse(pattern: &str, mode: Mode) -> Language {
@@ -137,4 +137,20 @@ fn look_around_nests_without_recursion() {
         }
     };
     std::thread::Builder::new().stack_size(256 << 10).spawn(test).unwrap().join().unwrap();
+}
+
+#[test]
+fn a_character_may_be_two_units_of_utf16() {
+    let javascript = |pattern| Language::parse(pattern, Syntax::JavaScript).unwrap();
+    for (pattern, same) in [
+        ("[^]{2}", r"[\x00-\x{FFFF}]{2}|[\x{10000}-\x{10FFFF}]"),
+        (r"\uD83D[^]", r"[\x{1F400}-\x{1F7FF}]"),
+        (r"[\uD800\uD801](?<!\uD800)\uDC05a?", r"\x{10405}a?"),
+        (r"(?=[^]\uDE00)[\uD83D\uD83E][^]", r"[\x{1F600}\x{1FA00}]"),
+    ] {
+        let (units, characters) = (javascript(pattern), rust(same));
+        assert_eq!(units.relation(&characters), Ok(Relation::Equal), "{pattern}");
+        check_strategies(&characters, &units, None, &|_| false);
+        check_strategies(&units, &characters, None, &|_| false);
+    }
 }

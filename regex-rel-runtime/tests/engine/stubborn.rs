@@ -143,12 +143,3 @@ fn clauses_that_clash_at_the_end() {
     assert_eq!(clauses("").is_empty(), Ok(true));
     assert_eq!(clauses(r"\b;$").compare(&parse("[a&&b]")).map(|found| found.relation()), Ok(Equal));
 }
-
-#[test]
-fn loose_operands_with_small_dfas() {
-    let loose = |word: &str| format!("([ab]*[ab]?){{6}}{word}([ab]?[ab]*){{6}}|[ab]*{word}[ab]*");
-    let words = ["aaab", "abba", "bbab", "baaa", "abab"];
-    let (left, right) = (all(words.map(loose)), all(words.map(|word| format!("[ab]*{word}[ab]*"))));
-    let twice = |language: &Language| language.concat(&parse("c")).repeat(1..=2);
-    assert_eq!(twice(&left).relation(&twice(&right)), Ok(Equal));
-}

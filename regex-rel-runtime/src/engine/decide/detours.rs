@@ -26,6 +26,8 @@ pub enum Strategy {
     Simulation,
     /// The subset construction, which is the last resort.
     Subsets,
+    /// All the detours together, as if the search had stalled at once.
+    Stalled,
 }
 
 /// The strategies that a stalled search tries, those that end soonest first.
@@ -105,9 +107,9 @@ impl Inquiry {
 
 impl Strategy {
     /// Every strategy.
-    pub const ALL: [Strategy; 7] = {
+    pub const ALL: [Strategy; 8] = {
         use Strategy::*;
-        [Induction, Dive, Forwards, Backwards, Minimal, Simulation, Subsets]
+        [Induction, Dive, Forwards, Backwards, Minimal, Simulation, Subsets, Stalled]
     };
 
     /// `None` if this strategy cannot tell.
@@ -131,6 +133,7 @@ impl Strategy {
                 let product = over_minimal_operands(nfa, case)?;
                 subsets::shortest(nfa, product)?
             }
+            Strategy::Stalled => return Ok(take(nfa, case, goal)),
             Strategy::Subsets => subsets::shortest(nfa, case)?,
         }))
     }
@@ -160,7 +163,10 @@ impl Prover {
         excluded: State,
     ) -> Bounded<Vec<Option<Found>>> {
         let difference = self.nfa.states().minus(kept, &[excluded]);
-        let cases = cases::split(&mut self.nfa, difference)?;
+        let cases = match strategy {
+            Strategy::Subsets | Strategy::Stalled => vec![difference],
+            _ => cases::split(&mut self.nfa, difference)?,
+        };
         cases.into_iter().map(|case| strategy.decide(&mut self.nfa, case, Goal::Shortest)).collect()
     }
 }

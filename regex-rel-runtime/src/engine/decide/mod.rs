@@ -146,3 +146,33 @@ impl Prover {
         }))
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use crate::engine::{Language, Syntax};
+
+    #[test]
+    fn the_subset_construction_is_the_last_resort() {
+        let parse = |pattern: &str| Language::parse(pattern, Syntax::Rust).unwrap();
+        // The search meets each of the many clauses with each set. Together they have a tiny DFA.
+        let clause = |c: char| parse("[ab]*").concat(&parse(&format!("{c}c*")));
+        let kept =
+            ('d'..='z').chain('A'..='Z').map(clause).reduce(|all, next| all.union(&next)).unwrap();
+        let excluded = parse("(([ab]{7})*[ab]{0,5}|([ab]{11})*[ab]{0,9})[^ab]c*");
+        let found = kept.ask_with(&excluded, |prover, kept, excluded| {
+            let mut clone = prover.nfa.clone();
+            super::search::Search::default().run(
+                &mut clone,
+                kept,
+                &[excluded],
+                super::Goal::Shortest,
+            )?;
+            let cost = clone.budget().work() - prover.nfa.budget().work();
+            prover.nfa.budget().spend_on_detour(u64::MAX / 2);
+            // The search gets only three quarters of this.
+            let _reserve = prover.nfa.budget().ration(cost);
+            prover.example(kept, &[excluded])
+        });
+        assert_eq!(found.unwrap().map(|witness| witness.len()), Some(7 * 11));
+    }
+}

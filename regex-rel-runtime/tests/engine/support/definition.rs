@@ -2,8 +2,6 @@
 
 use std::fmt;
 
-use proptest::prelude::*;
-use proptest::sample::select;
 use regex_rel_runtime::Mode;
 
 #[derive(Clone, Debug)]
@@ -16,28 +14,14 @@ pub enum Tree {
     Around(&'static str, Box<Tree>),
 }
 
-const LEAVES: &[&str] =
+/// Those that stand more often are drawn more often.
+pub const LEAVES: &[&str] =
     &["a", "a", "a", "b", "b", "b", "[ab]", ".", ".", " ", "", "^", "$", r"\b", r"\B"];
 
-/// Trees over `a`, `b` and a space.
-pub fn trees() -> impl Strategy<Value = Tree> {
-    let tree = select(LEAVES).prop_map(Tree::Leaf).prop_recursive(5, 24, 3, |inner| {
-        let several = || prop::collection::vec(inner.clone(), 2..4);
-        prop_oneof![
-            4 => several().prop_map(Tree::Concat),
-            2 => several().prop_map(Tree::Either),
-            3 => (inner.clone(), 0..3usize, prop::option::weighted(0.4, 0..3usize))
-                .prop_map(|(body, min, more)| Tree::Repeat(body.into(), min, more.map(|more| min + more))),
-            4 => (select(&["=", "!", "<=", "<!"][..]), inner.clone())
-                .prop_map(|(kind, body)| Tree::Around(kind, body.into())),
-        ]
-    });
-    // Without room around them, most assertions could never hold.
-    let anything = Tree::Repeat(Tree::Leaf(".").into(), 0, None);
-    prop::collection::vec(prop_oneof![3 => tree, 1 => Just(anything)], 1..4).prop_map(Tree::Concat)
-}
+pub const AROUNDS: &[&str] = &["=", "!", "<=", "<!"];
 
 impl Tree {
+    /// `text` is ASCII, and shorter than 127 characters.
     pub fn has(&self, text: &str, mode: Mode) -> bool {
         match mode {
             Mode::Whole => self.ends(text.as_bytes(), 1) >> text.len() == 1,

@@ -5,6 +5,8 @@ use proptest::prelude::*;
 use proptest::sample::select;
 use regex_rel_runtime::Mode;
 
+use super::definition::{AROUNDS, LEAVES, Tree};
+
 const LETTERS: &[&str] = &["a", "a", "a", "b", "b", "", "[ab]"];
 
 #[rustfmt::skip]
@@ -97,4 +99,22 @@ pub fn related(part: BoxedStrategy<String>) -> impl Strategy<Value = (String, St
 
 pub fn modes() -> impl Strategy<Value = Mode> {
     prop_oneof![2 => Just(Mode::Whole), 1 => Just(Mode::Search)]
+}
+
+/// Trees with look-around, over `a`, `b` and a space.
+pub fn trees() -> impl Strategy<Value = Tree> {
+    let tree = select(LEAVES).prop_map(Tree::Leaf).prop_recursive(5, 24, 3, |inner| {
+        let several = || prop::collection::vec(inner.clone(), 2..4);
+        prop_oneof![
+            4 => several().prop_map(Tree::Concat),
+            2 => several().prop_map(Tree::Either),
+            3 => (inner.clone(), 0..3usize, prop::option::weighted(0.4, 0..3usize))
+                .prop_map(|(body, min, more)| Tree::Repeat(body.into(), min, more.map(|more| min + more))),
+            4 => (select(AROUNDS), inner.clone())
+                .prop_map(|(kind, body)| Tree::Around(kind, body.into())),
+        ]
+    });
+    // Without room around them, most assertions could never hold.
+    let anything = Tree::Repeat(Tree::Leaf(".").into(), 0, None);
+    prop::collection::vec(prop_oneof![3 => tree, 1 => Just(anything)], 1..4).prop_map(Tree::Concat)
 }
