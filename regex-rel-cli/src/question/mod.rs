@@ -111,7 +111,11 @@ impl<'a> Question<'a> {
         let operands = self.operands.iter().enumerate();
         let empty = operands.filter(|(_, o)| may_be_empty(o) && o.language.is_empty() == Ok(true));
         let warn = |(index, operand): (usize, &Operand<'_>)| {
-            let report = Report::warning("this pattern matches no string").at(operand.whole());
+            let mut report = Report::warning("this pattern matches no string").at(operand.whole());
+            let Written { text, syntax, .. } = operand.written;
+            if syntax == Syntax::Rust && (text.contains(r"\<") || text.contains(r"\>")) {
+                report = report.help(r"in rust, `\<` and `\>` are word boundaries");
+            }
             let mends = |second: &&SecondReading| second.languages[index].is_empty() == Ok(false);
             seconds.iter().filter(mends).fold(report, |report, second| {
                 report.help(format!("with `{}` it has some: {}", flag(second.choice), second.cause))

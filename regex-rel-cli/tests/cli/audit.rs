@@ -85,12 +85,14 @@ fn a_file_that_is_no_list_of_patterns_draws_one_warning() {
 }
 
 #[test]
-fn a_placeholder_or_a_trailing_space_draws_one_warning() {
+fn a_placeholder_or_an_unseen_space_draws_one_warning() {
     for name in [":id", "<slug>", "<int:id>"] {
         let out = feed(&["audit"], format!("/a/{name}\n/a/new\n/b/{name}/c\n"))
             .warning(0, &[&format!("`{name}`"), "[^/]+", "1 more line"]);
         assert_eq!(out, "3 reachable, 0 shadowed, 0 undecided\n");
     }
+    feed(&["audit"], "a\u{A0}b\n").warning(0, &["no-break space", ":1:2"]);
+    feed(&["audit", "--extract", "= (.)"], "a =\u{A0}b\n").warning(0, &["no-break space", ":1:4"]);
     feed(&["audit"], "/a/{id}\n").warning(2, &["`{id}`"]);
     feed(&["audit"], "a+ \naa\nb\t\nc \n").warning(0, &["white space", ":1:3", "2 more lines"]);
 }

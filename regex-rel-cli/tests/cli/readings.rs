@@ -19,6 +19,7 @@ fn compare_gives_the_other_answer_and_the_flag_that_chooses_it() {
         ("^api", "^api$", "=", "--search", ">", "--whole"),
         ("^a|b$", "^(a|b)$", "=", "--search", ">", "--whole"),
         (r"\bcat\b", "cat", "=", "--search", "<", "--whole"),
+        ("cat(?!s)", "cat", "=", "--search", "<", "--whole"),
     ] {
         let compare = |flags: &str| {
             let flags = flags.split_whitespace();
@@ -53,6 +54,8 @@ fn ordinary_calls_are_quiet() {
         &["compare", "/[^/]+/", "/[^/]*/"],
         &["compare", "[a-z&&[^[:xdigit:]]]", "[g-z]"],
         &["compare", "∅", "a"],
+        &["compare", r"\d++x", "[0-9]+x"],
+        &["examples", r"/\*.*\*/"],
         &["match", "go+gle", "google"],
         &["match", "[0-9]++x", "12x"],
         &["match", "^ab", "ab"],
@@ -87,7 +90,8 @@ fn a_file_gets_each_warning_once() {
     // Whoever writes `|` does not mean union by `+`.
     feed(&["judge"], format!("{pairs}a|b a\n")).quietly(0);
     feed(&["judge", "--syntax", "textbook"], pairs).quietly(0);
-    feed(&["judge", "--format", "equivalence"], "a+b\nb+a\n").warning(0, &["math"]);
+    feed(&["judge", "--format", "equivalence"], "a+b\nb+a\n").warning(0, &["`YES`"]);
+    feed(&["judge", "--format", "equivalence"], "(a+b)*\na*b*\n").quietly(0);
     let pair = "{\"left\": \"^a\", \"right\": \"a$\"}\n".repeat(2);
     feed(&["judge", "--format", "jsonl"], pair).warning(0, &["--search", "<stdin>:1:11"]);
 }
@@ -108,6 +112,8 @@ fn a_pattern_that_matches_nothing_draws_a_warning() {
     for pattern in ["a^b", "[a&&b]", "^a$b$", "(?=a)b"] {
         assert_eq!(run(&["examples", pattern]).warning(0, &["matches no string"]), "");
     }
+    run(&["examples", "a(?=b)"]).warning(0, &["matches no string", "--search"]);
+    run(&["examples", r"\</a\>"]).warning(0, &["matches no string", "word boundaries"]);
     run(&["match", "/^a$/", "b"]).warning(1, &["matches no string", "--syntax javascript"]);
 }
 

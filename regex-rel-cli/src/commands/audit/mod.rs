@@ -29,12 +29,10 @@ struct Finding<'a> {
 pub fn run(args: &Audit, reading: &Reading, mut input: Input, out: &mut dyn Write) -> Outcome {
     let (source, mut file) = (Source::new(args.extract.as_deref())?, Vec::new());
     while let Some(batch) = input.next_batch()? {
-        file.extend(batch.lines.into_iter().filter(|line| source.rule(line).is_some()));
+        file.extend(batch.lines.into_iter().filter(|line| source.concerns(line)));
     }
     let (mut entries, mut lines, mut operands) = (Vec::new(), Vec::new(), Vec::new());
-    let texts: Vec<_> = file.iter().filter_map(|line| Some((line, source.rule(line)?))).collect();
-    let warnings = source.warnings(&texts);
-    for (line, rule) in texts {
+    for (line, rule) in file.iter().filter_map(|line| Some((line, source.rule(line)?))) {
         let operand = rule.and_then(|rule| Operand::field(line, rule, Syntax::Rust, reading));
         lines.extend(operand.is_ok().then_some(line.number));
         entries.push((line.number, operand.map(|operand| operands.push(operand))));
@@ -85,7 +83,7 @@ pub fn run(args: &Audit, reading: &Reading, mut input: Input, out: &mut dyn Writ
     if file.is_empty() {
         report::emit_all(input.warning_if_empty().or_else(|| source.found_nothing()));
     }
-    report::emit_all(warnings.into_iter().chain(question.slips()));
+    report::emit_all(source.warnings(&file).into_iter().chain(question.slips()));
     for second in question.second_readings() {
         let answer = other_finding(&second, &wins, &lines);
         report::emit_all(answer.map(|answer| question.tell(&second, &answer)));

@@ -6,6 +6,9 @@ use regex_rel_runtime::{Language, Syntax};
 use crate::input::Line;
 use crate::report::{Excerpt, Report};
 
+/// It comes with what is copied from a web page.
+const NO_BREAK_SPACE: char = '\u{A0}';
+
 /// What takes a rule out of a line.
 pub(super) struct Source {
     extract: Option<Regex>,
@@ -44,9 +47,18 @@ impl Source {
         Some(line.text().map(|_| rule))
     }
 
-    /// What to do if the file is no list of patterns, or its `rules` are not quite patterns.
-    pub(super) fn warnings(&self, rules: &[(&Line, Result<&str, Report>)]) -> Vec<Report> {
-        let rules = || rules.iter().filter_map(|(line, rule)| Some((*line, *rule.as_ref().ok()?)));
+    /// Whether `line` has a rule, or would have with plain spaces.
+    pub(super) fn concerns(&self, line: &Line) -> bool {
+        let is_near_miss = |extract: &Regex| {
+            let text = line.lossy();
+            text.contains(NO_BREAK_SPACE) && extract.is_match(&text.replace(NO_BREAK_SPACE, " "))
+        };
+        self.rule(line).is_some() || self.extract.as_ref().is_some_and(is_near_miss)
+    }
+
+    /// What to do if the `lines` that concern the audit are no list of patterns, or not quite one.
+    pub(super) fn warnings(&self, lines: &[Line]) -> Vec<Report> {
+        let rules = || lines.iter().filter_map(|line| Some((line, self.rule(line)?.ok()?)));
         if self.extract.is_none()
             && let Some(warning) = once(rules().filter_map(|(line, _)| foreign_line(line)))
         {
@@ -70,7 +82,13 @@ impl Source {
                 },
             )
         });
-        once(placeholders).into_iter().chain(once(spaces)).collect()
+        let no_break_spaces = lines.iter().filter_map(|line| {
+            let text = self.rule(line).unwrap_or(Ok(line.lossy())).ok()?;
+            let span = line.span_of(text.matches(NO_BREAK_SPACE).next()?);
+            let report = Report::warning("this is a no-break space, which is not a plain one");
+            Some(report.at(line.excerpt(span)).help(r"replace it, or write `\xA0` to keep it"))
+        });
+        [once(placeholders), once(spaces), once(no_break_spaces)].into_iter().flatten().collect()
     }
 
     /// A warning for a file that has lines, if it is `--extract` that leaves no rule.

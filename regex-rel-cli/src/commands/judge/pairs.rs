@@ -67,7 +67,13 @@ impl<'a> Pairs<'a> {
         } else {
             question.warnings(|second| {
                 let first = is_worth_asking(second).then(|| left.relation(right).ok())??;
-                other_relation(first, second)
+                let relation = other_relation(first, second)?;
+                if !self.is_classroom {
+                    return Some(relation);
+                }
+                // Two relations may come to the same YES or NO.
+                let other = ask(&second.languages[0], &second.languages[1]).ok()?;
+                (other != text).then(|| format!("the answer is `{other}`"))
             })
         };
         let warnings = warnings.into_iter().map(|w| w.help("no later line gets this warning"));

@@ -4,8 +4,11 @@ use regex_syntax::ast::{self, Ast, ClassSet, ClassSetItem};
 
 use super::{Sign, Strength, Written};
 use crate::engine::syntax::{self, Op, Side, Syntax};
+use crate::engine::{Language, Relation};
 
-/// `/source/flags`. A path has that shape too, so the source must look like a regex.
+const POSSESSIVE: &str = "in PCRE and Java this count is possessive, and gives nothing back";
+
+/// `/source/flags`. A path and a comment in C have that shape too, so the source must look like a regex.
 pub(super) fn literal(written: &Written<'_>) -> Option<Sign> {
     let (source, flags) = written.text.strip_prefix('/')?.rsplit_once('/')?;
     let (mut is_escaped, mut in_class) = (false, false);
@@ -21,9 +24,10 @@ pub(super) fn literal(written: &Written<'_>) -> Option<Sign> {
         return None;
     }
     let has_operators = source.contains(['\\', '[', '(', '|', '*', '+', '?', '{']);
+    let is_path_or_comment = source.contains("[^/]") || source.starts_with(r"\*");
     let strength = if source.starts_with('^') || source.ends_with('$') {
         Strength::Strong
-    } else if !flags.is_empty() || (has_operators && !source.contains("[^/]")) {
+    } else if !flags.is_empty() || (has_operators && !is_path_or_comment) {
         Strength::Fair
     } else {
         Strength::Faint
@@ -40,7 +44,11 @@ pub(super) fn pcre(written: &Written<'_>) -> Option<Sign> {
     if !is_candidate || !matches!(written.syntax, Syntax::Rust | Syntax::Textbook) {
         return None;
     }
-    ast::visit(&ast::parse::Parser::new().parse(text).ok()?, Finder(text)).err()
+    let sign = ast::visit(&ast::parse::Parser::new().parse(text).ok()?, Finder(text)).err()?;
+    // Most possessive counts only save time. `fancy` differs from `rust` in nothing else.
+    let read = |syntax| Language::parse_with(text, syntax, written.options);
+    let effect = || read(Syntax::Rust)?.relation(&read(Syntax::Fancy)?);
+    (sign.cause != POSSESSIVE || effect() != Ok(Relation::Equal)).then_some(sign)
 }
 
 /// Stops at the first sign in the tree of a text.
@@ -58,9 +66,8 @@ impl ast::Visitor for Finder<'_> {
         match node {
             Ast::Repetition(outer) if outer.op.kind == ast::RepetitionKind::OneOrMore => {
                 let Ast::Repetition(inner) = &*outer.ast else { return Ok(()) };
-                let cause = "in PCRE and Java this count is possessive, and gives nothing back";
                 let span = inner.op.span.start.offset..outer.op.span.end.offset;
-                Err(Sign { cause, span, strength: Strength::Strong })
+                Err(Sign { cause: POSSESSIVE, span, strength: Strength::Strong })
             }
             _ => Ok(()),
         }
@@ -99,16 +106,19 @@ struct Anchors {
     any: bool,
 }
 
-/// An anchor or a word boundary at one end, where a whole match needs none, with the other end open.
-/// A pattern that is anchored at both means the same in both modes.
+/// An anchor, or an assertion about what lies beyond a match, in a pattern with an open end.
+/// One that is anchored at both means the same in both modes.
 pub(super) fn anchors(written: &Written<'_>) -> Option<Sign> {
     let text = written.text;
-    let has_boundary = text.starts_with(r"\b") || text.ends_with(r"\b");
-    if !has_boundary && !["^", "$", r"\A", r"\z", r"\Z"].iter().any(|mark| text.contains(mark)) {
+    if !["^", "$", r"\A", r"\z", r"\Z", r"\b", r"\B", "(?"].iter().any(|mark| text.contains(mark)) {
         return None;
     }
+    let ops = syntax::parse(text, written.syntax, written.options.limit).ok()?.ops;
+    let looks_beyond = [r"\b", r"\B"].iter().any(|b| text.starts_with(b) || text.ends_with(b))
+        || ["(?<=", "(?<!"].iter().any(|behind| text.starts_with(behind))
+        || matches!(ops[..], [.., Op::Around(last), Op::Concat(_)] if !last.behind);
     let mut parts: Vec<Anchors> = Vec::new();
-    for op in syntax::parse(text, written.syntax, written.options.limit).ok()?.ops {
+    for op in ops {
         let is_choice = matches!(op, Op::Alternate(_));
         let mut whole = Anchors { start: is_choice, end: is_choice, any: false };
         for part in parts.drain(parts.len() - op.arity()..) {
@@ -132,8 +142,8 @@ pub(super) fn anchors(written: &Written<'_>) -> Option<Sign> {
     let bare = text.trim_start_matches('(').trim_end_matches(')');
     let start = start || bare.starts_with(".*") || bare.starts_with(".+");
     let end = end || bare.ends_with(".*") || bare.ends_with(".+");
-    let cause = "its anchors suggest a search";
-    ((any || has_boundary) && !(start && end)).then_some(Sign {
+    let cause = if any { "its anchors suggest a search" } else { "it looks beyond its own match" };
+    ((any || looks_beyond) && !(start && end)).then_some(Sign {
         cause,
         span: 0..text.len(),
         strength: Strength::Strong,
