@@ -81,12 +81,15 @@ impl Writer<'_> {
             Ok(_) | Err(Failure::Unproved(_)) => return shaped,
             Err(_) => usize::MAX,
         };
+        self.tree = Tree::new(self.tree.factor, self.tree.room);
         self.tree.budget.limit_work(Limit::StaticWork);
         match (shaped, self.by_dfa(longest)) {
             (_, Ok(text)) | (Ok(text), _) => Ok(text),
             (Err(Failure::Unequal), Err(failure)) | (_, Err(failure @ Failure::Lacks(_))) => {
                 Err(failure)
             }
+            // The look-around that stands for an operator is none that the caller wrote.
+            (Err(Failure::Explodes(_)), _) if has_filter => Err(Failure::TooLong),
             (Err(failure), _) => Err(failure),
         }
     }
@@ -110,11 +113,14 @@ impl Writer<'_> {
             }
         }
         let lowered = self.lower(form)?;
-        let loose = self.finish(lowered, source);
-        if !matches!(loose, Err(Failure::Unequal))
-            || source.is_none_or(|source| source.unit == Unit::Char)
-        {
-            return loose;
+        if source.is_none_or(|source| source.unit == Unit::Char) {
+            return self.finish(lowered, source);
+        }
+        if !lower::names_halves(&mut self.tree, form.root)? {
+            match self.finish(lowered, source) {
+                Err(Failure::Unequal) => {}
+                outcome => return outcome,
+            }
         }
         let paired = lower::pair_up(&mut self.tree, lowered);
         let text = paired.and_then(|paired| self.finish(paired, source));

@@ -16,7 +16,7 @@ use std::collections::HashSet;
 
 pub(super) use self::counts::{spell_out, split_counts};
 pub(super) use self::groups::all_groups_or_none;
-pub(super) use self::utf16::{loosely, pair_up};
+pub(super) use self::utf16::{loosely, names_halves, pair_up};
 use super::failure::Attempt;
 use super::form::Form;
 use super::tree::{Depth, Id, Node, Tree};

@@ -16,6 +16,8 @@ const NAME_SIZE: usize = 2;
 const EXCEPTION_SIZE: usize = 8;
 const INSIDE_OUT_SIZE: usize = 12;
 
+const HALF_OF_THE_BMP: u32 = 0x8000;
+
 /// The length of a general category's name.
 const CATEGORY_SIZE: usize = r"\p{Lu}".len();
 
@@ -48,7 +50,7 @@ impl Speller<'_> {
         }
         let mut best = (usize::MAX, String::new());
         for (inside, negated) in [(chars.clone(), false), (chars.complement(), true)] {
-            let is_inside_out = inside.contains('\0') && inside.len() > u16::MAX.into();
+            let is_inside_out = inside.contains('\0') && inside.len() > HALF_OF_THE_BMP;
             // A property can cover a little more than the categories that it is made of, and so
             // lead the choice astray. Hence the short names get a try of their own.
             for longest_name in [CATEGORY_SIZE, usize::MAX] {

@@ -20,12 +20,11 @@ pub(super) fn literal(c: char, syntax: Syntax) -> String {
 
 /// The ranges of `chars` in the order that people write them: letters, digits, then the rest.
 pub(super) fn list(chars: &Chars, syntax: Syntax) -> String {
-    // A range across several blocks, such as ` -~`, stays in one piece.
-    let is_broad =
-        |&(first, last): &(char, char)| first < '0' && last >= 'Z' || first < 'A' && last >= 'z';
-    let mut ranges: Vec<(char, char)> = chars.ranges().filter(is_broad).collect();
-    let mut rest = chars.difference(&Chars::of(ranges.clone()));
-    for (first, last) in LETTERS_AND_DIGITS {
+    // A range across several blocks, such as ` -~`, stays in one piece and in its place.
+    let is_broad = |(first, last)| first < '0' && last >= 'Z' || first < 'A' && last >= 'z';
+    let blocks: &[_] = if chars.ranges().any(is_broad) { &[] } else { &LETTERS_AND_DIGITS };
+    let (mut ranges, mut rest) = (Vec::new(), chars.clone());
+    for &(first, last) in blocks {
         ranges.extend(rest.intersection(&Chars::range(first, last)).ranges());
         rest = rest.difference(&Chars::range(first, last));
     }

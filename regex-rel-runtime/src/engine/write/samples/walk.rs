@@ -47,6 +47,10 @@ impl Walker {
         if !prover.exists(start, &[])? {
             return Ok(None);
         }
+        // A shortest string that is out of reach need not be started on.
+        let shortest = prover.nfa.facts(start).min_len as usize;
+        prover.nfa.budget().spend(cost::ALLOCATE.saturating_mul(shortest));
+        prover.nfa.budget().check()?;
         let (alphabet, budget) = prover.nfa.alphabet_and_budget();
         let (palette, base) = (Palette::new(alphabet, budget), budget.memory());
         budget.renew_work();

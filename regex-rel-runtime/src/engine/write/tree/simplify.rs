@@ -132,7 +132,11 @@ impl Tree {
         while let Some((from_head, from_tail, count)) = self.joint(&head, tail) {
             head.truncate(head.len() - from_head);
             tail = &tail[from_tail..];
-            let joined = self.counted(count);
+            let mut joined = self.counted(count);
+            while let Some((from_head, _, count)) = self.joint(&head, &[joined]) {
+                head.truncate(head.len() - from_head);
+                joined = self.counted(count);
+            }
             head.extend_from_slice(&self.factors(joined));
         }
         head.extend_from_slice(tail);
