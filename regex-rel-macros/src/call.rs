@@ -25,6 +25,7 @@ use syn::parse::{Parse, ParseStream};
 use crate::diagnostic::{Error, list};
 use crate::parse::{self, Path};
 
+#[derive(Clone)]
 pub(crate) struct Call {
     /// The path of `regex_rel::__private` as the user's crate can reach it.
     pub(crate) private: TokenStream,

@@ -22,7 +22,7 @@ macro_rules! __same_pattern {
 #[macro_export]
 macro_rules! __same_text {
     ($text:expr, $proved:literal) => {
-        #[allow(long_running_const_eval)]
+        #[allow(long_running_const_eval, clippy::useless_concat)]
         const _: () = ::core::assert!(
             $crate::__private::is_same_text($text, $proved),
             "{}",
@@ -44,7 +44,6 @@ macro_rules! __names_wanted {
         struct $receipt;
 
         const _: () = {
-            #[allow(unused_imports)]
             use $crate::__private::Pending as _;
             ::core::assert!($receipt::__FOUND, "{}", $message);
         };

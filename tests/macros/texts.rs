@@ -3,6 +3,7 @@
 use regex_rel::{assert_regex_rel, matcher};
 
 #[test]
+#[allow(clippy::useless_concat)]
 fn a_text_is_what_rustc_makes_of_it() {
     macro_rules! check {
         ($($text:expr),* $(,)?) => {

@@ -10,4 +10,6 @@ patterns! {
     pattern SETTLED = "Error", syntax = rust;
 }
 
+regex_rel::patterns!(pattern LECTURE = math("a + e"););
+
 fn main() {}

@@ -4,8 +4,8 @@ use proc_macro2::TokenStream;
 use regex_rel_runtime::__private::{Claim, Findings, findings};
 use regex_rel_runtime::Relation;
 
-use super::Expansion;
-use super::notes::{evidence, readings, surprises};
+use super::notes::{evidence, readings, slips, surprises};
+use super::{Expansion, second_reading};
 use crate::call::Call;
 use crate::diagnostic::{Error, Errors, Place, Result};
 use crate::parse::{Assertion, Options};
@@ -29,7 +29,15 @@ pub(super) fn expand(call: &mut Call) -> Expansion {
                 .line(format!("note: there is no witness, because {}", error.message()))
         }
     };
-    Err(error.lines(readings([("the left", &sides[0]), ("the right", &sides[1])])).into())
+    let second_reading = second_reading::note(&assertion, &mut |options| {
+        // A trial's warnings are not the user's.
+        let sides = resolve(&mut call.clone(), &scope, &assertion, options);
+        sides.is_ok_and(|[left, right]| {
+            claim.decide(&left.language(), &right.language()) == Ok(true)
+        })
+    });
+    let readings = readings([("the left", &sides[0]), ("the right", &sides[1])]);
+    Err(error.lines(readings).lines(sides.iter().flat_map(slips)).lines(second_reading).into())
 }
 
 fn resolve(

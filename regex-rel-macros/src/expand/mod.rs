@@ -10,6 +10,7 @@ mod notes;
 mod records;
 mod regex;
 mod rules;
+mod second_reading;
 mod validated;
 
 use proc_macro2::TokenStream;

@@ -1,6 +1,6 @@
 //! Notes that help to make sense of a failed proof.
 
-use regex_rel_runtime::__private::{Witness, dialect_note, reading, unicode_note};
+use regex_rel_runtime::__private::{Witness, dialect_note, reading, slip, unicode_note};
 use regex_rel_runtime::Syntax;
 
 use crate::diagnostic::show;
@@ -32,6 +32,13 @@ pub(super) fn unicode(definition: &Definition, witness: &str) -> Option<String> 
         .filter(|literal| matches!(literal.syntax, Syntax::Rust | Syntax::Fancy))
         .find_map(|literal| unicode_note(&literal.text, witness))
         .map(|note| format!("note: {note}"))
+}
+
+/// Notes on what looks like a slip in `definition`. One in `math` has drawn a warning instead.
+pub(super) fn slips(definition: &Definition) -> Vec<String> {
+    let literals = definition.literals().filter(|literal| literal.syntax != Syntax::Math);
+    let slips = literals.filter_map(|literal| slip(&literal.text, literal.syntax));
+    slips.map(|slip| format!("note: {}", slip.message)).collect()
 }
 
 /// How each side was read, if that matters for either.

@@ -2,7 +2,7 @@
 
 use std::rc::Rc;
 
-use regex_rel_runtime::__private::{detect, doubt};
+use regex_rel_runtime::__private::{Written, detect, doubt, slip};
 use regex_rel_runtime::{ErrorKind, Language, Mode, Syntax};
 
 use super::text::Value;
@@ -19,6 +19,28 @@ pub(crate) struct Reading {
 }
 
 impl Reading {
+    pub(crate) fn of(literal: &Literal, options: Options) -> Result<Reading> {
+        Ok(Reading::of_text(&Value::of(&literal.text)?.pattern, literal, options))
+    }
+
+    fn of_text(text: &str, literal: &Literal, options: Options) -> Reading {
+        let mode = options.mode.map_or(Mode::Whole, |(mode, _)| mode);
+        let detected = || detect(text, settings(mode, options.factor()));
+        let syntax = named_syntax(literal, options).unwrap_or_else(detected);
+        Reading { text: text.into(), syntax, mode }
+    }
+
+    /// This reading of `literal`, and how much of it the user chose.
+    pub(crate) fn as_written(&self, literal: &Literal, options: Options) -> Written<'_> {
+        Written {
+            text: &self.text,
+            syntax: self.syntax,
+            options: settings(self.mode, options.factor()),
+            names_syntax: named_syntax(literal, options).is_some(),
+            names_mode: options.mode.is_some(),
+        }
+    }
+
     pub(super) fn language(
         &self,
         limit: u32,
@@ -26,25 +48,22 @@ impl Reading {
         Language::parse_with(&self.text, self.syntax, settings(self.mode, limit))
     }
 
-    /// Whether the text is a short run of punctuation, such as an operator, that does not stand for
-    /// itself. Escapes, a class, `.*` and `.+` show that its author meant a pattern.
-    pub(crate) fn looks_like_a_token(&self) -> bool {
+    /// The remedy if the text is a short run of punctuation, such as an operator, that does not
+    /// stand for itself. Escapes, a class, `.*` and `.+` show that its author meant a pattern.
+    pub(crate) fn literal_help(&self) -> Option<String> {
         let text = &*self.text;
         let is_meant = matches!(text.as_bytes(), [b'[', _, .., b']'] | [b'.', b'*' | b'+'])
             || (text.len() > 1 && text.contains('\\'));
-        text.len() <= 4
+        let is_token = text.len() <= 4
             && text.bytes().all(|byte| byte.is_ascii_punctuation())
-            && text.contains(|c| r"\.+*?()|[{^$".contains(c))
-            && self.syntax != Syntax::Literal
-            && !is_meant
-    }
-
-    /// The remedy for a text that [looks like a token](Reading::looks_like_a_token).
-    pub(crate) fn literal_help(&self) -> Option<String> {
-        let text = &self.text;
-        self.looks_like_a_token()
+            && text.contains(|c| r"\.+*?()|[{^$".contains(c));
+        (is_token && !is_meant && self.syntax != Syntax::Literal)
             .then(|| format!("help: for the text `{text}` itself, write `literal({text:?})`"))
     }
+}
+
+fn named_syntax(literal: &Literal, options: Options) -> Option<Syntax> {
+    literal.syntax.or(options.syntax.map(|(syntax, _)| syntax))
 }
 
 fn settings(mode: Mode, limit: u32) -> regex_rel_runtime::Options {
@@ -57,26 +76,36 @@ pub(super) fn read(
     options: Options,
 ) -> Result<(Reading, Language)> {
     let (value, place) = (Value::of(&literal.text)?, literal.text.place);
-    let (mode, limit) = (options.mode.map_or(Mode::Whole, |(mode, _)| mode), options.factor());
-    let named = literal.syntax.or(options.syntax.map(|(syntax, _)| syntax));
-    let syntax = named.unwrap_or_else(|| detect(&value.pattern, settings(mode, limit)));
-    let reading = Reading { text: value.pattern.as_str().into(), syntax, mode };
-    let language = reading.language(limit).map_err(|error| {
-        let is_slip = literal.syntax.is_none() && error.kind() == ErrorKind::Syntax;
-        Error::engine(place, &error).lines(reading.literal_help().filter(|_| is_slip))
+    let reading = Reading::of_text(&value.pattern, literal, options);
+    let language = reading.language(options.factor()).map_err(|error| {
+        let is_bare = literal.syntax.is_none() && error.kind() == ErrorKind::Syntax;
+        Error::engine(place, &error).lines(reading.literal_help().filter(|_| is_bare))
     })?;
 
     call.asides.extend(value.confirmation(&literal.text, &call.private));
-    if let Some(doubt) = named.is_none().then(|| doubt(&reading.text, syntax)).flatten() {
-        call.asides.extend(warning(place.0, &doubt.warning(|syntax| format!("syntax = {syntax}"))));
-    }
-    if syntax != Syntax::JavaScript && has_slashes(&reading.text) && language.is_empty() == Ok(true)
-    {
-        let message = "this pattern matches nothing, because its slashes are read as characters; \
-                       leave them out, or prove things about the literal with `javascript(\"/…/\")`";
-        call.asides.extend(warning(place.0, message));
+    let is_detected = named_syntax(literal, options).is_none();
+    for message in warnings(&reading, &language, is_detected) {
+        call.asides.extend(warning(place.0, &message));
     }
     Ok((reading, language))
+}
+
+/// A new warning breaks a build that denies them, so add one only for a new syntax, or for a result
+/// that is plainly wrong.
+fn warnings(reading: &Reading, language: &Language, is_detected: bool) -> Vec<String> {
+    let (&Reading { ref text, syntax, .. }, mut warnings) = (reading, Vec::new());
+    if is_detected && let Some(doubt) = doubt(text, syntax) {
+        warnings.push(doubt.warning(|syntax| format!("syntax = {syntax}")));
+    }
+    if syntax == Syntax::Math {
+        warnings.extend(slip(text, syntax).map(|slip| slip.message));
+    }
+    if syntax != Syntax::JavaScript && has_slashes(text) && language.is_empty() == Ok(true) {
+        let message = "this pattern matches nothing, because its slashes are read as characters; \
+                       leave them out, or prove things about the literal with `javascript(\"/…/\")`";
+        warnings.push(message.to_owned());
+    }
+    warnings
 }
 
 /// Whether `text` has the shape `/source/flags`.

@@ -259,4 +259,29 @@ mod tests {
             assert_eq!(stray.as_deref(), expected, "{pattern}");
         }
     }
+
+    #[test]
+    fn what_is_proved_holds_of_every_capture() {
+        let (haystacks, digit) = (strings(&["1", "a", " "], 3), rust("[0-9]"));
+        let frames = ["G", "aG?", "(G|a)+", r"G\b|\B ", "(?:G{0,2}?1)$", "a(G )*G"];
+        let (mut present, mut within) = (0, 0);
+        for body in strings(&["1", "a", "|", r"\b", r"\B", "^"], 3) {
+            for frame in frames {
+                let pattern = frame.replacen('G', &format!("(?<g>{body})"), 1);
+                let (language, regex) = (rust(&pattern), regex::Regex::new(&pattern).unwrap());
+                let group = &Group::all(&language)[0];
+                let is_present = group.match_without().unwrap().is_none();
+                let is_within = group.stray(&digit).unwrap().is_none();
+                for captures in haystacks.iter().flat_map(|text| regex.captures_iter(text)) {
+                    match captures.name("g") {
+                        Some(found) => assert!(!is_within || found.as_str() == "1", "{pattern}"),
+                        None => assert!(!is_present, "{pattern}"),
+                    }
+                    (present, within) =
+                        (present + u32::from(is_present), within + u32::from(is_within));
+                }
+            }
+        }
+        assert!(present > 1000 && within > 1000, "{present} and {within} matches met a proof");
+    }
 }

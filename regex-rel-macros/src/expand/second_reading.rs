@@ -1,0 +1,36 @@
+//! Looks for another syntax or mode in which a false claim holds.
+
+use regex_rel_runtime::__private::{Choice, second_readings};
+use regex_rel_runtime::Mode;
+
+use crate::parse::{Assertion, Options};
+use crate::resolve::Reading;
+
+/// A note on the first plausible option with which `holds` finds the claim true.
+///
+/// Only the call's own literals are doubted, since no option reaches those of a name.
+pub(super) fn note(
+    assertion: &Assertion,
+    holds: &mut dyn FnMut(Options) -> bool,
+) -> Option<String> {
+    let Assertion { sides: [left, right], place, options, .. } = assertion;
+    let literals = [left.literals(), right.literals()].concat();
+    let readings = literals.iter().map(|literal| Reading::of(literal, *options));
+    let readings: Vec<_> = readings.collect::<Result<_, _>>().ok()?;
+    let written = literals.iter().zip(&readings).map(|(it, read)| read.as_written(it, *options));
+
+    second_readings(&written.collect::<Vec<_>>()).into_iter().find_map(|second| {
+        let (mut options, span) = (*options, place.0);
+        let option = match second.choice {
+            Choice::Syntax(syntax) => {
+                options.syntax = Some((syntax, span));
+                format!("syntax = {syntax}")
+            }
+            Choice::Search => {
+                options.mode = Some((Mode::Search, span));
+                "mode = search".to_owned()
+            }
+        };
+        holds(options).then(|| format!("note: the claim holds with `{option}`: {}", second.cause))
+    })
+}
