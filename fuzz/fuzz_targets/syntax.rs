@@ -1,9 +1,12 @@
-//! Any text as a pattern: no parser panics, and `rust` takes and means what `regex` does.
+//! Any text as a pattern: no parser panics, every tree is well formed, `rust` takes and means what
+//! `regex` does, and detection leaves it all that it takes.
 
 #![no_main]
 
 use regex::{Regex, RegexBuilder};
-use regex_rel_runtime::__private::{SYNTAXES, detect, doubt};
+use regex_rel_runtime::__private::{
+    Op, Pattern, SYNTAXES, detect, dialect_note, doubt, syntax_tree,
+};
 use regex_rel_runtime::{ErrorKind, Language, Mode, Options, Syntax};
 
 libfuzzer_sys::fuzz_target!(|data: &str| {
@@ -11,10 +14,22 @@ libfuzzer_sys::fuzz_target!(|data: &str| {
     let options = Options::new().mode(Mode::Search);
     for syntax in SYNTAXES {
         match Language::parse_with(pattern, syntax, options) {
-            Ok(_) if syntax == detect(pattern, options) => drop(doubt(pattern, syntax)),
-            Ok(_) => {}
+            Ok(language) => {
+                check_tree(syntax_tree(&language).unwrap());
+                let detected = detect(pattern, options);
+                assert!(syntax != Syntax::Rust || detected != Syntax::Fancy);
+                if syntax == detected {
+                    doubt(pattern, syntax);
+                }
+                // Whole mode refuses no more than search mode does.
+                Language::parse(pattern, syntax).unwrap();
+            }
             Err(error) => assert!(error.to_string().starts_with(error.message())),
         }
+    }
+    if !text.is_empty() {
+        let syntax = SYNTAXES[text.len() % SYNTAXES.len()];
+        dialect_note((pattern, syntax), (pattern, Syntax::JavaScript), text);
     }
 
     let oracle = RegexBuilder::new(pattern).nest_limit(1000).size_limit(1 << 16).build();
@@ -31,6 +46,21 @@ libfuzzer_sys::fuzz_target!(|data: &str| {
         }
     }
 });
+
+fn check_tree(tree: &Pattern) {
+    let mut values = 0usize;
+    for &op in &tree.ops {
+        values = values.checked_sub(op.arity()).expect("operands come first") + 1;
+        match op {
+            Op::Set(set) => assert!((set as usize) < tree.sets.len()),
+            Op::Concat(operands) | Op::Alternate(operands) => assert!(operands > 1),
+            Op::Repeat { min, max, .. } => assert!(min <= max),
+            Op::Capture(number) => assert!((1..=tree.groups.len()).contains(&(number as usize))),
+            _ => {}
+        }
+    }
+    assert_eq!(values, 1);
+}
 
 fn agree(language: &Language, oracle: &Regex, text: &str) {
     // `regex` can overlook a match after an empty one inside a character.

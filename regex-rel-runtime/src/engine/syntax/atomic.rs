@@ -71,8 +71,8 @@ pub(super) fn lower(
                 if tree.has_empty_rounds(node)
                     && (rest.is_some() || empty_round == EmptyRound::Varies) =>
             {
-                let message = "an atomic group or a possessive count is not supported around \
-                               a loop whose body can match the empty string";
+                let message = "an atomic group or a possessive count around a loop whose body can \
+                               match the empty string is not supported";
                 let span = atomics[open[open.len() - 1] as usize].span.clone();
                 return Err(Error::new(ErrorKind::Unsupported, message).at(span));
             }

@@ -46,6 +46,13 @@ impl Parser<'_> {
             if may_close && self.eat_operator("]") {
                 let mut set = self.operand(&mut bracket, at)?;
                 self.check_members(bracket.wide_members, bracket.negated, start);
+                if bracket.negated
+                    && self.dialect.brackets == Brackets::Algebraic
+                    && set == CharSet::default()
+                {
+                    let mistake = "engines may take this for an empty class under the `v` flag";
+                    self.mistrust(mistake, r"write `[\s\S]`", bracket.start..self.at);
+                }
                 if bracket.negated {
                     self.surrogates.steps_by_character = true;
                     set = self.negate(&set)?;

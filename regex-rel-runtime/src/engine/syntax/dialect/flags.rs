@@ -28,6 +28,9 @@ impl Flags {
     /// PCRE is free to make loops possessive.
     pub(super) const AUTO_POSSESS: u16 = 1 << 13;
 
+    /// PCRE is free to skip to where it thinks that a match can start.
+    pub(super) const START_OPTIMISED: u16 = 1 << 14;
+
     const UNICODE: u16 = Flags::UNICODE_CLASSES | Flags::UNICODE_CASE;
 
     pub(super) fn has(self, flags: u16) -> bool {
@@ -40,8 +43,8 @@ impl Flags {
 }
 
 /// PCRE's leading options that change no verdict.
-const IDLE_OPTIONS: [&str; 6] =
-    ["(*UTF)", "(*LF)", "(*BSR_UNICODE)", "(*NO_DOTSTAR_ANCHOR)", "(*NO_JIT)", "(*NO_START_OPT)"];
+const IDLE_OPTIONS: [&str; 5] =
+    ["(*UTF)", "(*LF)", "(*BSR_UNICODE)", "(*NO_DOTSTAR_ANCHOR)", "(*NO_JIT)"];
 
 impl Dialect {
     /// The source and the flags of `text`, if it is a JavaScript literal.
@@ -72,12 +75,14 @@ impl Parser<'_> {
     }
 
     fn leading_options(&mut self) {
-        self.flags.set(Flags::AUTO_POSSESS, true);
+        self.flags.set(Flags::AUTO_POSSESS | Flags::START_OPTIMISED, true);
         loop {
             if self.eat("(*UCP)") {
                 self.flags.set(Flags::UNICODE_CLASSES, true);
             } else if self.eat("(*NO_AUTO_POSSESS)") {
                 self.flags.set(Flags::AUTO_POSSESS, false);
+            } else if self.eat("(*NO_START_OPT)") {
+                self.flags.set(Flags::START_OPTIMISED, false);
             } else if !IDLE_OPTIONS.iter().any(|option| self.eat(option)) {
                 break;
             }

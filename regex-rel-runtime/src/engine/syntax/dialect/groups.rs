@@ -1,5 +1,7 @@
 //! Groups and their alternatives.
 
+use std::ops::Range;
+
 use super::shape::{ENDLESS, Shape};
 use super::table::LookBehind;
 use super::{Flags, Item, Op, Parsed, Parser, Role, Syntax};
@@ -42,8 +44,18 @@ pub(super) struct Group {
     outer_flags: Flags,
     /// It is a look-around, or inside one.
     pub(super) only_looks: bool,
-    /// Its finished alternatives: how many, their shape, and the highest group number in them.
+    /// It is a negative one, or inside one.
+    pub(super) is_negated: bool,
+    /// The shape of all that comes before it.
+    pub(super) before: Shape,
+    /// The first op of the current alternative, and how many have ended.
+    first_op: usize,
     alternatives: usize,
+    /// In Go, the ops of each of those. Go lifts the alternatives of a group that is a whole one.
+    choices: Vec<Range<usize>>,
+    /// The same of the last group that has closed in it.
+    inner_choices: Vec<Range<usize>>,
+    /// The shape of its finished alternatives, and the highest group number in them.
     shape: Option<Shape>,
     highest_number: u32,
     /// The settled items of the current alternative: how many, and their shape.
@@ -57,13 +69,21 @@ pub(super) struct Group {
 }
 
 impl Group {
-    pub(super) fn new(kind: Kind, start: usize, outer_flags: Flags) -> Group {
+    pub(super) fn new(kind: Kind, start: usize, first_op: usize, outer_flags: Flags) -> Group {
         Group {
             kind,
             start,
             outer_flags,
             only_looks: matches!(kind, Kind::Special(Special::Around(_))),
+            is_negated: matches!(
+                kind,
+                Kind::Special(Special::Around(Around { negated: true, .. }))
+            ),
+            before: Shape::EMPTY,
+            first_op,
             alternatives: 0,
+            choices: Vec::new(),
+            inner_choices: Vec::new(),
             shape: None,
             highest_number: 0,
             factors: 0,
@@ -75,7 +95,7 @@ impl Group {
     }
 
     pub(super) fn is_blank(&self) -> bool {
-        self.alternatives == 0 && self.factors == 0 && self.last.is_none()
+        self.shape.is_none() && self.factors == 0 && self.last.is_none()
     }
 }
 
@@ -133,7 +153,9 @@ impl Parser<'_> {
         if let Kind::Special(Special::Around(around)) = kind {
             self.flags.set(Flags::SEES_HALVES, around.behind && self.looks_back_by_units());
         }
-        let mut group = Group::new(kind, start, outer_flags);
+        let mut group = Group::new(kind, start, self.pattern.ops.len(), outer_flags);
+        group.before = self.group.before.then(self.group.sequence);
+        group.is_negated |= self.group.is_negated;
         group.only_looks |= self.group.only_looks;
         self.enclosing.push(std::mem::replace(&mut self.group, group));
         let depth = self.budget.admit(Limit::Nesting, self.enclosing.len());
@@ -145,7 +167,15 @@ impl Parser<'_> {
         let group = &mut self.group;
         self.pattern.push_concat(group.factors);
         group.shape = Some(group.shape.map_or(group.sequence, |shape| shape.or(group.sequence)));
-        group.alternatives += 1;
+        let ops = group.first_op..self.pattern.ops.len();
+        (group.first_op, group.alternatives) = (ops.end, group.alternatives + 1);
+        match &group.inner_choices[..] {
+            _ if self.dialect.syntax != Syntax::Go => {}
+            [first, .., last] if ops == (first.start..last.end + 1) => {
+                group.choices.append(&mut group.inner_choices)
+            }
+            _ => group.choices.push(ops),
+        }
         (group.factors, group.sequence, group.literal) = (0, Shape::EMPTY, None);
         group.highest_number = group.highest_number.max(self.references.groups);
         if let Kind::Renumbering(before) = group.kind {
@@ -155,7 +185,14 @@ impl Parser<'_> {
 
     pub(super) fn end_alternatives(&mut self) -> Shape {
         self.end_alternative();
-        self.pattern.push_alternate(self.group.alternatives);
+        let choices = std::mem::take(&mut self.group.choices);
+        self.check_factoring(&choices);
+        if !self.merge_cases(&choices) {
+            self.pattern.push_alternate(self.group.alternatives);
+            if let Some(outer) = self.enclosing.last_mut() {
+                outer.inner_choices = choices;
+            }
+        }
         self.references.groups = self.group.highest_number;
         self.group.shape.expect("an alternative has ended")
     }

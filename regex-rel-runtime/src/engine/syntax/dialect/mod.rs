@@ -9,11 +9,13 @@ mod built_in;
 mod counts;
 mod cursor;
 mod escapes;
+mod factoring;
 mod flags;
 mod folding;
 mod groups;
 mod mistakes;
 mod names;
+mod neighbours;
 mod properties;
 mod references;
 mod sets;
@@ -62,11 +64,13 @@ pub(super) fn parse(
         global_type: None,
         pattern: Pattern::for_text(text),
         atomics: Vec::new(),
-        group: Group::new(Kind::Plain, 0, Flags::default()),
+        group: Group::new(Kind::Plain, 0, 0, Flags::default()),
         enclosing: Vec::new(),
         references: References::default(),
         surrogates: Surrogates::default(),
         known: Map::default(),
+        has_alternatives: text.contains('|'),
+        asserted: [0; 2],
         unsupported: None,
     };
     parser.preamble()?;
@@ -97,6 +101,11 @@ struct Parser<'a> {
     surrogates: Surrogates,
     /// The sets of costly leaves.
     known: Map<(Leaf<'a>, Flags), CharSet>,
+    /// There is a `|` somewhere in the text.
+    has_alternatives: bool,
+    /// The ASCII characters, in lower case, with which a look-ahead starts a PCRE pattern: those that
+    /// stand for themselves, and those that stand for both cases.
+    asserted: [u128; 2],
     /// The first thing that has no exact meaning here.
     unsupported: Option<Error>,
 }
@@ -156,7 +165,7 @@ impl Parser<'_> {
                 self.push_member(Member::Code(code), start)?;
             }
         }
-        let ops = self.pattern.ops.len() - written;
+        let ops = self.pattern.ops.len().saturating_sub(written);
         self.budget.spend(STEPS_PER_OP * ops);
         self.budget.hold(BYTES_PER_OP * ops);
         self.budget.check()?;
@@ -175,6 +184,7 @@ impl Parser<'_> {
                 self.literal(code, start)?
             }
         };
+        self.check_leading_character(set.as_ref(), start);
         let shape = self.shape_of_set(set.as_ref(), start);
         if let Some(set) = set {
             self.pattern.push_set(set);
@@ -233,8 +243,13 @@ impl Parser<'_> {
         if self.dialect.reads_units {
             self.pattern.unit = surrogates::unit_of(&self.pattern, shape);
         }
-        atomic::lower(&mut self.pattern, &self.atomics, EmptyRound::EndsLoop, self.budget)?;
-        Ok(self.pattern)
+        match atomic::lower(&mut self.pattern, &self.atomics, EmptyRound::EndsLoop, self.budget) {
+            Err(error) if error.kind() == ErrorKind::Unsupported => {
+                let message = format!("{} in a {} pattern", error.message(), self.dialect.name);
+                Err(error.saying(message))
+            }
+            lowered => lowered.map(|()| self.pattern),
+        }
     }
 
     fn is(&self, syntax: Syntax) -> bool {

@@ -138,7 +138,7 @@ fn in_javascript(name: &str, has_strings: bool) -> Option<Meaning> {
         None => return category(name),
     };
     let is_code = matches!(value.as_bytes(), [b'A'..=b'Z', b'a'..=b'z', b'a'..=b'z', b'a'..=b'z']);
-    script(kind, value).filter(|_| is_code || names::has(SCRIPTS, value))
+    script(kind, value).filter(|_| is_code || value == "Unknown" || names::has(SCRIPTS, value))
 }
 
 /// `name` is in lower case, without spaces, dashes and underscores.
@@ -153,6 +153,8 @@ fn in_pcre(name: &str) -> Option<Meaning> {
         Some(("scx" | "scriptextensions", value)) => extended(value),
         Some(("bc" | "bidiclass", _)) => Some(Meaning::NoData("a bidirectional class")),
         Some(_) => None,
+        // PCRE has only the characters that have a mirror image.
+        None if names::has("bidim bidimirrored", name) => Some(Meaning::NoData("this property")),
         None => (names::meaning(names::PCRE, name).map(set))
             .or_else(|| names::find_loose(CATEGORIES, name).filter(|n| n.len() <= 2).map(property))
             .or_else(|| names::find_loose(BINARY, name).map(property))

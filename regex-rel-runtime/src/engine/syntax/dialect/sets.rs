@@ -42,7 +42,7 @@ impl<'a> Parser<'a> {
         // CPython loses such a letter from a class, and makes classes of alternatives too.
         let is_lost = self.folding() == Some(Folding::EveryI)
             && char::from_u32(code).is_some_and(|c| c > '\u{FFFF}' && c.is_uppercase())
-            && (in_brackets || self.surrogates.has_alternatives);
+            && (in_brackets || self.has_alternatives);
         if is_lost {
             let mistake = "loses a capital above U+FFFF from a class when it ignores case";
             self.mistrust(mistake, "write the small letter", span.clone());

@@ -1,7 +1,7 @@
 //! What an engine can tell about a part of a pattern before it matches. Its refusals and its quirks
 //! depend on that.
 
-use super::mistakes::Neighbours;
+use super::neighbours::Neighbours;
 
 /// The length of what has no longest match.
 pub(super) const ENDLESS: u64 = u64::MAX;

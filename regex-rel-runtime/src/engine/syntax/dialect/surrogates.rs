@@ -28,7 +28,6 @@ pub(super) struct Surrogates {
     may_step_by_character: bool,
     /// The current item has lost characters to [`Parser::as_seen`].
     pub(super) met_pair: bool,
-    pub(super) has_alternatives: bool,
 }
 
 /// The characters from `first` to `last`, with the stand-ins for any surrogates if those count.
@@ -56,7 +55,6 @@ impl Parser<'_> {
         let last = self.text.bytes().rposition(|byte| byte >= 0xF0);
         self.surrogates.pairs_end = last.map_or(0, |at| at + 4);
         self.surrogates.steps_by_character = last.is_some();
-        self.surrogates.has_alternatives = self.text.contains('|');
     }
 
     /// The code of the literal `c`, which has just been read. A pair is read twice, a half each.
