@@ -25,6 +25,8 @@ const AS_DOWNLOADED: [&str; 1] = [r#"--config=profile.dev.package."*".incrementa
 
 const ROUNDS: usize = 3;
 const TYPICAL_PATTERNS: usize = 100;
+/// Every so many real regexes, one is built on its own.
+const SIZED_EVERY: usize = 7;
 /// An optimised engine only roughly ranks the pairs for an unoptimised one, so several are built.
 const SLOW_ASSERTIONS: usize = 5;
 
@@ -35,31 +37,35 @@ pub fn run(args: &Args) -> Result<()> {
     }
     added_time(args, &ours)?.print();
     added_size(args, &ours)?.print();
+    regex_sizes(args, &ours)?.print();
     Ok(())
 }
 
 fn clean_builds(ours: &Scratch) -> Result<Table> {
-    let logos = Scratch::with_logos()?;
+    let logos = Scratch::with_peer("logos")?;
     let (matcher, lexer) = (programs::matchers(&[EMAIL]), programs::logos(EMAIL));
     let builds = [
         ("regex-rel, as from a registry or git", ours, &matcher, &AS_DOWNLOADED[..]),
         ("regex-rel, by path", ours, &matcher, &[]),
         ("logos, from a registry", &logos, &lexer, &[]),
     ];
-    let mut best = [f64::INFINITY; 3];
+    let mut best = [[f64::NAN; 2]; 3];
     for _ in 0..ROUNDS {
         for ((_, scratch, program, flags), best) in builds.iter().zip(&mut best) {
-            *best = best.min(scratch.clean_build_seconds(program, flags)?);
+            let [clock, processor] = scratch.clean_build_seconds(program, flags)?;
+            *best = [clock.min(best[0]), processor.min(best[1])];
         }
     }
     let [.., logos_best] = best;
     let mut table = Table::new(
         "Clean debug build",
         &format!("A program with one e-mail matcher, and its dependencies; the best of {ROUNDS}."),
-        &["crate", "time", "against logos"],
+        &["crate", "time", "against logos", "processor time", "against logos"],
     );
     for ((name, ..), seconds) in builds.into_iter().zip(best) {
-        table.push([name.to_owned(), report::time(seconds), report::ratio(seconds / logos_best)]);
+        let cells = [0, 1]
+            .map(|at| [report::time(seconds[at]), report::ratio(seconds[at] / logos_best[at])]);
+        table.push([&[name.to_owned()], cells.as_flattened()].concat());
     }
     Ok(table)
 }
@@ -95,6 +101,15 @@ fn timed_programs(args: &Args) -> Result<Vec<(String, String)>> {
     }
     if args.selects("time", "word") {
         timed.push((format!("`{WORD}`"), programs::matchers(&[WORD])));
+    }
+    if args.selects("time", "regex")
+        && let Some(rows) = corpus::load::<Pattern>("rust-literals.jsonl")?
+    {
+        let patterns: Vec<_> = rows.iter().map(|row| row.pattern.as_str()).collect();
+        timed.push((format!("{} real `regex!`", rows.len()), programs::regexes(&patterns)));
+    }
+    if args.selects("time", "list") {
+        timed.push((format!("{} words in search mode", programs::WORDS), programs::word_list()));
     }
     if args.selects("time", "lexer") {
         timed.push((format!("a lexer of {} rules", programs::LEXER_RULES), programs::lexer()));
@@ -134,6 +149,32 @@ fn added_size(args: &Args, ours: &Scratch) -> Result<Table> {
             let without = ours.stripped_release_bytes(&programs::baseline())?;
             let with = ours.stripped_release_bytes(&programs::matchers(&[pattern]))?;
             table.push([format!("`{pattern}`"), report::size(with - without)]);
+        }
+    }
+    Ok(table)
+}
+
+fn regex_sizes(args: &Args, ours: &Scratch) -> Result<Table> {
+    let mut table = Table::new(
+        "Size that one regex adds to a stripped release binary",
+        "Real patterns, each in a program that finds its groups.",
+        &["line of rust-literals.jsonl", "`regex!`", "`regex`", "share"],
+    );
+    if args.selects("size", "regex")
+        && let Some(rows) = corpus::load::<Pattern>("rust-literals.jsonl")?
+    {
+        let peer = Scratch::with_peer("regex")?;
+        let without = ours.stripped_release_bytes(&programs::baseline())?;
+        for (at, row) in rows.iter().enumerate().step_by(SIZED_EVERY) {
+            let added = ours.stripped_release_bytes(&programs::regexes(&[&row.pattern]))? - without;
+            let theirs =
+                peer.stripped_release_bytes(&programs::lazy_regex(&row.pattern))? - without;
+            table.push([
+                (at + 1).to_string(),
+                report::size(added),
+                report::size(theirs),
+                report::ratio(added / theirs),
+            ]);
         }
     }
     Ok(table)

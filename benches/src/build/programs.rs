@@ -10,6 +10,9 @@ use crate::SEED;
 use crate::corpus::JudgedPair;
 
 pub const LEXER_RULES: usize = 200;
+pub const WORDS: usize = 10_000;
+
+const CAPTURES: &str = "captures(&input).is_some_and(|found| found.get(1).is_some())";
 
 /// A program with no pattern in it, to subtract from the others.
 pub fn baseline() -> String {
@@ -17,15 +20,46 @@ pub fn baseline() -> String {
 }
 
 pub fn matchers(patterns: &[&str]) -> String {
-    let (items, tests): (String, Vec<String>) = (patterns.iter().enumerate())
-        .map(|(i, pattern)| {
-            let matcher = format!("regex_rel::matcher!({pattern:?}, syntax = rust)");
-            (
-                format!("static M{i}: regex_rel::Matcher = {matcher};\n"),
-                format!("M{i}.is_match(&input)"),
-            )
-        })
-        .unzip();
+    let matcher = |pattern: &str| {
+        format!("regex_rel::Matcher = regex_rel::matcher!({pattern:?}, syntax = rust)")
+    };
+    statics(patterns, &matcher, "is_match(&input)")
+}
+
+pub fn regexes(patterns: &[&str]) -> String {
+    statics(
+        patterns,
+        &|pattern| format!("regex_rel::Regex = regex_rel::regex!({pattern:?})"),
+        CAPTURES,
+    )
+}
+
+pub fn lazy_regex(pattern: &str) -> String {
+    let lazy = |pattern: &str| {
+        format!(
+            "std::sync::LazyLock<regex::Regex> = std::sync::LazyLock::new(|| regex::Regex::new({pattern:?}).unwrap())"
+        )
+    };
+    statics(&[pattern], &lazy, CAPTURES)
+}
+
+/// A search for any of many random words.
+pub fn word_list() -> String {
+    let mut rng = Rng::with_seed(SEED);
+    let word = |_| (0..rng.usize(4..=12)).map(|_| rng.lowercase()).collect();
+    let words: Vec<String> = (0..WORDS).map(word).collect();
+    let matcher = |pattern: &str| {
+        format!("regex_rel::Matcher = regex_rel::matcher!({pattern:?}, mode = search)")
+    };
+    statics(&[&words.join("|")], &matcher, "is_match(&input)")
+}
+
+/// A static for each pattern, with the type and the value that `declare` gives, and a `call` on it.
+fn statics(patterns: &[&str], declare: &dyn Fn(&str) -> String, call: &str) -> String {
+    let item = |(i, pattern): (usize, &&str)| {
+        (format!("static M{i}: {};\n", declare(pattern)), format!("M{i}.{call}"))
+    };
+    let (items, tests): (String, Vec<String>) = patterns.iter().enumerate().map(item).unzip();
     program(&items, &tests)
 }
 

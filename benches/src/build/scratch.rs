@@ -20,8 +20,8 @@ impl Scratch {
         Scratch::new("regex-rel", r#"{ path = "../../../.." }"#)
     }
 
-    pub fn with_logos() -> Result<Scratch> {
-        Scratch::new("logos", r#""*""#)
+    pub fn with_peer(name: &str) -> Result<Scratch> {
+        Scratch::new(name, r#""*""#)
     }
 
     fn new(dependency: &str, source: &str) -> Result<Scratch> {
@@ -37,11 +37,14 @@ impl Scratch {
         Ok(Scratch { root })
     }
 
-    /// Times a debug build of `program` and all that it depends on.
-    pub fn clean_build_seconds(&self, program: &str, flags: &[&str]) -> Result<f64> {
+    /// Times a debug build of `program` and all that it depends on: by the clock, and on all
+    /// processors together where the system tells.
+    pub fn clean_build_seconds(&self, program: &str, flags: &[&str]) -> Result<[f64; 2]> {
         self.write(program)?;
         self.cargo(&["clean"])?;
-        self.cargo(&[&["build"], flags].concat())
+        let before = children_seconds();
+        let elapsed = self.cargo(&[&["build"], flags].concat())?;
+        Ok([elapsed, children_seconds().zip(before).map_or(f64::NAN, |(now, before)| now - before)])
     }
 
     /// Times a debug build of `program` alone, with no incremental state to draw on.
@@ -85,4 +88,13 @@ impl Scratch {
         );
         Ok(start.elapsed().as_secs_f64())
     }
+}
+
+/// The processor time of the child processes that have ended, on Linux.
+fn children_seconds() -> Option<f64> {
+    const TICKS_PER_SECOND: f64 = 100.0;
+    let stat = fs::read_to_string("/proc/self/stat").ok()?;
+    // `cutime` and `cstime` are the 14th and 15th fields after the program's name.
+    let fields = stat.rsplit_once(')')?.1.split_whitespace().skip(13).take(2);
+    fields.map(|ticks| Some(ticks.parse::<f64>().ok()? / TICKS_PER_SECOND)).sum()
 }
