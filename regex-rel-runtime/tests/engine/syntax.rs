@@ -1,4 +1,4 @@
-//! The four syntaxes, and their errors.
+//! The classroom syntaxes and `rust`, and their errors.
 
 use regex_rel_runtime::{ErrorKind, Language, Mode, Relation, Syntax};
 

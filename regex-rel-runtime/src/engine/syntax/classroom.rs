@@ -28,20 +28,20 @@ pub(super) struct Dialect {
 
 /// The group that is being read.
 #[derive(Clone, Copy, Default)]
-struct Group {
-    opened_at: usize,
-    finished_alternatives: usize,
-    factors: usize,
+pub(super) struct Group {
+    pub(super) opened_at: usize,
+    pub(super) finished_alternatives: usize,
+    pub(super) factors: usize,
 }
 
 impl Group {
-    fn end_alternative(&mut self, pattern: &mut Pattern) {
+    pub(super) fn end_alternative(&mut self, pattern: &mut Pattern) {
         pattern.push_concat(self.factors);
         self.finished_alternatives += 1;
         self.factors = 0;
     }
 
-    fn end(mut self, pattern: &mut Pattern) {
+    pub(super) fn end(mut self, pattern: &mut Pattern) {
         self.end_alternative(pattern);
         pattern.push_alternate(self.finished_alternatives);
     }

@@ -50,7 +50,7 @@ impl Parser<'_> {
                     && self.dialect.brackets == Brackets::Algebraic
                     && set == CharSet::default()
                 {
-                    let mistake = "engines may take this for an empty class under the `v` flag";
+                    let mistake = "in node 20 can take this class to be empty under `v`";
                     self.mistrust(mistake, r"write `[\s\S]`", bracket.start..self.at);
                 }
                 if bracket.negated {

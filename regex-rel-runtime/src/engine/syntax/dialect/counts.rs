@@ -28,9 +28,8 @@ impl Parser<'_> {
         if self.is(Syntax::Go) && shape.copies > self.dialect.greatest_count {
             return Err(self.invalid("nested counts multiply to over 1000", start));
         }
-        match self.dialect.syntax {
-            Syntax::Pcre | Syntax::Java => self.skip_trivia()?,
-            _ => {}
+        if self.is(Syntax::Pcre) || self.is(Syntax::Java) {
+            self.skip_trivia()?;
         }
         let is_lazy = self.eat_operator("?");
         let is_possessive = !is_lazy && self.dialect.has_atomics && self.eat_operator("+");
@@ -63,8 +62,7 @@ impl Parser<'_> {
         self.pattern.ops.push(Op::Repeat { min: min as u32, max, lazy });
         if is_possessive {
             self.make_atomic(item.start);
-            shape.asserts = true;
-            shape.neighbours = shape.neighbours.atomic(!is_single && max != UNBOUNDED);
+            shape = shape.atomic(!is_single && max != UNBOUNDED);
         }
         if self.is(Syntax::Pcre) && item.role == Role::LookAhead {
             shape.varies = false;

@@ -211,8 +211,7 @@ impl Parser<'_> {
             Kind::Capture(number) => self.pattern.ops.push(Op::Capture(number)),
             Kind::Special(Special::Atomic) => {
                 self.make_atomic(start);
-                (role, shape.asserts) = (Role::AtomicGroup, true);
-                shape.neighbours = body.neighbours.atomic(true);
+                (role, shape) = (Role::AtomicGroup, shape.atomic(true));
             }
             Kind::Special(Special::Around(around @ Around { behind, negated })) => {
                 if behind {

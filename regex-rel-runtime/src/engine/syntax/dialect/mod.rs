@@ -1,4 +1,4 @@
-//! The patterns of other engines: one parser, over a [table](table) for each.
+//! The patterns of other engines: one parser, over a table for each.
 //!
 //! A pattern gets its engine's exact meaning or an error. What the engine refuses is a syntax
 //! error, and that comes before anything that is merely unsupported, wherever reading can go on.

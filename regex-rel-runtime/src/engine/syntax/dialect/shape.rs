@@ -125,6 +125,17 @@ impl Shape {
         }
     }
 
+    /// The shape of the same with only its first match, which PCRE may or may not leave early.
+    pub(super) fn atomic(self, may_be_left_early: bool) -> Shape {
+        Shape {
+            asserts: true,
+            // Which match is first depends on whole characters.
+            asserts_before_half: self.reads_half,
+            neighbours: self.neighbours.atomic(may_be_left_early),
+            ..self
+        }
+    }
+
     /// The shape of a look-around with this body.
     pub(super) fn looked_at(self, behind: bool, negated: bool) -> Shape {
         let holds_in_pair = self.holds_in_pair != negated;
