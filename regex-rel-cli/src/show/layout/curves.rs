@@ -60,7 +60,8 @@ pub(super) fn edges(
             return self_loop(left, stretch * LOOP_HEIGHT);
         }
         let [out, back] = ports[edge];
-        let points = [&[left.rim(out)], &bends[edge][..], &[right.rim(back)]].concat();
+        let points =
+            [&[on_outline(left, out)], &bends[edge][..], &[on_outline(right, back)]].concat();
         let mut curve = through(&points, [out, back]);
         if !is_rightward(edge) {
             curve.0.reverse();
@@ -68,6 +69,11 @@ pub(super) fn edges(
         curve
     };
     (0..bends.len()).map(curve).collect()
+}
+
+/// Where `port` lies on `node`, taken for a stretched circle, so that ports gather at its tips.
+fn on_outline(node: Rect, port: Point) -> Point {
+    node.centre + Point::new(port.x * node.size.x, port.y * node.size.y) * 0.5
 }
 
 /// The angles of the edges on one side of `node`, moved apart as far as their ports need.

@@ -10,7 +10,7 @@ const CLEARANCE: f64 = 12.0;
 /// How much further than its own edge any other must be from a label's middle.
 const CONTRAST: f64 = 1.6;
 
-/// The least distance from a label to a state or to another label.
+/// The least distance from a label to a state. Another label must keep the clearance.
 const MARGIN: f64 = 4.0;
 
 /// Curves are measured at points this far apart, and a label is tried at every few of them.
@@ -44,11 +44,11 @@ pub(super) fn place(graph: &Graph, picture: &mut Picture) -> bool {
         let clear = places().find(|&label| {
             let to_own = curves[own].iter().map(|&point| (point - label.centre).length());
             let is_alone = |place, reach| ink.near(place, reach).all(|edge| edge == own);
-            let mut solids = picture.nodes.iter().chain(&picture.labels);
             is_alone(label, CLEARANCE)
                 && ink.near(label, OWN_GAP / 2.0).next().is_none()
                 && ink.near(label, 2.0 * OWN_GAP).next().is_some()
-                && solids.all(|&solid| label.gap(solid) >= MARGIN)
+                && picture.nodes.iter().all(|&node| label.gap(node) >= MARGIN)
+                && picture.labels.iter().all(|&other| label.gap(other) >= CLEARANCE)
                 && is_alone(Rect::at(label.centre), CONTRAST * to_own.fold(f64::MAX, f64::min))
         });
         is_clear &= clear.is_some();
