@@ -26,6 +26,19 @@ fn characters(pattern: &Pattern) -> impl Iterator<Item = char> {
     pattern.ops.iter().filter_map(|op| if let Op::Char(c) = *op { Some(c) } else { None })
 }
 
+/// The different sets of `pattern`, if they are few and hold whole characters. Patterns share one
+/// copy of a large class among all its mentions, and working on each would undo that.
+fn distinct_sets(pattern: &Pattern) -> Option<Vec<&CharSet>> {
+    const MOST: usize = 256;
+    let mut sets = Vec::new();
+    for set in &pattern.sets {
+        if !sets.contains(&set) {
+            sets.push((sets.len() < MOST).then_some(set)?);
+        }
+    }
+    (pattern.unit == Unit::Char).then_some(sets)
+}
+
 fn has_any_symbol(written: &Written<'_>, language: &Language) -> bool {
     written.syntax == Syntax::Math && tree(language).sets.iter().any(|s| *s != CharSet::default())
 }
@@ -62,18 +75,18 @@ impl Alphabet {
         patterns().find(|(written, language)| has_any_symbol(written, language))?;
         let mut symbols = ClassUnicode::empty();
         for (written, language) in patterns() {
-            // Halves of characters name none.
-            let pattern = Some(tree(language)).filter(|pattern| pattern.unit == Unit::Char)?;
-            symbols.union(&ClassUnicode::new(characters(pattern).map(single)));
+            let sets = distinct_sets(tree(language))?;
+            symbols.union(&ClassUnicode::new(characters(tree(language)).map(single)));
             if written.syntax != Syntax::Math {
-                pattern.sets.iter().for_each(|set| symbols.union(&set.to_class()));
+                sets.iter().for_each(|set| symbols.union(&set.to_class()));
             }
         }
         (!symbols.ranges().is_empty()).then_some(Alphabet { symbols, is_inferred: true })
     }
 
     fn has(&self, c: char) -> bool {
-        self.symbols.iter().any(|range| (range.start()..=range.end()).contains(&c))
+        let ranges = self.symbols.ranges();
+        ranges.get(ranges.partition_point(|r| r.end() < c)).is_some_and(|r| r.start() <= c)
     }
 
     /// The strings of `language` that have only these symbols. Where it can, it stays one pattern,
@@ -86,15 +99,20 @@ impl Alphabet {
     ) -> Language {
         let (mut pattern, whole) = (tree(language).clone(), reading.options().mode(Mode::Whole));
         let all = char_set(&self.symbols);
-        if pattern.unit == Unit::Utf16 {
+        let Some(sets) = distinct_sets(tree(language)) else {
             let any =
                 Pattern { ops: vec![Op::Set(0), STAR], sets: vec![all], ..Pattern::default() };
             return language.intersection(&language_of(written.text, any, whole));
-        }
-        for set in &mut pattern.sets {
+        };
+        let narrow = |set: &&CharSet| {
             let mut class = set.to_class();
             class.intersect(&self.symbols);
-            *set = char_set(&class);
+            char_set(&class)
+        };
+        let narrowed: Vec<_> = sets.iter().map(narrow).collect();
+        for set in &mut pattern.sets {
+            let at = sets.iter().position(|other| *other == set).expect("one of the sets");
+            set.clone_from(&narrowed[at]);
         }
         let [none, any] = [0, 1].map(|extra| Op::Set(pattern.sets.len() as u32 + extra));
         pattern.sets.extend([CharSet::default(), all]);

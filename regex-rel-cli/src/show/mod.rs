@@ -69,8 +69,11 @@ pub fn run(args: &Show, reading: &Reading, out: &mut dyn Write) -> Result<(), Fa
 
 /// The syntax tree of the question's pattern, if the textbook's constructions apply to it.
 fn textbook<'a>(question: &'a Question<'_>) -> Result<&'a Pattern, Report> {
-    let feature = match syntax_tree(&question.languages[0]).filter(|tree| tree.unit == Unit::Char) {
-        None => "a pattern over UTF-16 code units, as JavaScript's are without the flag `u`",
+    let is_utf16 =
+        syntax_tree(&question.operands[0].language).is_some_and(|tree| tree.unit == Unit::Utf16);
+    let feature = match syntax_tree(&question.languages[0]) {
+        _ if is_utf16 => "UTF-16 code units, which JavaScript matches without the flag `u`",
+        None => "so many classes under an alphabet",
         Some(tree) if tree.ops.iter().any(|op| matches!(op, Op::Around(_))) => {
             "look-around, which atomic groups, possessive counts and some engines' anchors need too"
         }

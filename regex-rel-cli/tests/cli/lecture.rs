@@ -103,6 +103,9 @@ fn an_alphabet_applies_to_every_syntax_and_mode() {
     let nfa =
         |arguments: &[&str]| run(&[&["show", "--stage", "nfa"], arguments].concat()).quietly(0);
     assert_eq!(nfa(&["a", "--search", "--alphabet", "ab"]), nfa(&["[ab]*a[ab]*"]));
+    // Too many classes to narrow one by one.
+    let classes: Vec<_> = ('一'..).take(300).map(|c| format!("[a{c}]")).collect();
+    assert_eq!(examples(&[&classes.join("|"), "--alphabet", "ab丁"]).quietly(0), "a\n丁\n");
     examples(&["a", "--alphabet", "z-a"]).error(&["runs backwards"]);
     examples(&["a", "--alphabet", "{}"]).error(&["needs a symbol"]);
 }

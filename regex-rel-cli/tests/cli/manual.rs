@@ -1,6 +1,6 @@
-//! The `console` blocks of the manual show what the command prints.
+//! The `console` blocks of the manual show what the command prints, and its recipes work.
 
-use crate::command;
+use crate::{command, feed};
 
 #[test]
 fn every_transcript_is_true() {
@@ -22,5 +22,25 @@ fn every_transcript_is_true() {
             expected,
             "{line}"
         );
+    }
+}
+
+#[test]
+fn the_recipes_for_audit_find_a_shadowed_rule() {
+    let page = include_str!("../../../docs/command.md");
+    for (name, file, line) in [
+        ("rules.txt", "# first\na+\n# second\naa\n", 4),
+        ("nginx.conf", "  location ~ ^/a {\n  }\n# location ~ ( {\n  location ~ ^/ab {\n  }\n", 4),
+        ("regexes.yaml", "list:\n  - regex: 'Bot'\n  - regex: 'BigBot'\n", 3),
+        ("urls.py", "urls = [\n  re_path(r'^a/', a),\n  re_path(r'^a/b/$', b),\n]\n", 3),
+        ("lexer.l", "%{\n%}\n%%\n[a-z]+ { return NAME; }\nif\t{ return IF; }\n", 5),
+    ] {
+        let recipe =
+            page.split('`').find(|code| code.contains("--extract") && code.ends_with(name));
+        let (flags, quoted) = recipe.unwrap().split_once(" --extract ").unwrap();
+        let extract = &quoted[1..quoted.len() - name.len() - 2];
+        let arguments: Vec<_> = flags.split(' ').skip(1).chain(["--extract", extract]).collect();
+        let out = feed(&arguments, file).quietly(1);
+        assert!(out.starts_with(&format!("line {line}: shadowed")), "{name}: {out}");
     }
 }
