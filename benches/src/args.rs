@@ -5,10 +5,11 @@ use anyhow::{Result, bail};
 const USAGE: &str = "\
 Usage: regex-rel-benches [SECTION...] [FILTER...] [--ours-only]
 
-  SECTION      matching, deciding, hard or build; all of them by default
+  SECTION      matching, searching, deciding, hard or build; all of them by default
   FILTER       runs only the benchmarks whose `group/name` contains it:
                  matching  short/uuid, long/csv, control-short/mac, control-long/hex,
                            worst/counter, ...
+                 searching lines/words, absent/literal, find/date, captures/lexer-veryl, ...
                  deciding  pairs/real, pairs/textbook
                  hard      family/a, spelling/key-shorter, corpus/pairs, corpus/matchers, ...
                  build     time/clean, time/typical, time/word, time/lexer, time/assertion,
@@ -20,6 +21,7 @@ Real patterns are read from the folder that REGEX_REL_CORPUS names.";
 #[derive(Clone, Copy)]
 pub enum Section {
     Matching,
+    Searching,
     Deciding,
     Hard,
     Build,
@@ -34,12 +36,13 @@ pub struct Args {
 
 impl Args {
     pub fn from_env() -> Result<Args> {
-        use Section::{Build, Deciding, Hard, Matching};
+        use Section::{Build, Deciding, Hard, Matching, Searching};
 
         let mut args = Args::default();
         for arg in std::env::args().skip(1) {
             match arg.as_str() {
                 "matching" => args.sections.push(Matching),
+                "searching" => args.sections.push(Searching),
                 "deciding" => args.sections.push(Deciding),
                 "hard" => args.sections.push(Hard),
                 "build" => args.sections.push(Build),
@@ -53,7 +56,7 @@ impl Args {
             }
         }
         if args.sections.is_empty() {
-            args.sections = vec![Matching, Deciding, Hard, Build];
+            args.sections = vec![Matching, Searching, Deciding, Hard, Build];
         }
         Ok(args)
     }

@@ -7,6 +7,7 @@ mod deciding;
 mod hard;
 mod matching;
 mod report;
+mod searching;
 mod stats;
 mod worker;
 
@@ -25,6 +26,7 @@ fn main() -> Result<()> {
     for section in &args.sections {
         match section {
             Section::Matching => matching::run(&args)?,
+            Section::Searching => searching::run(&args)?,
             Section::Deciding => deciding::run(&args)?,
             Section::Hard => hard::run(&args)?,
             Section::Build => build::run(&args)?,

@@ -1,0 +1,57 @@
+//! The same code, run on both crates' regexes.
+
+use std::hint::black_box;
+use std::ops::Range;
+
+/// What is asked of each text.
+#[derive(Clone, Copy)]
+pub enum Task {
+    IsMatch,
+    FindIter,
+    Captures,
+    CapturesIter,
+}
+
+pub trait Searcher {
+    /// Does `task` on each of `texts`, and counts the matches.
+    fn count(&self, task: Task, texts: &[&str]) -> usize;
+
+    /// All that `task` finds in `text`. A mere yes is one `None`.
+    fn answer(&self, task: Task, text: &str) -> Vec<Option<Range<usize>>>;
+}
+
+macro_rules! methods {
+    () => {
+        fn count(&self, task: Task, texts: &[&str]) -> usize {
+            /// How many there are, without letting the compiler skip any.
+            fn count<T>(found: impl IntoIterator<Item = T>) -> usize {
+                found.into_iter().inspect(|found| _ = black_box(found)).count()
+            }
+            let texts = black_box(texts).iter();
+            match task {
+                Task::IsMatch => texts.filter(|text| self.is_match(text)).count(),
+                Task::FindIter => texts.map(|text| count(self.find_iter(text))).sum(),
+                Task::Captures => texts.map(|text| count(self.captures(text).as_ref())).sum(),
+                Task::CapturesIter => texts.map(|text| count(self.captures_iter(text))).sum(),
+            }
+        }
+
+        fn answer(&self, task: Task, text: &str) -> Vec<Option<Range<usize>>> {
+            let all: Vec<_> = match task {
+                Task::IsMatch => return Vec::from_iter(self.is_match(text).then_some(None)),
+                Task::FindIter => return self.find_iter(text).map(|at| Some(at.range())).collect(),
+                Task::Captures => self.captures(text).into_iter().collect(),
+                Task::CapturesIter => self.captures_iter(text).collect(),
+            };
+            all.iter().flat_map(|found| found.iter()).map(|group| Some(group?.range())).collect()
+        }
+    };
+}
+
+impl Searcher for regex::Regex {
+    methods!();
+}
+
+impl<const GROUPS: usize> Searcher for regex_rel::Regex<GROUPS> {
+    methods!();
+}
