@@ -40,7 +40,8 @@ pub fn run(args: &Args) -> Result<()> {
     let Some(workloads) = corpus::load::<Workload>("search-workloads.jsonl")? else {
         return Ok(());
     };
-    let haystacks = Path::new(&env::var_os("REGEX_REL_CORPUS").unwrap_or_default()).join("haystacks");
+    let haystacks =
+        Path::new(&env::var_os("REGEX_REL_CORPUS").unwrap_or_default()).join("haystacks");
     for (group, title, caption) in TABLES {
         let header = ["workload", "matches", "regex!", "regex", "times as fast"];
         let (mut table, mut ratios) = (Table::new(title, caption, &header), Vec::new());
@@ -50,8 +51,8 @@ pub fn run(args: &Args) -> Result<()> {
                 .with_context(|| format!("cannot read the haystack {haystack}"))?;
             let ours = ours(pattern).context("the corpus has changed since this was built")?;
             let pair = [&*ours, &*theirs(pattern)?];
-            let Some((matches, [our_time, their_time])) =
-                measure(group, workload, &haystack, pair).with_context(|| format!("{group}/{name}"))?
+            let Some((matches, [our_time, their_time])) = measure(group, workload, &haystack, pair)
+                .with_context(|| format!("{group}/{name}"))?
             else {
                 continue;
             };
@@ -60,7 +61,9 @@ pub fn run(args: &Args) -> Result<()> {
             let cells = [name.clone(), matches.to_string()].into_iter().chain(times);
             table.push(cells.chain([report::ratio(their_time / our_time)]));
         }
-        for (name, figure) in [("geomean", stats::geomean(&ratios)), ("least", stats::minimum(&ratios))] {
+        for (name, figure) in
+            [("geomean", stats::geomean(&ratios)), ("least", stats::minimum(&ratios))]
+        {
             if figure.is_some() {
                 table.push([name, "", "", "", &report::ratio(figure)].map(str::to_owned));
             }
@@ -101,7 +104,10 @@ fn measure(
         _ => return Ok(None),
     };
     for text in &texts {
-        ensure!(ours.answer(task, text) == theirs.answer(task, text), "they differ on `{text:.200}`");
+        ensure!(
+            ours.answer(task, text) == theirs.answer(task, text),
+            "they differ on `{text:.200}`"
+        );
     }
 
     // The two take turns, so that a slow spell of the machine falls on both.

@@ -25,7 +25,11 @@ macro_rules! methods {
         fn count(&self, task: Task, texts: &[&str]) -> usize {
             /// How many there are, without letting the compiler skip any.
             fn count<T>(found: impl IntoIterator<Item = T>) -> usize {
-                found.into_iter().inspect(|found| _ = black_box(found)).count()
+                let (mut found, mut count) = (found.into_iter(), 0);
+                while black_box(&found.next()).is_some() {
+                    count += 1;
+                }
+                count
             }
             let texts = black_box(texts).iter();
             match task {

@@ -28,10 +28,12 @@ pub(crate) enum Section {
     Sides,
     /// The row that a DFA starts in after each class, then at the edge.
     Starts,
-    /// A [`Cell`] at each sum of a row and a column.
+    /// The [`Cell`]s. A row is an offset in bytes, and has a cell for each column.
     Cells,
     /// Where rows overlap, the column that each cell is for, in 16 bits.
     Checks,
+    /// The [`Stops`] that cells name.
+    Stops,
     /// [`Lists`] of [`Link`]s: that of the match, then that of each thread that a cell leads to.
     Links,
     /// [`Lists`] of slots that are set together. The first is empty.
@@ -84,8 +86,6 @@ pub(crate) struct Header {
     pub(crate) classes: usize,
     /// The column of every character above ASCII, if there is no trie.
     pub(crate) wide_column: usize,
-    /// The last of the rows in which a dense DFA has no thread alive, and has not matched.
-    pub(crate) last_idle: usize,
     /// The states of the NFA, and the most that a simulation has alive. Zero if it never runs.
     pub(crate) states: usize,
     pub(crate) threads: usize,
@@ -93,7 +93,7 @@ pub(crate) struct Header {
 
 impl Header {
     #[cfg(feature = "engine")]
-    pub(crate) fn words(&self) -> [usize; 10] {
+    pub(crate) fn words(&self) -> [usize; 9] {
         [
             self.strategy as usize,
             self.is_anchored.into(),
@@ -102,7 +102,6 @@ impl Header {
             self.fixed_groups.map_or(0, |groups| groups + 1),
             self.classes,
             self.wide_column,
-            self.last_idle,
             self.states,
             self.threads,
         ]
@@ -119,9 +118,8 @@ impl Header {
             fixed_groups: word(bytes, 4).checked_sub(1),
             classes: word(bytes, 5),
             wide_column: word(bytes, 6),
-            last_idle: word(bytes, 7),
-            states: word(bytes, 8),
-            threads: word(bytes, 9),
+            states: word(bytes, 7),
+            threads: word(bytes, 8),
         }
     }
 }
@@ -131,23 +129,29 @@ impl Header {
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(crate) struct Cell {
     pub(crate) next: u32,
-    /// The number of its list of [`Link`]s.
+    /// The number of its list of [`Link`]s. If there are no lists, the two slots that it sets.
     pub(crate) links: u16,
     pub(crate) flags: u16,
 }
 
 impl Cell {
-    /// Leads to row zero, which nothing leaves.
-    pub(crate) const DEAD: Cell = Cell { next: 0, links: 0, flags: 0 };
+    pub(crate) const BYTES: usize = 8;
+    pub(crate) const DEAD: Cell = Cell { next: 0, links: u16::MAX, flags: Cell::OVER };
+    pub(crate) const NO_SLOT: u8 = u8::MAX;
 
-    /// Some thread starts, changes its place or sets a slot. Otherwise only a match has a link.
-    pub(crate) const EVENT: u16 = 1;
     /// A match ends here, and is preferred to any before it.
-    pub(crate) const MATCH: u16 = 2;
+    pub(crate) const MATCH: u16 = 1;
     /// Every earlier thread has died, and the first of those that go on starts here.
-    pub(crate) const BORN: u16 = 4;
+    pub(crate) const BORN: u16 = 2;
     /// The match may start later than the last [`Cell::BORN`], and only links can tell where.
-    pub(crate) const LOST: u16 = 8;
+    pub(crate) const LOST: u16 = 4;
+    /// Some thread starts, changes its place or sets a slot. Otherwise only a match has a link.
+    pub(crate) const EVENT: u16 = 8;
+    /// The cell is taken again and again, up to one of the [`Stops`] that the high byte numbers.
+    pub(crate) const SKIP: u16 = 16;
+    /// No thread goes on. If it is [`Cell::OVER`], none starts either.
+    pub(crate) const IDLE: u16 = 32;
+    pub(crate) const OVER: u16 = 64;
 
     #[cfg(feature = "engine")]
     pub(crate) fn encode(self) -> [u8; 8] {
@@ -163,6 +167,10 @@ impl Cell {
         }
     }
 }
+
+/// Ranges of bytes: the two numbers of `tables::ranges::biased`, each in every lane of a vector.
+pub(crate) type Stops = [[[u8; 16]; 2]; STOP_RANGES];
+pub(crate) const STOP_RANGES: usize = 3;
 
 /// Where a thread comes from.
 #[derive(Clone, Copy)]
@@ -184,7 +192,7 @@ impl Link {
     }
 
     #[inline]
-    pub(super) fn read(bytes: &[u8; 4]) -> Link {
+    pub(crate) fn read(bytes: &[u8; 4]) -> Link {
         Link {
             source: u16::from_le_bytes([bytes[0], bytes[1]]),
             tags: u16::from_le_bytes([bytes[2], bytes[3]]),

@@ -16,7 +16,6 @@ pub(crate) mod strategies;
 
 pub use self::api::*;
 #[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
-#[allow(unused_imports)]
 pub(crate) use self::prefilter::x86::lanes_within;
 use self::program::Program;
 
@@ -44,6 +43,16 @@ fn next_boundary(text: &[u8], mut at: usize) -> usize {
         at += 1;
     }
     at
+}
+
+/// Where the character that ends at `at` starts.
+#[inline]
+fn previous_boundary(text: &[u8], at: usize) -> usize {
+    let mut start = at - 1;
+    while is_continuation(text[start]) {
+        start -= 1;
+    }
+    start
 }
 
 #[inline]

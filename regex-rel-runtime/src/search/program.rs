@@ -1,6 +1,6 @@
 //! A regex's tables, taken apart while the user's program compiles, with the code that runs them.
 
-use super::layout::{Header, Lists, Section, Strategy};
+use super::layout::{Header, Lists, Section, Stops, Strategy};
 use super::prefilter::Prefilter;
 use super::strategies::{Columns, Routines, Simulate, dfa, literal, simulation};
 use super::{Regex, Span, next_boundary};
@@ -15,8 +15,9 @@ pub struct Program {
     pub(super) columns: Columns,
     pub(super) literal: &'static [u8],
     pub(super) starts: &'static [[u8; 4]],
-    pub(super) cells: &'static [[u8; 8]],
+    pub(super) cells: &'static [u8],
     pub(super) checks: &'static [[u8; 2]],
+    pub(super) stops: &'static [Stops],
     pub(super) links: Lists,
     pub(super) tags: Lists,
     pub(super) moves: Lists,
@@ -43,21 +44,20 @@ pub const fn load_program(
     let Ok(names) = str::from_utf8(Section::Names.of(tables)) else { panic!("names are text") };
     Program {
         header,
-        routines: match (header.strategy, links.is_empty()) {
-            (Strategy::Literal, _) => literal::ROUTINES,
-            (Strategy::Dense, true) => dfa::routines::<false, false>(),
-            (Strategy::Dense, false) => dfa::routines::<false, true>(),
-            (Strategy::Packed, true) => dfa::routines::<true, false>(),
-            (Strategy::Packed, false) => dfa::routines::<true, true>(),
-            (Strategy::Simulation, _) => simulation::ROUTINES,
+        routines: match header.strategy {
+            Strategy::Literal => literal::ROUTINES,
+            Strategy::Dense => dfa::routines::<false>(header.groups > 0, !links.is_empty()),
+            Strategy::Packed => dfa::routines::<true>(header.groups > 0, !links.is_empty()),
+            Strategy::Simulation => simulation::ROUTINES,
         },
         simulate: simulation::sized_for(&header),
         prefilter: Prefilter::read(Section::Scanner.of(tables), Section::Retreats.of(tables)),
         columns: Columns::read(tables, &header),
         literal: Section::Literal.of(tables),
         starts: Section::Starts.of(tables).as_chunks().0,
-        cells: Section::Cells.of(tables).as_chunks().0,
+        cells: Section::Cells.of(tables),
         checks: Section::Checks.of(tables).as_chunks().0,
+        stops: Section::Stops.of(tables).as_chunks().0.as_chunks().0.as_chunks().0,
         links: Lists::new(links),
         tags: Lists::new(Section::Tags.of(tables)),
         moves: Lists::new(Section::Moves.of(tables)),
@@ -110,7 +110,8 @@ impl Program {
         (self.routines.find)(self, haystack.as_bytes(), self.admit(haystack, start)?)
     }
 
-    /// As `find`, and fills in the `groups` that take part. They must all be unset.
+    /// As `find`, and fills in the `groups` that take part. They must all be unset, and mean
+    /// nothing if there is no match.
     #[inline]
     pub(super) fn captures(
         &self,
@@ -118,9 +119,6 @@ impl Program {
         start: usize,
         groups: &mut [[usize; 2]],
     ) -> Option<Span> {
-        if self.header.groups == 0 {
-            return self.find(haystack, start);
-        }
         let slots = groups[..self.header.groups].as_flattened_mut();
         (self.routines.captures)(self, haystack.as_bytes(), self.admit(haystack, start)?, slots)
     }

@@ -55,11 +55,23 @@ fn a_dfa_that_would_be_too_large_gives_way() {
 }
 
 #[test]
-fn a_match_may_have_more_events_than_either_ring() {
-    for pattern in [r"(?:(\w)(,)?)+;", r"^(?:(a)|(b)|,)*", "a(?:[ab],?){0,1100}x|b.*;"] {
+fn a_match_may_have_more_events_than_any_ring() {
+    for pattern in [r"(?:(\w)(,)?)+;", r"^ (?:(a)|(b)|,)*", "a(?:[ab],?){0,1100}x|b.*;"] {
         let twins = Twins::new(pattern);
-        for rounds in [19, 20, 21, 22, 339, 340, 341, 342, 700] {
-            twins.agree_on(&format!("{};", "ab,".repeat(rounds)));
+        for rounds in [10, 11, 42, 43, 341, 342, 700] {
+            twins.agree_on(&format!(" {0}; {0};", "ab,".repeat(rounds)));
+        }
+    }
+}
+
+#[test]
+fn long_runs_are_skipped_to_the_right_place() {
+    for pattern in [r#""([^"\\]*)"(.*)"#, "(?s)<(.*?)>|;([ -~]*)", r"^([^;]+);([^;]*)\b"] {
+        let twins = Twins::new(pattern);
+        for len in (0..20).chain([31, 32, 33]) {
+            let (ascii, mixed) = ("x".repeat(len), "xж€😀".chars().cycle().take(len));
+            let mixed = String::from_iter(mixed);
+            twins.agree_on(&format!("\"{ascii}\"<{mixed}>;{ascii}é\n\"{mixed}\";{mixed}"));
         }
     }
 }

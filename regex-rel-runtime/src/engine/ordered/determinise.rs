@@ -313,6 +313,9 @@ impl Builder<'_> {
         self.dfa.loses_start |= flags == Cell::LOST;
         flags |= if is_event { Cell::EVENT } else { 0 };
         flags |= if accepted.is_some() { Cell::MATCH } else { 0 };
+        if threads == 0 {
+            flags |= if spawns { Cell::IDLE } else { Cell::OVER };
+        }
         let links = match (self.goal.has_links, is_event, accepted) {
             (false, ..) | (_, false, None) => 0,
             (_, false, Some(_)) => self.dfa.links.intern(&self.links[..1], &mut self.budget),

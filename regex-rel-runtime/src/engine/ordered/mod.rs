@@ -19,6 +19,8 @@ mod tables;
 
 use self::graph::Graph;
 use self::nfa::Nfa;
+pub(crate) use self::prefilter::byte_share;
+use self::prefilter::{Filter, Frequencies};
 use self::tables::{Plan, Tables};
 use super::Language;
 use super::budget::{Budget, Limit};
@@ -44,11 +46,13 @@ pub struct RegexTables {
 /// The tables of a regex for `language`, which is one pattern. Its mode is ignored.
 pub fn regex_tables(language: &Language) -> Result<RegexTables, Error> {
     let fastest = || {
-        let (plan, mut budget) = plan(language)?;
+        let (mut plan, mut budget) = plan(language)?;
+        let filter = prefilter::cheapest(prefilter::all(&plan, &mut budget)?);
+        plan.is_well_filtered = filter.as_ref().is_some_and(Filter::is_strong);
         for strategy in STRATEGIES {
             let Some(mut tables) = Tables::new(&plan, strategy, &mut budget)? else { continue };
-            if let Some(filter) = prefilter::best(&plan, strategy, &mut budget)? {
-                tables.filter_by(&filter);
+            if let Some(filter) = filter.as_ref().filter(|filter| filter.helps(strategy)) {
+                tables.filter_by(filter);
             }
             let bytes = tables.encode();
             budget.admit(Limit::Tables, bytes.len())?;
@@ -98,5 +102,7 @@ fn plan(language: &Language) -> Result<(Plan<'_>, Budget), Error> {
     let graph = Graph::new(pattern, &mut sets, &mut budget)?;
     let cuts = prefilter::cuts(&graph);
     let nfa = Nfa::new(&graph, &sets, &cuts, &mut budget)?;
-    Ok((Plan { pattern, factor: language.limit, sets, graph, cuts, nfa }, budget))
+    let (frequencies, factor) = (Frequencies::for_text_like(&sets), language.limit);
+    let is_well_filtered = false;
+    Ok((Plan { pattern, factor, sets, graph, cuts, nfa, frequencies, is_well_filtered }, budget))
 }

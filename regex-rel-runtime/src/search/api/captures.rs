@@ -95,14 +95,6 @@ impl<const GROUPS: usize> CaptureLocations<GROUPS> {
         CaptureLocations { program, whole: [UNSET; 2], groups: [[UNSET; 2]; GROUPS] }
     }
 
-    /// Fills in locations that are new.
-    #[inline]
-    pub(super) fn search(&mut self, haystack: &str, start: usize) -> Option<Span> {
-        let span = self.program.captures(haystack, start, &mut self.groups)?;
-        self.whole = span.into();
-        Some(span)
-    }
-
     /// The start and the end of the group with this number, if it took part.
     #[inline]
     pub fn get(&self, group: usize) -> Option<(usize, usize)> {
@@ -134,14 +126,22 @@ pub struct Captures<'h, const GROUPS: usize = USUAL_GROUPS> {
 #[expect(clippy::len_without_is_empty, reason = "the whole match is always a group")]
 impl<'h, const GROUPS: usize> Captures<'h, GROUPS> {
     #[inline]
-    pub(super) fn search(
-        program: &'static Program,
-        haystack: &'h str,
-        start: usize,
-    ) -> Option<Self> {
-        let mut captures = Captures { haystack, locations: CaptureLocations::new(program) };
-        captures.locations.search(haystack, start)?;
-        Some(captures)
+    pub(super) fn unset(program: &'static Program, haystack: &'h str) -> Self {
+        Captures { haystack, locations: CaptureLocations::new(program) }
+    }
+
+    /// Fills in groups that are unset. They mean nothing if there is no match.
+    #[inline]
+    pub(super) fn search(&mut self, start: usize) -> Option<Span> {
+        let CaptureLocations { program, whole, groups } = &mut self.locations;
+        let span = program.captures(self.haystack, start, groups)?;
+        *whole = span.into();
+        Some(span)
+    }
+
+    #[inline]
+    pub(super) fn locations(&self) -> CaptureLocations<GROUPS> {
+        self.locations.clone()
     }
 
     /// The group with this number, if it took part.

@@ -77,10 +77,11 @@ impl<'h, const GROUPS: usize> Iterator for CaptureMatches<'h, GROUPS> {
     #[inline]
     fn next(&mut self) -> Option<Captures<'h, GROUPS>> {
         loop {
-            let found = Captures::search(self.0.program, self.0.haystack, self.0.at);
-            let whole = found.as_ref().map(Captures::get_match);
-            if self.0.advance(whole.map(|whole| (whole.start(), whole.end()))) {
-                return found;
+            let mut captures = Captures::unset(self.0.program, self.0.haystack);
+            let found = captures.search(self.0.at);
+            if self.0.advance(found) {
+                found?;
+                return Some(captures);
             }
         }
     }

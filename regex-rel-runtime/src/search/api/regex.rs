@@ -92,7 +92,9 @@ impl<const GROUPS: usize> Regex<GROUPS> {
     #[track_caller]
     pub fn captures_at<'h>(&self, haystack: &'h str, start: usize) -> Option<Captures<'h, GROUPS>> {
         check_start(haystack, start);
-        Captures::search(self.program, haystack, start)
+        let mut captures = Captures::unset(self.program, haystack);
+        captures.search(start)?;
+        Some(captures)
     }
 
     /// The matches of [`find_iter`](Regex::find_iter), with their groups.
@@ -126,9 +128,9 @@ impl<const GROUPS: usize> Regex<GROUPS> {
         haystack: &'h str,
         start: usize,
     ) -> Option<Match<'h>> {
-        check_start(haystack, start);
-        *locations = self.capture_locations();
-        Some(Match::new(haystack, locations.search(haystack, start)?))
+        let found = self.captures_at(haystack, start);
+        *locations = found.as_ref().map_or(self.capture_locations(), Captures::locations);
+        found.map(|found| found.get_match())
     }
 
     /// The text before, between and after the matches.

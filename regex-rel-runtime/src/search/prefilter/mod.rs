@@ -14,7 +14,7 @@ pub(super) mod x86;
 use self::portable as fastest;
 #[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
 use self::x86 as fastest;
-use super::layout::word;
+use super::layout::{Stops, word};
 use super::{Program, next_boundary};
 
 /// The most probes in a scanner.
@@ -30,7 +30,7 @@ pub(crate) enum Test {
     Bytes,
     /// The bytes at all probes have a bucket in common (Hyperscan's Teddy).
     Buckets,
-    /// The next `count` bytes each have some bucket of the first probe.
+    /// The next `count` bytes that start characters each have some bucket of the first probe.
     Run,
     /// There are none: the cut is at the end of the text.
     End,
@@ -38,6 +38,7 @@ pub(crate) enum Test {
 
 /// A look at one byte.
 #[derive(Clone, Copy)]
+#[cfg_attr(test, derive(Debug))]
 pub(crate) struct Probe {
     pub(crate) offset: usize,
     /// A byte is in the buckets, a bit each, that both of its halves are in.
@@ -59,7 +60,7 @@ pub(crate) struct Scanner {
     pub(crate) test: Test,
     /// How many probes are in use, or how long a run is.
     pub(crate) count: usize,
-    /// The fewest bytes from the cut to the end of a match. The test looks no further.
+    /// The fewest bytes from the cut to the end of a match. No probe is further.
     pub(crate) reach: usize,
     pub(crate) probes: [Probe; PROBES],
 }
@@ -170,8 +171,8 @@ pub(super) struct Candidates<'a> {
 
 impl<'a> Candidates<'a> {
     /// A call takes about as long as a DFA does over this many bytes.
-    const COST: usize = 8;
-    const FIRST_CREDIT: usize = 64;
+    const COST: usize = 12;
+    const FIRST_CREDIT: usize = 16;
     const MOST_CREDIT: usize = 512;
     const REST: usize = 512;
 
@@ -198,4 +199,18 @@ impl<'a> Candidates<'a> {
         self.credit = credit;
         Some((from, until))
     }
+}
+
+/// The first of `stops` from `at` on, or the end of the text. A very short text is not scanned.
+#[inline(always)]
+pub(super) fn first_stop(stops: &Stops, text: &[u8], mut at: usize) -> usize {
+    while let Some(vector) = text[at..].first_chunk() {
+        match fastest::lanes_in(vector, *stops) {
+            0 => at += vector.len(),
+            lanes => return at + lanes.trailing_zeros() as usize,
+        }
+    }
+    let Some(vector) = text.last_chunk() else { return at };
+    let lanes = fastest::lanes_in(vector, *stops) | 1 << vector.len();
+    at + (lanes >> (at + vector.len() - text.len())).trailing_zeros() as usize
 }

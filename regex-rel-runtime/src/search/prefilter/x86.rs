@@ -16,22 +16,33 @@ const LANES: usize = 32;
 /// The fewest positions that are worth a vector.
 const FEWEST: usize = 4;
 
-/// For lexers: a bit for each byte of `vector` that is in one of `ranges`. With the range's first
-/// byte added, it is then above the second as a signed number.
+/// As [`portable::lanes_in`], with SSE2.
 #[inline(always)]
-#[allow(dead_code)]
-pub(crate) fn lanes_within(vector: &[u8; 16], ranges: &[[u8; 2]]) -> u32 {
-    // SAFETY: the target has SSE2, and the load is as long as `vector`.
+pub(super) fn lanes_in(vector: &[u8; 16], ranges: impl IntoIterator<Item = [[u8; 16]; 2]>) -> u32 {
+    // SAFETY: the target has SSE2.
     unsafe {
-        let (bytes, mut any) = (_mm_loadu_si128(vector.as_ptr().cast()), _mm_setzero_si128());
-        for &[bias, floor] in ranges {
-            let biased = _mm_add_epi8(bytes, _mm_set1_epi8(bias as i8));
-            any = _mm_or_si128(any, _mm_cmpgt_epi8(biased, _mm_set1_epi8(floor as i8)));
+        let (bytes, mut any) = (load_half(vector), _mm_setzero_si128());
+        for [bias, floor] in ranges {
+            let biased = _mm_add_epi8(bytes, load_half(&bias));
+            any = _mm_or_si128(any, _mm_cmpgt_epi8(biased, load_half(&floor)));
         }
         _mm_movemask_epi8(any) as u32
     }
 }
 
+/// As [`lanes_in`], for ranges that are not yet in every lane.
+#[inline(always)]
+pub(crate) fn lanes_within(vector: &[u8; 16], ranges: &[[u8; 2]]) -> u32 {
+    lanes_in(vector, ranges.iter().map(|&[bias, floor]| [[bias; 16], [floor; 16]]))
+}
+
+#[inline(always)]
+fn load_half(bytes: &[u8; 16]) -> __m128i {
+    // SAFETY: the array is as long as the vector, and this load needs no alignment.
+    unsafe { _mm_loadu_si128(bytes.as_ptr().cast()) }
+}
+
+/// Whether the processor has AVX2, and `popcnt` with it.
 #[inline]
 fn has_avx2() -> bool {
     const UNKNOWN: u8 = 2;
@@ -40,13 +51,13 @@ fn has_avx2() -> bool {
     #[cold]
     #[allow(unused_unsafe, reason = "`cpuid` is safe only in later releases of Rust")]
     fn ask() -> bool {
-        const OSXSAVE_AND_AVX: u32 = 1 << 27 | 1 << 28;
+        const POPCNT_OSXSAVE_AVX: u32 = 1 << 23 | 1 << 27 | 1 << 28;
         const SAVES_XMM_AND_YMM: u64 = 0b110;
         const AVX2: u32 = 1 << 5;
         // SAFETY: every x86-64 processor has `cpuid`, and OSXSAVE says that `xgetbv` is enabled.
         let answer = unsafe {
             __cpuid(0).eax >= 7
-                && __cpuid(1).ecx & OSXSAVE_AND_AVX == OSXSAVE_AND_AVX
+                && __cpuid(1).ecx & POPCNT_OSXSAVE_AVX == POPCNT_OSXSAVE_AVX
                 && _xgetbv(0) & SAVES_XMM_AND_YMM == SAVES_XMM_AND_YMM
                 && __cpuid_count(7, 0).ebx & AVX2 != 0
         };
@@ -54,7 +65,7 @@ fn has_avx2() -> bool {
         answer
     }
 
-    cfg!(target_feature = "avx2")
+    cfg!(all(target_feature = "avx2", target_feature = "popcnt"))
         || match ANSWER.load(Ordering::Relaxed) {
             1 => true,
             answer => answer == UNKNOWN && !cfg!(any(miri, target_env = "sgx")) && ask(),
@@ -89,7 +100,7 @@ pub(super) fn buckets<const N: usize>(
 
 #[inline]
 pub(super) fn run(scanner: &Scanner, text: &[u8], at: usize, end: usize) -> Option<usize> {
-    if end - at + scanner.count <= FEWEST || !has_avx2() {
+    if text.len() - at < FEWEST || !has_avx2() {
         return portable::run(scanner, text, at, end);
     }
     // SAFETY: the processor has AVX2.
@@ -111,8 +122,7 @@ fn load_ends<const HALF: usize>(bytes: &[u8]) -> __m256i {
     let half = |bytes: &[u8]| {
         let mut padded = [0; 16];
         padded[..HALF].copy_from_slice(bytes);
-        // SAFETY: as in `load`.
-        unsafe { _mm_loadu_si128(padded.as_ptr().cast()) }
+        load_half(&padded)
     };
     _mm256_set_m128i(half(&bytes[bytes.len() - HALF..]), half(&bytes[..HALF]))
 }
@@ -225,23 +235,44 @@ fn wide_buckets<const N: usize>(
 }
 
 #[inline]
-#[target_feature(enable = "avx2")]
+#[target_feature(enable = "avx2,popcnt")]
 fn wide_run(scanner: &Scanner, text: &[u8], at: usize, end: usize) -> Option<usize> {
     let (count, classify) = (scanner.count, classifier(&scanner.probes[0]));
-    let bytes = &text[at..end + count - 1];
+    let continuations = |bytes| _mm256_cmpgt_epi8(_mm256_set1_epi8(0xC0_u8 as i8), bytes);
+    let both = |bytes| (nonzero(classify(bytes)), nonzero(continuations(bytes)));
     // Each shift at most doubles the length of the runs whose last bytes are left.
     let shifts = [1, 2, 4, 8].map(|length| count.saturating_sub(length).min(length));
-    let (mut done, mut members) = (0, 0);
-    while done < bytes.len() {
-        let fresh = match (bytes[done..].first_chunk(), bytes.last_chunk()) {
-            (Some(next), _) => nonzero(classify(load(next))),
-            (None, Some(last)) => nonzero(classify(load(last))) >> (done + LANES - bytes.len()),
-            (None, None) => test_short([bytes], |_, bytes| classify(bytes)),
+    // The run that reaches up to `done` starts at `start`, and has `len` characters so far.
+    let (mut done, mut start, mut len) = (at, at, 0);
+    while done < text.len() {
+        let (members, inner) = match (text[done..].first_chunk(), text.last_chunk()) {
+            (Some(next), _) => both(load(next)),
+            (None, Some(last)) => {
+                let ((members, inner), seen) = (both(load(last)), done + LANES - text.len());
+                (members >> seen, inner >> seen)
+            }
+            (None, None) => (
+                test_short([&text[done..]], |_, bytes| classify(bytes)),
+                test_short([&text[done..]], |_, bytes| continuations(bytes)),
+            ),
         };
-        members = members >> LANES | u64::from(fresh) << LANES;
-        let ends = shifts.iter().fold(members, |ends, shift| ends & ends << shift) >> LANES;
+        let (leads, strangers) = (members & !inner, !(members | inner));
+        len += (leads & !strangers & strangers.wrapping_sub(1)).count_ones() as usize;
+        if len >= count {
+            return (start < end).then_some(start);
+        }
+        let mut ends = shifts.iter().fold(!strangers, |ends, shift| ends & ends << shift) & leads;
+        if ends != 0 && inner != 0 {
+            // Adding carries each bit through the rest of its character.
+            ends = (1..count).fold(leads, |ends, _| (ends << 1).wrapping_add(inner) & leads);
+        }
+        let strangers = strangers & !ends & ends.wrapping_sub(1);
+        if strangers != 0 {
+            let last = strangers.ilog2();
+            (start, len) = (done + last as usize + 1, (leads >> last).count_ones() as usize);
+        }
         if ends != 0 {
-            return Some(at + done + ends.trailing_zeros() as usize + 1 - count);
+            return (start < end).then_some(start);
         }
         done += LANES;
     }
@@ -295,6 +326,8 @@ mod tests {
                 (&buckets_of, buckets::<4>, portable::buckets::<4>),
                 (&buckets_of, run, portable::run),
             ];
+            let (vector, ranges) = (&probes[0].low, [1, 2].map(|at| [probes[at].low, probes[at].high]));
+            prop_assert_eq!(lanes_in(vector, ranges), portable::lanes_in(vector, ranges));
             let end = text.len() + 1 - WINDOW;
             for (scanner, wide, twin) in twins {
                 for at in 0..end {

@@ -1,8 +1,8 @@
 //! From a character to its column.
 
 use crate::matcher::kernels::ClassTrie;
-use crate::search::is_continuation;
 use crate::search::layout::{Header, Section};
+use crate::search::previous_boundary;
 
 pub(in crate::search) struct Columns {
     ascii: [u8; 128],
@@ -29,28 +29,35 @@ impl Columns {
         }
     }
 
-    /// The column and the length of the character that starts at `at`.
     #[inline(always)]
-    pub(super) fn at(&self, text: &[u8], at: usize) -> (usize, usize) {
-        let lead = text[at];
-        if lead < 0x80 {
-            return (self.ascii[lead as usize] as usize, 1);
-        }
+    pub(super) fn ascii(&self, byte: u8) -> usize {
+        self.ascii[byte as usize] as usize
+    }
+
+    /// As [`Columns::at`], for a character above ASCII.
+    #[inline(always)]
+    pub(super) fn wide(&self, text: &[u8], at: usize) -> (usize, usize) {
         match &self.trie {
             Some(trie) => trie.class_at(text, at),
-            None if lead < 0xE0 => (self.wide, 2),
-            None => (self.wide, 3 + (lead >= 0xF0) as usize),
+            None if text[at] < 0xE0 => (self.wide, 2),
+            None => (self.wide, 3 + (text[at] >= 0xF0) as usize),
         }
     }
 
-    /// The column of what ends at `at`: a character, or the edge.
+    /// The column and the length of the character that starts at `at`.
     #[inline]
+    pub(super) fn at(&self, text: &[u8], at: usize) -> (usize, usize) {
+        if text[at] < 0x80 { (self.ascii(text[at]), 1) } else { self.wide(text, at) }
+    }
+
+    /// The column of what ends at `at`: a character, or the edge.
+    #[inline(always)]
     pub(super) fn before(&self, text: &[u8], at: usize) -> usize {
-        let Some(mut start) = at.checked_sub(1) else { return self.edge };
-        while is_continuation(text[start]) {
-            start -= 1;
+        match text[..at] {
+            [] => self.edge,
+            [.., byte @ ..0x80] => self.ascii(byte),
+            _ => self.at(text, previous_boundary(text, at)).0,
         }
-        self.at(text, start).0
     }
 
     /// The side that a class or the edge makes.

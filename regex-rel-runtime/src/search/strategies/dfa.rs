@@ -4,26 +4,29 @@
 //! start at a time. Where its attempts have no bound on their length, it hands over to the
 //! simulation once they have read more than a fixed multiple of the text that they have ruled out.
 
-use core::hint::select_unpredictable;
-
 use super::simulation::Task;
-use super::{Routines, trail};
+use super::{Routines, eager, trail};
 use crate::search::layout::Cell;
-use crate::search::prefilter::Candidates;
-use crate::search::{Program, Span, next_boundary};
+use crate::search::prefilter::{Candidates, first_stop};
+use crate::search::{Program, Span, next_boundary, previous_boundary};
 
 /// How many bytes failed attempts may read for each byte that they rule out, and on top of that.
 const WASTE_PER_BYTE: usize = 16;
 const FREE_WASTE: usize = 1024;
 
-/// The routines for a dense or a `PACKED` DFA, whose cells may have `LINKS`.
-pub(in crate::search) const fn routines<const PACKED: bool, const LINKS: bool>() -> Routines {
+/// The routines for a dense or a `PACKED` DFA.
+pub(in crate::search) const fn routines<const PACKED: bool>(
+    has_groups: bool,
+    has_links: bool,
+) -> Routines {
     Routines {
         earliest: earliest::<PACKED>,
-        find: find::<PACKED, LINKS>,
-        captures: match LINKS {
-            true => trail::captures::<PACKED>,
-            false => |program, text, at, _| find::<PACKED, LINKS>(program, text, at),
+        find: if has_links { find::<PACKED, true> } else { find::<PACKED, false> },
+        captures: match (has_groups, has_links) {
+            (false, true) => |program, text, at, _| find::<PACKED, true>(program, text, at),
+            (false, false) => |program, text, at, _| find::<PACKED, false>(program, text, at),
+            (true, true) => trail::captures::<PACKED>,
+            (true, false) => eager::captures::<PACKED>,
         },
     }
 }
@@ -38,10 +41,8 @@ pub(super) trait Observer {
     fn has_matched(&self) -> bool;
 }
 
-/// The position of an [`Observer`] that has seen no match.
-pub(super) const NOWHERE: usize = usize::MAX;
-
-struct Earliest(usize);
+/// Notes only whether and where the first match ends.
+struct Earliest(Option<usize>);
 
 impl Observer for Earliest {
     const IS_HASTY: bool = true;
@@ -49,51 +50,66 @@ impl Observer for Earliest {
     #[inline(always)]
     fn see(&mut self, cell: Cell, at: usize) {
         if cell.flags & Cell::MATCH != 0 {
-            self.0 = at;
+            self.0 = Some(at);
         }
     }
 
     #[inline(always)]
     fn has_matched(&self) -> bool {
-        self.0 != NOWHERE
+        self.0.is_some()
     }
 }
 
-/// Where each flag was last seen.
-pub(super) struct Bounds {
-    pub(super) born: usize,
-    lost: usize,
-    end: usize,
-}
+/// For each mix of the flags that bound a match, one past where it was last seen, or else zero.
+/// A store for each step is cheaper than a test of each flag.
+pub(super) struct Bounds([usize; 8]);
 
 impl Bounds {
-    pub(super) const NONE: Bounds = Bounds { born: 0, lost: 0, end: NOWHERE };
+    pub(super) const NONE: Bounds = Bounds([0; 8]);
 
-    /// Whether the match starts at `born`. It never starts earlier.
-    #[inline]
-    pub(super) fn is_exact(&self) -> bool {
-        self.lost <= self.born
+    /// A place that nothing reads.
+    #[inline(always)]
+    pub(super) fn spare(&mut self) -> &mut usize {
+        &mut self.0[0]
+    }
+
+    /// One past the last position that had either mix of flags.
+    #[inline(always)]
+    fn last(&self, one: u16, other: u16) -> usize {
+        self.0[one as usize].max(self.0[other as usize])
+    }
+
+    /// A position that the match starts no earlier than, and its end.
+    #[inline(always)]
+    pub(super) fn span(&self) -> Option<Span> {
+        let end = self.last(Cell::MATCH, Cell::MATCH | Cell::BORN);
+        let end = end.max(self.0[(Cell::MATCH | Cell::LOST) as usize]).checked_sub(1)?;
+        Some((self.last(Cell::BORN, Cell::BORN | Cell::MATCH) - 1, end))
+    }
+
+    /// Whether the match is sure to start at `start`, which [`Bounds::span`] gave.
+    #[inline(always)]
+    pub(super) fn is_exact(&self, start: usize) -> bool {
+        self.last(Cell::LOST, Cell::LOST | Cell::MATCH) <= start
     }
 }
 
 impl Observer for Bounds {
     #[inline(always)]
     fn see(&mut self, cell: Cell, at: usize) {
-        self.born = select_unpredictable(cell.flags & Cell::BORN != 0, at, self.born);
-        self.lost = select_unpredictable(cell.flags & Cell::LOST != 0, at, self.lost);
-        self.end = select_unpredictable(cell.flags & Cell::MATCH != 0, at, self.end);
+        self.0[(cell.flags & (Cell::MATCH | Cell::BORN | Cell::LOST)) as usize] = at + 1;
     }
 
     #[inline(always)]
     fn has_matched(&self) -> bool {
-        self.end != NOWHERE
+        self.span().is_some()
     }
 }
 
 fn earliest<const PACKED: bool>(program: &Program, text: &[u8], at: usize) -> Option<usize> {
-    let mut seen = Earliest(NOWHERE);
+    let mut seen = Earliest(None);
     match search::<PACKED, _>(program, text, at, &mut seen) {
-        Ok(()) => seen.has_matched().then_some(seen.0),
+        Ok(()) => seen.0,
         Err(GaveUp(at)) => Task::earliest(at).run(program, text, &mut []).map(|(_, end)| end),
     }
 }
@@ -104,12 +120,14 @@ fn find<const PACKED: bool, const LINKS: bool>(
     at: usize,
 ) -> Option<Span> {
     let mut seen = Bounds::NONE;
-    match search::<PACKED, _>(program, text, at, &mut seen) {
-        Ok(()) if !seen.has_matched() => None,
-        Ok(()) if !LINKS || seen.is_exact() => Some((seen.born, seen.end)),
-        Ok(()) => trail::captures::<PACKED>(program, text, seen.born, &mut []),
-        Err(GaveUp(at)) => Task::leftmost(at).run(program, text, &mut []),
+    if let Err(GaveUp(at)) = search::<PACKED, _>(program, text, at, &mut seen) {
+        return Task::leftmost(at).run(program, text, &mut []);
     }
+    let (start, end) = seen.span()?;
+    if LINKS && !seen.is_exact(start) {
+        return trail::captures::<PACKED>(program, text, start, &mut []);
+    }
+    Some((start, end))
 }
 
 /// The attempts took too long. No match starts before this position.
@@ -123,6 +141,10 @@ pub(super) fn search<const PACKED: bool, O: Observer>(
     mut at: usize,
     observer: &mut O,
 ) -> Result<(), GaveUp> {
+    if !PACKED && program.prefilter.is_none() {
+        walk::<PACKED, O>(program, text, at, usize::MAX, observer);
+        return Ok(());
+    }
     let (first, mut waste, mut candidates) = (at, 0, Candidates::new(program));
     while let Some((from, until)) = candidates.next(text, at) {
         at = from;
@@ -135,7 +157,7 @@ pub(super) fn search<const PACKED: bool, O: Observer>(
         }
         while at <= until {
             let (Stop::Idle(end) | Stop::Over(end)) =
-                walk::<PACKED, O>(program, text, at, NOWHERE, observer);
+                walk::<PACKED, O>(program, text, at, usize::MAX, observer);
             if observer.has_matched() || program.header.is_anchored || at == text.len() {
                 return Ok(());
             }
@@ -159,7 +181,7 @@ enum Stop {
 }
 
 /// Steps from the start state at `at`. It stops for being idle only beyond `until`.
-#[inline(always)]
+#[inline(never)]
 fn walk<const PACKED: bool, O: Observer>(
     program: &Program,
     text: &[u8],
@@ -175,32 +197,73 @@ fn walk<const PACKED: bool, O: Observer>(
     let cell_at = |row: usize, column: usize| match PACKED {
         true => packed_cell(program, row, column),
         // Slicing by the column first leaves only a load between one row and the next.
-        false => Cell::read(&cells[column..][row]),
+        false => read_cell(&cells[column * Cell::BYTES..], row),
     };
+    let last = Cell::OVER | if O::IS_HASTY { Cell::MATCH } else { 0 };
     while at < text.len() {
-        let (column, width) = columns.at(text, at);
-        let cell = cell_at(row, column);
-        observer.see(cell, at);
-        (row, at) = (cell.next as usize, at + width);
-        if O::IS_HASTY && observer.has_matched() {
-            return Stop::Over(at);
-        }
-        let last = select_unpredictable(!PACKED && at > until, program.header.last_idle, 0);
-        if row <= last {
-            return if row == 0 { Stop::Over(at) } else { Stop::Idle(at) };
+        let (stretch, exits) = match at < until {
+            true => (&text[..until.min(text.len())], last | Cell::SKIP),
+            false => (text, last | Cell::SKIP | Cell::IDLE),
+        };
+        let mut step = |column: usize, at: usize| {
+            let cell = cell_at(row, column);
+            observer.see(cell, at);
+            row = cell.next as usize;
+            (cell.flags & exits != 0).then_some(cell)
+        };
+        // ASCII has a loop of its own, which keeps the other's values out of its registers.
+        let exit = 'stretch: loop {
+            while let Some(&byte @ ..0x80) = stretch.get(at) {
+                at += 1;
+                if let exit @ Some(_) = step(columns.ascii(byte), at - 1) {
+                    break 'stretch exit;
+                }
+            }
+            while let Some(0x80..) = stretch.get(at) {
+                let (column, width) = columns.wide(text, at);
+                at += width;
+                if let exit @ Some(_) = step(column, at - width) {
+                    break 'stretch exit;
+                }
+            }
+            if at >= stretch.len() {
+                break None;
+            }
+        };
+        match exit {
+            Some(cell) if PACKED || cell.flags & last != 0 => return Stop::Over(at),
+            Some(cell) if cell.flags & Cell::SKIP == 0 => return Stop::Idle(at),
+            Some(cell) => {
+                // Many runs are over at once, which a step tells sooner than a vector does.
+                if let Some(&byte @ ..0x80) = text.get(at)
+                    && cell_at(row, columns.ascii(byte)).flags & Cell::SKIP == 0
+                {
+                    continue;
+                }
+                at = first_stop(&program.stops[cell.flags as usize >> 8], text, at);
+                if !O::IS_HASTY && cell.flags & Cell::MATCH != 0 {
+                    observer.see(cell, previous_boundary(text, at));
+                }
+            }
+            None => {}
         }
     }
     observer.see(cell_at(row, columns.edge), at);
     Stop::Over(at)
 }
 
+#[inline(always)]
+fn read_cell(cells: &[u8], offset: usize) -> Cell {
+    Cell::read(cells[offset..offset + Cell::BYTES].first_chunk().expect("a whole cell"))
+}
+
 /// A packed row has cells for the classes that some thread reads, and for the sides that match.
 #[inline(always)]
 fn packed_cell(program: &Program, row: usize, column: usize) -> Cell {
-    let owns = |column: usize| u16::from_le_bytes(program.checks[row + column]) as usize == column;
-    if owns(column) {
-        return Cell::read(&program.cells[row + column]);
-    }
-    let column = program.columns.edge + program.columns.side(column);
-    if owns(column) { Cell::read(&program.cells[row + column]) } else { Cell::DEAD }
+    let own = |column: usize| {
+        let check = u16::from_le_bytes(program.checks[row / Cell::BYTES + column]);
+        (check as usize == column).then(|| read_cell(program.cells, row + column * Cell::BYTES))
+    };
+    let default = || own(program.columns.edge + program.columns.side(column));
+    own(column).or_else(default).unwrap_or(Cell::DEAD)
 }

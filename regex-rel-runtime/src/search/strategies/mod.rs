@@ -5,6 +5,7 @@
 
 mod columns;
 pub(super) mod dfa;
+mod eager;
 pub(super) mod literal;
 pub(crate) mod simulation;
 pub(crate) mod trail;

@@ -6,17 +6,22 @@
 
 use core::hint::select_unpredictable;
 
-use super::dfa::{Bounds, GaveUp, NOWHERE, Observer, search};
+use super::dfa::{Bounds, GaveUp, Observer, search};
 use super::simulation::Task;
 use crate::search::layout::{Cell, Link};
 use crate::search::{Program, Span, UNSET};
 
-/// The lengths of the two rings. The first is cleared for every search, so it is small.
-const SHORT_RING: usize = 64;
+/// The lengths of the rings. Clearing one takes as long as a short match does, so a search from
+/// the middle of a text, which is likely to be one of many, starts with the smallest.
+const TINY_RING: usize = 32;
+const SHORT_RING: usize = 128;
 pub(crate) const LONG_RING: usize = 1024;
 
 /// A position, above the 16 bits of the number of the links that were taken there.
 type Event = u64;
+
+/// The `events_before_match` of a search that has seen none.
+const NO_MATCH: usize = usize::MAX;
 
 struct Trail<'a, const RING: usize> {
     ring: &'a mut [Event; RING],
@@ -36,12 +41,12 @@ impl<const RING: usize> Observer for Trail<'_, RING> {
             select_unpredictable(is_match, self.events, self.events_before_match);
         // A step that is no event is overwritten by the next, which saves a branch.
         self.ring[self.events % RING] = event;
-        self.events += (cell.flags & Cell::EVENT) as usize;
+        self.events += (cell.flags & Cell::EVENT != 0) as usize;
     }
 
     #[inline(always)]
     fn has_matched(&self) -> bool {
-        self.events_before_match != NOWHERE
+        self.events_before_match != NO_MATCH
     }
 }
 
@@ -86,7 +91,7 @@ fn trace<const PACKED: bool, const RING: usize>(
     slots: &mut [usize],
 ) -> Result<Option<Span>, Overrun> {
     let ring = &mut [0; RING];
-    let mut trail = Trail { ring, events: 0, last_match: 0, events_before_match: NOWHERE };
+    let mut trail = Trail { ring, events: 0, last_match: 0, events_before_match: NO_MATCH };
     match search::<PACKED, _>(program, text, at, &mut trail) {
         Ok(()) if trail.has_matched() => trail.follow(program, slots).map(Some),
         Ok(()) => Ok(None),
@@ -101,8 +106,11 @@ pub(super) fn captures<const PACKED: bool>(
     at: usize,
     slots: &mut [usize],
 ) -> Option<Span> {
-    trace::<PACKED, SHORT_RING>(program, text, at, slots)
-        .unwrap_or_else(|Overrun| captures_of_long_match::<PACKED>(program, text, at, slots))
+    let traced = match at {
+        0 => trace::<PACKED, SHORT_RING>(program, text, at, slots),
+        _ => trace::<PACKED, TINY_RING>(program, text, at, slots),
+    };
+    traced.unwrap_or_else(|Overrun| captures_of_long_match::<PACKED>(program, text, at, slots))
 }
 
 /// The slots that an overrun left are right, as far as they are set.
@@ -117,8 +125,10 @@ fn captures_of_long_match<const PACKED: bool>(
         // The DFA saves the simulation the text before the match.
         let mut seen = Bounds::NONE;
         let task = match search::<PACKED, _>(program, text, at, &mut seen) {
-            Ok(()) if seen.is_exact() => Task::anchored(seen.born),
-            Ok(()) => Task::leftmost(seen.born),
+            Ok(()) => match seen.span()? {
+                (start, _) if seen.is_exact(start) => Task::anchored(start),
+                (bound, _) => Task::leftmost(bound),
+            },
             Err(GaveUp(at)) => Task::leftmost(at),
         };
         task.run(program, text, slots)

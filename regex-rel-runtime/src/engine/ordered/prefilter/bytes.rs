@@ -4,7 +4,7 @@ use crate::engine::ordered::sets::{SetId, Sets};
 use crate::engine::syntax::CharSet;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub(super) struct ByteSet(pub(super) [u128; 2]);
+pub(crate) struct ByteSet(pub(crate) [u128; 2]);
 
 impl ByteSet {
     pub(super) const NONE: ByteSet = ByteSet([0; 2]);
@@ -18,6 +18,20 @@ impl ByteSet {
     #[inline(always)]
     pub(super) fn row(self, high: usize) -> u16 {
         (self.0[high / 8] >> (high % 8 * 16)) as u16
+    }
+
+    /// The same bytes as the fewest sets of halves.
+    pub(super) fn products(self) -> Vec<Halves> {
+        let mut products = Vec::<Halves>::new();
+        for high in 0..16 {
+            let low = self.row(high);
+            match products.iter_mut().find(|product| product.low == low) {
+                Some(product) => product.high |= 1 << high,
+                None if low != 0 => products.push(Halves { low, high: 1 << high }),
+                None => {}
+            }
+        }
+        products
     }
 
     pub(super) fn halves(self) -> Halves {
@@ -54,7 +68,7 @@ impl Halves {
 /// At least the bytes of a set's characters.
 #[derive(Clone)]
 pub(super) struct Spelling {
-    /// For each length of character that it has, the bytes at each place.
+    /// For each of some groups of its characters, which have one length, the bytes at each place.
     pub(super) forms: Vec<Vec<(ByteSet, Halves)>>,
     pub(super) all: ByteSet,
 }
@@ -66,10 +80,18 @@ impl Spelling {
             [(0x80, 0x7FF, 0xC0), (0x800, 0xFFFF, 0xE0), (0x1_0000, 0x10_FFFF, 0xF0)];
         /// A set of more ranges than this has most continuation bytes anyway.
         const MOST_RANGES: usize = 16;
+        /// ASCII is split into forms that a bucket can hold exactly, if this many are enough.
+        const MOST_PRODUCTS: usize = 3;
 
         let (mut spelling, ranges) =
             (Spelling { forms: Vec::new(), all: ByteSet::NONE }, set.wide_ranges());
-        spelling.add_form(&[ByteSet([set.ascii, 0])]);
+        let ascii = ByteSet([set.ascii, 0]);
+        match ascii.products() {
+            few if few.len() <= MOST_PRODUCTS => {
+                few.iter().for_each(|product| spelling.add_form(&[product.bytes()]));
+            }
+            _ => spelling.add_form(&[ascii]),
+        }
         for (len, (floor, ceiling, marker)) in (2..).zip(LENGTHS) {
             let mut form = [ByteSet::NONE; 4];
             for alike in ranges.chunks(if ranges.len() > MOST_RANGES { ranges.len() } else { 1 }) {
@@ -120,43 +142,17 @@ impl<'a> Spellings<'a> {
 }
 
 /// The share of a text that each byte should have.
-pub(super) struct Frequencies([f32; 256]);
+pub(crate) struct Frequencies([f32; 256]);
 
 impl Frequencies {
-    /// For prose, code and logs. A pattern that asks for some character beyond ASCII is taken to
-    /// meet text in that script as well.
-    pub(super) fn for_text_like(sets: &Sets) -> Frequencies {
-        /// In thousandths, from `a` to `z`.
-        const LETTERS: [u8; 26] = [
-            50, 10, 20, 25, 75, 14, 13, 32, 45, 1, 6, 28, 16, 45, 48, 14, 1, 40, 42, 55, 20, 7, 12,
-            2, 12, 1,
-        ];
+    /// A pattern that asks for some character beyond ASCII is taken to meet text in that script.
+    pub(in crate::engine::ordered) fn for_text_like(sets: &Sets) -> Frequencies {
         let is_wide = (0..sets.len()).any(|set| sets.characters(set as SetId).ascii == 0);
-        let mut shares = [0.0; 256];
-        for byte in 0..=u8::MAX {
-            let thousandths = match byte {
-                b' ' => 150.0,
-                b'a'..=b'z' => f32::from(LETTERS[usize::from(byte - b'a')]),
-                b'A'..=b'Z' => f32::from(LETTERS[usize::from(byte - b'A')]) / 20.0 + 0.5,
-                b'\n' => 25.0,
-                b'.' | b',' => 12.0,
-                b'0'..=b'9' | b'"' | b'\'' | b'(' | b')' | b'-' | b'_' | b'/' | b':' | b'=' => 4.0,
-                b'!'..=b'~' | b'\t' | b'\r' => 1.0,
-                0x80.. if !is_wide => 0.01,
-                // Scripts with two cases tend to have their capitals in the middle of a block.
-                0x90..=0xAF => 5.0,
-                0x80..=0xBF => 14.0,
-                0xC2..=0xDF => 200.0,
-                0xE0..=0xEF => 50.0,
-                _ => 0.05,
-            };
-            shares[usize::from(byte)] = thousandths / 1000.0;
-        }
-        Frequencies(shares)
+        Frequencies(std::array::from_fn(|byte| byte_share(byte as u8, is_wide)))
     }
 
     /// The share of `bytes`, which is less than one.
-    pub(super) fn share(&self, bytes: ByteSet) -> f32 {
+    pub(crate) fn share(&self, bytes: ByteSet) -> f32 {
         let mut sum = 0.0;
         for half in 0..2 {
             let mut rest = bytes.0[half];
@@ -167,4 +163,30 @@ impl Frequencies {
         }
         sum.min(0.999)
     }
+}
+
+/// The share that `byte` should have of prose, code and logs, which may be in a script that `is_wide`.
+pub(crate) fn byte_share(byte: u8, is_wide: bool) -> f32 {
+    /// From `a` to `z`.
+    const LETTERS: [u8; 26] = [
+        50, 10, 20, 25, 75, 14, 13, 32, 45, 1, 6, 28, 16, 45, 48, 14, 1, 40, 42, 55, 20, 7, 12, 2,
+        12, 1,
+    ];
+    let thousandths = match byte {
+        b' ' => 150.0,
+        b'a'..=b'z' => f32::from(LETTERS[usize::from(byte - b'a')]),
+        b'A'..=b'Z' => f32::from(LETTERS[usize::from(byte - b'A')]) / 30.0 + 0.3,
+        b'\n' => 25.0,
+        b'.' | b',' => 12.0,
+        b'0'..=b'9' | b'"' | b'\'' | b'(' | b')' | b'-' | b'_' | b'/' | b':' | b'=' => 4.0,
+        b'!'..=b'~' | b'\t' | b'\r' => 1.0,
+        0x80.. if !is_wide => 0.01,
+        // Scripts with two cases tend to have their capitals in the middle of a block.
+        0x90..=0xAF => 5.0,
+        0x80..=0xBF => 14.0,
+        0xC2..=0xDF => 200.0,
+        0xE0..=0xEF => 50.0,
+        _ => 0.05,
+    };
+    thousandths / 1000.0
 }

@@ -8,7 +8,9 @@ mod bytes;
 mod scanners;
 mod window;
 
-use self::bytes::{ByteSet, Frequencies, Spellings};
+use self::bytes::Spellings;
+pub(crate) use self::bytes::byte_share;
+pub(super) use self::bytes::{ByteSet, Frequencies};
 use self::window::Window;
 use super::graph::{Graph, Kind};
 use super::tables::Plan;
@@ -70,40 +72,40 @@ pub(super) struct Filter {
     cost: f32,
 }
 
-/// The filter that should cost least, if `strategy` would be slower without it.
-pub(super) fn best(
-    plan: &Plan<'_>,
-    strategy: Strategy,
-    budget: &mut Budget,
-) -> Bounded<Option<Filter>> {
-    let mut least = match strategy {
-        Strategy::Literal => f32::INFINITY,
-        Strategy::Dense => 0.7 * STEP,
-        Strategy::Packed => 2.0 * STEP,
-        Strategy::Simulation => 8.0 * STEP,
-    };
-    let mut best = None;
-    for filter in all(plan, budget)? {
-        if filter.cost < least {
-            (least, best) = (filter.cost, Some(filter));
+impl Filter {
+    /// Whether `strategy` should be slower without it.
+    pub(super) fn helps(&self, strategy: Strategy) -> bool {
+        match strategy {
+            Strategy::Literal => true,
+            Strategy::Dense => self.cost < 0.7 * STEP,
+            Strategy::Packed => self.cost < 2.0 * STEP,
+            Strategy::Simulation => self.cost < 8.0 * STEP,
         }
     }
-    Ok(best)
+
+    /// Whether the automaton should hardly ever run.
+    pub(super) fn is_strong(&self) -> bool {
+        self.cost < 0.1 * STEP
+    }
+}
+
+pub(super) fn cheapest(filters: Vec<Filter>) -> Option<Filter> {
+    filters.into_iter().reduce(|best, other| if other.cost < best.cost { other } else { best })
 }
 
 pub(super) fn all(plan: &Plan<'_>, budget: &mut Budget) -> Bounded<Vec<Filter>> {
-    let Plan { sets, graph, cuts, nfa, .. } = plan;
+    let Plan { sets, graph, cuts, nfa, frequencies, .. } = plan;
     let mut filters = Vec::new();
     if nfa.is_anchored() {
         return Ok(filters);
     }
-    let (mut spellings, frequencies) = (Spellings::new(sets), Frequencies::for_text_like(sets));
+    let mut spellings = Spellings::new(sets);
     let mut way_back = WayBack { graph, parts: 0, retreats: Vec::new() };
     for (cut, &state) in cuts.iter().zip(&nfa.cuts) {
         let retreats = way_back.from(cut.part, &mut spellings);
-        let detour = detour(&retreats, &frequencies);
+        let detour = detour(&retreats, frequencies);
         let window = Window::new(nfa, state, cut.depth, &mut spellings, budget)?;
-        for (scanner, cost) in scanners::for_window(&window, cut.reach, detour, &frequencies) {
+        for (scanner, cost) in scanners::for_window(&window, cut.reach, detour, frequencies) {
             filters.push(Filter { scanner, retreats: retreats.clone(), cost });
         }
     }
@@ -116,7 +118,7 @@ pub(super) fn all(plan: &Plan<'_>, budget: &mut Budget) -> Bounded<Vec<Filter>> 
             Scanner { test: Test::End, count: 0, reach: 0, probes: [Probe::UNUSED; PROBES] };
         filters.push(Filter {
             scanner,
-            cost: detour(&retreats, &frequencies) / USUAL_LENGTH,
+            cost: detour(&retreats, frequencies) / USUAL_LENGTH,
             retreats,
         });
     }

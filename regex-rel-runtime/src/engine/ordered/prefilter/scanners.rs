@@ -18,6 +18,10 @@ const CANDIDATE: f32 = 80.0;
 const NEIGHBOURS: f32 = 4.0;
 const KIN: f32 = 1.5;
 
+/// How many of the bytes that would end a run by chance do not, if it goes on over spaces. Prose
+/// and indentation come in long stretches.
+const ACROSS_WORDS: f32 = 0.7;
+
 /// `detour` is what each candidate costs on top.
 pub(super) fn for_window(
     window: &Window,
@@ -41,7 +45,9 @@ pub(super) fn for_window(
             }
         }
     }
-    scanners.push(best_run(window, reach, candidate, frequencies));
+    if !window.leads.is_empty() {
+        scanners.push(best_run(window, reach, candidate, frequencies));
+    }
     scanners
 }
 
@@ -140,11 +146,14 @@ fn best_run(
     frequencies: &Frequencies,
 ) -> (Scanner, f32) {
     let (mut bytes, mut share, mut best) = (ByteSet::NONE, 0.0, (f32::INFINITY, 0, ByteSet::NONE));
-    for (count, at) in (1..).zip(&window.offsets) {
+    for (count, &leads) in (1..).zip(&window.leads) {
         let before = bytes;
-        bytes.add(at.bytes);
+        bytes.add(leads);
         if bytes != before {
             share = frequencies.share(bytes);
+            if bytes.0[0] >> b' ' & 1 == 1 {
+                share += (1.0 - share) * ACROSS_WORDS;
+            }
         }
         // The automaton is called once for each run that is long enough, and reads all of it.
         let runs = (0..count).fold(1.0 - share, |runs, _| runs * share);
@@ -155,19 +164,9 @@ fn best_run(
     }
     let (cost, count, bytes) = best;
 
-    // Equal rows share a bucket, so up to eight distinct ones are told exactly.
-    let (mut probes, mut rows) = ([Probe::UNUSED; PROBES], Vec::new());
-    for high in (0..16).filter(|&high| bytes.row(high) != 0) {
-        let low = bytes.row(high);
-        let bucket = rows.iter().position(|&row| row == low).unwrap_or_else(|| {
-            rows.push(low);
-            rows.len() - 1
-        });
-        fill_bucket(
-            &mut probes[0],
-            bucket.min(BUCKETS as usize - 1),
-            Halves { low, high: 1 << high },
-        );
+    let mut probes = [Probe::UNUSED; PROBES];
+    for (bucket, product) in bytes.products().into_iter().enumerate() {
+        fill_bucket(&mut probes[0], bucket.min(BUCKETS as usize - 1), product);
     }
     (Scanner { test: Test::Run, count, reach, probes }, cost)
 }

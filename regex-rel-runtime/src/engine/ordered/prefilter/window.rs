@@ -7,7 +7,7 @@
 use super::bytes::{ByteSet, Halves, Spellings};
 use crate::engine::budget::{Bounded, Budget};
 use crate::engine::intern::Lists;
-use crate::engine::ordered::nfa::{Nfa, StateId};
+use crate::engine::ordered::nfa::{ACCEPT, Nfa, StateId};
 
 pub(super) const BUCKETS: u32 = 8;
 
@@ -16,6 +16,8 @@ const MOST_MOVES: usize = 30_000;
 
 pub(super) struct Window {
     pub(super) offsets: Vec<Offset>,
+    /// The first bytes of each character in turn, as far as every match has one.
+    pub(super) leads: Vec<ByteSet>,
 }
 
 #[derive(Clone, Copy)]
@@ -47,10 +49,21 @@ impl Window {
             }
             let moves = nfa.moves(state);
             followed += moves.len();
-            for (place, way) in moves.iter().enumerate() {
-                let share = |place: usize| first + (place * count as usize / moves.len()) as u32;
-                let (first, count) = (share(place), (share(place + 1) - share(place)).max(1));
+            // Forms get buckets of their own if there are enough, and otherwise moves do.
+            let (mut forms, mut place) = (0, 0);
+            for way in moves {
+                forms += spellings.of(way.set).forms.len();
+            }
+            for (number, way) in moves.iter().enumerate() {
                 for form in &spellings.of(way.set).forms {
+                    let (this, all) = if forms <= count as usize {
+                        (place, forms)
+                    } else {
+                        (number, moves.len())
+                    };
+                    let share = |place: usize| first + (place * count as usize / all) as u32;
+                    let (first, count) = (share(this), (share(this + 1) - share(this)).max(1));
+                    place += 1;
                     for (offset, &(bytes, halves)) in offsets[at as usize..].iter_mut().zip(form) {
                         offset.bytes.add(bytes);
                         for bucket in &mut offset.buckets[first as usize..(first + count) as usize]
@@ -67,6 +80,35 @@ impl Window {
             budget.check()?;
         }
         offsets.truncate(depth);
-        Ok(Window { offsets })
+        Ok(Window { offsets, leads: leads(nfa, state, depth, spellings, budget) })
     }
+}
+
+fn leads(
+    nfa: &Nfa,
+    state: StateId,
+    depth: usize,
+    spellings: &mut Spellings<'_>,
+    budget: &mut Budget,
+) -> Vec<ByteSet> {
+    // A state, and how many characters lead to it. They are breadth-first.
+    let (mut leads, mut paths, mut done) = (vec![ByteSet::NONE; depth], Lists::new(), 0);
+    paths.intern(&[state, 0], budget);
+    while done < paths.len()
+        && let &[state, at] = paths.get(done as u32)
+        && (at as usize) < depth
+    {
+        done += 1;
+        for way in nfa.moves(state) {
+            if way.next == ACCEPT || paths.len() > MOST_MOVES {
+                leads.truncate(at as usize);
+                return leads;
+            }
+            for form in &spellings.of(way.set).forms {
+                leads[at as usize].add(form[0].0);
+            }
+            paths.intern(&[way.next, at + 1], budget);
+        }
+    }
+    leads
 }

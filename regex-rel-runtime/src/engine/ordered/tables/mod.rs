@@ -1,18 +1,20 @@
 //! The tables of each strategy, as [`layout`](crate::search::layout) describes them.
 
+mod eager;
 mod rows;
+mod skips;
 
 use super::determinise::{Goal, determinise};
 use super::graph::{Graph, Kind};
 use super::nfa::{ACCEPT, Nfa, StateId};
-use super::prefilter::{Cut, Filter};
+use super::prefilter::{Cut, Filter, Frequencies};
 use super::sets::Sets;
 use crate::engine::alphabet::Label;
 use crate::engine::budget::{Bounded, Budget, Limit};
 use crate::engine::intern::Lists;
 use crate::engine::syntax::{Op, Pattern};
 use crate::engine::tables::class_trie;
-use crate::search::layout::{Header, Move, SECTIONS, Section, Strategy};
+use crate::search::layout::{Cell, Header, Move, SECTIONS, Section, Strategy};
 use crate::search::strategies::simulation::{LARGE, words_needed};
 use crate::search::strategies::trail::LONG_RING;
 
@@ -20,11 +22,13 @@ use crate::search::strategies::trail::LONG_RING;
 /// the DFA does.
 const LONGEST_LITERAL: usize = 64;
 
-/// What a dense DFA may take under the default limits, before a build has waited too long for it.
-const DENSE_CELLS: usize = 1 << 16;
-const DENSE_WORK: u64 = 1_000_000;
+/// What a dense DFA may take under the default limits, before a build waits too long for it or a
+/// binary grows too much. It gets a share of that where a packed one would be as fast.
+const DENSE_CELLS: usize = 1 << 17;
+const DENSE_WORK: u64 = 8_000_000;
+const SHARE_IF_FILTERED: usize = 16;
 
-/// The same for a packed one, which may also take work in proportion to the NFA.
+/// What a packed DFA may take: some work, and more in proportion to the NFA.
 const PACKED_WORK: u64 = 1_000_000;
 const PACKED_WORK_PER_MOVE: u64 = 200;
 
@@ -37,6 +41,9 @@ pub(super) struct Plan<'a> {
     pub(super) graph: Graph,
     pub(super) cuts: Vec<Cut>,
     pub(super) nfa: Nfa,
+    pub(super) frequencies: Frequencies,
+    /// A prefilter should leave an automaton little to do.
+    pub(super) is_well_filtered: bool,
 }
 
 pub(super) struct Tables {
@@ -118,7 +125,6 @@ impl Tables {
             fixed_groups: plan.graph.shape.fixed_groups.map(|groups| groups as usize),
             classes: plan.sets.alphabet.len(),
             wide_column: 0,
-            last_idle: 0,
             states: 0,
             threads: 0,
         };
@@ -153,7 +159,10 @@ impl Tables {
         let is_dense = strategy == Strategy::Dense;
         let respawns = is_dense && !is_anchored;
         let (most_states, most_work) = if is_dense {
-            let cells = DENSE_CELLS.saturating_mul(*factor as usize).min(u32::MAX as usize);
+            let cells =
+                DENSE_CELLS.saturating_mul(*factor as usize).min(u32::MAX as usize / Cell::BYTES);
+            let is_spare = plan.is_well_filtered && !graph.shape.is_unbounded();
+            let cells = if is_spare { cells / SHARE_IF_FILTERED } else { cells };
             (cells / (classes + 1), DENSE_WORK * u64::from(*factor))
         } else {
             let work = PACKED_WORK * u64::from(*factor) + PACKED_WORK_PER_MOVE * nfa.size() as u64;
@@ -165,18 +174,22 @@ impl Tables {
         let most_work = most_work.min(budget.allowance(Limit::StaticWork));
         let goal = Goal { respawns, has_links: respawns || groups > 0, most_states, most_work };
         let looks: Vec<u64> = graph.looks.iter().map(|&(_, contexts)| contexts).collect();
-        let dfa = determinise(nfa, sets, &looks, goal)?;
+        let mut dfa = determinise(nfa, sets, &looks, goal)?;
+        let follows_links = match groups {
+            0 => dfa.loses_start,
+            _ => !eager::rewrite(&mut dfa, &nfa.tags, &self.header),
+        };
+        if is_dense {
+            let stops = skips::mark(&mut dfa, sets, &plan.frequencies);
+            self.set(Section::Stops, stops.as_flattened().as_flattened().as_flattened().to_vec());
+        }
 
-        let most_bytes = budget.allowance(Limit::Tables) as usize;
+        let most_bytes = budget.allowance(Limit::Tables).min(i32::MAX as u64) as usize;
         let rows =
             if is_dense { rows::dense(&dfa, sets) } else { rows::packed(&dfa, sets, most_bytes)? };
-        if respawns {
-            self.header.last_idle = rows.last_start as usize;
-        }
         self.set(Section::Starts, bytes_of(&rows.starts));
         self.set(Section::Cells, rows.cells.into_flattened());
         self.set(Section::Checks, rows.checks.into_flattened());
-        let follows_links = groups > 0 || dfa.loses_start;
         if follows_links {
             self.set(Section::Links, encode_lists(&dfa.links));
         }

@@ -7,31 +7,24 @@ use crate::search::layout::{Cell, SIDES};
 /// The check of a cell that no row has.
 const VACANT: [u8; 2] = [u8::MAX; 2];
 
-/// How many places a row tries among those before it, until it goes to the end.
+/// How many places a row tries at the first gap, before it looks near the end.
 const TRIES: usize = 32;
 
 pub(super) struct Rows {
     /// The row to start in after each class and then at the edge, or just one if they agree.
     pub(super) starts: Vec<u32>,
-    pub(super) last_start: u32,
     pub(super) cells: Vec<[u8; 8]>,
     pub(super) checks: Vec<[u8; 2]>,
 }
 
 impl Rows {
     fn vacant(dfa: &OrderedDfa, sets: &Sets, rows: &[u32], cells: usize) -> Rows {
-        let last = dfa.starts.iter().fold(0, |last, &start| start.max(last));
-        let sides = if last == 1 { &[][..] } else { &sets.sides };
+        let sides = if dfa.starts == [dfa.starts[0]; SIDES] { &[][..] } else { &sets.sides };
         let mut starts = Vec::with_capacity(sides.len() + 1);
         for &side in sides.iter().chain(&[0]) {
             starts.push(rows[dfa.starts[side as usize] as usize]);
         }
-        Rows {
-            starts,
-            last_start: rows[last as usize],
-            cells: vec![[0; 8]; cells],
-            checks: Vec::new(),
-        }
+        Rows { starts, cells: vec![[0; 8]; cells], checks: Vec::new() }
     }
 }
 
@@ -43,7 +36,8 @@ fn encode(cell: Cell, rows: &[u32]) -> [u8; 8] {
 /// Every row has a cell for each class, and one for the edge.
 pub(super) fn dense(dfa: &OrderedDfa, sets: &Sets) -> Rows {
     let (sides, width) = (&*sets.sides, sets.sides.len() + 1);
-    let rows: Vec<u32> = (0..dfa.ends.len()).map(|state| (state * width) as u32).collect();
+    let rows: Vec<u32> =
+        (0..dfa.ends.len()).map(|state| (state * width * Cell::BYTES) as u32).collect();
     let mut table = Rows::vacant(dfa, sets, &rows, rows.len() * width);
     for (state, row) in table.cells.chunks_mut(width).enumerate() {
         let (mut defaults, mut class) = ([[0; 8]; SIDES], 0);
@@ -75,8 +69,9 @@ pub(super) fn packed(dfa: &OrderedDfa, sets: &Sets, most_bytes: usize) -> Option
     // Row zero is the dead state's, and has no cells.
     let (mut rows, mut is_row, mut checks) = (vec![0; states], vec![true], vec![VACANT; 1]);
     let (mut live, mut placed) = (Vec::new(), Vec::new());
-    // Where the search for a gap goes on, and the place after the last cell.
-    let (mut gap, mut end) = (0, 0);
+    // The first place that may be of use, where the search for a row that needs more room goes
+    // on, and the place after the last cell. None of them ever falls.
+    let (mut gap, mut roomy, mut end) = (0, 0, 0);
     for state in 1..states {
         let lowest = live_cells(dfa, state, classes, &mut live);
         is_row.resize(end + 2 * width + TRIES, false);
@@ -87,19 +82,20 @@ pub(super) fn packed(dfa: &OrderedDfa, sets: &Sets, most_bytes: usize) -> Option
         while gap < end && checks[gap] != VACANT {
             gap += 1;
         }
-        let (early, late) = (gap.saturating_sub(lowest), end.saturating_sub(lowest));
+        let early = gap.saturating_sub(lowest);
         let row = (early..early + TRIES).find(|&row| fits(row)).unwrap_or_else(|| {
-            // Gaps that this row cannot use may be of no use to any.
-            gap = end.min(gap + TRIES);
-            (late..).find(|&row| fits(row)).expect("room at the end")
+            gap = end.min(gap + 1);
+            roomy = roomy.max(end.saturating_sub(width));
+            roomy = (roomy..).find(|&row| fits(row)).expect("room at the end");
+            roomy
         });
-        (rows[state], is_row[row], end) = (row as u32, true, end.max(row + 1));
+        (rows[state], is_row[row], end) = ((row * Cell::BYTES) as u32, true, end.max(row + 1));
         for &(column, cell) in &live {
             checks[row + column] = (column as u16).to_le_bytes();
             placed.push((row + column, cell));
             end = end.max(row + column + 1);
         }
-        if (end + width) * (size_of::<[u8; 8]>() + VACANT.len()) > most_bytes {
+        if (end + width) * (Cell::BYTES + VACANT.len()) > most_bytes {
             return None;
         }
     }
@@ -128,7 +124,7 @@ fn live_cells(
         }
     }
     for (side, &cell) in dfa.defaults[state].iter().enumerate() {
-        if cell.flags != 0 {
+        if cell.flags & Cell::MATCH != 0 {
             into.push((classes + side, cell));
         }
     }
