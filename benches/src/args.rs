@@ -10,10 +10,11 @@ Usage: regex-rel-benches [SECTION...] [FILTER...] [--ours-only]
                  matching  short/uuid, long/csv, control-short/mac, control-long/hex,
                            worst/counter, ...
                  searching lines/words, absent/literal, find/date, captures/lexer-veryl, ...
-                 deciding  pairs/real, pairs/textbook
-                 hard      family/a, spelling/key-shorter, corpus/pairs, corpus/matchers, ...
+                 deciding  pairs/real, pairs/textbook, pairs/look-around, problems/boolean
+                 hard      family/a, spelling/key-shorter, corpus/pairs, corpus/matchers,
+                           corpus/stubborn, ...
                  build     time/clean, time/typical, time/word, time/lexer, time/assertion,
-                           size/email, size/word
+                           time/regex, size/email, size/word, size/regex
   --ours-only  leaves the peers out of `deciding`
 
 Real patterns are read from the folder that REGEX_REL_CORPUS names.";

@@ -38,7 +38,6 @@ pub(crate) enum Test {
 
 /// A look at one byte.
 #[derive(Clone, Copy)]
-#[cfg_attr(test, derive(Debug))]
 pub(crate) struct Probe {
     pub(crate) offset: usize,
     /// A byte is in the buckets, a bit each, that both of its halves are in.

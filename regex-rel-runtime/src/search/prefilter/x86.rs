@@ -293,9 +293,10 @@ mod tests {
         assert_eq!(has_avx2(), std::is_x86_feature_detected!("avx2"));
     }
 
-    fn probe() -> impl Strategy<Value = Probe> {
-        let table = || proptest::array::uniform16(prop_oneof![Just(0), Just(0x41), any::<u8>()]);
-        (0..WINDOW, table(), table()).prop_map(|(offset, low, high)| Probe { offset, low, high })
+    /// Few of its entries are in a bucket, so that most positions fail.
+    fn probe((offset, [low, high]): (usize, [[u8; 16]; 2])) -> Probe {
+        let thin = |entry: u8| [0, 0x41, 0x41, entry][usize::from(entry % 4)];
+        Probe { offset, low: low.map(thin), high: high.map(thin) }
     }
 
     proptest! {
@@ -307,11 +308,12 @@ mod tests {
 
         #[test]
         fn scanners_agree_with_their_twins(
-            probes in proptest::array::uniform::<_, PROBES>(probe()),
+            probes in vec((0..WINDOW, any::<[[u8; 16]; 2]>()), PROBES),
             count in 1..=WINDOW,
             letters in any::<[u8; 3]>(),
             picks in vec(0..40_usize, WINDOW..200),
         ) {
+            let probes: [Probe; PROBES] = std::array::from_fn(|at| probe(probes[at]));
             let text: Vec<u8> = picks.iter().map(|&pick| letters[pick.min(2)]).collect();
             let buckets_of = Scanner { test: Test::Buckets, count, reach: WINDOW, probes };
             let mut bytes_of = buckets_of;
