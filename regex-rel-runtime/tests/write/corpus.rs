@@ -23,7 +23,7 @@ struct Outcome {
     growth: Option<f64>,
 }
 
-/// Translates every pattern. `regex` holds each `rust` result to the source engine's answers.
+/// Translates every pattern. `regex` and fancy-regex hold their results to the source engine's answers.
 fn translate_all(target: Syntax, mode: Mode) -> Vec<Outcome> {
     let mut outcomes = Vec::new();
     for (dialect, row) in DIALECTS
@@ -35,7 +35,7 @@ fn translate_all(target: Syntax, mode: Mode) -> Vec<Outcome> {
             continue;
         };
         let written = language.to_pattern(target, mode).ok();
-        if let (Some(written), Syntax::Rust) = (&written, target) {
+        if let (Some(written), Syntax::Rust | Syntax::Fancy) = (&written, target) {
             let has = oracle(written, target, mode);
             for case in row["cases"].as_array().unwrap() {
                 let (input, answer) =
@@ -92,4 +92,10 @@ fn real_patterns_translate_to_rust() {
 #[ignore = "needs REGEX_REL_CORPUS"]
 fn real_patterns_translate_to_javascript() {
     check(Syntax::JavaScript);
+}
+
+#[test]
+#[ignore = "needs REGEX_REL_CORPUS"]
+fn real_patterns_translate_to_fancy() {
+    check(Syntax::Fancy);
 }

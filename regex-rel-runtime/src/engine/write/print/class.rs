@@ -114,10 +114,16 @@ impl Speller<'_> {
                     (best, least) = (Some((*name, listed, exceptions)), size);
                 }
             }
-            let Some((name, listed, exceptions)) = best else { return cover };
+            let Some((name, listed, exceptions)) = best else { break };
             cover.names.push(name);
             (cover.listed, cover.exceptions) = (listed, exceptions);
         }
+        // The regex crate negates wrongly if the two sides of the surrogate gap are in separate items.
+        let gap = Chars::range('\u{D7FF}', '\u{E000}');
+        if gap.difference(chars).is_empty() && gap.intersection(&cover.listed).only().is_some() {
+            cover.listed = cover.listed.union(&gap);
+        }
+        cover
     }
 
     fn bracket(&self, cover: &Cover<'_>, negated: bool) -> String {

@@ -1,6 +1,6 @@
 //! Text in the syntax of a regex engine, under the flags that make it shortest.
 
-use std::collections::HashMap;
+use std::collections::{HashMap, HashSet};
 
 use super::class::Speller;
 use super::vocabulary::Style;
@@ -18,8 +18,8 @@ const FLAG_SIZE: usize = 4;
 /// A set with no more ranges beyond ASCII is listed, so that it depends on no version of Unicode.
 const MOST_LISTED_RANGES: usize = 6;
 
-/// What spelling a set costs, for each of its ranges too, and what reading the spelling back does.
-const STEPS_PER_SET: usize = 2_000;
+/// What it costs to spell a set or a name and to read that back, and what each range adds.
+const STEPS_PER_SPELLING: usize = 2_000;
 const STEPS_PER_RANGE: usize = 400;
 
 fn plain(dialect: &Dialect) -> Style {
@@ -59,7 +59,8 @@ pub(in crate::engine::write) fn print(
     dialect: &Dialect,
     names: &[Option<Box<str>>],
 ) -> Attempt<String> {
-    let mut printer = Printer { dialect, names, sets: HashMap::new() };
+    let mut printer =
+        Printer { dialect, groups: openings(tree, dialect, names)?, sets: HashMap::new() };
     let mut best = (plain(dialect), printer.print(tree, root, plain(dialect)));
     let mut consider = |tree: &mut Tree, best: &mut (Style, Attempt<String>), style: Style| {
         let size = |style: Style, text: &Attempt<String>| {
@@ -87,9 +88,27 @@ pub(in crate::engine::write) fn print(
     )
 }
 
+/// What opens each group: with its name, if that is new, in ASCII, and one that the dialect takes.
+fn openings(
+    tree: &mut Tree,
+    dialect: &Dialect,
+    names: &[Option<Box<str>>],
+) -> Attempt<Vec<String>> {
+    let (mut used, mut openings) = (HashSet::new(), Vec::new());
+    for name in names {
+        let named = name.as_ref().filter(|&name| name.is_ascii() && used.insert(name));
+        let named = named.map(|name| format!("{}{name}>", dialect.named_group));
+        tree.budget.spend(if named.is_some() { STEPS_PER_SPELLING } else { STEPS_PER_NODE });
+        tree.budget.check()?;
+        let named = named.filter(|opening| plain(dialect).parse(&format!("{opening}a)")).is_some());
+        openings.push(named.unwrap_or_else(|| "(".to_owned()));
+    }
+    Ok(openings)
+}
+
 struct Printer<'a> {
     dialect: &'a Dialect,
-    names: &'a [Option<Box<str>>],
+    groups: Vec<String>,
     sets: HashMap<(Style, Id), Option<Spelling>>,
 }
 
@@ -103,7 +122,7 @@ impl Printer<'_> {
                 Node::Alternate(_) => Spelling::Joined("|"),
                 Node::Repeat { min, max, lazy, .. } => Spelling::Postfix(count(min, max, lazy)),
                 Node::Capture { number, .. } => {
-                    Spelling::Enclosed(self.group(number), Binding::Atom)
+                    Spelling::Enclosed(self.groups[number as usize - 1].clone(), Binding::Atom)
                 }
                 Node::Kept(assertion) => match (words.get(&assertion), tree.node(assertion)) {
                     (Some(&word), _)
@@ -124,24 +143,11 @@ impl Printer<'_> {
         Ok(style.dress(&body))
     }
 
-    /// What opens a group, with its name if the dialect takes that.
-    fn group(&self, number: u32) -> String {
-        let name = self.names[number as usize - 1].as_deref();
-        let is_first = |&name: &&str| {
-            !self.names[..number as usize - 1].iter().any(|other| other.as_deref() == Some(name))
-        };
-        let opening =
-            name.filter(is_first).map(|name| format!("{}{name}>", self.dialect.named_group));
-        let is_valid =
-            |opening: &String| plain(self.dialect).parse(&format!("{opening}a)")).is_some();
-        opening.filter(is_valid).unwrap_or_else(|| "(".to_owned())
-    }
-
     fn set(&mut self, tree: &mut Tree, id: Id, chars: &Chars, style: Style) -> Option<Spelling> {
         if let Some(known) = self.sets.get(&(style, id)) {
             return known.clone();
         }
-        tree.budget.spend(STEPS_PER_NODE + STEPS_PER_SET + STEPS_PER_RANGE * chars.ranges().len());
+        tree.budget.spend(STEPS_PER_SPELLING + STEPS_PER_RANGE * chars.ranges().len());
         let (base, vocabulary) = (plain(self.dialect), style.vocabulary());
         let wide = chars.ranges().filter(|(_, last)| !last.is_ascii()).count();
         let properties = (wide > MOST_LISTED_RANGES).then(|| base.properties());

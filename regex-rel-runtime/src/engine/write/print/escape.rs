@@ -35,7 +35,8 @@ pub(super) fn list(chars: &Chars, syntax: Syntax) -> String {
     let (mut text, mut has_dash) = (String::new(), false);
     for (first, last) in ranges {
         let is_punctuation = first >= ' ' && last.is_ascii() && !first.is_ascii_alphanumeric();
-        if (first..=last).count() > if is_punctuation { LONGEST_LISTED } else { 2 } {
+        // The surrogate gap counts, so that a range across it is never taken apart.
+        if last as usize - first as usize >= if is_punctuation { LONGEST_LISTED } else { 2 } {
             // Past the European alphabets, the ends of a range are seldom letters that anyone knows.
             let is_legible = last < '\u{460}' && first.is_alphabetic() && last.is_alphabetic();
             text += &format!("{}-{}", member(first, is_legible), member(last, is_legible));
