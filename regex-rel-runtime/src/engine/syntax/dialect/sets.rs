@@ -81,10 +81,18 @@ impl<'a> Parser<'a> {
         negated: bool,
         start: usize,
     ) -> Parsed<CharSet> {
+        if !self.flags.has(Flags::SEES_HALVES) {
+            return self.whole_class(spelling, negated, start);
+        }
+        let set = self.whole_class(spelling, false, start)?;
+        let has_surrogates = [r"\p{Cs}", r"\p{C}", r"\p{Any}"].iter().any(|s| spelling.contains(s));
+        let set = self.as_seen(set, has_surrogates)?;
+        if negated { self.negate(&set) } else { Ok(set) }
+    }
+
+    fn whole_class(&mut self, spelling: &str, negated: bool, start: usize) -> Parsed<CharSet> {
         let leaf = Leaf::Class(&self.text[start..self.at]);
         if let Some(set) = self.recall(leaf) {
-            self.surrogates.met_pair |=
-                self.flags.has(Flags::SEES_HALVES) && spelling.contains('p');
             return Ok(set);
         }
         self.budget.spend(STEPS_PER_PROPERTY);
@@ -94,8 +102,6 @@ impl<'a> Parser<'a> {
             return Err(self.invalid("unknown property", start));
         };
         self.charge(set.wide_ranges().len())?;
-        let has_surrogates = [r"\p{Cs}", r"\p{C}", r"\p{Any}"].iter().any(|s| spelling.contains(s));
-        set = self.as_seen(set, has_surrogates)?;
         // With `u`, JavaScript folds a negated class, which then has both cases of most letters.
         let negates_first = negated && self.folds_classes() && self.negates_before_folding();
         if negates_first {

@@ -27,7 +27,7 @@ pub(super) struct Surrogates {
     /// It has a literal that does so only when it stands alone.
     may_step_by_character: bool,
     /// The current item has lost characters to [`Parser::as_seen`].
-    pub(super) met_pair: bool,
+    met_pair: bool,
 }
 
 /// The characters from `first` to `last`, with the stand-ins for any surrogates if those count.
