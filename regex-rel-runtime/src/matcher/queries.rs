@@ -3,13 +3,14 @@
 //! An optimised build inlines these, so that a constant matcher picks its kernel at compile time
 //! and links no other. A debug build would keep a copy of every kernel for each call.
 
-use super::kernels::{self, Bytes, Positions, Trie, Words};
+use super::kernels::{self, Bytes, Positions, Words};
 use super::tables::{DEAD, Header, Kernel, Shortcut, Tables};
 
 /// Evaluates `$body` with the kernel as the constant `$name`, so that each gets code of its own.
+/// Those that step whole characters share theirs.
 macro_rules! with_kernel {
     ($kernel:expr, $name:ident => $body:expr) => {
-        with_kernel!($kernel, $name => $body, Shift Direct16 Direct32 Direct64 Flat Classed Trie)
+        with_kernel!($kernel, $name => $body, Shift Direct16 Direct32 Direct64 Flat Classed)
     };
     ($kernel:expr, $name:ident => $body:expr, $($variant:ident)*) => {
         match $kernel {
@@ -17,6 +18,10 @@ macro_rules! with_kernel {
                 const $name: u8 = Kernel::$variant as u8;
                 $body
             })*
+            Kernel::Decoded | Kernel::Trie | Kernel::Linked => {
+                const $name: u8 = kernels::TRIE;
+                $body
+            }
         }
     };
 }
@@ -32,8 +37,8 @@ impl Tables<'_> {
     /// The state after the character that starts at `at`, and where the next one starts.
     #[inline(always)]
     const fn step(&self, mut state: u32, input: &[u8], mut at: usize) -> (u32, usize) {
-        if let Kernel::Trie = self.header.kernel {
-            return Trie::new(self.body).step(state, input, at);
+        if let Kernel::Decoded | Kernel::Trie | Kernel::Linked = self.header.kernel {
+            return kernels::trie::step(self, state, input, at);
         }
         loop {
             state = with_kernel!(self.header.kernel, KERNEL => {
@@ -65,20 +70,29 @@ impl Tables<'_> {
     #[cfg_attr(debug_assertions, inline)]
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) const fn is_match(&self, input: &str) -> bool {
-        let (input, Header { shortcut, length, shortcut_at, .. }) =
-            (input.as_bytes(), *self.header);
+        let (input, Header { shortcut, length, .. }) = (input.as_bytes(), *self.header);
         if length != 0 && input.len() != length as usize {
             return false;
         }
         match shortcut {
-            Shortcut::None => self.outcome_of(input) != 0,
-            Shortcut::Positions => {
-                Positions::new(self.body.split_at(shortcut_at as usize).1).hold(input)
+            Shortcut::None => {}
+            Shortcut::Positions => return Positions::new(self.shortcut()).hold(input),
+            Shortcut::Words => return Words::new(self.shortcut()).contain(input),
+            Shortcut::Counted => {
+                if let Some(is_match) = kernels::is_counted_match(self, self.shortcut(), input) {
+                    return is_match;
+                }
             }
-            Shortcut::Words => {
-                Words::new(self.body.split_at(shortcut_at as usize).1).contain(input)
+            Shortcut::Needles => {
+                return self.outcome(kernels::seek(self, self.shortcut(), input)) != 0;
             }
         }
+        self.outcome_of(input) != 0
+    }
+
+    #[inline(always)]
+    const fn shortcut(&self) -> &[u8] {
+        self.body.split_at(self.header.shortcut_at as usize).1
     }
 
     #[cfg_attr(debug_assertions, inline)]

@@ -20,22 +20,33 @@ pub(crate) enum Kernel {
     Direct64,
     Flat,
     Classed,
+    Decoded,
     Trie,
+    Linked,
 }
 
 impl Kernel {
-    pub(crate) const ALL: [Kernel; 7] = {
+    pub(crate) const ALL: [Kernel; 9] = {
         use Kernel::*;
-        [Shift, Direct16, Direct32, Direct64, Flat, Classed, Trie]
+        [Shift, Direct16, Direct32, Direct64, Flat, Classed, Decoded, Trie, Linked]
     };
 }
 
-/// A way to tell whether a whole input matches without stepping through it.
-#[derive(Clone, Copy, Debug)]
+/// A way to tell whether a whole input matches without stepping through all of it.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Shortcut {
     None,
     Positions,
     Words,
+    Counted,
+    Needles,
+}
+
+impl Shortcut {
+    const ALL: [Shortcut; 5] = {
+        use Shortcut::*;
+        [None, Positions, Words, Counted, Needles]
+    };
 }
 
 #[derive(Clone, Copy, Debug)]
@@ -45,7 +56,7 @@ pub(crate) struct Header {
     pub(crate) start: u32,
     /// No input leads out of a state up to this one.
     pub(crate) settled: u32,
-    /// A state that few characters kill, to guess from.
+    /// A state that few characters kill, to guess from. Needles are looked for in it.
     pub(crate) hardy: u32,
     /// The length of every match in bytes, or zero if there are several.
     pub(crate) length: u32,
@@ -73,8 +84,7 @@ impl Header {
         let (body, encoded) = encoded.split_at(encoded.len() - 4 * Header::FIELDS);
         let header = Header {
             kernel: Kernel::ALL[field(encoded, 0) as usize],
-            shortcut: [Shortcut::None, Shortcut::Positions, Shortcut::Words]
-                [field(encoded, 1) as usize],
+            shortcut: Shortcut::ALL[field(encoded, 1) as usize],
             start: field(encoded, 2),
             settled: field(encoded, 3),
             hardy: field(encoded, 4),

@@ -1,9 +1,11 @@
 //! Every kernel and every method of a matcher, against `regex` and against the DFA stepped plainly.
 
+use std::collections::HashSet;
+
 use proptest::prelude::*;
 use proptest::test_runner::{RngAlgorithm, TestRng};
-use regex_rel_runtime::__private::every_matcher;
-use regex_rel_runtime::{Dfa, Mode, OwnedMatcher};
+use regex_rel_runtime::__private::{every_matcher, load_matcher, matcher_tables};
+use regex_rel_runtime::{Dfa, Language, Mode, Options, OwnedMatcher, Syntax};
 
 use crate::support::inputs::{VARIED, every_string, near_miss, walk};
 use crate::support::patterns::{any_pattern, modes, two_letters};
@@ -95,6 +97,114 @@ proptest! {
     }
 }
 
+proptest! {
+    #![proptest_config(seeded(50))]
+
+    /// The filler has no needle, so it is skipped, up to each place in and around a vector.
+    #[test]
+    fn searches_for_rare_bytes_match_as_in_regex(
+        words in prop::collection::vec(prop::collection::vec(prop::sample::select(RARE), 1..7), 1..4),
+        (before, after) in prop::sample::select(&[
+            ("", ""), ("", ""), ("(?i)", ""), (r"\b", r"\b"), ("(?m)^", ""), ("", "$"), ("", ".*Z"), ("e+", ""),
+        ][..]),
+        parts in prop::collection::vec((0..9usize, 0..9usize, prop::sample::select(&["", "", "e", " ", "\n", "—"][..])), 1..6),
+    ) {
+        let spelled: Vec<_> = words.iter().map(|word| word.iter().map(|part| part.0).collect::<String>()).collect();
+        let twin = Twin::new(&format!("{before}(?:{}){after}", spelled.join("|")), Mode::Search);
+        let (dfa, matchers) = (twin.language.dfa().unwrap(), every_matcher(&twin.language).unwrap());
+        let fragments: Vec<String> = (parts.iter())
+            .map(|&(word, len, gap)| words[word % words.len()].iter().take(len).map(|part| part.1).chain([gap]).collect())
+            .collect();
+        for len in (0..20).chain([31, 63, 64, 511, 512]) {
+            let filler = ["e", "e ", "—e"][len % 3].chars().cycle().take(len).collect::<String>();
+            for text in [fragments.join(&filler), filler.clone() + &fragments.concat(), fragments[0].repeat(len / 4) + &filler] {
+                check_text(&twin, &dfa, &matchers, &text, 250);
+            }
+        }
+    }
+}
+
+/// Parts of a pattern, each with a string that it matches.
+#[rustfmt::skip]
+const RARE: &[(&str, &str)] = &[
+    ("Q", "Q"), ("Q", "Q"), ("Z", "Z"), ("k", "k"), ("e", "e"), ("[0-9]", "7"), ("Ж", "Ж"), ("語", "語"), ("😀", "😀"),
+    ("[XЖ]", "Ж"), ("[ЖЯ]", "Я"), ("Z?", ""), ("Q+", "QQ"), ("e{9}", "eeeeeeeee"),
+];
+
+#[test]
+fn counted_classes_match_as_in_regex() {
+    for pattern in [
+        r"\w{3,32}",
+        r"\p{L}{8,13}",
+        r"\w{0,5}",
+        r"\w{20,300}",
+        r"\pL{4,}",
+        r"\p{Lu}\p{Ll}{0,9}",
+        r"\w{2}|\w{4}",
+    ] {
+        let twin = Twin::new(pattern, Mode::Whole);
+        let (dfa, matchers) =
+            (twin.language.dfa().unwrap(), every_matcher(&twin.language).unwrap());
+        for (fill, len) in ["a", "я", "語", "𐐨"].into_iter().flat_map(|fill| {
+            [0, 1, 2, 3, 4, 5, 7, 8, 9, 12, 13, 16, 21, 31, 32].map(|len| (fill, len))
+        }) {
+            for (at, odd) in [0, len / 2, len]
+                .into_iter()
+                .flat_map(|at| ["", "Я", "-", "×", "€", "𐐀", "😀"].map(|odd| (at, odd)))
+            {
+                check_text(
+                    &twin,
+                    &dfa,
+                    &matchers,
+                    &[fill.repeat(at), fill.repeat(len - at)].join(odd),
+                    7,
+                );
+            }
+        }
+    }
+}
+
+#[test]
+fn long_lists_of_words_are_searched_within_the_default_limits() {
+    let rng = &mut TestRng::deterministic_rng(RngAlgorithm::XorShift);
+    for (first, letters, shortest, end) in
+        [('a', 26, 5, ""), ('a', 26, 4, r"\b"), ('一', 3500, 2, "")]
+    {
+        let mut word = || -> String {
+            let len = shortest + rng.next_u32() % (shortest + 1);
+            (0..len)
+                .filter_map(|_| char::from_u32(first as u32 + rng.next_u32() % letters))
+                .collect()
+        };
+        let words: Vec<String> = (0..10_000).map(|_| word()).collect();
+        let pattern = format!("(?:{}){end}", words.join("|"));
+        let language =
+            Language::parse_with(&pattern, Syntax::Rust, Options::new().mode(Mode::Search));
+        let matcher = load_matcher(matcher_tables(&language.unwrap()).unwrap().leak(), None, 0);
+
+        let known: HashSet<&str> = words.iter().map(String::as_str).collect();
+        for (at, whole) in words.iter().enumerate().skip(1).step_by(5) {
+            // Most of one word leads deep into the automaton, from where the next has to be found.
+            let mut text = words[at - 1].clone();
+            text.pop();
+            text.extend(whole.chars().skip(at % 2).chain(["", "", " ", "z"][at / 2 % 4].chars()));
+            let bounds: Vec<_> =
+                text.char_indices().map(|(at, _)| at).chain([text.len()]).collect();
+            let mut stops = bounds
+                .iter()
+                .filter(|&&stop| end.is_empty() || !text[stop..].starts_with(char::is_alphabetic));
+            let expected = stops.any(|&stop| {
+                bounds.iter().any(|&start| start < stop && known.contains(&text[start..stop]))
+            });
+
+            let mut cursor = matcher.cursor();
+            text.as_bytes().chunks(2).for_each(|piece| cursor.feed(piece));
+            assert_eq!([matcher.is_match(&text), cursor.is_match()], [expected; 2], "{text:?}");
+            assert_eq!(matcher.mismatch(&text), (!expected).then_some(text.len()), "{text:?}");
+        }
+    }
+}
+
 #[test]
 fn each_kind_of_run_and_guess_matches_as_in_regex() {
     for pattern in [
@@ -126,7 +236,8 @@ fn each_kind_of_run_and_guess_matches_as_in_regex() {
 
 #[test]
 fn every_character_is_classed_as_in_regex() {
-    for pattern in [r"\w+", r"[\d\x{7FF}\x{FFFF}\x{10FFFF}]+", r"[\x{80}\x{800}\x{E000}\x{10000}]"]
+    for pattern in
+        [r"\w+", r"\w{1,9}", r"[\d\x{7FF}\x{FFFF}\x{10FFFF}]+", r"[\x{80}\x{800}\x{E000}\x{10000}]"]
     {
         let twin = Twin::new(pattern, Mode::Whole);
         let matchers = every_matcher(&twin.language).unwrap();

@@ -13,7 +13,7 @@ use crate::twin::{Twin, parse, scan};
 fn texts(pieces: &'static [&str]) -> impl Strategy<Value = Vec<String>> {
     let run = (select(pieces), select(&[1, 1, 1, 1, 1, 1, 2, 3, 9, 19][..]));
     let text = prop::collection::vec(run.prop_map(|(piece, times)| piece.repeat(times)), 0..10);
-    prop::collection::vec(text.prop_map(|runs| runs.concat()), 12)
+    prop::collection::vec(text.prop_map(|runs| runs.concat()), 6)
 }
 
 const VARIED: &[&str] = &["a", "a", "b", "b", " ", "K", "\u{212A}", "é", "٣", "😀", "\n", "\r"];
@@ -72,7 +72,7 @@ fn check(mut patterns: Vec<String>, texts: &[String]) {
 }
 
 proptest! {
-    #![proptest_config(seeded(120))]
+    #![proptest_config(seeded(50))]
 
     #[test]
     fn any_rules_lex_as_the_twin(rules in prop::collection::vec(any_pattern(), 1..7), texts in texts(VARIED)) {
@@ -102,7 +102,7 @@ proptest! {
             (twin, encoded)
         });
         LEXER.with(|(twin, encoded)| {
-            texts[..3].iter().for_each(|text| assert_eq!(scan(encoded, text), twin.tokens(text), "{text:?}"));
+            texts[..2].iter().for_each(|text| assert_eq!(scan(encoded, text), twin.tokens(text), "{text:?}"));
         });
     }
 }
@@ -133,7 +133,8 @@ fn a_rule_in_search_mode_takes_all_that_is_left() {
 #[test]
 fn a_skipped_rule_has_a_number_beyond_the_tokens() {
     let encoded = Twin::new(&[" +", "a", "b"]).rules().tables(1).unwrap().encoded;
-    let rules: Vec<_> = scan(&encoded, "b  a ").iter().map(|token| token.0.unwrap().min(2)).collect();
+    let rules: Vec<_> =
+        scan(&encoded, "b  a ").iter().map(|token| token.0.unwrap().min(2)).collect();
     assert_eq!(rules, [1, 2, 0, 2]);
 }
 

@@ -1,7 +1,6 @@
 //! The tables that the macros emit.
 
-use crate::engine::budget::{Bounded, Budget, Limit};
-use crate::engine::dfa::Dfa;
+use crate::engine::budget::{Budget, Limit};
 use crate::engine::error::Error;
 pub use crate::engine::lexing::{Flaw, LexerRules, LexerTables, lexer_flaw};
 use crate::engine::{Language, OwnedMatcher, Rules, tables};
@@ -9,13 +8,15 @@ use crate::matcher::tables::Kernel;
 
 /// The tables of a static matcher for `language`.
 pub fn matcher_tables(language: &Language) -> Result<Vec<u8>, Error> {
-    let tables = language.static_dfa().and_then(encode);
-    tables.map_err(|exceeded| Error::from(exceeded).in_pattern(language.text()))
+    tables::for_language(language, tables::Storage::Static)
 }
 
 /// The tables of a static matcher that classifies by `rules`.
 pub fn rule_tables(rules: &Rules) -> Result<Vec<u8>, Error> {
-    Ok(encode(rules.static_dfa()?)?)
+    let (dfa, mut budget) = rules.static_dfa()?;
+    let encoded = tables::encode(&dfa, &mut budget)?;
+    budget.admit(Limit::Tables, encoded.len())?;
+    Ok(encoded)
 }
 
 /// A matcher for `language` on each kernel that can run it, so that tests reach them all.
@@ -23,10 +24,11 @@ pub fn rule_tables(rules: &Rules) -> Result<Vec<u8>, Error> {
 pub fn every_matcher(language: &Language) -> Result<Vec<OwnedMatcher>, Error> {
     let dfa = language.dfa()?;
     let on = |kernel| tables::encode_from(kernel, &dfa, &mut Budget::new(language.limit));
-    Kernel::ALL.into_iter().map(|kernel| Ok(OwnedMatcher::new(on(kernel)?, None))).collect()
-}
-
-fn encode((dfa, mut budget): (Dfa, Budget)) -> Bounded<Vec<u8>> {
-    let encoded = tables::encode(&dfa, &mut budget)?;
-    budget.admit(Limit::Tables, encoded.len()).map(|()| encoded)
+    let mut all = Vec::new();
+    for kernel in Kernel::ALL.into_iter().filter(|&kernel| kernel != Kernel::Linked) {
+        all.push(on(kernel)?);
+    }
+    all.dedup();
+    all.extend(tables::linked(language, tables::Storage::Owned, 20 * dfa.outcomes.len(), 3));
+    Ok(all.into_iter().map(|encoded| OwnedMatcher::new(encoded, None)).collect())
 }

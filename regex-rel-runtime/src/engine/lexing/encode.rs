@@ -3,8 +3,8 @@
 use super::automaton::{Automaton, Move, SPENT};
 use crate::engine::budget::{Bounded, Budget, Limit};
 use crate::engine::dfa::{Dfa, Outcome};
-use crate::engine::tables::class_trie;
 use crate::engine::tables::ranges::{ByteRange, Members, biased, gaps};
+use crate::engine::tables::{class_of, class_trie};
 use crate::matcher::kernels::scanner::{REACH, ROWS_AT, RUNS, column, kind};
 use crate::matcher::kernels::stops::RANGES;
 
@@ -55,7 +55,7 @@ pub(super) fn encode(
     }
 
     // Classes are numbered by their first character, so those of ASCII fit a byte.
-    let column_of = |code| column::FIRST_CLASS as u32 + dfa.intervals[dfa.interval_of(code)].1;
+    let column_of = |code| column::FIRST_CLASS as u32 + class_of(dfa, code);
     let mut encoded: Vec<u8> = (0..0x80).map(|code| column_of(code) as u8).collect();
     encoded.resize(0xC0, column::CONTINUATION as u8);
     encoded.resize(0x100, column::LEAD as u8);

@@ -3,9 +3,9 @@
 //! The DFA moves to a character's target as soon as the bytes so far decide it, and the states
 //! between characters ignore continuation bytes. So `[^"]*` needs no state inside a character.
 
-use super::Order;
-use super::radix::Spans;
+use super::radix::{Inner, Spans};
 use super::ranges::Members;
+use super::{Order, class_of};
 use crate::engine::budget::Budget;
 use crate::engine::dfa::{Columns, Dfa, Outcome};
 use crate::engine::intern::Lists;
@@ -34,9 +34,8 @@ pub(super) struct ByteDfa<'a> {
     leads_of: Vec<u32>,
     /// The target of each lead byte.
     leads: Vec<[u32; LEADS]>,
-    /// The states inside a character, as a target for each continuation byte. They are numbered
-    /// after the places.
-    inner: Lists<u32>,
+    /// They are numbered after the places.
+    inner: Inner,
 }
 
 impl<'a> ByteDfa<'a> {
@@ -73,49 +72,19 @@ impl<'a> ByteDfa<'a> {
             return None;
         }
 
-        let ascii_classes =
-            std::array::from_fn(|byte| dfa.intervals[dfa.interval_of(byte as u32)].1);
-        let mut bytes =
-            ByteDfa { dfa, order, ascii_classes, leads_of, leads: Vec::new(), inner: Lists::new() };
+        let ascii_classes = std::array::from_fn(|byte| class_of(dfa, byte as u32));
+        let (mut inner, mut leads) = (Inner::new(order.states.len() as u32, true), Vec::new());
         for mut spans in spans {
-            let leads = std::array::from_fn(|lead| {
-                // Each length of sequence starts at the first code point that needs it.
-                let (marker, continuations, floor) = match lead + FIRST_LEAD {
-                    ..0xE0 => (0xC0, 1, 0x80),
-                    0xE0..0xF0 => (0xE0, 2, 0x800),
-                    _ => (0xF0, 3, 0x1_0000),
-                };
-                let prefix = (lead + FIRST_LEAD - marker) as u32;
-                bytes.state_after(prefix, continuations, floor, &mut spans, budget)
-            });
-            bytes.leads.push(leads);
+            leads.push(std::array::from_fn(|lead| {
+                inner.after_lead((FIRST_LEAD + lead) as u8, &mut spans)
+            }));
         }
-        Some(bytes)
-    }
-
-    /// The state that knows a code point's high bits, with so many continuation bytes to come.
-    fn state_after(
-        &mut self,
-        prefix: u32,
-        continuations: u32,
-        floor: u32,
-        spans: &mut Spans,
-        budget: &mut Budget,
-    ) -> u32 {
-        let (start, end) = (prefix << (6 * continuations), (prefix + 1) << (6 * continuations));
-        if let Some(target) = spans.uniform(if start < floor { floor } else { start }, end) {
-            return target;
-        }
-        let mut targets = [0; 64];
-        for (bits, target) in (0..).zip(&mut targets) {
-            *target = self.state_after(prefix << 6 | bits, continuations - 1, floor, spans, budget);
-        }
-        self.order.states.len() as u32 + self.inner.intern(&targets, budget)
+        Some(ByteDfa { dfa, order, ascii_classes, leads_of, leads, inner })
     }
 
     /// The states between characters and those inside one.
     pub(super) fn states(&self) -> usize {
-        self.places() + self.inner.len()
+        self.places() + self.inner.states.len()
     }
 
     pub(super) fn places(&self) -> usize {
@@ -136,7 +105,7 @@ impl<'a> ByteDfa<'a> {
             (None, FIRST_LEAD..0xF5) => {
                 self.leads[self.leads_of[state] as usize][byte - FIRST_LEAD]
             }
-            (Some(inner), 0x80..0xC0) => self.inner.get(inner as u32)[byte - 0x80],
+            (Some(inner), 0x80..0xC0) => self.inner.states.get(inner as u32)[byte - 0x80],
             _ => state as u32,
         }
     }
@@ -162,9 +131,9 @@ impl<'a> ByteDfa<'a> {
             rows.chunks(width).for_each(|row| alike.refine(row));
             alike
         };
-        let inner_width = match self.inner.len() {
+        let inner_width = match self.inner.states.len() {
             0 => 1,
-            _ => assign(0x80, &alike(64, self.inner.items()), 64),
+            _ => assign(0x80, &alike(64, self.inner.states.items()), 64),
         };
         assign(0, &alike(128, &self.ascii_classes), 128);
         assign(FIRST_LEAD, &alike(LEADS, self.leads.as_flattened()), LEADS);

@@ -2,9 +2,15 @@
 
 mod bytes;
 mod classes;
+mod counted;
+mod decoder;
+mod links;
+mod needles;
 mod positions;
 mod radix;
 pub(crate) mod ranges;
+mod records;
+mod route;
 mod rows;
 mod runs;
 mod trie;
@@ -12,7 +18,9 @@ mod words;
 
 use self::bytes::ByteDfa;
 pub(crate) use self::classes::class_trie;
+use self::counted::Counted;
 use self::ranges::Members;
+pub(crate) use self::route::{Storage, for_language, linked};
 use super::budget::{Bounded, Budget};
 use super::dfa::Dfa;
 use crate::matcher::tables::{Header, Kernel, Shortcut};
@@ -60,6 +68,10 @@ fn is_settled(dfa: &Dfa, state: u32) -> bool {
     dfa.row(state).iter().all(|&target| target == state)
 }
 
+pub(crate) fn class_of(dfa: &Dfa, code: u32) -> u32 {
+    dfa.intervals[dfa.interval_of(code)].1
+}
+
 /// A kernel's table.
 struct Stepper {
     kernel: Kernel,
@@ -87,13 +99,18 @@ pub(crate) fn encode_from(fastest: Kernel, dfa: &Dfa, budget: &mut Budget) -> Bo
                 }
                 Kernel::Flat => rows::flat(&bytes),
                 Kernel::Classed => rows::classed(&bytes),
-                Kernel::Trie => None,
+                Kernel::Decoded | Kernel::Trie | Kernel::Linked => None,
             },
         )
     });
+    let counted =
+        (stepper.is_none() && fastest <= Kernel::Decoded).then(|| Counted::of(dfa)).flatten();
     let Stepper { kernel, table: mut encoded, scale } = match stepper {
         Some(stepper) => stepper,
-        None => trie::build(dfa, &order, budget)?,
+        None => {
+            let decoder = counted.as_ref().and_then(|counted| decoder::encode(dfa, counted));
+            trie::build(dfa, &order, decoder, budget)?
+        }
     };
 
     let number = |state: u32| order.places[state as usize] * scale;
@@ -104,12 +121,50 @@ pub(crate) fn encode_from(fastest: Kernel, dfa: &Dfa, budget: &mut Budget) -> Bo
     let by_position =
         positions::encode(dfa, &members, length).map(|data| (Shortcut::Positions, data));
     let by_word = || words::encode(dfa).map(|data| (Shortcut::Words, data));
-    let (shortcut, data) = by_position.or_else(by_word).unwrap_or((Shortcut::None, Vec::new()));
+    let by_count =
+        || Some((Shortcut::Counted, counted.filter(|_| kernel == Kernel::Decoded)?.encode()));
+    let (hardy, shortcut) = match needles::encode(dfa) {
+        Some((idle, data)) => (idle, Some((Shortcut::Needles, data))),
+        None => (
+            runs.first().map_or(0, |broadest| broadest.states[0]),
+            by_position.or_else(by_word).or_else(by_count),
+        ),
+    };
+    let (shortcut, data) = shortcut.unwrap_or((Shortcut::None, Vec::new()));
     encoded.extend_from_slice(&data);
 
     let (start, settled, length) = (number(0), order.settled * scale, length as u32);
-    let hardy = number(runs.first().map_or(0, |broadest| broadest.states[0]));
+    let hardy = number(hardy);
     Header { kernel, shortcut, start, settled, hardy, length, runs_at, shortcut_at }
         .encode(&mut encoded);
     Ok(encoded)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::{Language, Mode, Options, Syntax};
+
+    /// The tests of matchers compare answers, which are the same without any of these.
+    #[test]
+    fn each_shape_gets_its_fast_path() {
+        let list: Vec<_> = ('一'..).take(6_000).map(|c| format!("{c}{c}")).collect();
+        for (pattern, mode, kernel, shortcut) in [
+            ("[0-9a-f]{8}", Mode::Whole, Kernel::Shift, Shortcut::Positions),
+            ("if|else", Mode::Whole, Kernel::Shift, Shortcut::Words),
+            (r"\w{3,32}", Mode::Whole, Kernel::Decoded, Shortcut::Counted),
+            (r"\pL{4,}", Mode::Whole, Kernel::Decoded, Shortcut::Counted),
+            (r"\p{Lu}\p{Ll}{0,9}", Mode::Whole, Kernel::Decoded, Shortcut::Counted),
+            (r"\w{2}|\w{4}", Mode::Whole, Kernel::Trie, Shortcut::None),
+            ("QZ|Ж7", Mode::Search, Kernel::Shift, Shortcut::Needles),
+            (r"\bQZ\b", Mode::Search, Kernel::Flat, Shortcut::Needles),
+            ("[a-z]{3}", Mode::Search, Kernel::Shift, Shortcut::None),
+            (&list.join("|"), Mode::Search, Kernel::Linked, Shortcut::None),
+        ] {
+            let language = Language::parse_with(pattern, Syntax::Rust, Options::new().mode(mode));
+            let (header, _) =
+                Header::split(&for_language(&language.unwrap(), Storage::Static).unwrap());
+            assert_eq!((header.kernel, header.shortcut), (kernel, shortcut), "{pattern:.40}");
+        }
+    }
 }

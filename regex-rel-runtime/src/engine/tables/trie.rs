@@ -1,33 +1,30 @@
-//! The table of the kernel that steps whole characters.
+//! The table of the kernels that step whole characters.
 
-use super::{Order, Stepper, class_trie};
+use super::{Order, Stepper, class_of, class_trie};
 use crate::engine::budget::{Bounded, Budget};
 use crate::engine::dfa::Dfa;
 use crate::matcher::kernels::trie::ROWS_AT;
 use crate::matcher::tables::Kernel;
 
 /// The column of the first class. Before it is the outcome's, which the bytes above ASCII name.
-const FIRST_CLASS: u32 = 1;
+pub(super) const FIRST_CLASS: u32 = 1;
 
-pub(super) fn build(dfa: &Dfa, order: &Order, budget: &mut Budget) -> Bounded<Stepper> {
+/// The table for the decoded kernel if there is a `decoder`, and otherwise for the trie.
+pub(super) fn build(
+    dfa: &Dfa,
+    order: &Order,
+    decoder: Option<Vec<u8>>,
+    budget: &mut Budget,
+) -> Bounded<Stepper> {
     let width = FIRST_CLASS as usize + dfa.classes;
     budget.spend(order.states.len() * width);
     budget.hold(4 * order.states.len() * width);
     budget.check()?;
 
-    let trie = class_trie(&dfa.intervals, FIRST_CLASS, budget)?;
-    let nodes_at = ROWS_AT + 4 * order.states.len() * width;
-    let mut table = Vec::with_capacity(nodes_at + trie.len() + 1024);
-    // Classes are numbered by their first character, so those of ASCII fit a byte.
-    table.extend((0..128).map(|code| (FIRST_CLASS + dfa.intervals[dfa.interval_of(code)].1) as u8));
-    table.resize(256, 0);
-    table.extend_from_slice(&(nodes_at as u32).to_le_bytes());
-    table.resize(nodes_at, 0);
-
     let numbers: Vec<_> =
         order.places.iter().map(|place| (place * width as u32).to_le_bytes()).collect();
-    let rows = table[ROWS_AT..].as_chunks_mut().0.chunks_mut(width);
-    for (row, state) in rows.zip(&order.states) {
+    let mut entries = vec![[0; 4]; order.states.len() * width];
+    for (row, state) in entries.chunks_mut(width).zip(&order.states) {
         let Some(state) = *state else { continue };
         let (targets, numbers) = (dfa.row(state), &*numbers);
         for class in 0..targets.len() {
@@ -35,6 +32,32 @@ pub(super) fn build(dfa: &Dfa, order: &Order, budget: &mut Budget) -> Bounded<St
         }
         row[0] = dfa.outcomes[state as usize].to_le_bytes();
     }
-    table.extend_from_slice(&trie);
-    Ok(Stepper { kernel: Kernel::Trie, table, scale: width as u32 })
+    let (kernel, wide) = match decoder {
+        Some(decoder) => (Kernel::Decoded, decoder),
+        None => (Kernel::Trie, class_trie(&dfa.intervals, FIRST_CLASS, budget)?),
+    };
+    let table = assemble(&|code| class_of(dfa, code), &entries, entries.len(), &wide);
+    Ok(Stepper { kernel, table, scale: width as u32 })
+}
+
+/// The table as the [kernels](crate::matcher::kernels::trie) read it.
+pub(super) fn assemble(
+    class_of: &dyn Fn(u32) -> u32,
+    entries: &[[u8; 4]],
+    rows_end: usize,
+    wide: &[u8],
+) -> Vec<u8> {
+    let wide_at = ROWS_AT + size_of_val(entries);
+    // The classes of ASCII come first, so they fit a byte.
+    let mut table: Vec<u8> = (0..0x80).map(|code| (FIRST_CLASS + class_of(code)) as u8).collect();
+    table.resize(0x100, 0);
+    for part in [
+        &(wide_at as u32).to_le_bytes(),
+        &(rows_end as u32).to_le_bytes(),
+        entries.as_flattened(),
+        wide,
+    ] {
+        table.extend_from_slice(part);
+    }
+    table
 }

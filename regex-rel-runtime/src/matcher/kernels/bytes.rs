@@ -8,8 +8,9 @@
 //!   entries. A flat row has a column for each byte, which suits the many states inside Unicode
 //!   characters. In a classed one, bytes that act alike share a column.
 //! - **Trie**, on ASCII input only, is classed with 32-bit entries.
+//! - **Decoded** steps the nodes of its [decoder](super::decoder), and not the DFA.
 
-use super::{CLASSED, FLAT, SHIFT, TRIE, trie};
+use super::{CLASSED, DECODED, FLAT, SHIFT, TRIE, trie};
 use crate::matcher::tables::{DEAD, Kernel, Tables};
 
 /// The bits of one state's field in a shift row.
@@ -71,6 +72,7 @@ impl<'a, const KERNEL: u8> Bytes<'a, KERNEL> {
                 let column = columns[byte] as usize;
                 u32::from_le_bytes(entries.as_chunks().0[state as usize + column]) as u64
             }
+            DECODED => trie::decoder(self.table).next(state as u8, byte as u8) as u64,
             _ => {
                 let rows = self.table.split_at(255 * direct_width(KERNEL) + 256).0;
                 rows.split_at(byte * direct_width(KERNEL)).1[state as u8 as usize] as u64

@@ -7,7 +7,7 @@
 //! have neighbouring numbers above it. A state inside a character comes after all of them.
 
 use super::ranges::BLOCK;
-use super::{Bytes, Runs, SHIFT, SHORT, TRIE, Trie, interleave, is_boundary, split_at, trie};
+use super::{Bytes, Runs, SHIFT, SHORT, TRIE, interleave, is_boundary, split_at, trie};
 use crate::matcher::tables::{Header, Tables};
 
 /// Short enough to stay in the first-level cache while a run is checked.
@@ -38,7 +38,7 @@ pub(super) const fn run<const KERNEL: u8>(
         let (mut stretch, mut rest) = split_blocks(input, stride);
         state = if KERNEL == TRIE && !trie::is_ascii(stretch) {
             (stretch, rest) = split::<KERNEL>(input, stride);
-            Trie::new(body).step_all(state, stretch)
+            trie::step_all(tables, state, stretch)
         } else if KERNEL == SHIFT || stretch.len() < interleave::SHORTEST {
             Bytes::<KERNEL>::new(tables).step_until_settled(
                 state,

@@ -15,8 +15,12 @@ macro_rules! unroll {
 
 pub(crate) mod bytes;
 pub(crate) mod classes;
+mod counted;
+pub(crate) mod decoder;
 mod interleave;
+mod links;
 mod long;
+pub(crate) mod needles;
 pub(crate) mod ranges;
 pub(crate) mod scanner;
 mod short;
@@ -26,8 +30,9 @@ pub(crate) mod words;
 
 pub(crate) use self::bytes::Bytes;
 pub(crate) use self::classes::ClassTrie;
+pub(crate) use self::counted::is_counted_match;
+pub(crate) use self::needles::seek;
 pub(crate) use self::ranges::{Positions, Runs};
-pub(crate) use self::trie::Trie;
 pub(crate) use self::words::Words;
 use super::tables::{Kernel, Tables};
 
@@ -35,9 +40,11 @@ use super::tables::{Kernel, Tables};
 pub(crate) const SHIFT: u8 = Kernel::Shift as u8;
 pub(crate) const FLAT: u8 = Kernel::Flat as u8;
 pub(crate) const CLASSED: u8 = Kernel::Classed as u8;
+pub(crate) const DECODED: u8 = Kernel::Decoded as u8;
 pub(crate) const TRIE: u8 = Kernel::Trie as u8;
+const LINKED: u8 = Kernel::Linked as u8;
 
-/// Input up to this length is read to its end, since checking for an early verdict costs more.
+/// Input up to this length is read on after a mismatch, since checking for one costs more.
 const SHORT: usize = 64;
 
 /// Splits at `at`, or at the end if that comes first. The shift kernel has no way to panic, which
@@ -59,17 +66,20 @@ pub(crate) const fn run<const KERNEL: u8>(
     mut state: u32,
     mut input: &[u8],
 ) -> u32 {
+    if KERNEL == TRIE && matches!(tables.header.kernel, Kernel::Linked) {
+        return trie::step_all(tables, state, input);
+    }
     if input.len() > SHORT {
         let left;
         (state, left) = long::run::<KERNEL>(tables.header, tables.body, state, input);
         input = split_at(input, input.len() - left).1;
     }
     if KERNEL == TRIE && !trie::is_ascii(input) {
-        Trie::new(tables.body).step_all(state, input)
+        trie::step_all(tables, state, input)
     } else if tables.header.length != 0 {
         // With one length, a plain loop is predicted or unrolled.
         Bytes::<KERNEL>::new(tables).step_each(state, input)
     } else {
-        Bytes::<KERNEL>::new(tables).step_short(state, input)
+        Bytes::<KERNEL>::new(tables).step_short(state, tables.header.settled, input)
     }
 }

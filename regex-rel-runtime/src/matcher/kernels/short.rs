@@ -8,8 +8,9 @@ use super::bytes::{Bytes, Raw};
 use super::split_at;
 
 impl<const KERNEL: u8> Bytes<'_, KERNEL> {
+    /// Stops soon after a match that nothing can undo, which is a live state up to `settled`.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    pub(super) const fn step_short(self, state: u32, input: &[u8]) -> u32 {
+    pub(super) const fn step_short(self, state: u32, settled: u32, input: &[u8]) -> u32 {
         let (mut state, len) = (Raw::new(state), input.len());
         let mut after = [state; 8];
         if let (9.., Some(head)) = (len, input.first_chunk::<8>()) {
@@ -19,7 +20,9 @@ impl<const KERNEL: u8> Bytes<'_, KERNEL> {
             });
             state = after[(len - 1) % 8];
             let mut blocks = split_at(input, (len - 1) % 8 + 1).1.as_chunks().0;
-            while let [block, rest @ ..] = blocks {
+            while let [block, rest @ ..] = blocks
+                && self.state(state).wrapping_sub(1) >= settled
+            {
                 (state, blocks) = (self.next_block(state, block), rest);
             }
         } else if let (Some(head), Some(tail)) = (input.first_chunk::<4>(), input.last_chunk::<4>())

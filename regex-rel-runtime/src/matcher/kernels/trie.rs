@@ -1,16 +1,21 @@
-//! The kernel for DFAs whose table over bytes would be large: it steps whole characters.
+//! The kernels for DFAs whose table over bytes would be large: they step whole characters.
 //!
 //! ```text
-//! each byte's column | the trie's offset | rows | trie
+//! each byte's column | the offset of the wide classes, the end of the rows | rows | wide classes
 //! ```
 //!
 //! A state is the offset of its row of 32-bit entries: its outcome, then a target for each class.
-//! The trie has the columns of the characters above ASCII. ASCII input needs no trie, and is stepped
-//! as [`Bytes`](super::Bytes).
+//! ASCII input needs no more, and is stepped as [`Bytes`](super::Bytes).
+//!
+//! - **Trie** has the columns of the other characters in a [`ClassTrie`].
+//! - **Decoded** has them in a [`Decoder`], which its shortcut needs anyway.
+//! - **Linked** is as trie, but its rows are followed by [records](links).
 
-use super::ClassTrie;
+use super::decoder::Decoder;
+use super::{ClassTrie, DECODED, LINKED, TRIE, links};
+use crate::matcher::tables::{Kernel, Tables};
 
-pub(crate) const ROWS_AT: usize = 256 + 4;
+pub(crate) const ROWS_AT: usize = 256 + 2 * 4;
 
 /// Reads overlapping words, since `[u8]::is_ascii` ends in a loop that mispredicts.
 #[inline(always)]
@@ -30,38 +35,97 @@ pub(super) const fn is_ascii(input: &[u8]) -> bool {
     bits & u64::from_ne_bytes([0x80; 8]) == 0
 }
 
-#[derive(Clone, Copy)]
-pub(crate) struct Trie<'a> {
-    columns: &'a [u8; 256],
-    entries: &'a [[u8; 4]],
-    wide: ClassTrie<'a>,
+#[inline(always)]
+const fn field(table: &[u8], at: usize) -> u32 {
+    u32::from_le_bytes(table.as_chunks().0[256 / 4 + at])
 }
 
-impl<'a> Trie<'a> {
+#[inline(always)]
+const fn wide_classes(table: &[u8]) -> &[u8] {
+    table.split_at(field(table, 0) as usize).1
+}
+
+#[inline(always)]
+pub(super) const fn decoder(table: &[u8]) -> Decoder<'_> {
+    Decoder::new(wide_classes(table))
+}
+
+#[derive(Clone, Copy)]
+enum Wide<'a> {
+    Trie(ClassTrie<'a>),
+    Decoder(Decoder<'a>),
+}
+
+#[derive(Clone, Copy)]
+pub(super) struct Characters<'a, const KERNEL: u8> {
+    columns: &'a [u8],
+    entries: &'a [[u8; 4]],
+    rows_end: u32,
+    wide: Wide<'a>,
+}
+
+impl<'a, const KERNEL: u8> Characters<'a, KERNEL> {
     #[inline(always)]
-    pub(crate) const fn new(table: &'a [u8]) -> Trie<'a> {
-        let (columns, rest) = table.split_first_chunk().expect("a column for each byte");
-        let (trie_at, rows) = rest.split_first_chunk().expect("an offset");
-        let wide = ClassTrie::new(table.split_at(u32::from_le_bytes(*trie_at) as usize).1);
-        Trie { columns, entries: rows.as_chunks().0, wide }
+    pub(super) const fn new(table: &'a [u8]) -> Self {
+        let (columns, entries) = table.split_at(ROWS_AT);
+        let wide = match KERNEL {
+            DECODED => Wide::Decoder(decoder(table)),
+            _ => Wide::Trie(ClassTrie::new(wide_classes(table))),
+        };
+        Characters { columns, entries: entries.as_chunks().0, rows_end: field(table, 1), wide }
     }
 
-    /// The state after the character that starts at `at`, and where the next one starts.
     #[inline(always)]
-    pub(crate) const fn step(self, state: u32, input: &[u8], at: usize) -> (u32, usize) {
-        let (column, width) = match input[at] {
-            byte @ ..0x80 => (self.columns[byte as usize] as usize, 1),
-            _ => self.wide.class_at(input, at),
+    pub(super) const fn step(self, state: u32, input: &[u8], at: usize) -> (u32, usize) {
+        let (column, width) = match (input[at], self.wide) {
+            (byte @ ..0x80, _) => (self.columns[byte as usize] as usize, 1),
+            (_, Wide::Decoder(decoder)) => decoder.column_at(input, at),
+            (_, Wide::Trie(trie)) => trie.class_at(input, at),
         };
-        (u32::from_le_bytes(self.entries[state as usize + column]), at + width)
+        let next = match KERNEL {
+            LINKED => links::follow(self.entries, self.rows_end, state, column),
+            _ => u32::from_le_bytes(self.entries[state as usize + column]),
+        };
+        (next, at + width)
     }
 
     #[inline]
-    pub(super) const fn step_all(self, mut state: u32, input: &[u8]) -> u32 {
+    const fn step_until_settled(self, mut state: u32, settled: u32, input: &[u8]) -> u32 {
         let mut at = 0;
-        while at < input.len() {
+        while at < input.len() && state > settled {
             (state, at) = self.step(state, input, at);
         }
         state
     }
+}
+
+/// Evaluates `$body` with the stepper of the kernel that `$tables` have as `$name`.
+macro_rules! with_characters {
+    ($tables:expr, $name:ident => $body:expr) => {
+        match ($tables.header.kernel, $tables.body) {
+            (Kernel::Decoded, table) => {
+                let $name = Characters::<DECODED>::new(table);
+                $body
+            }
+            (Kernel::Linked, table) => {
+                let $name = Characters::<LINKED>::new(table);
+                $body
+            }
+            (_, table) => {
+                let $name = Characters::<TRIE>::new(table);
+                $body
+            }
+        }
+    };
+}
+
+/// The state after the character that starts at `at`, and where the next one starts.
+#[inline(always)]
+pub(crate) const fn step(tables: &Tables<'_>, state: u32, input: &[u8], at: usize) -> (u32, usize) {
+    with_characters!(tables, characters => characters.step(state, input, at))
+}
+
+#[inline(always)]
+pub(super) const fn step_all(tables: &Tables<'_>, state: u32, input: &[u8]) -> u32 {
+    with_characters!(tables, characters => characters.step_until_settled(state, tables.header.settled, input))
 }
