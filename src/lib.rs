@@ -113,8 +113,10 @@ pub mod __private {
 #[cfg(doctest)]
 #[doc = include_str!("../README.md")]
 #[doc = include_str!("../docs/syntax.md")]
+#[doc = include_str!("../docs/dialects.md")]
 #[doc = include_str!("../docs/macros.md")]
 #[doc = include_str!("../docs/records.md")]
 #[doc = include_str!("../docs/lexers.md")]
 #[doc = include_str!("../docs/library.md")]
+#[doc = include_str!("../docs/translation.md")]
 struct Manual;

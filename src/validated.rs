@@ -134,6 +134,7 @@ impl Refusal {
         Some(match T::__MESSAGE {
             Some(message) => refusal.then(": ").then(message),
             None if rest.is_empty() => refusal.then(": \"").then(text).then("\" ends too soon"),
+            None if offset == 0 => refusal.then(": \"").then(text).then("\" starts wrongly"),
             None => {
                 refusal.then(": \"").then(rest).then("\" cannot follow \"").then(before).then("\"")
             }

@@ -218,6 +218,19 @@ macro_rules! __validated_conversion {
 }
 
 /// `$text`, in a constant that stops the build unless it is a valid `$type`.
+///
+/// For `Self` it takes a full build, which the tests of diagnostics do not make:
+///
+/// ```compile_fail,E0080
+/// regex_rel::validated!(struct User = "[a-z]+";);
+///
+/// impl Default for User {
+///     fn default() -> Self {
+///         regex_rel::checked!(Self, "")
+///     }
+/// }
+/// User::default();
+/// ```
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __checked_text {

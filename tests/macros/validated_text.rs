@@ -11,6 +11,7 @@ validated! {
     #[cfg_attr(not(test), validated(str))]
     struct Code = "[0-9]+";
     #[allow(non_camel_case_types)]
+    #[::core::prelude::v1::derive()]
     struct r#type = "[a-z]+";
 }
 

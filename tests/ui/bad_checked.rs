@@ -16,5 +16,6 @@ validated! {
 fn main() {
     checked!(User, "al-ice");
     checked!(User, "al");
+    checked!(User, "Alice");
     checked!(Code, "x");
 }

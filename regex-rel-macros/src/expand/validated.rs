@@ -20,17 +20,19 @@ pub(super) fn newtype(
     fingerprint: u64,
 ) -> TokenStream {
     let (private, Item { attributes, visibility, name, .. }) = (&call.private, item);
-    let (Extras { serde, str, message }, spelling) = (extras, name.unraw().to_string());
-    let message = message.iter();
-    let str = (!str.is_empty())
-        .then(|| quote!(#[cfg(any(#(#str),*))] #private::validated_str! { #name }));
-    let serde = (!serde.is_empty())
-        .then(|| quote!(#[cfg(any(#(#serde),*))] #private::validated_serde! { #name }));
+    let (spelling, message) = (name.unraw().to_string(), extras.message.iter());
+    let under = |conditions: &[TokenStream], template: TokenStream| {
+        let cfg = quote!(#[cfg(any(#(#conditions),*))]);
+        (!conditions.is_empty()).then(|| quote!(#cfg #private::#template! { #name }))
+    };
+    let as_str = under(&extras.str, quote!(validated_str));
+    let serde = under(&extras.serde, quote!(validated_serde));
     quote! {
         #private::validated_type! {
-            #attributes #visibility struct #name = { #matcher }, #fingerprint, #spelling #(, #message)*
+            #attributes #visibility struct #name = { #matcher }, #fingerprint,
+            #spelling #(, #message)*
         }
-        #str #serde
+        #as_str #serde
     }
 }
 
@@ -43,9 +45,10 @@ pub(super) fn conversion(call: &mut Call, conversion: &Conversion) -> Expansion 
         Ok([narrow, wide]) => (Some(quote!(, #narrow #wide)), None),
         Err(error) => (None, Some(error)),
     };
-    Ok(
-        quote!(#error #private::validated_conversion! { #attributes #source => #target #fingerprints }),
-    )
+    Ok(quote! {
+        #error
+        #private::validated_conversion! { #attributes #source => #target #fingerprints }
+    })
 }
 
 /// The fingerprints of both definitions, if every string of the first is in the second.

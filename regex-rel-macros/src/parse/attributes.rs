@@ -1,11 +1,12 @@
 //! The attributes and the visibility in front of an item.
 
-use proc_macro2::{Delimiter, Group, Span, TokenStream, TokenTree};
+use proc_macro2::{Delimiter, Group, Ident, Span, TokenStream, TokenTree};
 use quote::{ToTokens, quote};
+use syn::ext::IdentExt;
 use syn::parse::{Parse, ParseStream, Parser};
 use syn::{Error, Result, Token, bracketed, parenthesized, token};
 
-use super::expect::{close, comma, eat, eat_word, expected, group, name, since, until};
+use super::expect::{close, comma, eat, eat_word, expected, group, since, until};
 
 #[derive(Default)]
 pub(crate) struct Attributes {
@@ -83,7 +84,7 @@ impl Attributes {
         let content;
         let span = bracketed!(content in input).span.join();
         let attribute = since(start, input);
-        match name(&content, "an attribute")?.to_string().as_str() {
+        match Ident::parse_any(&content).map_or(String::new(), |name| name.to_string()).as_str() {
             "doc" => self.docs.extend(attribute),
             "cfg" => {
                 self.cfg_span.get_or_insert(span);

@@ -102,7 +102,7 @@ fn warnings(reading: &Reading, language: &Language, is_detected: bool) -> Vec<St
     }
     if syntax != Syntax::JavaScript && has_slashes(text) && language.is_empty() == Ok(true) {
         let message = "this pattern matches nothing, because its slashes are read as characters; \
-                       leave them out, or prove things about the literal with `javascript(\"/…/\")`";
+                       leave them out, or read the literal with `javascript(\"/…/\")`";
         warnings.push(message.to_owned());
     }
     warnings

@@ -74,8 +74,8 @@ fn check_fit(rule: &Rule, language: &Language) -> Result<()> {
     Err(Error::new(place, format!("the rule `{}` {fault}", rule.name)).line(help))
 }
 
-/// Refuses punctuation such as `.` or `^=`, which is a sound pattern but not the token that it looks
-/// like. It was meant as a pattern if its syntax is named, or an `earlier` rule has that token.
+/// Refuses punctuation such as `.` or `^=`, which is a sound pattern but not the token that it
+/// seems. It was meant as a pattern if its syntax is named, or an `earlier` rule has that token.
 fn check_meant(rule: &Rule, earlier: &[Rule]) -> Result<()> {
     let ([Node::Literal(Literal { syntax: None, .. })], Some(reading), Some(help)) =
         (&rule.source.nodes[..], rule.definition.sole_literal(), rule.literal_help())
