@@ -4,6 +4,7 @@
 
 use std::ops::Range;
 
+use super::classroom::Group;
 use super::{CharSet, Op, Pattern, UNBOUNDED};
 use crate::engine::budget::{Budget, Limit};
 use crate::engine::error::Error;
@@ -160,27 +161,6 @@ fn power(digits: &str, span: Range<usize>) -> Result<Token, Error> {
     match digits.parse() {
         Ok(times) if times < UNBOUNDED => Ok(Token::Repeat(times, times)),
         _ => Err(Error::syntax(format!("a power must be below {UNBOUNDED}"), span)),
-    }
-}
-
-/// The group that is being read.
-#[derive(Clone, Copy, Default)]
-struct Group {
-    opened_at: usize,
-    finished_alternatives: usize,
-    factors: usize,
-}
-
-impl Group {
-    fn end_alternative(&mut self, pattern: &mut Pattern) {
-        pattern.push_concat(self.factors);
-        self.finished_alternatives += 1;
-        self.factors = 0;
-    }
-
-    fn end(mut self, pattern: &mut Pattern) {
-        self.end_alternative(pattern);
-        pattern.push_alternate(self.finished_alternatives);
     }
 }
 
