@@ -6,7 +6,7 @@ use std::sync::Arc;
 
 use super::expression::{Expression, Operator, compile};
 use super::{Comparison, OwnedMatcher, Relation, Strings};
-use crate::engine::budget::{Bounded, Budget};
+use crate::engine::budget::Bounded;
 use crate::engine::decide::{Prover, small};
 use crate::engine::dfa::Dfa;
 use crate::engine::error::Error;
@@ -213,14 +213,12 @@ impl Language {
 
     /// A matcher for the language.
     pub fn matcher(&self) -> Result<OwnedMatcher, Error> {
-        let encoded = self.ask(|mut prover, start| {
-            tables::encode(&Dfa::new(&mut prover.nfa, &[start])?, &mut prover.nfa.budget())
-        })?;
-        Ok(OwnedMatcher::new(encoded, self.text()))
+        Ok(OwnedMatcher::new(tables::for_language(self, tables::Storage::Owned)?, self.text()))
     }
 
     /// The minimal DFA under the limits of a static matcher, and what is left of them.
-    pub(crate) fn static_dfa(&self) -> Bounded<(Dfa, Budget)> {
+    #[cfg(feature = "write")]
+    pub(crate) fn static_dfa(&self) -> Bounded<(Dfa, crate::engine::budget::Budget)> {
         let (prover, starts) = compile(&[&self.expression], self.limit)?;
         Dfa::for_static_matcher(prover.nfa, &starts)
     }

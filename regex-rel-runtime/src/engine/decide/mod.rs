@@ -160,6 +160,9 @@ mod tests {
             ('d'..='z').chain('A'..='Z').map(clause).reduce(|all, next| all.union(&next)).unwrap();
         let excluded = parse("(([ab]{7})*[ab]{0,5}|([ab]{11})*[ab]{0,9})[^ab]c*");
         let found = kept.ask_with(&excluded, |prover, kept, excluded| {
+            // This expands the states, so that only the walks over them are compared.
+            let difference = prover.nfa.states().minus(kept, &[excluded]);
+            super::subsets::shortest(&mut prover.nfa, difference)?;
             let mut clone = prover.nfa.clone();
             super::search::Search::default().run(
                 &mut clone,
