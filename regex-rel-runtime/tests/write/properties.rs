@@ -56,11 +56,12 @@ proptest! {
         pattern in any_pattern(),
         modes in [modes(), modes(), modes()],
         engine in select(ENGINES),
+        home in select(&[Syntax::Rust, Syntax::Fancy][..]),
     ) {
         let twin = Twin::new(&pattern, modes[0]);
         let abroad = unless_huge(twin.language.to_pattern(engine, modes[1]))?;
         let (back, inputs) = (read(&abroad, engine, modes[1]), every_string(VARIED, 2));
-        confirm(&back, (Syntax::Rust, modes[2]), &inputs, |input| twin.has(input))?;
+        confirm(&back, (home, modes[2]), &inputs, |input| twin.has(input))?;
     }
 
     #[test]

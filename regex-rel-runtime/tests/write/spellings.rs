@@ -46,6 +46,8 @@ fn classes_and_anchors_get_the_names_of_the_target() {
             (Python, r"^\d+$", Pcre, r"^\p{Nd}+$"),
             (Python, r"[^\uD7FF\uE000]", Rust, r"[^\uD7FF-\uE000]"),
             (Go, r"[^\p{Co}\x{D7FF}]", Rust, r"[^\p{Co}\uD7FF-\uE000]"),
+            (Rust, r"(?-u:\b)id", Fancy, "(?<![a-zA-Z0-9_])id"),
+            (Pcre, "(?=a)+.", Fancy, "(?=a)."),
             (Go, r"^\d.$", Python, r"^[0-9].\Z"),
             (Go, r"\bid\b.", Rust, r"(?-u:\b)id(?-u:\b)."),
             (JavaScript, r"/\s./", Rust, r"[\s\uFEFF--\x85][^\n\r\u2028\u2029]"),

@@ -1,6 +1,6 @@
 //! The operators of a language as one expression, in which `and` and `not` are look-ahead.
 
-use std::collections::HashMap;
+use std::collections::{HashMap, HashSet};
 
 use super::failure::Attempt;
 use super::form::Form;
@@ -12,7 +12,7 @@ use crate::engine::syntax::Around;
 
 /// Every expression under `root` once, each after its operands.
 pub(super) fn in_order(root: &Expression) -> Vec<&Expression> {
-    let (mut order, mut seen) = (Vec::new(), std::collections::HashSet::new());
+    let (mut order, mut seen) = (Vec::new(), HashSet::new());
     let mut pending = vec![(root, false)];
     while let Some((expression, is_ready)) = pending.pop() {
         if is_ready {

@@ -181,6 +181,15 @@ impl Dialect {
         self.look_around != LookAround::None
     }
 
+    /// Whether the engine takes the flags and escapes of `text`. Unlike our parser of its syntax,
+    /// fancy-regex has no flag `u`, and limits the digits of a code point.
+    pub(super) fn allows_spelling(&self, text: &str) -> bool {
+        let has_u =
+            |flags: &str| flags.trim_start_matches(|c| "imsxUR-".contains(c)).starts_with('u');
+        self.syntax != Syntax::Fancy
+            || !(text.split("(?").skip(1).any(has_u) || text.contains("{000"))
+    }
+
     /// Whether the groups of `text` nest no deeper than the engine allows.
     pub(super) fn allows_nesting(&self, text: &str) -> bool {
         let (mut bytes, mut depth, mut in_brackets) = (text.bytes(), 0usize, false);

@@ -3,7 +3,7 @@
 use super::failure::Attempt;
 use super::lower;
 use super::target::Target;
-use super::tree::{Id, Tree};
+use super::tree::{Depth, Id, Node, Tree};
 use crate::engine::syntax::{self, Dialect, Syntax};
 use crate::engine::text::is_plain;
 
@@ -14,9 +14,14 @@ pub(super) fn verbatim(
     root: Id,
     syntax: Syntax,
 ) -> Attempt<Option<String>> {
-    let nests_too_deep =
-        matches!(Target::of(syntax), Target::Dialect(dialect) if !dialect.allows_nesting(text));
-    if nests_too_deep || !text.chars().all(is_plain) {
+    let is_refused = match Target::of(syntax) {
+        Target::Dialect(dialect) => !dialect.allows_nesting(text) || !dialect.allows_spelling(text),
+        Target::Classroom(_) => false,
+    };
+    if is_refused || !text.chars().all(is_plain) {
+        return Ok(None);
+    }
+    if syntax == Syntax::Fancy && repeats_nothing(tree, root)? {
         return Ok(None);
     }
     let spellings = match (syntax, Dialect::javascript_literal(text)) {
@@ -38,6 +43,15 @@ pub(super) fn verbatim(
         }
     }
     Ok(None)
+}
+
+/// Whether `root` has a count of something that reads no character, which fancy-regex refuses.
+fn repeats_nothing(tree: &mut Tree, root: Id) -> Attempt<bool> {
+    tree.any(
+        root,
+        Depth::All,
+        &|tree, node| matches!(*node, Node::Repeat { body, .. } if tree.facts(body).longest == 0),
+    )
 }
 
 /// Whether a program could have `source` in a literal, which a bare `/` would end.

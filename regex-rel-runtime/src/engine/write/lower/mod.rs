@@ -123,14 +123,15 @@ fn keep_look_around(tree: &mut Tree, root: Id, ability: LookAround) -> Attempt<I
 
 fn fits_behind(tree: &mut Tree, body: Id, ability: LookAround) -> Attempt<bool> {
     let facts = tree.facts(body);
-    let mut fits = ability == LookAround::Any || facts.shortest == facts.longest;
-    if fits && ability == LookAround::FixedUnits {
-        tree.rewrite(body, Depth::Consuming, &mut |_, id, node| {
-            fits &= !matches!(node, Node::Set(chars) if utf16::needs_pairs(&chars));
-            Ok(id)
-        })?;
-    }
-    Ok(fits)
+    let is_fixed = facts.shortest == facts.longest;
+    let is_wide =
+        |_: &Tree, node: &Node| matches!(node, Node::Set(chars) if utf16::needs_pairs(chars));
+    Ok(match ability {
+        LookAround::None => false,
+        LookAround::FixedUnits => is_fixed && !tree.any(body, Depth::Consuming, &is_wide)?,
+        LookAround::Fixed => is_fixed,
+        LookAround::Any => true,
+    })
 }
 
 /// Has a search consume what its last look-ahead asks for: `a(?=b)` finds something where `ab` does.

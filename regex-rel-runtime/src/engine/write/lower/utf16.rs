@@ -48,13 +48,7 @@ pub(in crate::engine::write) fn loosely(tree: &mut Tree, pattern: &Pattern) -> A
 
 /// Whether a [loose](loosely) expression tells some surrogates from others.
 pub(in crate::engine::write) fn names_halves(tree: &mut Tree, root: Id) -> Attempt<bool> {
-    let mut found = false;
-    tree.rewrite(root, Depth::All, &mut |_, id, node| {
-        found |=
-            matches!(node, Node::Set(chars) if needs_pairs(&chars) && !chars.contains(char::MAX));
-        Ok(id)
-    })?;
-    Ok(found)
+    tree.any(root, Depth::All, &|_, node| matches!(node, Node::Set(chars) if needs_pairs(chars) && !chars.contains(char::MAX)))
 }
 
 /// The strings of a lowered form over code units, as a form over characters.

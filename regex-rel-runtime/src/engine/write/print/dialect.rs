@@ -27,11 +27,13 @@ fn plain(dialect: &Dialect) -> Style {
 }
 
 /// The word for each assertion that has one.
-fn words(tree: &mut Tree, style: Style) -> Attempt<HashMap<Id, &'static str>> {
+fn words(tree: &mut Tree, dialect: &Dialect, style: Style) -> Attempt<HashMap<Id, &'static str>> {
     let mut words = HashMap::new();
     for (word, pattern) in &style.vocabulary().assertions {
         let id = tree.import(pattern)?;
-        if tree.facts(id).longest == 0 {
+        // A plain look at one side is better known as look-around.
+        let is_obscure = word.ends_with("-half}") && dialect.looks_around();
+        if tree.facts(id).longest == 0 && dialect.allows_spelling(word) && !is_obscure {
             words.entry(id).or_insert(*word);
         }
     }
@@ -44,11 +46,9 @@ pub(in crate::engine::write) fn repertoire(
     root: Id,
     dialect: &Dialect,
 ) -> Attempt<Repertoire> {
-    let mut words = words(tree, plain(dialect))?;
+    let mut words = words(tree, dialect, plain(dialect))?;
     // The regex crate can overlook a match after this finds an empty one inside a character.
     words.retain(|_, &mut word| word != r"(?-u:\B)" || tree.facts(root).shortest > 0);
-    // A plain look at one side is better known as look-around.
-    words.retain(|_, word| !word.ends_with("-half}") || !dialect.looks_around());
     Ok(Repertoire { words: words.into_keys().collect(), look_around: dialect.look_around })
 }
 
@@ -114,7 +114,11 @@ struct Printer<'a> {
 
 impl Printer<'_> {
     fn print(&mut self, tree: &mut Tree, root: Id, style: Style) -> Attempt<String> {
-        let words = if tree.facts(root).asserts { words(tree, style)? } else { HashMap::new() };
+        let words = if tree.facts(root).asserts {
+            words(tree, self.dialect, style)?
+        } else {
+            HashMap::new()
+        };
         let body = write(tree, root, "(?:", &mut |tree, id| {
             Ok(match tree.node(id) {
                 Node::Set(chars) => self.set(tree, id, &chars, style).ok_or(Failure::Unequal)?,
@@ -125,11 +129,7 @@ impl Printer<'_> {
                     Spelling::Enclosed(self.groups[number as usize - 1].clone(), Binding::Atom)
                 }
                 Node::Kept(assertion) => match (words.get(&assertion), tree.node(assertion)) {
-                    (Some(&word), _)
-                        if !word.ends_with("-half}") || !self.dialect.looks_around() =>
-                    {
-                        Spelling::Word(word.to_owned(), Binding::Sequence)
-                    }
+                    (Some(&word), _) => Spelling::Word(word.to_owned(), Binding::Sequence),
                     (_, Node::Around { behind, negated, .. }) if self.dialect.looks_around() => {
                         let (side, sign) =
                             (["", "<"][behind as usize], ["=", "!"][negated as usize]);

@@ -259,6 +259,21 @@ impl Tree {
         Ok(built[&root])
     }
 
+    /// Whether some node of `root` passes `test`.
+    pub(super) fn any(
+        &mut self,
+        root: Id,
+        depth: Depth,
+        test: &dyn Fn(&Tree, &Node) -> bool,
+    ) -> Attempt<bool> {
+        let mut found = false;
+        self.rewrite(root, depth, &mut |tree, id, node| {
+            found |= test(tree, &node);
+            Ok(id)
+        })?;
+        Ok(found)
+    }
+
     /// The expression whose strings are those of `root` reversed. Twice gives `root` again.
     pub(super) fn mirror(&mut self, root: Id) -> Attempt<Id> {
         self.rewrite(root, Depth::All, &mut |tree, _, node| {
