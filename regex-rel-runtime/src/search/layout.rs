@@ -30,6 +30,9 @@ pub(crate) enum Section {
     Starts,
     /// The [`Cell`]s. A row is an offset in bytes, and has a cell for each column.
     Cells,
+    /// The same cells with slots in the place of links, if the first thread can set them at once.
+    /// If it never loses the lead, these are the only cells.
+    EagerCells,
     /// Where rows overlap, the column that each cell is for, in 16 bits.
     Checks,
     /// The [`Stops`] that cells name.
@@ -129,7 +132,7 @@ impl Header {
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(crate) struct Cell {
     pub(crate) next: u32,
-    /// The number of its list of [`Link`]s. If there are no lists, the two slots that it sets.
+    /// The number of its list of [`Link`]s. In an eager cell, the two slots that it sets.
     pub(crate) links: u16,
     pub(crate) flags: u16,
 }

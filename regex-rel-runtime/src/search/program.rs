@@ -16,6 +16,7 @@ pub struct Program {
     pub(super) literal: &'static [u8],
     pub(super) starts: &'static [[u8; 4]],
     pub(super) cells: &'static [u8],
+    pub(super) eager_cells: &'static [u8],
     pub(super) checks: &'static [[u8; 2]],
     pub(super) stops: &'static [Stops],
     pub(super) links: Lists,
@@ -41,13 +42,15 @@ pub const fn load_program(
     fingerprint: u64,
 ) -> Program {
     let (header, links) = (Header::read(Section::Header.of(tables)), Section::Links.of(tables));
+    let (cells, eager_cells) = (Section::Cells.of(tables), Section::EagerCells.of(tables));
+    let (has_links, is_eager) = (!links.is_empty(), !eager_cells.is_empty());
     let Ok(names) = str::from_utf8(Section::Names.of(tables)) else { panic!("names are text") };
     Program {
         header,
         routines: match header.strategy {
             Strategy::Literal => literal::ROUTINES,
-            Strategy::Dense => dfa::routines::<false>(header.groups > 0, !links.is_empty()),
-            Strategy::Packed => dfa::routines::<true>(header.groups > 0, !links.is_empty()),
+            Strategy::Dense => dfa::routines::<false>(has_links, is_eager),
+            Strategy::Packed => dfa::routines::<true>(has_links, is_eager),
             Strategy::Simulation => simulation::ROUTINES,
         },
         simulate: simulation::sized_for(&header),
@@ -55,7 +58,8 @@ pub const fn load_program(
         columns: Columns::read(tables, &header),
         literal: Section::Literal.of(tables),
         starts: Section::Starts.of(tables).as_chunks().0,
-        cells: Section::Cells.of(tables),
+        cells: if cells.is_empty() { eager_cells } else { cells },
+        eager_cells,
         checks: Section::Checks.of(tables).as_chunks().0,
         stops: Section::Stops.of(tables).as_chunks().0.as_chunks().0.as_chunks().0,
         links: Lists::new(links),

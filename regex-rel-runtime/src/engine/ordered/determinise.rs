@@ -13,6 +13,7 @@ use crate::engine::alphabet::Label;
 use crate::engine::budget::Budget;
 use crate::engine::intern::Lists;
 use crate::engine::sort::sort_by_key;
+use crate::engine::syntax::Look;
 use crate::search::layout::{Cell, Link, SIDES, context};
 
 /// The work of one state, and of one cell, beside their threads.
@@ -25,7 +26,7 @@ pub(super) struct Goal {
     /// A thread is spawned at every position, and not only at the first.
     pub(super) respawns: bool,
     pub(super) has_links: bool,
-    pub(super) most_states: usize,
+    pub(super) most_states: u64,
     pub(super) most_work: u64,
 }
 
@@ -90,11 +91,11 @@ struct SideKind {
     masks: Vec<u64>,
 }
 
-fn side_kinds(looks: &[u64], sets: &Sets) -> Vec<SideKind> {
+fn side_kinds(looks: &[(Look, u64)], sets: &Sets) -> Vec<SideKind> {
     let alike = |one: &dyn Fn(usize) -> u64, other: &dyn Fn(usize) -> u64| {
         let holds = |look: u64, context: u64| look & context != 0;
         (0..SIDES)
-            .all(|at| looks.iter().all(|&look| holds(look, one(at)) == holds(look, other(at))))
+            .all(|at| looks.iter().all(|&(_, look)| holds(look, one(at)) == holds(look, other(at))))
     };
     let alike_before = |a, b| alike(&|after| context(a, after), &|after| context(b, after));
     let alike_after = |a, b| alike(&|before| context(before, a), &|before| context(before, b));
@@ -118,8 +119,14 @@ fn side_kinds(looks: &[u64], sets: &Sets) -> Vec<SideKind> {
 }
 
 /// The DFA of `nfa`, whose assertions hold in the contexts of `looks`, unless it is too large.
-pub(super) fn determinise(nfa: &Nfa, sets: &Sets, looks: &[u64], goal: Goal) -> Option<OrderedDfa> {
-    if goal.has_links && nfa.tags.len() > u16::MAX.into() {
+pub(super) fn determinise(
+    nfa: &Nfa,
+    sets: &Sets,
+    looks: &[(Look, u64)],
+    goal: Goal,
+) -> Option<OrderedDfa> {
+    let has_too_many_tags = goal.has_links && nfa.tags.len() > u16::MAX.into();
+    if has_too_many_tags || nfa.states() as u64 > goal.most_states {
         return None;
     }
     let mut builder = Builder {
@@ -195,7 +202,8 @@ impl Builder<'_> {
     fn expand(&mut self, from: Summary, threads: &[StateId], kinds: &[SideKind]) -> Option<()> {
         self.budget.spend(STATE_COST);
         self.dfa.most_threads = self.dfa.most_threads.max(threads.len());
-        if threads.len() >= Link::SPAWNED.into() || self.states.len() > self.goal.most_states {
+        if threads.len() >= Link::SPAWNED.into() || self.states.len() as u64 > self.goal.most_states
+        {
             return None;
         }
         let (mut defaults, mut offers) = ([Cell::DEAD; SIDES], std::mem::take(&mut self.offers));

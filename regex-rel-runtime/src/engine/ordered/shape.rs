@@ -7,6 +7,8 @@ pub(super) struct Shape {
     /// The fewest and the most bytes. They saturate at [`UNBOUNDED`].
     pub(super) shortest: u32,
     pub(super) longest: u32,
+    /// The most characters, which saturates too.
+    pub(super) most_chars: u32,
     /// How many groups take part, if that is always the same.
     pub(super) fixed_groups: Option<u32>,
     /// Some set in it is empty. The `regex` crate then knows neither length, which shows in the way
@@ -15,12 +17,17 @@ pub(super) struct Shape {
 }
 
 impl Shape {
-    pub(super) const EMPTY: Shape =
-        Shape { shortest: 0, longest: 0, fixed_groups: Some(0), has_empty_set: false };
+    pub(super) const EMPTY: Shape = Shape {
+        shortest: 0,
+        longest: 0,
+        most_chars: 0,
+        fixed_groups: Some(0),
+        has_empty_set: false,
+    };
 
     pub(super) fn of_char(c: char) -> Shape {
         let width = c.len_utf8() as u32;
-        Shape { shortest: width, longest: width, ..Shape::EMPTY }
+        Shape { shortest: width, longest: width, most_chars: 1, ..Shape::EMPTY }
     }
 
     pub(super) fn of_set(set: &CharSet) -> Shape {
@@ -39,6 +46,7 @@ impl Shape {
         Shape {
             shortest: self.shortest.saturating_add(next.shortest),
             longest: self.longest.saturating_add(next.longest),
+            most_chars: self.most_chars.saturating_add(next.most_chars),
             fixed_groups: match (self.fixed_groups, next.fixed_groups) {
                 (Some(first), Some(second)) => Some(first + second),
                 _ => None,
@@ -51,6 +59,7 @@ impl Shape {
         Shape {
             shortest: self.shortest.min(other.shortest),
             longest: self.longest.max(other.longest),
+            most_chars: self.most_chars.max(other.most_chars),
             fixed_groups: self.fixed_groups.filter(|_| self.fixed_groups == other.fixed_groups),
             has_empty_set: self.has_empty_set || other.has_empty_set,
         }
@@ -60,6 +69,7 @@ impl Shape {
         Shape {
             shortest: self.shortest.saturating_mul(min),
             longest: self.longest.saturating_mul(max),
+            most_chars: self.most_chars.saturating_mul(max),
             fixed_groups: self.fixed_groups.filter(|&groups| min > 0 || groups == 0),
             ..self
         }
@@ -67,6 +77,10 @@ impl Shape {
 
     pub(super) fn captured(self) -> Shape {
         Shape { fixed_groups: self.fixed_groups.map(|groups| groups + 1), ..self }
+    }
+
+    pub(super) fn is_fixed(self) -> bool {
+        self.shortest == self.longest
     }
 
     pub(super) fn is_unbounded(self) -> bool {

@@ -15,7 +15,7 @@ use self::portable as fastest;
 #[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
 use self::x86 as fastest;
 use super::layout::{Stops, word};
-use super::{Program, next_boundary};
+use super::{Program, is_continuation, next_boundary};
 
 /// The most probes in a scanner.
 pub(crate) const PROBES: usize = 4;
@@ -59,7 +59,8 @@ pub(crate) struct Scanner {
     pub(crate) test: Test,
     /// How many probes are in use, or how long a run is.
     pub(crate) count: usize,
-    /// The fewest bytes from the cut to the end of a match. No probe is further.
+    /// The fewest bytes of a match before the cut, and after it. No probe reaches further.
+    pub(crate) lead: usize,
     pub(crate) reach: usize,
     pub(crate) probes: [Probe; PROBES],
 }
@@ -68,7 +69,7 @@ impl Scanner {
     #[cfg(feature = "engine")]
     pub(crate) fn encode(&self) -> Vec<u8> {
         let mut bytes = Vec::new();
-        for word in [self.test as usize, self.count, self.reach] {
+        for word in [self.test as usize, self.count, self.lead, self.reach] {
             bytes.extend_from_slice(&(word as u32).to_le_bytes());
         }
         for probe in &self.probes {
@@ -82,17 +83,17 @@ impl Scanner {
     const fn read(bytes: &[u8]) -> Scanner {
         let (mut probes, mut at) = ([Probe::UNUSED; PROBES], 0);
         while at < PROBES {
-            let probe = &bytes.split_at(12).1.as_chunks::<36>().0[at];
+            let probe = &bytes.split_at(16).1.as_chunks::<36>().0[at];
             let halves = probe.split_at(4).1.as_chunks().0;
             probes[at] = Probe { offset: word(probe, 0), low: halves[0], high: halves[1] };
             at += 1;
         }
         let test = [Test::Bytes, Test::Buckets, Test::Run, Test::End][word(bytes, 0)];
-        Scanner { test, count: word(bytes, 1), reach: word(bytes, 2), probes }
+        Scanner { test, count: word(bytes, 1), lead: word(bytes, 2), reach: word(bytes, 3), probes }
     }
 }
 
-/// A step back over at most so many bytes, all of one set.
+/// A step back over at most so many characters, whose bytes are all of one set.
 #[derive(Clone, Copy)]
 pub(crate) struct Retreat {
     /// `u32::MAX` if there is no bound.
@@ -113,12 +114,16 @@ impl Retreat {
     #[inline]
     fn take(encoded: &[u8; 36], text: &[u8], floor: usize, mut at: usize) -> usize {
         let (most, bytes) = (word(encoded, 0), &encoded[4..]);
-        let floor = floor.max(if most == u32::MAX as usize { 0 } else { at.saturating_sub(most) });
-        if bytes == [u8::MAX; 32] {
+        let is_unbounded = most == u32::MAX as usize;
+        if is_unbounded && bytes[..16] == [u8::MAX; 16] {
+            // Nothing in ASCII would stop it.
             return floor;
         }
-        while at > floor && bytes[text[at - 1] as usize / 8] >> (text[at - 1] % 8) & 1 == 1 {
-            at -= 1;
+        let mut left = if is_unbounded { usize::MAX } else { most };
+        while let (&[.., byte], 1..) = (&text[floor..at], left)
+            && bytes[byte as usize / 8] >> (byte % 8) & 1 == 1
+        {
+            (at, left) = (at - 1, left - usize::from(!is_continuation(byte)));
         }
         at
     }
@@ -142,9 +147,11 @@ impl Prefilter {
         }
         let scanner = Scanner::read(scanner);
         let scan: Scan = match (scanner.test, scanner.count) {
-            (Test::Bytes, ..=2) => fastest::bytes::<2>,
+            (Test::Bytes, 1) => fastest::bytes::<1>,
+            (Test::Bytes, 2) => fastest::bytes::<2>,
             (Test::Bytes, _) => fastest::bytes::<3>,
-            (Test::Buckets, ..=2) => fastest::buckets::<2>,
+            (Test::Buckets, 1) => fastest::buckets::<1>,
+            (Test::Buckets, 2) => fastest::buckets::<2>,
             (Test::Buckets, 3) => fastest::buckets::<3>,
             (Test::Buckets, _) => fastest::buckets::<4>,
             (Test::Run, _) => fastest::run,
@@ -153,11 +160,13 @@ impl Prefilter {
         Some(Prefilter { scan, scanner, retreats: retreats.as_chunks().0 })
     }
 
-    /// The first position from `at` on where a match may have its cut.
+    /// The first position from `at` on where a match may start if it has the fewest bytes before
+    /// its cut. A match that starts earlier has its cut no earlier.
     #[inline]
     pub(super) fn scan(&self, text: &[u8], at: usize) -> Option<usize> {
-        let end = (text.len() + 1).saturating_sub(self.scanner.reach);
-        if at < end { (self.scan)(&self.scanner, text, at, end) } else { None }
+        let Scanner { lead, reach, .. } = self.scanner;
+        let (at, end) = (at.saturating_add(lead), (text.len() + 1).saturating_sub(reach));
+        if at < end { Some((self.scan)(&self.scanner, text, at, end)? - lead) } else { None }
     }
 }
 
@@ -183,20 +192,26 @@ impl<'a> Candidates<'a> {
     /// The first position from `at` on where a match may start, and the last that has to be tried
     /// before asking again.
     #[inline(always)]
-    pub(super) fn next(&mut self, text: &[u8], at: usize) -> Option<(usize, usize)> {
+    pub(super) fn next(&mut self, text: &[u8], mut at: usize) -> Option<(usize, usize)> {
         let Some(prefilter) = self.prefilter else { return Some((at, usize::MAX)) };
-        let cut = prefilter.scan(text, at)?;
-        let mut from = cut;
-        for retreat in prefilter.retreats {
-            from = Retreat::take(retreat, text, at, from);
+        loop {
+            let until = prefilter.scan(text, at)?;
+            let mut from = until + prefilter.scanner.lead;
+            for retreat in prefilter.retreats {
+                from = Retreat::take(retreat, text, at, from);
+            }
+            from = next_boundary(text, from);
+            let Some(credit) = (self.credit + (from - at)).checked_sub(Candidates::COST) else {
+                self.credit = Candidates::FIRST_CREDIT;
+                return Some((from, from.max(until) + Candidates::REST));
+            };
+            self.credit = credit.min(Candidates::MOST_CREDIT);
+            if from <= until {
+                return Some((from, until));
+            }
+            // Too little before the cut could be part of a match.
+            at = from;
         }
-        from = next_boundary(text, from);
-        let (credit, until) = match (self.credit + (from - at)).checked_sub(Candidates::COST) {
-            Some(credit) => (credit.min(Candidates::MOST_CREDIT), cut.max(from)),
-            None => (Candidates::FIRST_CREDIT, cut + Candidates::REST),
-        };
-        self.credit = credit;
-        Some((from, until))
     }
 }
 

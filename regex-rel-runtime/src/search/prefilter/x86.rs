@@ -168,10 +168,11 @@ fn test_short<const N: usize>(rows: [&[u8]; N], test: impl Fn(usize, __m256i) ->
     }
 }
 
-/// The first position at which `test` leaves a bit in common for the bytes of all `N` probes.
+/// The first position at which `test` leaves a bit in common for the bytes of all `N` probes. If
+/// it `IS_CHEAP`, the loop is a large part of the time, and takes longer strides.
 #[inline]
 #[target_feature(enable = "avx2")]
-fn first<const N: usize>(
+fn first<const N: usize, const IS_CHEAP: bool>(
     scanner: &Scanner,
     text: &[u8],
     at: usize,
@@ -195,14 +196,22 @@ fn first<const N: usize>(
         }
         common
     };
+    let is_zero = |lanes: __m256i| _mm256_testz_si256(lanes, lanes) == 1;
     let mut done = 0;
     while len - done > 2 * LANES {
         let (low, high) = (common(done), common(done + LANES));
-        let either = _mm256_or_si256(low, high);
-        if _mm256_testz_si256(either, either) == 0 {
+        if !is_zero(_mm256_or_si256(low, high)) {
             return found(done, u64::from(nonzero(low)) | u64::from(nonzero(high)) << LANES);
         }
-        done += 2 * LANES;
+        // No hit is near. From here on, the first probe's loads stay within cache lines.
+        done += 2 * LANES - rows[0][done..].as_ptr().addr() % LANES;
+        while IS_CHEAP && len - done > 4 * LANES {
+            let pair = |done: usize| _mm256_or_si256(common(done), common(done + LANES));
+            if !is_zero(_mm256_or_si256(pair(done), pair(done + 2 * LANES))) {
+                break;
+            }
+            done += 4 * LANES;
+        }
     }
     // The last two vectors overlap each other, or positions that have failed already.
     let (done, last) = (done.min(len - LANES), len - LANES);
@@ -217,7 +226,7 @@ fn wide_bytes<const N: usize>(
     at: usize,
     end: usize,
 ) -> Option<usize> {
-    first::<N>(scanner, text, at, end, |probe, bytes| {
+    first::<N, true>(scanner, text, at, end, |probe, bytes| {
         let Probe { low: [free, ..], high: [value, ..], .. } = scanner.probes[probe];
         let (free, value) = (_mm256_set1_epi8(free as i8), _mm256_set1_epi8(value as i8));
         _mm256_cmpeq_epi8(_mm256_or_si256(bytes, free), value)
@@ -231,7 +240,9 @@ fn wide_buckets<const N: usize>(
     at: usize,
     end: usize,
 ) -> Option<usize> {
-    first::<N>(scanner, text, at, end, |probe, bytes| classifier(&scanner.probes[probe])(bytes))
+    first::<N, false>(scanner, text, at, end, |probe, bytes| {
+        classifier(&scanner.probes[probe])(bytes)
+    })
 }
 
 #[inline]
@@ -300,42 +311,45 @@ mod tests {
     }
 
     proptest! {
-        #![proptest_config(ProptestConfig {
-            rng_seed: RngSeed::Fixed(1),
-            failure_persistence: None,
-            ..ProptestConfig::default()
-        })]
+            #![proptest_config(ProptestConfig {
+                rng_seed: RngSeed::Fixed(1),
+                cases: 100,
+                failure_persistence: None,
+                ..ProptestConfig::default()
+            })]
 
-        #[test]
-        fn scanners_agree_with_their_twins(
-            probes in vec((0..WINDOW, any::<[[u8; 16]; 2]>()), PROBES),
-            count in 1..=WINDOW,
-            letters in any::<[u8; 3]>(),
-            picks in vec(0..40_usize, WINDOW..200),
-        ) {
-            let probes: [Probe; PROBES] = std::array::from_fn(|at| probe(probes[at]));
-            let text: Vec<u8> = picks.iter().map(|&pick| letters[pick.min(2)]).collect();
-            let buckets_of = Scanner { test: Test::Buckets, count, reach: WINDOW, probes };
-            let mut bytes_of = buckets_of;
-            for (probe, letter) in bytes_of.probes.iter_mut().zip([letters[0], letters[2], letters[2]]) {
-                probe.high[0] = letter | probe.low[0];
-            }
-            let twins: [(&Scanner, Scan, Scan); 6] = [
-                (&bytes_of, bytes::<2>, portable::bytes::<2>),
-                (&bytes_of, bytes::<3>, portable::bytes::<3>),
-                (&buckets_of, buckets::<2>, portable::buckets::<2>),
-                (&buckets_of, buckets::<3>, portable::buckets::<3>),
-                (&buckets_of, buckets::<4>, portable::buckets::<4>),
-                (&buckets_of, run, portable::run),
-            ];
-            let (vector, ranges) = (&probes[0].low, [1, 2].map(|at| [probes[at].low, probes[at].high]));
-            prop_assert_eq!(lanes_in(vector, ranges), portable::lanes_in(vector, ranges));
-            let end = text.len() + 1 - WINDOW;
-            for (scanner, wide, twin) in twins {
-                for at in 0..end {
-                    prop_assert_eq!(wide(scanner, &text, at, end), twin(scanner, &text, at, end));
+            #[test]
+            fn scanners_agree_with_their_twins(
+                probes in vec((0..WINDOW, any::<[[u8; 16]; 2]>()), PROBES),
+                count in 1..=WINDOW,
+                letters in any::<[u8; 3]>(),
+                picks in vec(0..40_usize, WINDOW..300),
+            ) {
+                let probes: [Probe; PROBES] = std::array::from_fn(|at| probe(probes[at]));
+                let text: Vec<u8> = picks.iter().map(|&pick| letters[pick.min(2)]).collect();
+                let buckets_of = Scanner { test: Test::Buckets, count, lead: 0, reach: WINDOW, probes };
+                let mut bytes_of = buckets_of;
+                for (probe, letter) in bytes_of.probes.iter_mut().zip([letters[0], letters[2], letters[2]]) {
+                    probe.high[0] = letter | probe.low[0];
+                }
+                let twins: [(&Scanner, Scan, Scan); 8] = [
+    (&bytes_of, bytes::<1>, portable::bytes::<1>),
+    (&buckets_of, buckets::<1>, portable::buckets::<1>),
+                    (&bytes_of, bytes::<2>, portable::bytes::<2>),
+                    (&bytes_of, bytes::<3>, portable::bytes::<3>),
+                    (&buckets_of, buckets::<2>, portable::buckets::<2>),
+                    (&buckets_of, buckets::<3>, portable::buckets::<3>),
+                    (&buckets_of, buckets::<4>, portable::buckets::<4>),
+                    (&buckets_of, run, portable::run),
+                ];
+                let (vector, ranges) = (&probes[0].low, [1, 2].map(|at| [probes[at].low, probes[at].high]));
+                prop_assert_eq!(lanes_in(vector, ranges), portable::lanes_in(vector, ranges));
+                let end = text.len() + 1 - WINDOW;
+                for (scanner, wide, twin) in twins {
+                    for at in 0..end {
+                        prop_assert_eq!(wide(scanner, &text, at, end), twin(scanner, &text, at, end));
+                    }
                 }
             }
         }
-    }
 }

@@ -16,17 +16,17 @@ const FREE_WASTE: usize = 1024;
 
 /// The routines for a dense or a `PACKED` DFA.
 pub(in crate::search) const fn routines<const PACKED: bool>(
-    has_groups: bool,
     has_links: bool,
+    is_eager: bool,
 ) -> Routines {
     Routines {
         earliest: earliest::<PACKED>,
         find: if has_links { find::<PACKED, true> } else { find::<PACKED, false> },
-        captures: match (has_groups, has_links) {
-            (false, true) => |program, text, at, _| find::<PACKED, true>(program, text, at),
+        captures: match (has_links, is_eager) {
             (false, false) => |program, text, at, _| find::<PACKED, false>(program, text, at),
-            (true, true) => trail::captures::<PACKED>,
-            (true, false) => eager::captures::<PACKED>,
+            (false, true) => eager::captures::<PACKED, false>,
+            (true, true) => eager::captures::<PACKED, true>,
+            (true, false) => trail::captures::<PACKED>,
         },
     }
 }
@@ -35,6 +35,8 @@ pub(in crate::search) const fn routines<const PACKED: bool>(
 pub(super) trait Observer {
     /// Whether the first match is enough.
     const IS_HASTY: bool = false;
+    /// Whether it is shown the eager cells.
+    const IS_EAGER: bool = false;
 
     fn see(&mut self, cell: Cell, at: usize);
 
@@ -189,13 +191,14 @@ fn walk<const PACKED: bool, O: Observer>(
     until: usize,
     observer: &mut O,
 ) -> Stop {
-    let (columns, cells) = (&program.columns, program.cells);
+    let columns = &program.columns;
+    let cells = if O::IS_EAGER { program.eager_cells } else { program.cells };
     let mut row = u32::from_le_bytes(match program.starts {
         [only] => *only,
         starts => starts[columns.before(text, at)],
     }) as usize;
     let cell_at = |row: usize, column: usize| match PACKED {
-        true => packed_cell(program, row, column),
+        true => packed_cell(program, cells, row, column),
         // Slicing by the column first leaves only a load between one row and the next.
         false => read_cell(&cells[column * Cell::BYTES..], row),
     };
@@ -259,10 +262,10 @@ fn read_cell(cells: &[u8], offset: usize) -> Cell {
 
 /// A packed row has cells for the classes that some thread reads, and for the sides that match.
 #[inline(always)]
-fn packed_cell(program: &Program, row: usize, column: usize) -> Cell {
+fn packed_cell(program: &Program, cells: &[u8], row: usize, column: usize) -> Cell {
     let own = |column: usize| {
         let check = u16::from_le_bytes(program.checks[row / Cell::BYTES + column]);
-        (check as usize == column).then(|| read_cell(program.cells, row + column * Cell::BYTES))
+        (check as usize == column).then(|| read_cell(cells, row + column * Cell::BYTES))
     };
     let default = || own(program.columns.edge + program.columns.side(column));
     own(column).or_else(default).unwrap_or(Cell::DEAD)

@@ -1,11 +1,13 @@
-//! Groups from a DFA whose first thread always wins: its cells set the slots as they are taken.
+//! Groups from a DFA whose first thread sets the slots as it goes.
 //!
-//! The engine makes sure that the match sets again any slot that a failed thread has set.
+//! The engine makes sure that a match sets again any slot that a failed thread has set. If a thread
+//! that started later takes the lead, the slots are found by following links instead.
 
 use super::dfa::{Bounds, GaveUp, Observer, search};
 use super::simulation::Task;
+use super::trail;
 use crate::search::layout::Cell;
-use crate::search::{Program, Span};
+use crate::search::{Program, Span, UNSET};
 
 struct Eager<'a> {
     bounds: Bounds,
@@ -13,6 +15,8 @@ struct Eager<'a> {
 }
 
 impl Observer for Eager<'_> {
+    const IS_EAGER: bool = true;
+
     #[inline(always)]
     fn see(&mut self, cell: Cell, at: usize) {
         self.bounds.see(cell, at);
@@ -28,15 +32,20 @@ impl Observer for Eager<'_> {
     }
 }
 
-pub(super) fn captures<const PACKED: bool>(
+pub(super) fn captures<const PACKED: bool, const LINKS: bool>(
     program: &Program,
     text: &[u8],
     at: usize,
     slots: &mut [usize],
 ) -> Option<Span> {
     let mut seen = Eager { bounds: Bounds::NONE, slots };
-    match search::<PACKED, _>(program, text, at, &mut seen) {
-        Ok(()) => seen.bounds.span(),
-        Err(GaveUp(at)) => Task::leftmost(at).run(program, text, slots),
+    if let Err(GaveUp(at)) = search::<PACKED, _>(program, text, at, &mut seen) {
+        return Task::leftmost(at).run(program, text, slots);
     }
+    let (start, end) = seen.bounds.span()?;
+    if LINKS && !seen.bounds.is_exact(start) {
+        slots.fill(UNSET);
+        return trail::captures::<PACKED>(program, text, start, slots);
+    }
+    Some((start, end))
 }

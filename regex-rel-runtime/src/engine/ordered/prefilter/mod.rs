@@ -12,7 +12,7 @@ use self::bytes::Spellings;
 pub(crate) use self::bytes::byte_share;
 pub(super) use self::bytes::{ByteSet, Frequencies};
 use self::window::Window;
-use super::graph::{Graph, Kind};
+use super::graph::{Graph, Kind, Part};
 use super::tables::Plan;
 use crate::engine::budget::{Bounded, Budget};
 use crate::engine::syntax::{Look, UNBOUNDED};
@@ -34,35 +34,45 @@ const USUAL_LENGTH: f32 = 256.0;
 pub(super) struct Cut {
     /// The part that it comes before.
     pub(super) part: usize,
-    /// The fewest bytes after it.
+    /// The fewest bytes before it, and after it.
+    lead: usize,
     reach: usize,
-    /// How many of those are worth a look.
+    /// How many of the bytes after it are worth a look.
     depth: usize,
 }
 
-/// The start, and the points after parts that vary in length. A window reaches the rest from those.
+/// The start, and the points that the window of an earlier cut does not reach: those after parts
+/// that vary in length, and those that are too far.
 pub(super) fn cuts(graph: &Graph) -> Vec<Cut> {
-    let (parts, mut cuts, mut reach, mut depth) = (&*graph.parts, Vec::new(), 0, 0);
-    // Beyond a part of another number of characters, bytes have no fixed places.
-    let is_elastic =
-        |part: usize| parts[part].shape.longest > parts[part].shape.shortest.saturating_mul(4);
-    for part in (0..parts.len()).rev() {
-        let shortest = parts[part].shape.shortest;
-        reach = shortest.saturating_add(reach);
-        depth = WINDOW.min((shortest as usize).saturating_add(if is_elastic(part) {
-            0
-        } else {
-            depth
-        }));
-        let follows_variety =
-            part == 0 || parts[part - 1].shape.shortest != parts[part - 1].shape.longest;
-        if follows_variety && depth > 0 {
-            cuts.push(Cut { part, reach: reach as usize, depth });
+    let (whole, mut cuts) = (graph.shape.shortest as usize, Vec::<Cut>::new());
+    let mut lead = 0;
+    for (part, Part { shape, .. }) in graph.parts.iter().enumerate() {
+        let is_unseen = cuts.last().is_none_or(|last| {
+            lead >= last.lead + WINDOW || !graph.parts[part - 1].shape.is_fixed()
+        });
+        if is_unseen && lead < whole && (shape.shortest > 0 || shape.is_fixed()) {
+            cuts.push(Cut { part, lead, reach: whole - lead, depth: depth(&graph.parts[part..]) });
+        }
+        if cuts.len() == MOST_CUTS {
+            break;
+        }
+        lead = whole.min(lead.saturating_add(shape.shortest as usize));
+    }
+    cuts.retain(|cut| cut.depth > 0);
+    cuts
+}
+
+/// The bytes that every match of `parts` has, up to the first of them whose number of characters
+/// varies. Beyond that, bytes have no places that are worth testing.
+fn depth(parts: &[Part]) -> usize {
+    let mut depth = 0;
+    for Part { shape, .. } in parts {
+        depth += WINDOW.min(shape.shortest as usize);
+        if depth >= WINDOW || shape.most_chars > shape.shortest {
+            break;
         }
     }
-    cuts.reverse();
-    cuts.truncate(MOST_CUTS);
-    cuts
+    depth.min(WINDOW)
 }
 
 pub(super) struct Filter {
@@ -77,7 +87,7 @@ impl Filter {
     pub(super) fn helps(&self, strategy: Strategy) -> bool {
         match strategy {
             Strategy::Literal => true,
-            Strategy::Dense => self.cost < 0.7 * STEP,
+            Strategy::Dense => self.cost < 1.2 * STEP,
             Strategy::Packed => self.cost < 2.0 * STEP,
             Strategy::Simulation => self.cost < 8.0 * STEP,
         }
@@ -105,7 +115,7 @@ pub(super) fn all(plan: &Plan<'_>, budget: &mut Budget) -> Bounded<Vec<Filter>> 
         let retreats = way_back.from(cut.part, &mut spellings);
         let detour = detour(&retreats, frequencies);
         let window = Window::new(nfa, state, cut.depth, &mut spellings, budget)?;
-        for (scanner, cost) in scanners::for_window(&window, cut.reach, detour, frequencies) {
+        for (scanner, cost) in scanners::for_window(&window, cut, detour, frequencies) {
             filters.push(Filter { scanner, retreats: retreats.clone(), cost });
         }
     }
@@ -114,8 +124,9 @@ pub(super) fn all(plan: &Plan<'_>, budget: &mut Budget) -> Bounded<Vec<Filter>> 
         && graph.looks.contains(&(Look::END, contexts))
     {
         let retreats = way_back.from(last, &mut spellings);
-        let scanner =
-            Scanner { test: Test::End, count: 0, reach: 0, probes: [Probe::UNUSED; PROBES] };
+        let (lead, probes) =
+            (graph.shape.shortest - graph.parts[last].shape.shortest, [Probe::UNUSED; PROBES]);
+        let scanner = Scanner { test: Test::End, count: 0, lead: lead as usize, reach: 0, probes };
         filters.push(Filter {
             scanner,
             cost: detour(&retreats, frequencies) / USUAL_LENGTH,
@@ -142,14 +153,14 @@ impl WayBack<'_> {
         let Graph { nodes, parts, .. } = self.graph;
         for at in self.parts..part {
             let (shape, mut bytes) = (parts[at].shape, ByteSet::NONE);
-            let is_fixed = shape.shortest == shape.longest;
+            let is_fixed = shape.is_fixed();
             for node in &nodes[parts[at].first as usize..parts[at + 1].first as usize] {
                 if let (Kind::Step(set), false) = (node.kind, is_fixed) {
                     bytes.add(spellings.of(set).all);
                 }
             }
             let retreat = Retreat {
-                most: shape.longest,
+                most: shape.most_chars,
                 bytes: if is_fixed { Retreat::ANY_BYTE } else { bytes.0 },
             };
             match self.retreats.last_mut() {

@@ -1,8 +1,8 @@
 //! The scanners that a window allows, each with the cycles that it should take for a byte of text.
 
-use super::STEP;
 use super::bytes::{ByteSet, Frequencies, Halves};
 use super::window::{BUCKETS, Window};
+use super::{Cut, STEP};
 use crate::search::prefilter::{PROBES, Probe, Scanner, Test};
 
 /// The cycles of scanning a byte: for each probe of the first two tests, and for a run.
@@ -13,8 +13,11 @@ const RUN: f32 = 0.2;
 /// The cycles of leaving a scanner for the automaton, and coming back.
 const CANDIDATE: f32 = 80.0;
 
+/// The candidates for each byte that no probe gets rid of, because they are what is searched for.
+const LEAST_RATE: f32 = 0.0005;
+
 /// How many times as often as by chance two bytes of a pattern stand side by side in a text, and
-/// how many times as often they stand further apart. Texts are about what is searched for.
+/// how many times as often they stand further apart.
 const NEIGHBOURS: f32 = 4.0;
 const KIN: f32 = 1.5;
 
@@ -25,7 +28,7 @@ const ACROSS_WORDS: f32 = 0.7;
 /// `detour` is what each candidate costs on top.
 pub(super) fn for_window(
     window: &Window,
-    reach: usize,
+    &Cut { lead, reach, .. }: &Cut,
     detour: f32,
     frequencies: &Frequencies,
 ) -> Vec<(Scanner, f32)> {
@@ -33,20 +36,19 @@ pub(super) fn for_window(
     let by_bytes = (Test::Bytes, byte_probes(window, frequencies), 3, BYTES_PROBE);
     let by_buckets = (Test::Buckets, bucket_probes(window, frequencies), PROBES, BUCKETS_PROBE);
     for (test, mut options, most, each) in [by_bytes, by_buckets] {
-        let mut scanner = Scanner { test, count: 0, reach, probes: [options[0].probe; PROBES] };
+        let mut scanner = Scanner { test, count: 0, lead, reach, probes: [Probe::UNUSED; PROBES] };
         let mut passing = vec![1.0; options[0].shares.len()];
         while scanner.count < most && !options.is_empty() {
             let probe = take_best(&mut options, &scanner.probes[..scanner.count], &mut passing);
-            scanner.probes[scanner.count..].fill(probe);
+            scanner.probes[scanner.count] = probe;
             scanner.count += 1;
-            if scanner.count >= 2 || options.is_empty() {
-                let rate = passing.iter().sum::<f32>().min(1.0);
-                scanners.push((scanner, each * scanner.count as f32 + rate * candidate));
-            }
+            let rate = passing.iter().sum::<f32>().min(1.0) + LEAST_RATE;
+            scanners.push((scanner, each * scanner.count as f32 + rate * candidate));
         }
     }
     if !window.leads.is_empty() {
-        scanners.push(best_run(window, reach, candidate, frequencies));
+        let (count, probes, cost) = best_run(window, candidate, frequencies);
+        scanners.push((Scanner { test: Test::Run, count, lead, reach, probes }, cost));
     }
     scanners
 }
@@ -139,12 +141,12 @@ fn fill_bucket(probe: &mut Probe, bucket: usize, halves: Halves) {
     }
 }
 
+/// Its length, its probes and its cost.
 fn best_run(
     window: &Window,
-    reach: usize,
     candidate: f32,
     frequencies: &Frequencies,
-) -> (Scanner, f32) {
+) -> (usize, [Probe; PROBES], f32) {
     let (mut bytes, mut share, mut best) = (ByteSet::NONE, 0.0, (f32::INFINITY, 0, ByteSet::NONE));
     for (count, &leads) in (1..).zip(&window.leads) {
         let before = bytes;
@@ -156,7 +158,7 @@ fn best_run(
             }
         }
         // The automaton is called once for each run that is long enough, and reads all of it.
-        let runs = (0..count).fold(1.0 - share, |runs, _| runs * share);
+        let runs = (0..count).fold(1.0 - share, |runs, _| runs * share) + LEAST_RATE;
         let cost = RUN + runs * (candidate + STEP * (count as f32 + 1.0 / (1.0 - share)));
         if cost < best.0 {
             best = (cost, count, bytes);
@@ -168,5 +170,5 @@ fn best_run(
     for (bucket, product) in bytes.products().into_iter().enumerate() {
         fill_bucket(&mut probes[0], bucket.min(BUCKETS as usize - 1), product);
     }
-    (Scanner { test: Test::Run, count, reach, probes }, cost)
+    (count, probes, cost)
 }

@@ -1,7 +1,7 @@
 //! Finds whether a DFA can set its groups' slots at once, with no need to follow links back.
 //!
 //! It can if the first thread always goes on from the first or has just started, and every match
-//! is that thread's. What that thread sets on a way that fails must then do no harm:
+//! is that thread's, but in cells that lose the start and so call for links anyway. What that thread sets on a way that fails must then do no harm:
 //!
 //! - a later start sets it again, since every group takes part, or there is no later start;
 //! - after a match it sets nothing more, and a later match sets the same slots as that one did.
@@ -20,7 +20,7 @@ struct Lead {
 /// `None` if another thread takes the lead or matches.
 fn lead(cell: Cell, links: &Lists<u32>) -> Option<Lead> {
     let tags = |flag: u16, place: usize| {
-        if cell.flags & flag == 0 {
+        if cell.flags & flag == 0 || cell.flags & Cell::LOST != 0 {
             return Some(None);
         }
         let link = Link::read(&links.get(cell.links.into())[place].to_le_bytes());
@@ -30,12 +30,15 @@ fn lead(cell: Cell, links: &Lists<u32>) -> Option<Lead> {
     Some(Lead { accepted: tags(Cell::MATCH, 0)?, stepped: tags(Cell::EVENT, 1)?.unwrap_or(0) })
 }
 
-/// Whether the links of each cell could be, and have been, replaced by the slots that it sets.
-pub(super) fn rewrite(dfa: &mut OrderedDfa, tags: &Lists<u32>, header: &Header) -> bool {
+pub(super) fn applies(dfa: &OrderedDfa, tags: &Lists<u32>, header: &Header) -> bool {
     let restarts_cleanly = header.is_anchored || header.fixed_groups == Some(header.groups);
-    if !restarts_cleanly || 2 * header.groups > Cell::NO_SLOT.into() || !is_safe(dfa, tags) {
-        return false;
-    }
+    restarts_cleanly
+        && (1..=Cell::NO_SLOT.into()).contains(&(2 * header.groups))
+        && is_safe(dfa, tags)
+}
+
+/// Replaces the links of each cell by the slots that it sets.
+pub(super) fn rewrite(dfa: &mut OrderedDfa, tags: &Lists<u32>) {
     let edges = dfa.edges.iter_mut().map(|(_, cell)| cell);
     for cell in edges.chain(dfa.defaults.as_flattened_mut()) {
         let Lead { accepted, stepped } = lead(*cell, &dfa.links).expect("checked as safe");
@@ -45,7 +48,6 @@ pub(super) fn rewrite(dfa: &mut OrderedDfa, tags: &Lists<u32>, header: &Header) 
         }
         cell.links = u16::from_le_bytes(slots);
     }
-    true
 }
 
 fn is_safe(dfa: &OrderedDfa, tags: &Lists<u32>) -> bool {

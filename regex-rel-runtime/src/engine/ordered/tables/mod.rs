@@ -4,7 +4,7 @@ mod eager;
 mod rows;
 mod skips;
 
-use super::determinise::{Goal, determinise};
+use super::determinise::{Goal, OrderedDfa, determinise};
 use super::graph::{Graph, Kind};
 use super::nfa::{ACCEPT, Nfa, StateId};
 use super::prefilter::{Cut, Filter, Frequencies};
@@ -24,9 +24,15 @@ const LONGEST_LITERAL: usize = 64;
 
 /// What a dense DFA may take under the default limits, before a build waits too long for it or a
 /// binary grows too much. It gets a share of that where a packed one would be as fast.
-const DENSE_CELLS: usize = 1 << 17;
+const DENSE_CELLS: u64 = 1 << 17;
 const DENSE_WORK: u64 = 8_000_000;
-const SHARE_IF_FILTERED: usize = 16;
+const SHARE_IF_FILTERED: u64 = 16;
+
+/// The most cells that are worth keeping twice: with links, and eager.
+const DOUBLED_CELLS: usize = 1 << 12;
+
+/// Offsets into the tables are 32 bits wide, whatever the limit.
+const MOST_BYTES: u64 = 1 << 30;
 
 /// What a packed DFA may take: some work, and more in proportion to the NFA.
 const PACKED_WORK: u64 = 1_000_000;
@@ -59,15 +65,15 @@ impl Tables {
         budget: &mut Budget,
     ) -> Bounded<Option<Tables>> {
         let mut tables = Tables::common(plan, strategy);
-        let threads = match strategy {
+        let fallback = match strategy {
             Strategy::Literal => return Ok(tables.add_literal(plan.pattern).then_some(tables)),
             Strategy::Dense | Strategy::Packed => match tables.add_dfa(plan, budget) {
                 Some(fallback) => fallback,
                 None => return Ok(None),
             },
-            Strategy::Simulation => Some(plan.nfa.most_threads),
+            Strategy::Simulation => Fallback::Simulation { threads: plan.nfa.most_threads },
         };
-        if let Some(threads) = threads {
+        if let Fallback::Simulation { threads } = fallback {
             (tables.header.states, tables.header.threads) = (plan.nfa.states(), threads);
             if words_needed(&tables.header) > LARGE {
                 return Ok(None);
@@ -151,58 +157,59 @@ impl Tables {
         fits
     }
 
-    /// `None` if the DFA is too large. Otherwise the most threads of the simulation that it falls
-    /// back on, if it ever does.
-    fn add_dfa(&mut self, plan: &Plan<'_>, budget: &Budget) -> Option<Option<usize>> {
-        let Plan { nfa, sets, graph, factor, .. } = plan;
-        let Header { strategy, is_anchored, groups, classes, .. } = self.header;
+    /// `None` if the DFA is too large.
+    fn add_dfa(&mut self, plan: &Plan<'_>, budget: &Budget) -> Option<Fallback> {
+        let Plan { nfa, sets, graph, frequencies, .. } = plan;
+        let Header { strategy, is_anchored, groups, .. } = self.header;
         let is_dense = strategy == Strategy::Dense;
-        let respawns = is_dense && !is_anchored;
-        let (most_states, most_work) = if is_dense {
-            let cells =
-                DENSE_CELLS.saturating_mul(*factor as usize).min(u32::MAX as usize / Cell::BYTES);
-            let is_spare = plan.is_well_filtered && !graph.shape.is_unbounded();
-            let cells = if is_spare { cells / SHARE_IF_FILTERED } else { cells };
-            (cells / (classes + 1), DENSE_WORK * u64::from(*factor))
-        } else {
-            let work = PACKED_WORK * u64::from(*factor) + PACKED_WORK_PER_MOVE * nfa.size() as u64;
-            (budget.allowance(Limit::States) as usize, work)
-        };
-        if nfa.states() > most_states {
-            return None;
-        }
-        let most_work = most_work.min(budget.allowance(Limit::StaticWork));
-        let goal = Goal { respawns, has_links: respawns || groups > 0, most_states, most_work };
-        let looks: Vec<u64> = graph.looks.iter().map(|&(_, contexts)| contexts).collect();
-        let mut dfa = determinise(nfa, sets, &looks, goal)?;
-        let follows_links = match groups {
-            0 => dfa.loses_start,
-            _ => !eager::rewrite(&mut dfa, &nfa.tags, &self.header),
-        };
+        let mut dfa = determinise(nfa, sets, &graph.looks, goal(plan, &self.header, budget))?;
         if is_dense {
-            let stops = skips::mark(&mut dfa, sets, &plan.frequencies);
+            let stops = skips::mark(&mut dfa, sets, frequencies);
             self.set(Section::Stops, stops.as_flattened().as_flattened().as_flattened().to_vec());
         }
 
-        let most_bytes = budget.allowance(Limit::Tables).min(i32::MAX as u64) as usize;
-        let rows =
-            if is_dense { rows::dense(&dfa, sets) } else { rows::packed(&dfa, sets, most_bytes)? };
-        self.set(Section::Starts, bytes_of(&rows.starts));
-        self.set(Section::Cells, rows.cells.into_flattened());
-        self.set(Section::Checks, rows.checks.into_flattened());
-        if follows_links {
+        let is_eager = (!dfa.loses_start || dfa.ends.len() * sets.alphabet.len() <= DOUBLED_CELLS)
+            && eager::applies(&dfa, &nfa.tags, &self.header);
+        let has_links = dfa.loses_start || (groups > 0 && !is_eager);
+        if has_links {
             self.set(Section::Links, encode_lists(&dfa.links));
+        }
+        if has_links || !is_eager {
+            self.add_rows(Section::Cells, &dfa, sets, budget)?;
+        }
+        if is_eager {
+            eager::rewrite(&mut dfa, &nfa.tags);
+            self.add_rows(Section::EagerCells, &dfa, sets, budget)?;
         }
 
         let may_give_up = !is_dense && !is_anchored && graph.shape.is_unbounded();
         // Each character of a match may be an event, as may its end, and one place is spare.
-        let may_overrun = follows_links && graph.shape.longest as usize >= LONG_RING - 2;
-        // After an overrun, the simulation has the very threads that the DFA had.
-        Some(if may_give_up {
-            Some(nfa.most_threads)
-        } else {
-            may_overrun.then_some(dfa.most_threads)
+        let may_overrun = has_links && graph.shape.most_chars as usize >= LONG_RING - 2;
+        Some(match (may_give_up, may_overrun) {
+            (true, _) => Fallback::Simulation { threads: nfa.most_threads },
+            // After an overrun, the simulation has the very threads that the DFA had.
+            (false, true) => Fallback::Simulation { threads: dfa.most_threads },
+            (false, false) => Fallback::None,
         })
+    }
+
+    /// `None` if they are too large.
+    fn add_rows(
+        &mut self,
+        cells: Section,
+        dfa: &OrderedDfa,
+        sets: &Sets,
+        budget: &Budget,
+    ) -> Option<()> {
+        let most_bytes = budget.allowance(Limit::Tables).min(MOST_BYTES) as usize;
+        let rows = match self.header.strategy {
+            Strategy::Dense => rows::dense(dfa, sets),
+            _ => rows::packed(dfa, sets, most_bytes)?,
+        };
+        self.set(Section::Starts, bytes_of(&rows.starts));
+        self.set(cells, rows.cells.into_flattened());
+        self.set(Section::Checks, rows.checks.into_flattened());
+        Some(())
     }
 
     fn add_moves(&mut self, Plan { nfa, sets, .. }: &Plan<'_>, budget: &mut Budget) -> Bounded<()> {
@@ -235,6 +242,32 @@ impl Tables {
             self.set(Section::Trie, class_trie(&intervals, 0, budget)?);
         }
         Ok(())
+    }
+}
+
+/// What a strategy needs beside its own tables.
+enum Fallback {
+    None,
+    Simulation { threads: usize },
+}
+
+fn goal(plan: &Plan<'_>, header: &Header, budget: &Budget) -> Goal {
+    let (factor, is_dense) = (u64::from(plan.factor), header.strategy == Strategy::Dense);
+    let (most_states, most_work) = if is_dense {
+        let is_spare = plan.is_well_filtered && !plan.graph.shape.is_unbounded();
+        let cells = (DENSE_CELLS * factor).min(MOST_BYTES / Cell::BYTES as u64);
+        let cells = if is_spare { cells / SHARE_IF_FILTERED } else { cells };
+        (cells / (header.classes as u64 + 1), DENSE_WORK * factor)
+    } else {
+        let work = PACKED_WORK * factor + PACKED_WORK_PER_MOVE * plan.nfa.size() as u64;
+        (budget.allowance(Limit::States), work)
+    };
+    let respawns = is_dense && !header.is_anchored;
+    Goal {
+        respawns,
+        has_links: respawns || header.groups > 0,
+        most_states,
+        most_work: most_work.min(budget.allowance(Limit::StaticWork)),
     }
 }
 
