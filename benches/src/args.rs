@@ -5,11 +5,12 @@ use anyhow::{Result, bail};
 const USAGE: &str = "\
 Usage: regex-rel-benches [SECTION...] [FILTER...] [--ours-only]
 
-  SECTION      matching, searching, deciding, hard or build; all of them by default
+  SECTION      matching, searching, lexing, deciding, hard or build; all of them by default
   FILTER       runs only the benchmarks whose `group/name` contains it:
                  matching  short/uuid, long/csv, control-short/mac, control-long/hex,
-                           worst/counter, ...
+                           counted/word, search/literal, worst/counter, ...
                  searching lines/words, absent/literal, find/date, captures/lexer-veryl, ...
+                 lexing    lexers/veryl, control-lexers/python, ...
                  deciding  pairs/real, pairs/textbook, pairs/look-around, problems/boolean
                  hard      family/a, spelling/key-shorter, corpus/pairs, corpus/matchers,
                            corpus/stubborn, ...
@@ -23,6 +24,7 @@ Real patterns are read from the folder that REGEX_REL_CORPUS names.";
 pub enum Section {
     Matching,
     Searching,
+    Lexing,
     Deciding,
     Hard,
     Build,
@@ -37,13 +39,14 @@ pub struct Args {
 
 impl Args {
     pub fn from_env() -> Result<Args> {
-        use Section::{Build, Deciding, Hard, Matching, Searching};
+        use Section::{Build, Deciding, Hard, Lexing, Matching, Searching};
 
         let mut args = Args::default();
         for arg in std::env::args().skip(1) {
             match arg.as_str() {
                 "matching" => args.sections.push(Matching),
                 "searching" => args.sections.push(Searching),
+                "lexing" => args.sections.push(Lexing),
                 "deciding" => args.sections.push(Deciding),
                 "hard" => args.sections.push(Hard),
                 "build" => args.sections.push(Build),
@@ -57,7 +60,7 @@ impl Args {
             }
         }
         if args.sections.is_empty() {
-            args.sections = vec![Matching, Searching, Deciding, Hard, Build];
+            args.sections = vec![Matching, Searching, Lexing, Deciding, Hard, Build];
         }
         Ok(args)
     }

@@ -5,10 +5,12 @@ mod build;
 mod corpus;
 mod deciding;
 mod hard;
+mod lexing;
 mod matching;
 mod report;
 mod searching;
 mod stats;
+mod timing;
 mod worker;
 
 use anyhow::Result;
@@ -27,6 +29,7 @@ fn main() -> Result<()> {
         match section {
             Section::Matching => matching::run(&args)?,
             Section::Searching => searching::run(&args)?,
+            Section::Lexing => lexing::run(&args)?,
             Section::Deciding => deciding::run(&args)?,
             Section::Hard => hard::run(&args)?,
             Section::Build => build::run(&args)?,

@@ -1,7 +1,6 @@
 //! `regex!` beside the `regex` crate, on rebar's workloads.
 
 use std::path::Path;
-use std::time::Instant;
 use std::{env, fs};
 
 use anyhow::{Context, Result, bail, ensure};
@@ -10,11 +9,7 @@ use serde::Deserialize;
 
 use crate::args::Args;
 use crate::report::{self, Table};
-use crate::{corpus, stats};
-
-const ROUNDS: usize = 15;
-/// Long enough to dwarf the clock's resolution, and short enough to fit between interruptions.
-const SAMPLE_SECONDS: f64 = 5e-4;
+use crate::{corpus, stats, timing};
 
 /// Each table's group, title and caption.
 const TABLES: [(&str, &str, &str); 4] = [
@@ -22,7 +17,7 @@ const TABLES: [(&str, &str, &str); 4] = [
     (
         "absent",
         "Searching: is_match, without a match",
-        "One search of the haystack less its matching lines, unless those are all.",
+        "One search of the haystack less its matching lines, if that leaves text and no match.",
     ),
     ("find", "Searching: find_iter", "Every match in the haystack."),
     ("captures", "Searching: captures", "`captures` on each line, or `captures_iter`."),
@@ -80,8 +75,8 @@ fn measure(
     haystack: &str,
     pair @ [ours, theirs]: [&dyn Searcher; 2],
 ) -> Result<Option<(usize, [f64; 2])>> {
-    let (lines, rest): (Vec<&str>, String);
-    lines = haystack.lines().collect();
+    let lines: Vec<&str> = haystack.lines().collect();
+    let rest: String;
     let is_found = |text: &str| theirs.count(Task::IsMatch, &[text]) > 0;
     // Where nothing matches there are no groups to find, so all that is left is the search.
     let own_task = match workload.task.as_str() {
@@ -94,7 +89,7 @@ fn measure(
         ("lines", _) => (Task::IsMatch, lines),
         ("absent", _) => {
             rest = lines.into_iter().filter(|line| !is_found(line)).collect::<Vec<_>>().join("\n");
-            if rest.trim().is_empty() {
+            if rest.trim().is_empty() || is_found(&rest) {
                 return Ok(None);
             }
             (Task::IsMatch, vec![&*rest])
@@ -110,16 +105,6 @@ fn measure(
         );
     }
 
-    // The two take turns, so that a slow spell of the machine falls on both.
-    let mut best = [f64::INFINITY; 2];
-    for _ in 0..ROUNDS {
-        for (searcher, best) in pair.iter().zip(&mut best) {
-            let (passes, start) = ((SAMPLE_SECONDS / *best).ceil().clamp(1.0, 1e5), Instant::now());
-            for _ in 0..passes as usize {
-                std::hint::black_box(searcher.count(task, &texts));
-            }
-            *best = best.min(start.elapsed().as_secs_f64() / passes);
-        }
-    }
-    Ok(Some((ours.count(task, &texts), best)))
+    let best = timing::best_seconds(&pair, |searcher| searcher.count(task, &texts));
+    Ok(Some((ours.count(task, &texts), [best[0], best[1]])))
 }

@@ -26,6 +26,8 @@ fn words(count: usize, letters: &[char], lengths: std::ops::Range<u64>) -> Vec<S
 
 #[test]
 fn each_strategy_runs_with_each_prefilter() {
+    Twins::new("a text that is longer than one window: é")
+        .agree_on("a text that is longer than one window: é!");
     let (literal, suffix) = (Twins::new("needle"), Twins::new(r"(\w+)=needle$"));
     for test in ["Bytes", "Buckets", "Run"] {
         assert!(literal.has(&format!("Literal, {test}")), "{test}");
@@ -60,6 +62,17 @@ fn a_match_may_have_more_events_than_any_ring() {
         let twins = Twins::new(pattern);
         for rounds in [10, 11, 42, 43, 341, 342, 700] {
             twins.agree_on(&format!(" {0}; {0};", "ab,".repeat(rounds)));
+        }
+    }
+}
+
+#[test]
+fn groups_are_right_whichever_thread_leads() {
+    // The first thread wins, is overtaken by a later start, or goes on in vain after a match.
+    for pattern in [r"(\d+)\.(\d+)", r"(\d{2})\.(\d)", r"^(\d+)(?:\.(\d+))?", r"(\d)(?:\.|())"] {
+        let twins = Twins::new(pattern);
+        for text in ["12.3", "1.x 123.45.", "12.", "1 2.. 34.5.6"] {
+            twins.agree_on(text);
         }
     }
 }

@@ -10,15 +10,11 @@
 use super::nfa::{ACCEPT, Nfa, START, StateId, split_masks};
 use super::sets::Sets;
 use crate::engine::alphabet::Label;
-use crate::engine::budget::Budget;
+use crate::engine::budget::{Budget, cost};
 use crate::engine::intern::Lists;
 use crate::engine::sort::sort_by_key;
 use crate::engine::syntax::Look;
 use crate::search::layout::{Cell, Link, SIDES, context};
-
-/// The work of one state, and of one cell, beside their threads.
-const STATE_COST: usize = 16;
-const CELL_COST: usize = 16;
 
 /// What to build, and when to give up.
 #[derive(Clone, Copy)]
@@ -200,7 +196,7 @@ struct Step {
 
 impl Builder<'_> {
     fn expand(&mut self, from: Summary, threads: &[StateId], kinds: &[SideKind]) -> Option<()> {
-        self.budget.spend(STATE_COST);
+        self.budget.spend(cost::INSERT);
         self.dfa.most_threads = self.dfa.most_threads.max(threads.len());
         if threads.len() >= Link::SPAWNED.into() || self.states.len() as u64 > self.goal.most_states
         {
@@ -250,7 +246,7 @@ impl Builder<'_> {
                 None => (START, Link::SPAWNED),
             };
             for way in self.nfa.moves(state) {
-                self.budget.spend(2);
+                self.budget.spend(cost::GLANCE);
                 if way.contexts & context == 0 {
                     continue;
                 }
@@ -259,7 +255,7 @@ impl Builder<'_> {
                     return Some(link);
                 }
                 for &Label { word, mask } in self.sets.labels(way.set) {
-                    self.budget.spend(2);
+                    self.budget.spend(cost::GLANCE);
                     let mask = mask & masks[word as usize];
                     if mask != 0 {
                         offers.push(Offer { label: Label { word, mask }, next: way.next, link });
@@ -291,7 +287,7 @@ impl Builder<'_> {
         if offers.is_empty() && !spawns && accepted.is_none() {
             return Some(Cell::DEAD);
         }
-        self.budget.spend(CELL_COST + 2 * offers.len());
+        self.budget.spend(cost::INSERT + cost::GLANCE * offers.len());
         self.cells += 1;
         self.target.clear();
         self.target.push(0);

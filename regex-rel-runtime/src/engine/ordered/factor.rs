@@ -5,10 +5,7 @@
 
 use super::graph::{Graph, Kind, LOOSE, NodeId};
 use super::sets::{SetId, Sets};
-use crate::engine::budget::{Bounded, Budget};
-
-/// The work of placing one alternative, beside its classes.
-const ALTERNATIVE_COST: usize = 8;
+use crate::engine::budget::{Bounded, Budget, cost};
 
 /// Alternatives that share their first step, or one that starts otherwise.
 struct Branch {
@@ -40,7 +37,7 @@ impl Factoring {
         let root = graph.push(Kind::Goto, LOOSE);
         let mut pending = vec![(root, entries)];
         while let Some((from, entries)) = pending.pop() {
-            let (mut branches, mut rest) = (self.branches(graph, &entries, sets, budget), None);
+            let (mut branches, mut rest) = (self.branches(graph, &entries, sets, budget)?, None);
             while let Some(Branch { set, mut entries }) = branches.pop() {
                 let mut entry = entries[0];
                 if let (Some(set), 2..) = (set, entries.len()) {
@@ -53,7 +50,6 @@ impl Factoring {
                 rest = Some(rest.map_or(entry, |rest| graph.push(Kind::Split(rest), entry)));
             }
             graph.link(from, rest.expect("an alternative"));
-            budget.check()?;
         }
         Ok(root)
     }
@@ -64,12 +60,13 @@ impl Factoring {
         entries: &[NodeId],
         sets: &Sets,
         budget: &mut Budget,
-    ) -> Vec<Branch> {
+    ) -> Bounded<Vec<Branch>> {
         let (mut branches, first) = (Vec::<Branch>::new(), self.numbered + 1);
         // An alternative that starts with no step may read anything, so none moves past it.
         let mut first_open = first;
         for &entry in entries {
-            budget.spend(ALTERNATIVE_COST);
+            budget.spend(cost::LOOK_UP);
+            budget.check()?;
             let Kind::Step(set) = graph.nodes[entry as usize].kind else {
                 branches.push(Branch { set: None, entries: vec![entry] });
                 first_open = first + branches.len();
@@ -91,6 +88,6 @@ impl Factoring {
             branches.push(Branch { set: Some(set), entries: vec![entry] });
         }
         self.numbered += branches.len();
-        branches
+        Ok(branches)
     }
 }

@@ -7,12 +7,9 @@
 use super::factor::Factoring;
 use super::sets::{SetId, Sets};
 use super::shape::Shape;
-use crate::engine::budget::{Bounded, Budget};
+use crate::engine::budget::{Bounded, Budget, cost};
 use crate::engine::syntax::{Look, Op, Pattern, Side, UNBOUNDED};
 use crate::search::layout::context;
-
-/// The work of making one node.
-const NODE_COST: usize = 4;
 
 pub(super) type NodeId = u32;
 
@@ -102,7 +99,7 @@ impl Graph {
             };
             stack.truncate(base);
             stack.push(fragment);
-            budget.spend(NODE_COST);
+            budget.spend(cost::VISIT);
             budget.check()?;
         }
         let accept = graph.push(Kind::Accept, LOOSE);
@@ -216,7 +213,7 @@ impl Graph {
         let (size, added) = (original.len() as u32, copies as usize - 1);
         // A copy may need a choice of its own. The cap is far over any limit, and cannot overflow.
         let nodes = added.saturating_mul(original.len() + 1).min(usize::MAX >> 8);
-        budget.spend(NODE_COST * nodes);
+        budget.spend(cost::VISIT * nodes);
         budget.hold(size_of::<Node>() * nodes);
         budget.check()?;
         for copy in 1..copies {

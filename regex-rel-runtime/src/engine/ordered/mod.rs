@@ -12,18 +12,17 @@ mod determinise;
 mod factor;
 mod graph;
 mod nfa;
+mod plan;
 mod prefilter;
 mod sets;
 mod shape;
 mod tables;
 
-use self::graph::Graph;
-use self::nfa::Nfa;
+use self::plan::Plan;
 pub(crate) use self::prefilter::byte_share;
-use self::prefilter::{Filter, Frequencies};
-use self::tables::{Plan, Tables};
+use self::tables::Tables;
 use super::Language;
-use super::budget::{Budget, Limit};
+use super::budget::{Bounded, Budget, Exceeded, Limit};
 use super::error::{Error, ErrorKind};
 use super::syntax::{Op, Pattern, Unit};
 use crate::search::USUAL_GROUPS;
@@ -45,41 +44,60 @@ pub struct RegexTables {
 
 /// The tables of a regex for `language`, which is one pattern. Its mode is ignored.
 pub fn regex_tables(language: &Language) -> Result<RegexTables, Error> {
-    let fastest = || {
-        let (mut plan, mut budget) = plan(language)?;
-        let filter = prefilter::cheapest(prefilter::all(&plan, &mut budget)?);
-        plan.is_well_filtered = filter.as_ref().is_some_and(Filter::is_strong);
-        for strategy in STRATEGIES {
-            let Some(mut tables) = Tables::new(&plan, strategy, &mut budget)? else { continue };
-            if let Some(filter) = filter.as_ref().filter(|filter| filter.helps(strategy)) {
-                tables.filter_by(filter);
-            }
-            let bytes = tables.encode();
-            budget.admit(Limit::Tables, bytes.len())?;
-            return Ok(RegexTables { bytes, groups: plan.pattern.groups.len().max(USUAL_GROUPS) });
+    let pattern = pattern_of(language)?;
+    let error = match fastest(pattern, language.limit) {
+        Ok(Some(bytes)) => {
+            return Ok(RegexTables { bytes, groups: pattern.groups.len().max(USUAL_GROUPS) });
         }
-        let message = format!(
-            "the regex is too large: following all its choices at once would pass the fixed limit \
-             of {} KiB of stack; use smaller counts",
-            (LARGE * size_of::<u64>()) >> 10
-        );
-        Err(Error::new(ErrorKind::Limit, message))
+        Ok(None) => Error::new(
+            ErrorKind::Limit,
+            format!(
+                "the regex is too large: following all its choices at once would pass the fixed \
+                 limit of {} KiB of stack; use smaller counts",
+                (LARGE * size_of::<u64>()) >> 10
+            ),
+        ),
+        Err(exceeded @ Exceeded { limit: Limit::StaticWork, factor, .. }) => {
+            let most = Limit::StaticWork.at(factor);
+            let message =
+                format!("the regex is too large: the work limit of {most} steps was reached");
+            Error::from(exceeded).saying(message)
+        }
+        Err(exceeded) => exceeded.into(),
     };
-    fastest().map_err(|error| error.in_pattern(language.text()))
+    Err(error.in_pattern(language.text()))
+}
+
+/// The tables of the first strategy that can run `pattern`.
+fn fastest(pattern: &Pattern, factor: u32) -> Bounded<Option<Vec<u8>>> {
+    let mut budget = Budget::new(factor);
+    let plan = Plan::new(pattern, factor, &mut budget)?;
+    for strategy in STRATEGIES {
+        let Some(mut tables) = Tables::new(&plan, strategy, &mut budget)? else { continue };
+        if let Some(filter) = plan.best_filter().filter(|filter| filter.helps(strategy)) {
+            tables.filter_by(filter);
+        }
+        let bytes = tables.encode();
+        match budget.admit(Limit::Tables, bytes.len()) {
+            Err(_) if strategy != Strategy::Simulation => {}
+            verdict => return verdict.map(|()| Some(bytes)),
+        }
+    }
+    Ok(None)
 }
 
 /// Tables for `language` on each strategy that can run it, with each prefilter and with none, so
 /// that tests reach them all. Each comes with a name such as `Dense` or `Dense, Run`.
 #[inline]
 pub fn every_regex_tables(language: &Language) -> Result<Vec<(String, Vec<u8>)>, Error> {
-    let (plan, mut budget) = plan(language)?;
-    let (filters, mut all) = (prefilter::all(&plan, &mut budget)?, Vec::new());
+    let (mut budget, mut all) = (Budget::new(language.limit), Vec::new());
+    let plan = Plan::new(pattern_of(language)?, language.limit, &mut budget)?;
     for strategy in STRATEGIES {
         let Some(mut tables) = Tables::new(&plan, strategy, &mut budget)? else { continue };
         if strategy != Strategy::Literal {
             all.push((format!("{strategy:?}"), tables.encode()));
         }
-        for filter in &filters {
+        for filter in &plan.filters {
             tables.filter_by(filter);
             all.push((format!("{strategy:?}, {:?}", filter.scanner.test), tables.encode()));
         }
@@ -87,22 +105,11 @@ pub fn every_regex_tables(language: &Language) -> Result<Vec<(String, Vec<u8>)>,
     Ok(all)
 }
 
-/// The stages that every strategy shares, and what they leave of the limits.
-fn plan(language: &Language) -> Result<(Plan<'_>, Budget), Error> {
+fn pattern_of(language: &Language) -> Result<&Pattern, Error> {
     let is_plain = |pattern: &&Pattern| {
         pattern.unit == Unit::Char && !pattern.ops.iter().any(|op| matches!(op, Op::Around(_)))
     };
-    let Some(pattern) = language.tree().filter(is_plain) else {
-        let message = "a regex is one pattern that the regex crate reads";
-        return Err(Error::new(ErrorKind::Unsupported, message));
-    };
-    let mut budget = Budget::new(language.limit);
-    let mut sets = sets::Sets::new(pattern, &mut budget)?;
-    budget.limit_work(Limit::StaticWork);
-    let graph = Graph::new(pattern, &mut sets, &mut budget)?;
-    let cuts = prefilter::cuts(&graph);
-    let nfa = Nfa::new(&graph, &sets, &cuts, &mut budget)?;
-    let (frequencies, factor) = (Frequencies::for_text_like(&sets), language.limit);
-    let is_well_filtered = false;
-    Ok((Plan { pattern, factor, sets, graph, cuts, nfa, frequencies, is_well_filtered }, budget))
+    language.tree().filter(is_plain).ok_or_else(|| {
+        Error::new(ErrorKind::Unsupported, "a regex is one pattern that the regex crate reads")
+    })
 }

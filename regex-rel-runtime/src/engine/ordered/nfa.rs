@@ -7,15 +7,11 @@
 use super::graph::{Graph, Kind, Node, NodeId};
 use super::prefilter::Cut;
 use super::sets::{SetId, Sets};
-use crate::engine::budget::{Bounded, Budget};
+use crate::engine::budget::{Bounded, Budget, cost};
 use crate::engine::intern::Lists;
 use crate::search::layout::{self, SIDES};
 
-/// The work of passing a node, and of keeping a move.
-const NODE_COST: usize = 2;
-const MOVE_COST: usize = 8;
-
-pub(super) const EVERY_CONTEXT: u64 = (1 << (SIDES * SIDES)) - 1;
+const EVERY_CONTEXT: u64 = (1 << (SIDES * SIDES)) - 1;
 
 /// The contexts in which the side before is the edge of the text.
 const AT_START: u64 = (1 << SIDES) - 1;
@@ -195,7 +191,7 @@ impl Builder<'_> {
         while let Some((mut node, depth)) = self.pending.pop() {
             self.path.truncate(depth as usize);
             loop {
-                budget.spend(NODE_COST);
+                budget.spend(cost::GLANCE);
                 let last_visit = std::mem::replace(&mut self.visits[node as usize], self.walks);
                 let Node { kind, next } = self.nodes[node as usize];
                 match kind {
@@ -222,7 +218,7 @@ impl Builder<'_> {
                 node = next;
             }
         }
-        budget.spend(MOVE_COST * (self.moves.len() - first));
+        budget.spend(cost::LOOK_UP * (self.moves.len() - first));
         budget.hold(size_of::<Move>() * (self.moves.len() - first));
         has_look
     }

@@ -33,7 +33,7 @@ pub(in crate::search) const fn routines<const PACKED: bool>(
 
 /// Sees each cell that a search takes.
 pub(super) trait Observer {
-    /// Whether the first match is enough.
+    /// Whether the first match is enough, so that it need see no other step.
     const IS_HASTY: bool = false;
     /// Whether it is shown the eager cells.
     const IS_EAGER: bool = false;
@@ -210,9 +210,12 @@ fn walk<const PACKED: bool, O: Observer>(
         };
         let mut step = |column: usize, at: usize| {
             let cell = cell_at(row, column);
-            observer.see(cell, at);
             row = cell.next as usize;
-            (cell.flags & exits != 0).then_some(cell)
+            let is_exit = cell.flags & exits != 0;
+            if is_exit || !O::IS_HASTY {
+                observer.see(cell, at);
+            }
+            is_exit.then_some(cell)
         };
         // ASCII has a loop of its own, which keeps the other's values out of its registers.
         let exit = 'stretch: loop {

@@ -13,8 +13,8 @@ pub(crate) use self::bytes::byte_share;
 pub(super) use self::bytes::{ByteSet, Frequencies};
 use self::window::Window;
 use super::graph::{Graph, Kind, Part};
-use super::tables::Plan;
-use crate::engine::budget::{Bounded, Budget};
+use super::nfa::Nfa;
+use super::sets::Sets;
 use crate::engine::syntax::{Look, UNBOUNDED};
 use crate::search::layout::Strategy;
 use crate::search::prefilter::{PROBES, Probe, Retreat, Scanner, Test, WINDOW};
@@ -79,7 +79,7 @@ pub(super) struct Filter {
     pub(super) scanner: Scanner,
     pub(super) retreats: Vec<Retreat>,
     /// The cycles that a search should take for each byte of text.
-    cost: f32,
+    pub(super) cost: f32,
 }
 
 impl Filter {
@@ -99,22 +99,24 @@ impl Filter {
     }
 }
 
-pub(super) fn cheapest(filters: Vec<Filter>) -> Option<Filter> {
-    filters.into_iter().reduce(|best, other| if other.cost < best.cost { other } else { best })
-}
-
-pub(super) fn all(plan: &Plan<'_>, budget: &mut Budget) -> Bounded<Vec<Filter>> {
-    let Plan { sets, graph, cuts, nfa, frequencies, .. } = plan;
+/// Every filter that the `cuts` of `graph` allow.
+pub(super) fn filters(
+    graph: &Graph,
+    cuts: &[Cut],
+    nfa: &Nfa,
+    sets: &Sets,
+    frequencies: &Frequencies,
+) -> Vec<Filter> {
     let mut filters = Vec::new();
     if nfa.is_anchored() {
-        return Ok(filters);
+        return filters;
     }
     let mut spellings = Spellings::new(sets);
     let mut way_back = WayBack { graph, parts: 0, retreats: Vec::new() };
     for (cut, &state) in cuts.iter().zip(&nfa.cuts) {
         let retreats = way_back.from(cut.part, &mut spellings);
         let detour = detour(&retreats, frequencies);
-        let window = Window::new(nfa, state, cut.depth, &mut spellings, budget)?;
+        let window = Window::new(nfa, state, cut.depth, &mut spellings);
         for (scanner, cost) in scanners::for_window(&window, cut, detour, frequencies) {
             filters.push(Filter { scanner, retreats: retreats.clone(), cost });
         }
@@ -133,7 +135,7 @@ pub(super) fn all(plan: &Plan<'_>, budget: &mut Budget) -> Bounded<Vec<Filter>> 
             retreats,
         });
     }
-    Ok(filters)
+    filters
 }
 
 /// The retreats over the first parts of a pattern.

@@ -37,7 +37,7 @@ pub(super) fn for_window(
     let by_buckets = (Test::Buckets, bucket_probes(window, frequencies), PROBES, BUCKETS_PROBE);
     for (test, mut options, most, each) in [by_bytes, by_buckets] {
         let mut scanner = Scanner { test, count: 0, lead, reach, probes: [Probe::UNUSED; PROBES] };
-        let mut passing = vec![1.0; options[0].shares.len()];
+        let mut passing = vec![1.0; options.first().map_or(0, |choice| choice.shares.len())];
         while scanner.count < most && !options.is_empty() {
             let probe = take_best(&mut options, &scanner.probes[..scanner.count], &mut passing);
             scanner.probes[scanner.count] = probe;
@@ -159,7 +159,7 @@ fn best_run(
         }
         // The automaton is called once for each run that is long enough, and reads all of it.
         let runs = (0..count).fold(1.0 - share, |runs, _| runs * share) + LEAST_RATE;
-        let cost = RUN + runs * (candidate + STEP * (count as f32 + 1.0 / (1.0 - share)));
+        let cost = RUN + KIN * runs * (candidate + STEP * (count as f32 + 1.0 / (1.0 - share)));
         if cost < best.0 {
             best = (cost, count, bytes);
         }

@@ -5,9 +5,10 @@ mod rows;
 mod skips;
 
 use super::determinise::{Goal, OrderedDfa, determinise};
-use super::graph::{Graph, Kind};
-use super::nfa::{ACCEPT, Nfa, StateId};
-use super::prefilter::{Cut, Filter, Frequencies};
+use super::graph::Kind;
+use super::nfa::{ACCEPT, StateId};
+use super::plan::Plan;
+use super::prefilter::Filter;
 use super::sets::Sets;
 use crate::engine::alphabet::Label;
 use crate::engine::budget::{Bounded, Budget, Limit};
@@ -37,20 +38,6 @@ const MOST_BYTES: u64 = 1 << 30;
 /// What a packed DFA may take: some work, and more in proportion to the NFA.
 const PACKED_WORK: u64 = 1_000_000;
 const PACKED_WORK_PER_MOVE: u64 = 200;
-
-/// All that is known of a pattern before a strategy is chosen.
-pub(super) struct Plan<'a> {
-    pub(super) pattern: &'a Pattern,
-    /// How many times the default limits it may take.
-    pub(super) factor: u32,
-    pub(super) sets: Sets,
-    pub(super) graph: Graph,
-    pub(super) cuts: Vec<Cut>,
-    pub(super) nfa: Nfa,
-    pub(super) frequencies: Frequencies,
-    /// A prefilter should leave an automaton little to do.
-    pub(super) is_well_filtered: bool,
-}
 
 pub(super) struct Tables {
     header: Header,
@@ -254,7 +241,8 @@ enum Fallback {
 fn goal(plan: &Plan<'_>, header: &Header, budget: &Budget) -> Goal {
     let (factor, is_dense) = (u64::from(plan.factor), header.strategy == Strategy::Dense);
     let (most_states, most_work) = if is_dense {
-        let is_spare = plan.is_well_filtered && !plan.graph.shape.is_unbounded();
+        let is_spare =
+            plan.best_filter().is_some_and(Filter::is_strong) && !plan.graph.shape.is_unbounded();
         let cells = (DENSE_CELLS * factor).min(MOST_BYTES / Cell::BYTES as u64);
         let cells = if is_spare { cells / SHARE_IF_FILTERED } else { cells };
         (cells / (header.classes as u64 + 1), DENSE_WORK * factor)

@@ -1,6 +1,5 @@
 //! Marks the loops that a search should leave to a vector scan: those on nearly every character.
 
-use crate::engine::alphabet::Label;
 use crate::engine::ordered::determinise::OrderedDfa;
 use crate::engine::ordered::prefilter::{ByteSet, Frequencies};
 use crate::engine::ordered::sets::Sets;
@@ -30,7 +29,7 @@ pub(super) fn mark(dfa: &mut OrderedDfa, sets: &Sets, frequencies: &Frequencies)
                     class if class < ascii_classes => ascii |= ascii_members[class],
                     _ => wide_classes += 1,
                 }
-                label = Label { mask: label.mask & (label.mask - 1), ..label };
+                label.mask &= label.mask - 1;
             }
         }
         let has_wide = ascii_classes + wide_classes == sets.alphabet.len();
