@@ -1,5 +1,7 @@
 //! Atomic groups and possessive counts, against a plain backtracker and against fancy-regex.
 
+use std::cell::Cell;
+
 use proptest::prelude::*;
 use proptest::sample::select;
 use proptest::test_runner::{Config, RngSeed};
@@ -116,36 +118,42 @@ fn texts() -> impl Iterator<Item = String> {
     (1..64u32).map(|bits| format!("{bits:b}")[1..].replace('0', "a").replace('1', "b"))
 }
 
+/// Holds `syntax`'s reading of `tree` against the backtracker, and says whether it has one.
+fn is_read_rightly(tree: &Tree, syntax: Syntax, mode: Mode) -> bool {
+    let pattern = tree.spelling();
+    let prefix = if syntax == Syntax::Pcre { "(*NO_AUTO_POSSESS)(*NO_START_OPT)" } else { "" };
+    let options = Options::new().mode(mode);
+    let matcher = match Language::parse_with(&format!("{prefix}{pattern}"), syntax, options) {
+        Err(error) if error.message().contains("can match the empty string") => return false,
+        read => read.unwrap().matcher().unwrap(),
+    };
+    let anchored =
+        if mode == Mode::Whole { format!(r"\A(?:{pattern})\z") } else { pattern.clone() };
+    let judge = (syntax == Syntax::Fancy).then(|| fancy_regex::Regex::new(&anchored).unwrap());
+    for text in texts() {
+        let expected = match mode {
+            Mode::Whole => tree.ends(&text, 0).contains(&text.len()),
+            _ => (0..=text.len()).any(|at| !tree.ends(&text, at).is_empty()),
+        };
+        assert_eq!(matcher.is_match(&text), expected, "{pattern} on {text:?} as {syntax}");
+        if let Some(judge) = &judge {
+            assert_eq!(judge.is_match(&text).unwrap(), expected, "{pattern} on {text:?}");
+        }
+    }
+    true
+}
+
 #[test]
 fn atomic_groups_match_as_backtracking_does() {
     let config =
         Config { rng_seed: RngSeed::Fixed(0x5EED), failure_persistence: None, ..Config::default() };
-    let (tried, compared) = (std::cell::Cell::new(0), std::cell::Cell::new(0));
-    proptest!(config, |(tree in trees(), is_search: bool)| {
-        let (pattern, mode) = (tree.spelling(), if is_search { Mode::Search } else { Mode::Whole });
-        let twin = |text: &str| match is_search {
-            true => (0..=text.len()).any(|at| !tree.ends(text, at).is_empty()),
-            false => tree.ends(text, 0).contains(&text.len()),
-        };
-        for (syntax, prefix) in [(Syntax::Fancy, ""), (Syntax::Pcre, "(*NO_AUTO_POSSESS)(*NO_START_OPT)")] {
-            tried.set(tried.get() + 1);
-            let read = Language::parse_with(&format!("{prefix}{pattern}"), syntax, Options::new().mode(mode));
-            let matcher = match read {
-                Err(error) if error.message().contains("can match the empty string") => continue,
-                read => read.unwrap().matcher().unwrap(),
-            };
-            compared.set(compared.get() + 1);
-            let anchored = if is_search { pattern.clone() } else { format!(r"\A(?:{pattern})\z") };
-            let judge = (syntax == Syntax::Fancy).then(|| fancy_regex::Regex::new(&anchored).unwrap());
-            for text in texts() {
-                prop_assert_eq!(matcher.is_match(&text), twin(&text), "{} on {:?}", pattern, text);
-                if let Some(judge) = &judge {
-                    prop_assert_eq!(judge.is_match(&text).unwrap(), twin(&text), "{} on {:?}", pattern, text);
-                }
-            }
+    let (cases, read) = (config.cases, Cell::new(0));
+    proptest!(config, |(tree in trees(), mode in select(&[Mode::Whole, Mode::Search][..]))| {
+        for syntax in [Syntax::Fancy, Syntax::Pcre] {
+            read.set(read.get() + u32::from(is_read_rightly(&tree, syntax, mode)));
         }
     });
-    assert!(2 * compared.get() > tried.get());
+    assert!(read.get() > cases, "most are refused");
 }
 
 #[test]

@@ -88,6 +88,7 @@ fn what_has_no_exact_meaning_is_named() {
         (Java, "(?<=.{1,2})b", "(?<=.{1,2})", "surrogate pair"),
         (Java, r"(?<!\x{1F600}?+)", r"(?<!\x{1F600}?+)", "surrogate pair"),
         (Java, r"(?U)(?<=\d)a(?<=\d{1,2})", r"(?<=\d{1,2})", "surrogate pair"),
+        (Java, r"\c\Q.", r"\c\Q", "control character"),
         (Java, "(?<!a).", "(?<!a).", "surrogate pair"),
         (Java, "(?:^|a){2}", "(?:^|a){2}", "only in places"),
         (Java, "[a&&[b]&c]", "&", "`&`"),

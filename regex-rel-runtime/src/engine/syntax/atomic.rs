@@ -2,7 +2,7 @@
 //!
 //! An atomic group matches only as a backtracking engine first would. That is its body with each
 //! choice guarded by a negative look-ahead: no earlier choice, followed by the rest of the group,
-//! matches here. So `(?>a|ab)` is `a|(?!a)ab`, and `a*+` is `a*(?!a)`. Groups inside stop capturing.
+//! matches here. So `(?>a|ab)` is `a|(?!a)ab`, and `a*+` is `a*(?!a)`. Captures inside are lost.
 
 use std::ops::Range;
 

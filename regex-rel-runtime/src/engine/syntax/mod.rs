@@ -113,7 +113,7 @@ fn read(text: &str, syntax: Syntax, mode: Mode, budget: &mut Budget) -> Result<P
     }
 }
 
-/// Adds to the refusal of `text` the syntaxes that read it, of those that its author may have meant.
+/// Adds to the refusal of `text` the likely syntaxes that do read it.
 fn with_other_readers(error: Error, text: &str, syntax: Syntax, options: Options) -> Error {
     use Syntax::*;
     let candidates: &[Syntax] = match syntax {

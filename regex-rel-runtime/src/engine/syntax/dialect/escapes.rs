@@ -34,6 +34,10 @@ impl Parser<'_> {
                 return Err(self.inexact("a character given by its name", start));
             }
             'b' if in_brackets && !self.is(Syntax::Java) && !self.is(Syntax::Go) => Some(8),
+            // Java has rewritten what is quoted by now, and `\c` takes a piece of that.
+            'c' if self.is(Syntax::Java) && self.eat(r"\Q") => {
+                return Err(self.inexact("a quoted control character", start));
+            }
             'g' if in_brackets && self.is(Syntax::Pcre) => Some(c.into()),
             '0'..='9' => self.octal_escape(c),
             _ if dialect.controls.contains(c) => {
@@ -137,8 +141,7 @@ impl Parser<'_> {
                 let c = self.bump().filter(|c| (' '..='~').contains(c))?;
                 Some(u32::from(c.to_ascii_uppercase()) ^ 64)
             }
-            // Java has unquoted the pattern by now, so there `\c` would take another backslash.
-            ('c', _) if self.rest().starts_with(r"\Q") => None,
+
             ('c', _) => self.bump().map(|c| u32::from(c) ^ 64),
             ('N', Syntax::Pcre) if self.eat("{U+") => self.braced(16),
             ('o', _) if self.eat("{") => self.braced(8),

@@ -172,17 +172,14 @@ impl Parser<'_> {
     fn check_flags(&mut self, letters: &str, closer: char, start: usize) -> Parsed {
         let (on, off) = letters.split_once('-').unwrap_or((letters, ""));
         let is_global = closer == ')';
+        let is_at_start = self.enclosing.is_empty() && self.group.is_blank();
         let chosen = if is_global { self.global_type } else { None };
         let names = |letter| on.contains(letter) || chosen == Some(letter);
         let cause = match self.dialect.syntax {
             Syntax::Python | Syntax::Go if letters.ends_with('-') => "a flag is missing",
             Syntax::Python if letters.is_empty() => "a flag is missing",
             Syntax::Python if is_global && !off.is_empty() => "only `(?-flags:…)` turns flags off",
-            Syntax::Python
-                if is_global && !(self.enclosing.is_empty() && self.group.is_blank()) =>
-            {
-                "global flags must stand at the start"
-            }
+            Syntax::Python if is_global && !is_at_start => "global flags must stand at the start",
             Syntax::Python if off.contains(['a', 'u']) => "`a` and `u` cannot be turned off",
             Syntax::Python if "imsx".chars().any(|c| on.contains(c) && off.contains(c)) => {
                 "a flag is turned both on and off"

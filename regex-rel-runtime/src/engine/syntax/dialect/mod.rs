@@ -103,8 +103,8 @@ struct Parser<'a> {
     known: Map<(Leaf<'a>, Flags), CharSet>,
     /// There is a `|` somewhere in the text.
     has_alternatives: bool,
-    /// The ASCII characters, in lower case, with which a look-ahead starts a PCRE pattern: those that
-    /// stand for themselves, and those that stand for both cases.
+    /// The ASCII characters, in lower case, with which a look-ahead starts a PCRE pattern: those
+    /// that stand for themselves, and those that stand for both cases.
     asserted: [u128; 2],
     /// The first thing that has no exact meaning here.
     unsupported: Option<Error>,
