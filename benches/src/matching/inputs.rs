@@ -15,10 +15,14 @@ const EARLY_OFFSET: usize = 100;
 pub enum Inputs {
     /// Many strings: most are valid, and the rest are one edit from it.
     Short(fn(&mut Rng) -> String),
+    /// Many strings, of which any may be valid.
+    Mixed(fn(&mut Rng) -> String),
     /// One long, valid string.
     Long(fn(&mut Rng, usize) -> String),
     /// The same with a stray character near its start.
     EarlyMismatch(fn(&mut Rng, usize) -> String),
+    /// One long string, then what makes it valid.
+    Ending(fn(&mut Rng, usize) -> String, &'static str),
 }
 
 impl Inputs {
@@ -27,6 +31,10 @@ impl Inputs {
         let rng = &mut Rng::with_seed(SEED);
         match self {
             Inputs::Short(valid) => (0..1000).map(|_| valid(rng)).collect(),
+            Inputs::Mixed(_) => Vec::new(),
+            Inputs::Ending(text, end) => {
+                (8..1024).step_by(4).map(|size| text(rng, size) + end).collect()
+            }
             Inputs::Long(valid) | Inputs::EarlyMismatch(valid) => {
                 (8..1024).step_by(4).chain([LONG_SIZE]).map(|size| valid(rng, size)).collect()
             }
@@ -42,13 +50,14 @@ impl Inputs {
     pub fn timed(self) -> Vec<String> {
         let rng = &mut Rng::with_seed(SEED);
         match self {
-            Inputs::Short(valid) => (0..SHORT_COUNT)
+            Inputs::Short(valid) | Inputs::Mixed(valid) => (0..SHORT_COUNT)
                 .map(|_| {
                     let input = valid(rng);
                     if chance(rng, NEAR_MISS_PERCENT) { near_miss(rng, &input) } else { input }
                 })
                 .collect(),
             Inputs::Long(valid) => vec![valid(rng, LONG_SIZE)],
+            Inputs::Ending(text, end) => vec![text(rng, LONG_SIZE) + end],
             Inputs::EarlyMismatch(valid) => {
                 let mut input = valid(rng, LONG_SIZE);
                 let at = (EARLY_OFFSET..).find(|&at| input.is_char_boundary(at));

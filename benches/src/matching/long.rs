@@ -70,7 +70,7 @@ pub fn counter(rng: &mut Rng, size: usize) -> String {
     flips.replacen('a', "b", flips.matches('a').count() % 13)
 }
 
-fn coin_flips(rng: &mut Rng, count: usize) -> String {
+pub fn coin_flips(rng: &mut Rng, count: usize) -> String {
     text(rng, "ab", count..=count)
 }
 

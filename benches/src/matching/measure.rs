@@ -1,18 +1,13 @@
 //! Checks and times the engines on one workload.
 
-use std::time::Instant;
-
 use anyhow::{Result, ensure};
 use regex_rel_bench_peers::matching::{self as peers, Engine};
-use regex_rel_runtime::{Language, Syntax};
+use regex_rel_runtime::{Language, Mode, Options, Syntax};
 
 use super::workloads::Workload;
 use super::{OWNED, READ};
 use crate::stats;
-
-const ROUNDS: usize = 25;
-/// Long enough to dwarf the clock's resolution, and short enough to fit between interruptions.
-const SAMPLE_SECONDS: f64 = 1e-3;
+use crate::timing::best_seconds;
 
 /// The best time of each engine, for one input.
 pub struct Timings(Vec<(&'static str, f64)>);
@@ -26,13 +21,20 @@ impl Timings {
 }
 
 pub fn measure(workload: &Workload, with_all_peers: bool) -> Result<Timings> {
-    let owned = Language::parse(workload.pattern, Syntax::Rust)?.matcher()?;
+    let owned =
+        Language::parse_with(workload.pattern, Syntax::Rust, Options::new().mode(workload.mode))?
+            .matcher()?;
     let mut engines =
         vec![(workload.static_matcher)(), Engine::new(OWNED, move |input| owned.is_match(input))];
     if with_all_peers {
         engines.extend(peers::other_peers(workload.name, workload.pattern));
     }
-    let regex = peers::regex(workload.pattern);
+    let regex = if workload.mode == Mode::Search {
+        let regex = regex::Regex::new(workload.pattern)?;
+        Engine::new(peers::REGEX, move |input| regex.is_match(input))
+    } else {
+        peers::regex(workload.pattern)
+    };
     let timed = workload.inputs.timed();
     check(workload, &timed, &regex, &engines)?;
 
@@ -64,7 +66,6 @@ fn read_every_byte(input: &str) -> bool {
     lanes.is_ascii()
 }
 
-/// The engines take turns, so that a slow spell of the machine falls on all of them.
 fn time(engines: &[Engine], inputs: &[String]) -> Timings {
     // One buffer keeps the allocator's layout out of the figures.
     let buffer = inputs.concat();
@@ -77,17 +78,7 @@ fn time(engines: &[Engine], inputs: &[String]) -> Timings {
         })
         .collect();
 
-    let mut best = vec![f64::INFINITY; engines.len()];
-    for _ in 0..ROUNDS {
-        for (engine, best) in engines.iter().zip(&mut best) {
-            let passes = (SAMPLE_SECONDS / *best).ceil().clamp(1.0, 1e5);
-            let start = Instant::now();
-            for _ in 0..passes as usize {
-                engine.count_matches(&inputs);
-            }
-            *best = best.min(start.elapsed().as_secs_f64() / passes);
-        }
-    }
+    let best = best_seconds(engines, |engine| engine.count_matches(&inputs));
     let per_input = best.iter().map(|seconds| seconds / inputs.len() as f64);
     Timings(engines.iter().map(|engine| engine.name).zip(per_input).collect())
 }

@@ -11,7 +11,9 @@ use anyhow::Result;
 use regex_rel_bench_peers::matching::{PEERS, REGEX};
 
 use self::measure::{Timings, measure};
-use self::workloads::{CONTROL_LONG, CONTROL_SHORT, LONG, SHORT, WORST_CASES, Workload};
+use self::workloads::{
+    CONTROL_LONG, CONTROL_SHORT, COUNTED, LONG, SEARCHES, SHORT, WORST_CASES, Workload,
+};
 use crate::args::Args;
 use crate::report::{self, Table};
 use crate::stats;
@@ -45,7 +47,7 @@ struct Group {
     ratios: &'static [Ratio],
 }
 
-const GROUPS: [Group; 5] = [
+const GROUPS: [Group; 7] = [
     Group {
         name: "short",
         title: "short inputs",
@@ -73,6 +75,20 @@ const GROUPS: [Group; 5] = [
         workloads: CONTROL_LONG,
         with_all_peers: false,
         ratios: &[VS_REGEX, VS_READ],
+    },
+    Group {
+        name: "counted",
+        title: "counted Unicode classes on mixed scripts",
+        workloads: COUNTED,
+        with_all_peers: false,
+        ratios: &[VS_REGEX],
+    },
+    Group {
+        name: "search",
+        title: "search mode, inputs of 256 KiB",
+        workloads: SEARCHES,
+        with_all_peers: false,
+        ratios: &[VS_REGEX],
     },
     Group {
         name: "worst",

@@ -2,13 +2,15 @@
 
 use regex_rel::{Matcher, matcher};
 use regex_rel_bench_peers::matching::Engine;
+use regex_rel_runtime::Mode;
 
-use super::inputs::Inputs::{self, EarlyMismatch, Long, Short};
+use super::inputs::Inputs::{self, EarlyMismatch, Ending, Long, Mixed, Short};
 use super::{STATIC, long, short};
 
 pub struct Workload {
     pub name: &'static str,
     pub pattern: &'static str,
+    pub mode: Mode,
     pub inputs: Inputs,
     /// Makes the engine that runs `matcher!(pattern)`.
     pub static_matcher: fn() -> Engine,
@@ -16,12 +18,16 @@ pub struct Workload {
 
 macro_rules! workloads {
     ($($name:literal, $inputs:expr, $pattern:tt;)*) => {
+        workloads!(whole Whole: $($name, $inputs, $pattern;)*)
+    };
+    ($mode:ident $variant:ident: $($name:literal, $inputs:expr, $pattern:tt;)*) => {
         &[$(Workload {
             name: $name,
             pattern: $pattern,
+            mode: Mode::$variant,
             inputs: $inputs,
             static_matcher: || {
-                static MATCHER: Matcher = matcher!($pattern, syntax = rust);
+                static MATCHER: Matcher = matcher!($pattern, syntax = rust, mode = $mode);
                 Engine::new(STATIC, |input| MATCHER.is_match(input))
             },
         },)*]
@@ -74,6 +80,26 @@ pub const CONTROL_LONG: &[Workload] = workloads! {
     "untagged", Long(long::prose), "[^<>]*";
     "prose", Long(long::prose), r"[\p{L}\p{P} ]*";
     "any-log", Long(long::log), r"(?:\d{2}:\d{2}:\d{2} \w{4,5} \w+: .*\n)*";
+};
+
+/// Unicode classes with counts, on names in mixed scripts. Many are too short or too long.
+pub const COUNTED: &[Workload] = workloads! {
+    "word", Mixed(short::uident), r"\w{3,32}";
+    "letters", Mixed(short::uident), r"\p{L}{8,13}";
+    "name", Mixed(short::uident), r"\p{Lu}?[\p{Ll}\p{Lo}]{2,20}";
+    "tagged", Mixed(short::uident), r"\p{L}{2,16}(?:_\p{L}{2,16}|\d{1,4})";
+};
+
+/// Searches of a long text, whose only match is at its end.
+pub const SEARCHES: &[Workload] = workloads! { search Search:
+    "literal", Ending(long::log, "Out of memory"), "Out of memory";
+    "any-case", Ending(long::log, "Permission Denied"), "(?i)permission denied";
+    "alternatives", Ending(long::log, "FATAL"), "FATAL|PANIC|Segmentation fault";
+    "word", Ending(long::prose, " timeout"), r"\btimeout\b";
+    "cyrillic", Ending(long::prose, "Ошибка"), "Ошибка";
+    "address", Ending(long::log, "me@example"), r"\w+@\w+";
+    // The two bytes that it looks for are common in this text.
+    "thick", Ending(long::coin_flips, "abeb"), "abeb";
 };
 
 /// Inputs on which a fast path cannot help, and must not hurt.
