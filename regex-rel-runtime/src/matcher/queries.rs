@@ -70,24 +70,59 @@ impl Tables<'_> {
     #[cfg_attr(debug_assertions, inline)]
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) const fn is_match(&self, input: &str) -> bool {
-        let (input, Header { shortcut, length, .. }) = (input.as_bytes(), *self.header);
+        match self.header.shortcut {
+            Shortcut::Counted => self.is_counted_match(input.as_bytes()),
+            Shortcut::Needles => self.is_sought_match(input.as_bytes()),
+            _ => self.is_plain_match(input.as_bytes()),
+        }
+    }
+
+    /// The same for tables that are not constant, and so bring the code of every kernel with them.
+    /// With that of the two large shortcuts, it would be too much to inline.
+    #[cfg(feature = "engine")]
+    #[inline(always)]
+    pub(crate) fn is_owned_match(&self, input: &str) -> bool {
+        #[inline(never)]
+        fn apart(answer: impl FnOnce() -> bool) -> bool {
+            answer()
+        }
+        let (tables, input) = (*self, input.as_bytes());
+        match self.header.shortcut {
+            Shortcut::Counted => apart(move || tables.is_counted_match(input)),
+            Shortcut::Needles => apart(move || tables.is_sought_match(input)),
+            _ => self.is_plain_match(input),
+        }
+    }
+
+    #[cfg_attr(debug_assertions, inline)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    const fn is_plain_match(&self, input: &[u8]) -> bool {
+        let Header { shortcut, length, .. } = *self.header;
         if length != 0 && input.len() != length as usize {
             return false;
         }
         match shortcut {
-            Shortcut::None => {}
-            Shortcut::Positions => return Positions::new(self.shortcut()).hold(input),
-            Shortcut::Words => return Words::new(self.shortcut()).contain(input),
-            Shortcut::Counted => {
-                if let Some(is_match) = kernels::is_counted_match(self, self.shortcut(), input) {
-                    return is_match;
-                }
-            }
-            Shortcut::Needles => {
-                return self.outcome(kernels::seek(self, self.shortcut(), input)) != 0;
+            Shortcut::Positions => Positions::new(self.shortcut()).hold(input),
+            Shortcut::Words => Words::new(self.shortcut()).contain(input),
+            _ => self.outcome_of(input) != 0,
+        }
+    }
+
+    #[cfg_attr(debug_assertions, inline)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    const fn is_counted_match(&self, input: &[u8]) -> bool {
+        match kernels::counted::is_match(self, self.shortcut(), input) {
+            Some(is_match) => is_match,
+            None => {
+                self.outcome(kernels::run::<{ kernels::TRIE }>(self, self.header.start, input)) != 0
             }
         }
-        self.outcome_of(input) != 0
+    }
+
+    #[cfg_attr(debug_assertions, inline)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    const fn is_sought_match(&self, input: &[u8]) -> bool {
+        self.outcome(kernels::needles::seek(self, self.shortcut(), input)) != 0
     }
 
     #[inline(always)]

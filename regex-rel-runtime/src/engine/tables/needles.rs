@@ -79,7 +79,7 @@ impl Hull {
     }
 }
 
-/// The idle state, and its needles as [`seek`](crate::matcher::kernels::seek) reads them, if the DFA
+/// The idle state, and its needles as [`seek`](crate::matcher::kernels::needles::seek) reads them, if the DFA
 /// searches and they are few and rare.
 pub(super) fn encode(dfa: &Dfa) -> Option<(u32, Vec<u8>)> {
     if dfa.dead.is_some() {

@@ -13,7 +13,7 @@ use crate::matcher::tables::{DEAD, Tables};
 
 /// Whether `input` matches, or `None` if it has to be stepped after all.
 #[inline(always)]
-pub(crate) const fn is_counted_match(
+pub(crate) const fn is_match(
     tables: &Tables<'_>,
     encoded: &[u8],
     mut input: &[u8],

@@ -15,7 +15,7 @@ macro_rules! unroll {
 
 pub(crate) mod bytes;
 pub(crate) mod classes;
-mod counted;
+pub(crate) mod counted;
 pub(crate) mod decoder;
 mod interleave;
 mod links;
@@ -30,8 +30,6 @@ pub(crate) mod words;
 
 pub(crate) use self::bytes::Bytes;
 pub(crate) use self::classes::ClassTrie;
-pub(crate) use self::counted::is_counted_match;
-pub(crate) use self::needles::seek;
 pub(crate) use self::ranges::{Positions, Runs};
 pub(crate) use self::words::Words;
 use super::tables::{Kernel, Tables};
@@ -66,15 +64,14 @@ pub(crate) const fn run<const KERNEL: u8>(
     mut state: u32,
     mut input: &[u8],
 ) -> u32 {
-    if KERNEL == TRIE && matches!(tables.header.kernel, Kernel::Linked) {
-        return trie::step_all(tables, state, input);
-    }
-    if input.len() > SHORT {
+    // A record cannot be stepped as a row.
+    let has_records = KERNEL == TRIE && matches!(tables.header.kernel, Kernel::Linked);
+    if input.len() > SHORT && !has_records {
         let left;
         (state, left) = long::run::<KERNEL>(tables.header, tables.body, state, input);
         input = split_at(input, input.len() - left).1;
     }
-    if KERNEL == TRIE && !trie::is_ascii(input) {
+    if has_records || KERNEL == TRIE && !trie::is_ascii(input) {
         trie::step_all(tables, state, input)
     } else if tables.header.length != 0 {
         // With one length, a plain loop is predicted or unrolled.

@@ -88,44 +88,38 @@ impl<'a, const KERNEL: u8> Characters<'a, KERNEL> {
         };
         (next, at + width)
     }
-
-    #[inline]
-    const fn step_until_settled(self, mut state: u32, settled: u32, input: &[u8]) -> u32 {
-        let mut at = 0;
-        while at < input.len() && state > settled {
-            (state, at) = self.step(state, input, at);
-        }
-        state
-    }
-}
-
-/// Evaluates `$body` with the stepper of the kernel that `$tables` have as `$name`.
-macro_rules! with_characters {
-    ($tables:expr, $name:ident => $body:expr) => {
-        match ($tables.header.kernel, $tables.body) {
-            (Kernel::Decoded, table) => {
-                let $name = Characters::<DECODED>::new(table);
-                $body
-            }
-            (Kernel::Linked, table) => {
-                let $name = Characters::<LINKED>::new(table);
-                $body
-            }
-            (_, table) => {
-                let $name = Characters::<TRIE>::new(table);
-                $body
-            }
-        }
-    };
 }
 
 /// The state after the character that starts at `at`, and where the next one starts.
 #[inline(always)]
 pub(crate) const fn step(tables: &Tables<'_>, state: u32, input: &[u8], at: usize) -> (u32, usize) {
-    with_characters!(tables, characters => characters.step(state, input, at))
+    match tables.header.kernel {
+        Kernel::Decoded => Characters::<DECODED>::new(tables.body).step(state, input, at),
+        Kernel::Linked => Characters::<LINKED>::new(tables.body).step(state, input, at),
+        _ => Characters::<TRIE>::new(tables.body).step(state, input, at),
+    }
 }
 
 #[inline(always)]
 pub(super) const fn step_all(tables: &Tables<'_>, state: u32, input: &[u8]) -> u32 {
-    with_characters!(tables, characters => characters.step_until_settled(state, tables.header.settled, input))
+    let (table, settled) = (tables.body, tables.header.settled);
+    match tables.header.kernel {
+        Kernel::Decoded => step_until_settled::<DECODED>(table, state, settled, input),
+        Kernel::Linked => step_until_settled::<LINKED>(table, state, settled, input),
+        _ => step_until_settled::<TRIE>(table, state, settled, input),
+    }
+}
+
+#[inline]
+const fn step_until_settled<const KERNEL: u8>(
+    table: &[u8],
+    mut state: u32,
+    settled: u32,
+    input: &[u8],
+) -> u32 {
+    let (characters, mut at) = (Characters::<KERNEL>::new(table), 0);
+    while at < input.len() && state > settled {
+        (state, at) = characters.step(state, input, at);
+    }
+    state
 }
