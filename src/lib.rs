@@ -115,6 +115,7 @@ pub mod __private {
 #[doc = include_str!("../docs/syntax.md")]
 #[doc = include_str!("../docs/dialects.md")]
 #[doc = include_str!("../docs/macros.md")]
+#[doc = include_str!("../docs/regex.md")]
 #[doc = include_str!("../docs/records.md")]
 #[doc = include_str!("../docs/lexers.md")]
 #[doc = include_str!("../docs/library.md")]
