@@ -70,6 +70,7 @@ impl Look {
         Look(look.as_repr())
     }
 
+    #[cfg(feature = "write")]
     pub(crate) fn code(self) -> u32 {
         self.0
     }
