@@ -23,7 +23,7 @@ struct Outcome {
     growth: Option<f64>,
 }
 
-/// Translates every pattern. `regex` and fancy-regex hold their results to the source engine's answers.
+/// Translates every pattern. `regex` and fancy-regex must answer as the source's engine did.
 fn translate_all(target: Syntax, mode: Mode) -> Vec<Outcome> {
     let mut outcomes = Vec::new();
     for (dialect, row) in DIALECTS
@@ -71,7 +71,7 @@ fn check(target: Syntax) {
         let (all, median) = (share_translated(outcomes.iter()), growths[growths.len() / 2]);
         let looking = share_translated(outcomes.iter().filter(|outcome| outcome.looks_around));
         let summary = format!(
-            "to {target}, {mode:?}: {all:.4} of {}, {looking:.4} with look-around, median growth {median:.2}",
+            "{target}, {mode:?}: {all:.4} of {}, {looking:.4} with look-around, growth {median:.2}",
             outcomes.len()
         );
         println!("{summary}");

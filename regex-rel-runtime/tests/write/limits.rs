@@ -15,6 +15,7 @@ fn what_a_syntax_lacks_is_named() {
     for (pattern, syntax, mode, lack) in [
         ("a0", Syntax::Textbook, Mode::Whole, r#"symbol for "0""#),
         ("e", Syntax::Dragon, Mode::Whole, r#"symbol for "e""#),
+        ("[^a]", Syntax::Math, Mode::Whole, "way to leave a character out of `Σ`"),
         ("a", Syntax::Math, Mode::Search, "anchors"),
         (
             r"[^\x00-\uFFFF]",

@@ -4,14 +4,23 @@ use proptest::prelude::*;
 use proptest::sample::select;
 use regex_rel_runtime::{Error, ErrorKind, Language, Mode, Syntax};
 
-use crate::support::definition::trees;
 use crate::support::inputs::{VARIED, every_string};
-use crate::support::patterns::{any_pattern, modes, two_letters};
+use crate::support::patterns::{any_pattern, modes, trees, two_letters};
 use crate::support::{Twin, seeded};
 use crate::{oracle, read};
 
 const ENGINES: &[Syntax] =
     &[Syntax::JavaScript, Syntax::Python, Syntax::Pcre, Syntax::Java, Syntax::Go];
+
+/// Parts of a JavaScript pattern that tell code units from characters.
+const UNITS: &[&str] =
+    &[".", ".?", ".+", "[^a]", "a", "😀", "😀+", r"\ud83d", r"[\udc00-\ude00]", r"\B", "(?!a)"];
+
+/// A run that fails if over a twentieth of its cases are refused as too large.
+fn few_too_large() -> ProptestConfig {
+    let config = seeded(160);
+    ProptestConfig { max_global_rejects: config.cases / 20, ..config }
+}
 
 /// The pattern, unless it is too large. A dialect can say every language.
 fn unless_huge(written: Result<String, Error>) -> Result<String, TestCaseError> {
@@ -37,7 +46,7 @@ fn confirm(
 }
 
 proptest! {
-    #![proptest_config(ProptestConfig { max_global_rejects: 16, ..seeded(160) })]
+    #![proptest_config(few_too_large())]
 
     #[test]
     fn look_around_is_kept_or_removed(
@@ -97,19 +106,20 @@ proptest! {
         let written = unless_huge(language.to_pattern(syntax, Mode::Whole))?;
         let matcher = read(&written, syntax, Mode::Whole).matcher().unwrap();
         for input in every_string("ab", 6) {
-            let is_pair = (0..=input.len()).any(|at| kept.has(&input[..at]) && kept.has(&input[at..]));
-            let is_kept = input.is_empty() || kept.has(&input) || is_pair;
+            let parts_at = |at| kept.has(&input[..at]) && kept.has(&input[at..]);
+            let is_kept = input.is_empty() || kept.has(&input) || (0..input.len()).any(parts_at);
             prop_assert_eq!(matcher.is_match(&input), is_kept && !taken.has(&input), "{}", written);
         }
     }
 
     #[test]
     fn code_units_are_paired_up(
-        parts in prop::collection::vec(select(&[".", ".?", ".+", "[^a]", "a", "😀", "😀+", r"\ud83d", r"[\udc00-\ude00]", r"\B", "(?!a)"][..]), 1..5),
+        parts in prop::collection::vec(select(UNITS), 1..5),
         mode in modes(),
     ) {
         let language = read(&parts.concat(), Syntax::JavaScript, mode);
         let matcher = language.matcher().unwrap();
-        confirm(&language, (Syntax::Rust, mode), &every_string("a😀😁𐀀", 4), |input| matcher.is_match(input))?;
+        let inputs = every_string("a😀😁𐀀", 4);
+        confirm(&language, (Syntax::Rust, mode), &inputs, |input| matcher.is_match(input))?;
     }
 }

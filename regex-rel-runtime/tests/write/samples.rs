@@ -6,8 +6,7 @@ use proptest::prelude::*;
 use regex_rel_runtime::{ErrorKind, Language, Mode, Syntax};
 
 use crate::read;
-use crate::support::definition::trees;
-use crate::support::patterns::{any_pattern, modes, related};
+use crate::support::patterns::{any_pattern, modes, related, trees};
 use crate::support::{Twin, rust, seeded};
 
 fn draw(language: &Language, seed: u64, count: usize) -> Vec<String> {

@@ -45,14 +45,14 @@ fn classes_and_anchors_get_the_names_of_the_target() {
             (Python, r"^\d+$", JavaScript, r"/^\p{Nd}+\n?$/u"),
             (Python, r"^\d+$", Pcre, r"^\p{Nd}+$"),
             (Python, r"[^\uD7FF\uE000]", Rust, r"[^\uD7FF-\uE000]"),
-            (Go, r"[^\p{Co}\x{D7FF}]", Rust, r"[^\p{Co}\uD7FF-\uE000]"),
+            (Go, r"[^\pN\p{Co}\x{D7FF}]", Rust, r"[^\p{N}\p{Co}\uD7FF-\uE000]"),
             (Rust, r"(?-u:\b)id", Fancy, "(?<![a-zA-Z0-9_])id"),
             (Pcre, "(?=a)+.", Fancy, "(?=a)."),
             (Go, r"^\d.$", Python, r"^[0-9].\Z"),
             (Go, r"\bid\b.", Rust, r"(?-u:\b)id(?-u:\b)."),
             (JavaScript, r"/\s./", Rust, r"[\s\uFEFF--\x85][^\n\r\u2028\u2029]"),
             (Rust, r"\p{Greek}[\p{Lu}--A]", JavaScript, r"/\p{sc=Greek}[^\P{Lu}A]/u"),
-            (Rust, r"[+-9][ -~][^\s\S]?\x{1F600}\x{E0001}", Python, r"[0-9+,./-][ -~]😀\U000E0001"),
+            (Rust, r"[+-9][ -~][^\s\S]?😀\x{E0001}", Python, r"[0-9+,./-][ -~]😀\U000E0001"),
         ],
     );
 }
@@ -179,5 +179,7 @@ fn operators_become_look_ahead_or_come_from_the_dfa() {
         write(search("foo").intersection(&search("bar")), Go, Search),
         "(?s)foo.*bar|bar.*foo"
     );
+    let both = read("Σ*aΣ*", Math, Whole).intersection(&read("Σ*b", Math, Whole));
+    assert_eq!(write(both, Math, Whole), "Σ*a(b*Σ)*b⁺");
     assert_eq!(write(search("ab").complement().complement(), Literal, Search), "ab");
 }

@@ -1,50 +1,28 @@
 //! The operators of a language as one expression, in which `and` and `not` are look-ahead.
 
-use std::collections::{HashMap, HashSet};
-
 use super::failure::Attempt;
 use super::form::Form;
 use super::lower::{self, Repertoire};
 use super::tree::{Id, Node, Tree};
 use crate::engine::Mode;
-use crate::engine::api::expression::{Expression, Operator};
+use crate::engine::api::expression::{Expression, Operator, Plan};
 use crate::engine::syntax::Around;
 
-/// Every expression under `root` once, each after its operands.
-pub(super) fn in_order(root: &Expression) -> Vec<&Expression> {
-    let (mut order, mut seen) = (Vec::new(), HashSet::new());
-    let mut pending = vec![(root, false)];
-    while let Some((expression, is_ready)) = pending.pop() {
-        if is_ready {
-            order.push(expression);
-        } else if seen.insert(std::ptr::from_ref(expression)) {
-            pending.push((expression, true));
-            if let Expression::Operation { operands, .. } = expression {
-                pending.extend(operands.iter().map(|operand| (&**operand, false)));
-            }
-        }
-    }
-    order
-}
-
-/// The last of some expressions that are [in order](in_order), with UTF-16 read loosely.
-pub(super) fn combine(tree: &mut Tree, expressions: &[&Expression]) -> Attempt<Form> {
-    let mut forms: HashMap<*const Expression, Form> = HashMap::new();
-    let mut form = Form { root: Id::NOTHING, mode: Mode::Whole };
-    for &expression in expressions {
-        form = match expression {
+/// The one root of `plan`, with UTF-16 read loosely.
+pub(super) fn combine(tree: &mut Tree, plan: &Plan<'_>) -> Attempt<Form> {
+    let mut forms: Vec<Form> = Vec::with_capacity(plan.steps.len());
+    for &(expression, [left, right]) in &plan.steps {
+        forms.push(match expression {
             Expression::Literal { pattern, mode, .. } => {
                 Form { root: lower::loosely(tree, pattern)?, mode: *mode }
             }
-            Expression::Operation { operator, operands } => {
-                let operand = |at: usize| forms[&std::ptr::from_ref(&*operands[at])];
-                apply(tree, *operator, operand(0), operand(operands.len() - 1))?
+            Expression::Operation { operator, .. } => {
+                apply(tree, *operator, forms[left], forms[right])?
             }
-        };
+        });
         tree.budget.check()?;
-        forms.insert(expression, form);
     }
-    Ok(form)
+    Ok(forms[plan.roots[0]])
 }
 
 /// For two searches that must both succeed: one after the other, in either order. That has the same
@@ -53,8 +31,8 @@ pub(super) fn in_either_order(tree: &mut Tree, expression: &Expression) -> Attem
     let Expression::Operation { operator: Operator::Intersection, operands } = expression else {
         return Ok(None);
     };
-    let one = combine(tree, &in_order(&operands[0]))?;
-    let other = combine(tree, &in_order(&operands[1]))?;
+    let one = combine(tree, &Plan::new(&[&operands[0]]))?;
+    let other = combine(tree, &Plan::new(&[&operands[1]]))?;
     let orders = [(one.root, other.root), (other.root, one.root)]
         .map(|(first, second)| tree.concat(&[first, Id::EVERYTHING, second]));
     let form = Form { root: tree.alternate(&orders), mode: Mode::Search };

@@ -9,7 +9,7 @@ use super::target::Target;
 use super::tree::{Id, Tree};
 use super::verbatim::verbatim;
 use super::{automaton, operators, print};
-use crate::engine::api::expression::{Expression, Operator};
+use crate::engine::api::expression::{Expression, Operator, Plan};
 use crate::engine::budget::Limit;
 use crate::engine::syntax::{Pattern, Syntax, Unit};
 use crate::engine::{Error, ErrorKind, Language, Mode, Options, Relation};
@@ -23,8 +23,8 @@ impl Language {
     /// A pattern that, read in `syntax` and `mode`, has exactly the strings of this language.
     ///
     /// The result keeps the shape of what was written wherever `syntax` can say it. It is read back
-    /// and proved equal before it is returned. The proof is of which strings match, and not of where
-    /// a match starts or what its groups hold. For JavaScript the result is a literal,
+    /// and proved equal before it is returned. The proof is of which strings match, and not of
+    /// where a match starts or what its groups hold. For JavaScript the result is a literal,
     /// `/source/flags`. Which of the equal patterns you get may change between releases.
     ///
     /// ```
@@ -44,15 +44,15 @@ impl Language {
     /// [`ErrorKind::Unsupported`] if `syntax` cannot say the language, and [`ErrorKind::Limit`] if
     /// the pattern would be huge, or writing or proving it reaches another limit.
     pub fn to_pattern(&self, syntax: Syntax, mode: Mode) -> Result<String, Error> {
-        let expressions = operators::in_order(&self.expression);
-        let written = expressions.iter().map(|expression| match expression {
+        let plan = Plan::new(&[&self.expression]);
+        let written = plan.steps.iter().map(|(expression, _)| match expression {
             Expression::Literal { text, .. } => text.len(),
             Expression::Operation { .. } => 1,
         });
         let written: usize = written.sum();
         let room = ROOM.saturating_mul(self.limit as usize).saturating_add(ROOM_PER_BYTE * written);
         let mut writer = Writer { language: self, syntax, mode, tree: Tree::new(self.limit, room) };
-        let text = writer.write(&expressions, written);
+        let text = writer.write(&plan, written);
         text.map_err(|failure| failure.into_error(syntax, &writer.tree).in_pattern(self.text()))
     }
 }
@@ -65,9 +65,9 @@ struct Writer<'a> {
 }
 
 impl Writer<'_> {
-    fn write(&mut self, expressions: &[&Expression], written: usize) -> Attempt<String> {
-        let shaped = self.by_shape(expressions);
-        let has_filter = expressions.iter().any(|expression| {
+    fn write(&mut self, plan: &Plan<'_>, written: usize) -> Attempt<String> {
+        let shaped = self.by_shape(plan);
+        let has_filter = plan.steps.iter().any(|(expression, _)| {
             use Operator::{Complement, Difference, Intersection};
             matches!(
                 expression,
@@ -85,6 +85,9 @@ impl Writer<'_> {
         self.tree.budget.limit_work(Limit::StaticWork);
         match (shaped, self.by_dfa(longest)) {
             (_, Ok(text)) | (Ok(text), _) => Ok(text),
+            (_, Err(Failure::Unequal)) if self.syntax == Syntax::Math => {
+                Err(Failure::Lacks("way to leave a character out of `Σ`".to_owned()))
+            }
             (Err(Failure::Unequal), Err(failure)) | (_, Err(failure @ Failure::Lacks(_))) => {
                 Err(failure)
             }
@@ -94,7 +97,7 @@ impl Writer<'_> {
         }
     }
 
-    fn by_shape(&mut self, expressions: &[&Expression]) -> Attempt<String> {
+    fn by_shape(&mut self, plan: &Plan<'_>) -> Attempt<String> {
         if !Target::of(self.syntax).looks_around()
             && let Some(form) =
                 operators::in_either_order(&mut self.tree, &self.language.expression)?
@@ -102,7 +105,7 @@ impl Writer<'_> {
         {
             return Ok(text);
         }
-        let form = operators::combine(&mut self.tree, expressions)?;
+        let form = operators::combine(&mut self.tree, plan)?;
         let source = self.language.tree();
         if let Some(text) = self.language.text().filter(|_| form.mode == self.mode)
             && let Some(text) = verbatim(&mut self.tree, text, form.root, self.syntax)?

@@ -1,6 +1,6 @@
 //! What each syntax can write, and within which limits of its own engine.
 //!
-//! What a spelling means is not listed here. The syntax's parser is asked, so the two cannot differ.
+//! What a spelling means is not listed here. Its parser is asked, so the two cannot differ.
 
 use super::lower::LookAround;
 use crate::engine::syntax::{self, Op, Syntax, UNBOUNDED};

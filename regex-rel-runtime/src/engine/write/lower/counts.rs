@@ -48,9 +48,10 @@ pub(in crate::engine::write) fn spell_out(
     root: Id,
     notation: &Classroom,
 ) -> Attempt<Id> {
-    tree.rewrite(root, Depth::Unkept, &mut |tree, id, node| {
+    tree.rewrite(root, Depth::Unkept, &mut |tree, _, node| {
         let spelled = match node {
-            Node::Set(_) if id == Id::ANY && notation.any.is_some() => id,
+            // What is no symbol can only be said as any character. The proof tells if that will do.
+            Node::Set(chars) if notation.any.is_some() && chars.contains(char::MAX) => Id::ANY,
             Node::Set(chars) => symbols(tree, &chars, notation)?,
             Node::Capture { body, .. } => body,
             Node::Kept(_) => return Err(Failure::Lacks("anchors".to_owned())),

@@ -134,7 +134,7 @@ fn fits_behind(tree: &mut Tree, body: Id, ability: LookAround) -> Attempt<bool> 
     })
 }
 
-/// Has a search consume what its last look-ahead asks for: `a(?=b)` finds something where `ab` does.
+/// Has a search consume what its last look-ahead asks for: `a(?=b)` is found where `ab` is.
 fn consume_last(tree: &mut Tree, root: Id) -> Attempt<Id> {
     // Each node is rebuilt as it would be if nothing followed it.
     tree.rewrite(root, Depth::Unkept, &mut |tree, id, node| {

@@ -71,7 +71,7 @@ pub(super) fn multiply(
 struct Product<'a> {
     watcher: &'a mut dyn Watcher,
     known: HashMap<(Id, u32), Paths>,
-    /// The stack of what is being worked out. Each waits for those above it, and is then tried again.
+    /// The stack of what is being worked out. Each is tried again after those above it.
     wanted: Vec<(Id, u32)>,
 }
 

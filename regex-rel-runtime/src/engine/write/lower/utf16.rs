@@ -48,7 +48,8 @@ pub(in crate::engine::write) fn loosely(tree: &mut Tree, pattern: &Pattern) -> A
 
 /// Whether a [loose](loosely) expression tells some surrogates from others.
 pub(in crate::engine::write) fn names_halves(tree: &mut Tree, root: Id) -> Attempt<bool> {
-    tree.any(root, Depth::All, &|_, node| matches!(node, Node::Set(chars) if needs_pairs(chars) && !chars.contains(char::MAX)))
+    let is_partial = |chars: &Chars| needs_pairs(chars) && !chars.contains(char::MAX);
+    tree.any(root, Depth::All, &|_, node| matches!(node, Node::Set(chars) if is_partial(chars)))
 }
 
 /// The strings of a lowered form over code units, as a form over characters.

@@ -87,7 +87,7 @@ impl Speller<'_> {
             budget.spend(2 * STEPS_PER_PART * (name.1.ranges().len() + chars.ranges().len()));
             let strays = name.1.difference(chars);
             let excess = coarse(&strays, &outside);
-            // A property changes more between versions of Unicode than a list of strays could follow.
+            // A property's strays would be other ones in the target's version of Unicode.
             let is_near = match name.0.len() <= CATEGORY_SIZE {
                 true => strays.len() < name.1.len() / 4 && excess.ranges().len() <= MOST_EXCEPTIONS,
                 false => strays.ranges().all(|(_, last)| last.is_ascii()),
@@ -118,7 +118,7 @@ impl Speller<'_> {
             cover.names.push(name);
             (cover.listed, cover.exceptions) = (listed, exceptions);
         }
-        // The regex crate negates wrongly if the two sides of the surrogate gap are in separate items.
+        // The regex crate negates wrongly if the surrogate gap parts two items.
         let gap = Chars::range('\u{D7FF}', '\u{E000}');
         if gap.difference(chars).is_empty() && gap.intersection(&cover.listed).only().is_some() {
             cover.listed = cover.listed.union(&gap);

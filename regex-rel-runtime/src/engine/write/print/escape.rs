@@ -37,7 +37,7 @@ pub(super) fn list(chars: &Chars, syntax: Syntax) -> String {
         let is_punctuation = first >= ' ' && last.is_ascii() && !first.is_ascii_alphanumeric();
         // The surrogate gap counts, so that a range across it is never taken apart.
         if last as usize - first as usize >= if is_punctuation { LONGEST_LISTED } else { 2 } {
-            // Past the European alphabets, the ends of a range are seldom letters that anyone knows.
+            // Past the European alphabets, the ends of a range are seldom well-known letters.
             let is_legible = last < '\u{460}' && first.is_alphabetic() && last.is_alphabetic();
             text += &format!("{}-{}", member(first, is_legible), member(last, is_legible));
             continue;

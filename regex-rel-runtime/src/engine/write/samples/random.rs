@@ -1,6 +1,7 @@
 //! A seeded generator that gives the same numbers on every platform.
 //!
-//! It is SplitMix64: Steele, Lea and Flood, "Fast splittable pseudorandom number generators" (2014).
+//! It is SplitMix64, from Steele, Lea and Flood, "Fast splittable pseudorandom number generators"
+//! (2014).
 
 pub(super) struct Random(u64);
 
