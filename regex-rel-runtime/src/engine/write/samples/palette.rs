@@ -1,5 +1,6 @@
 //! Picks a readable character out of some classes of an alphabet.
 
+use std::ops::RangeInclusive;
 use std::sync::LazyLock;
 
 use regex_syntax::hir::{Class, HirKind};
@@ -82,39 +83,44 @@ impl Counts {
     }
 }
 
-/// The characters of each class, by kind.
-pub(super) struct Palette(Vec<(Counts, Vec<(usize, char, char)>)>);
+/// The characters of one class of the alphabet.
+#[derive(Clone, Default)]
+struct Members {
+    counts: Counts,
+    /// Ranges, each with its kind.
+    ranges: Vec<(usize, RangeInclusive<char>)>,
+}
+
+pub(super) struct Palette(Vec<Members>);
 
 impl Palette {
     pub(super) fn new(alphabet: &Alphabet, budget: &mut Budget) -> Palette {
         let (intervals, mut classes) =
-            (alphabet.intervals(), vec![Default::default(); alphabet.len()]);
-        let mut pieces = 0;
+            (alphabet.intervals(), vec![Members::default(); alphabet.len()]);
+        budget.hold(size_of_val(&*classes));
         for (kind, chars) in SETS.iter().enumerate() {
             for (first, last) in chars.ranges() {
                 let from = intervals.partition_point(|&(start, _)| start <= first.into()) - 1;
                 for at in (from..intervals.len()).take_while(|&at| intervals[at].0 <= last.into()) {
-                    let end = intervals.get(at + 1).map_or(END, |&(start, _)| start);
-                    let start = char::from_u32(intervals[at].0).expect("no bound is a surrogate");
+                    let (start, class) = intervals[at];
+                    let end = intervals.get(at + 1).map_or(END, |&(next, _)| next);
+                    let start = char::from_u32(start).expect("no bound is a surrogate");
                     let end = char::from_u32(end - 1).unwrap_or('\u{D7FF}');
-                    let (first, last) = (first.max(start), last.min(end));
-                    let (Counts(counts), ranges): &mut (_, Vec<_>) =
-                        &mut classes[intervals[at].1 as usize];
-                    counts[kind] += (first..=last).count() as u64;
-                    ranges.push((kind, first, last));
-                    pieces += 1;
+                    let piece = (kind, first.max(start)..=last.min(end));
+                    budget.spend(cost::INSERT);
+                    budget.hold(size_of_val(&piece));
+                    classes[class as usize].counts.0[kind] += piece.1.clone().count() as u64;
+                    classes[class as usize].ranges.push(piece);
                 }
             }
         }
-        budget.spend(cost::INSERT * pieces);
-        budget.hold(size_of_val(&*classes) + pieces * size_of::<(usize, char, char)>());
         Palette(classes)
     }
 
     pub(super) fn counts(&self, labels: &[Label]) -> Counts {
         let mut all = Counts::default();
         for class in classes(labels) {
-            all.0.iter_mut().zip(self.0[class].0.0).for_each(|(sum, count)| *sum += count);
+            all.0.iter_mut().zip(self.0[class].counts.0).for_each(|(sum, count)| *sum += count);
         }
         all
     }
@@ -124,15 +130,14 @@ impl Palette {
         let counts = self.counts(labels);
         let kind = random.pick(&counts.weights()).expect("a class has a character");
         let mut skipped = random.below(counts.0[kind]) as usize;
-        let classes =
-            classes(labels).map(|class| &self.0[class]).filter(|(counts, _)| counts.0[kind] > 0);
-        for &(_, first, last) in
-            classes.flat_map(|(_, ranges)| ranges).filter(|range| range.0 == kind)
-        {
+        let members = classes(labels).map(|class| &self.0[class]);
+        let ranges =
+            members.filter(|class| class.counts.0[kind] > 0).flat_map(|class| &class.ranges);
+        for (_, range) in ranges.filter(|(other, _)| *other == kind) {
             budget.spend(cost::VISIT);
-            match (first..=last).nth(skipped) {
+            match range.clone().nth(skipped) {
                 Some(c) => return c,
-                None => skipped -= (first..=last).count(),
+                None => skipped -= range.clone().count(),
             }
         }
         unreachable!("the counts are those of the ranges")
