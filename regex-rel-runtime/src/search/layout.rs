@@ -1,15 +1,24 @@
 //! The layout of a regex's tables, which the engine writes and the run time reads.
 //!
-//! They are one byte string: the start and the end of each [`Section`], then the sections. Numbers
+//! They are one byte string: the length of each [`Section`], then the sections. Numbers
 //! are little-endian, and 32 bits wide unless a type here says otherwise. A section that a regex
 //! does not need is empty.
+//!
+//! rustc interprets the code that reads them, once for each regex, so that code makes few calls.
 //!
 //! A column is a class of characters. After the last class comes a column for each side that an
 //! assertion can see, of which the first stands for the edge of the text.
 
-/// A part of the tables.
+/// A part of the tables. Those that gain by being aligned come first.
 #[derive(Clone, Copy)]
 pub(crate) enum Section {
+    /// The [`Stops`] that cells name.
+    Stops,
+    /// The [`Cell`]s. A row is an offset in bytes, and has a cell for each column.
+    Cells,
+    /// The same cells with slots in the place of links, if the first thread can set them at once.
+    /// If it never loses the lead, these are the only cells.
+    EagerCells,
     /// A [`Header`].
     Header,
     /// The name of each group from group zero on, which may be empty, and a comma.
@@ -28,15 +37,8 @@ pub(crate) enum Section {
     Sides,
     /// The row that a DFA starts in after each class, then at the edge.
     Starts,
-    /// The [`Cell`]s. A row is an offset in bytes, and has a cell for each column.
-    Cells,
-    /// The same cells with slots in the place of links, if the first thread can set them at once.
-    /// If it never loses the lead, these are the only cells.
-    EagerCells,
     /// Where rows overlap, the column that each cell is for, in 16 bits.
     Checks,
-    /// The [`Stops`] that cells name.
-    Stops,
     /// [`Lists`] of [`Link`]s: that of the match, then that of each thread that a cell leads to.
     Links,
     /// [`Lists`] of slots that are set together. The first is empty.
@@ -47,18 +49,32 @@ pub(crate) enum Section {
 
 pub(crate) const SECTIONS: usize = Section::Moves as usize + 1;
 
-impl Section {
-    #[inline]
-    pub(super) const fn of(self, tables: &[u8]) -> &[u8] {
-        let (start, end) = (word(tables, 2 * self as usize), word(tables, 2 * self as usize + 1));
-        tables.split_at(end).0.split_at(start).1
+pub(super) type Sections = [&'static [u8]; SECTIONS];
+
+#[inline]
+pub(super) const fn sections(tables: &'static [u8]) -> Sections {
+    let (lengths, mut rest) = words::<SECTIONS>(tables);
+    let (mut sections, mut at): (Sections, _) = ([&[]; SECTIONS], 0);
+    while at < SECTIONS {
+        if lengths[at] > 0 {
+            (sections[at], rest) = rest.split_at(lengths[at]);
+        }
+        at += 1;
     }
+    sections
 }
 
-/// The 32-bit number with this index.
+/// The first `N` numbers of `bytes`, and the rest. Those that are missing are zero.
 #[inline]
-pub(super) const fn word(bytes: &[u8], index: usize) -> usize {
-    u32::from_le_bytes(bytes.as_chunks().0[index]) as usize
+pub(super) const fn words<const N: usize>(mut bytes: &[u8]) -> ([usize; N], &[u8]) {
+    let (mut words, mut at) = ([0; N], 0);
+    while at < N
+        && let [a, b, c, d, ref rest @ ..] = *bytes
+    {
+        words[at] = (a as u32 | (b as u32) << 8 | (c as u32) << 16 | (d as u32) << 24) as usize;
+        (bytes, at) = (rest, at + 1);
+    }
+    (words, bytes)
 }
 
 /// How matches are found, from the fastest way to the most general.
@@ -113,16 +129,17 @@ impl Header {
     #[inline]
     pub(super) const fn read(bytes: &[u8]) -> Header {
         use Strategy::{Dense, Literal, Packed, Simulation};
+        let (words, _) = words::<9>(bytes);
         Header {
-            strategy: [Literal, Dense, Packed, Simulation][word(bytes, 0)],
-            is_anchored: word(bytes, 1) != 0,
-            shortest: word(bytes, 2),
-            groups: word(bytes, 3),
-            fixed_groups: word(bytes, 4).checked_sub(1),
-            classes: word(bytes, 5),
-            wide_column: word(bytes, 6),
-            states: word(bytes, 7),
-            threads: word(bytes, 8),
+            strategy: [Literal, Dense, Packed, Simulation][words[0]],
+            is_anchored: words[1] != 0,
+            shortest: words[2],
+            groups: words[3],
+            fixed_groups: words[4].checked_sub(1),
+            classes: words[5],
+            wide_column: words[6],
+            states: words[7],
+            threads: words[8],
         }
     }
 }
@@ -248,17 +265,13 @@ pub(crate) const fn context(before: usize, after: usize) -> u64 {
 
 /// Numbered lists of words: the index where each starts and where the last ends, then their words.
 #[derive(Clone, Copy)]
-pub(super) struct Lists(&'static [[u8; 4]]);
+pub(super) struct Lists(pub(super) &'static [u8]);
 
 impl Lists {
     #[inline]
-    pub(super) const fn new(section: &'static [u8]) -> Lists {
-        Lists(section.as_chunks().0)
-    }
-
-    #[inline]
     pub(super) fn get(self, list: usize) -> &'static [[u8; 4]] {
-        let bound = |at: usize| u32::from_le_bytes(self.0[at]) as usize;
-        &self.0[bound(list)..bound(list + 1)]
+        let words = self.0.as_chunks().0;
+        let bound = |at: usize| u32::from_le_bytes(words[at]) as usize;
+        &words[bound(list)..bound(list + 1)]
     }
 }

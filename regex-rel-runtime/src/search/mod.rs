@@ -7,6 +7,7 @@
 //!
 //! Nearly every function here is generic or `#[inline]`, and a [`Program`] points only to those
 //! that its tables need. So a build compiles, and a binary links, no strategy that it does not use.
+//! Large functions are forced inline only when optimising, since each copy slows a debug build.
 
 mod api;
 pub(crate) mod layout;

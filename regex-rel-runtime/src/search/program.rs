@@ -1,6 +1,6 @@
 //! A regex's tables, taken apart while the user's program compiles, with the code that runs them.
 
-use super::layout::{Header, Lists, Section, Stops, Strategy};
+use super::layout::{Header, Lists, SECTIONS, Section, Strategy, sections};
 use super::prefilter::Prefilter;
 use super::strategies::{Columns, Routines, Simulate, dfa, literal, simulation};
 use super::{Regex, Span, next_boundary};
@@ -18,7 +18,7 @@ pub struct Program {
     pub(super) cells: &'static [u8],
     pub(super) eager_cells: &'static [u8],
     pub(super) checks: &'static [[u8; 2]],
-    pub(super) stops: &'static [Stops],
+    pub(super) stops: &'static [u8],
     pub(super) links: Lists,
     pub(super) tags: Lists,
     pub(super) moves: Lists,
@@ -41,10 +41,15 @@ pub const fn load_program(
     pattern: &'static str,
     fingerprint: u64,
 ) -> Program {
-    let (header, links) = (Header::read(Section::Header.of(tables)), Section::Links.of(tables));
-    let (cells, eager_cells) = (Section::Cells.of(tables), Section::EagerCells.of(tables));
+    let sections = sections(tables);
+    let (header, links) =
+        (Header::read(sections[Section::Header as usize]), sections[Section::Links as usize]);
+    let (cells, eager_cells) =
+        (sections[Section::Cells as usize], sections[Section::EagerCells as usize]);
     let (has_links, is_eager) = (!links.is_empty(), !eager_cells.is_empty());
-    let Ok(names) = str::from_utf8(Section::Names.of(tables)) else { panic!("names are text") };
+    let Ok(names) = str::from_utf8(sections[Section::Names as usize]) else {
+        panic!("names are text")
+    };
     Program {
         header,
         routines: match header.strategy {
@@ -54,17 +59,20 @@ pub const fn load_program(
             Strategy::Simulation => simulation::ROUTINES,
         },
         simulate: simulation::sized_for(&header),
-        prefilter: Prefilter::read(Section::Scanner.of(tables), Section::Retreats.of(tables)),
-        columns: Columns::read(tables, &header),
-        literal: Section::Literal.of(tables),
-        starts: Section::Starts.of(tables).as_chunks().0,
+        prefilter: Prefilter::read(
+            sections[Section::Scanner as usize],
+            sections[Section::Retreats as usize],
+        ),
+        columns: Columns::read(&sections, &header),
+        literal: sections[Section::Literal as usize],
+        starts: sections[Section::Starts as usize].as_chunks().0,
         cells: if cells.is_empty() { eager_cells } else { cells },
         eager_cells,
-        checks: Section::Checks.of(tables).as_chunks().0,
-        stops: Section::Stops.of(tables).as_chunks().0.as_chunks().0.as_chunks().0,
-        links: Lists::new(links),
-        tags: Lists::new(Section::Tags.of(tables)),
-        moves: Lists::new(Section::Moves.of(tables)),
+        checks: sections[Section::Checks as usize].as_chunks().0,
+        stops: sections[Section::Stops as usize],
+        links: Lists(links),
+        tags: Lists(sections[Section::Tags as usize]),
+        moves: Lists(sections[Section::Moves as usize]),
         names,
         pattern,
         fingerprint,
@@ -85,13 +93,7 @@ pub const fn regex_fingerprint<const GROUPS: usize>(regex: &Regex<GROUPS>) -> u6
 
 /// Takes the place of a regex whose pattern has an error, in a build that is bound to fail.
 pub const fn regex_stand_in<const GROUPS: usize>() -> Regex<GROUPS> {
-    /// A header of zeros, and no other section.
-    const TABLES: [u8; 256] = {
-        let mut tables = [0; 256];
-        (tables[0], tables[4]) = (128, 255);
-        tables
-    };
-    Regex { program: &const { load_program(&TABLES, "", 0) } }
+    Regex { program: &const { load_program(&[0; 4 * SECTIONS], "", 0) } }
 }
 
 impl Program {

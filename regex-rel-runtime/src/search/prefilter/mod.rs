@@ -14,7 +14,7 @@ pub(super) mod x86;
 use self::portable as fastest;
 #[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
 use self::x86 as fastest;
-use super::layout::{Stops, word};
+use super::layout::{Stops, words};
 use super::{Program, is_continuation, next_boundary};
 
 /// The most probes in a scanner.
@@ -69,11 +69,13 @@ impl Scanner {
     #[cfg(feature = "engine")]
     pub(crate) fn encode(&self) -> Vec<u8> {
         let mut bytes = Vec::new();
-        for word in [self.test as usize, self.count, self.lead, self.reach] {
-            bytes.extend_from_slice(&(word as u32).to_le_bytes());
+        let offsets = self.probes.map(|probe| probe.offset);
+        for word in
+            [[self.test as usize, self.count, self.lead, self.reach], offsets].as_flattened()
+        {
+            bytes.extend_from_slice(&(*word as u32).to_le_bytes());
         }
         for probe in &self.probes {
-            bytes.extend_from_slice(&(probe.offset as u32).to_le_bytes());
             bytes.extend_from_slice([probe.low, probe.high].as_flattened());
         }
         bytes
@@ -81,15 +83,16 @@ impl Scanner {
 
     #[inline]
     const fn read(bytes: &[u8]) -> Scanner {
-        let (mut probes, mut at) = ([Probe::UNUSED; PROBES], 0);
+        let ([test, count, lead, reach], rest) = words(bytes);
+        let (offsets, halves) = words::<PROBES>(rest);
+        let (halves, mut probes, mut at) = (halves.as_chunks().0, [Probe::UNUSED; PROBES], 0);
         while at < PROBES {
-            let probe = &bytes.split_at(16).1.as_chunks::<36>().0[at];
-            let halves = probe.split_at(4).1.as_chunks().0;
-            probes[at] = Probe { offset: word(probe, 0), low: halves[0], high: halves[1] };
+            probes[at] =
+                Probe { offset: offsets[at], low: halves[2 * at], high: halves[2 * at + 1] };
             at += 1;
         }
-        let test = [Test::Bytes, Test::Buckets, Test::Run, Test::End][word(bytes, 0)];
-        Scanner { test, count: word(bytes, 1), lead: word(bytes, 2), reach: word(bytes, 3), probes }
+        let test = [Test::Bytes, Test::Buckets, Test::Run, Test::End][test];
+        Scanner { test, count, lead, reach, probes }
     }
 }
 
@@ -113,7 +116,7 @@ impl Retreat {
     /// Where the encoded retreat leads from `at`, though never below `floor`.
     #[inline]
     fn take(encoded: &[u8; 36], text: &[u8], floor: usize, mut at: usize) -> usize {
-        let (most, bytes) = (word(encoded, 0), &encoded[4..]);
+        let ([most], bytes) = words(encoded);
         let is_unbounded = most == u32::MAX as usize;
         if is_unbounded && bytes[..16] == [u8::MAX; 16] {
             // Nothing in ASCII would stop it.
@@ -191,7 +194,8 @@ impl<'a> Candidates<'a> {
 
     /// The first position from `at` on where a match may start, and the last that has to be tried
     /// before asking again.
-    #[inline(always)]
+    #[cfg_attr(debug_assertions, inline)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(super) fn next(&mut self, text: &[u8], mut at: usize) -> Option<(usize, usize)> {
         let Some(prefilter) = self.prefilter else { return Some((at, usize::MAX)) };
         loop {
@@ -216,7 +220,8 @@ impl<'a> Candidates<'a> {
 }
 
 /// The first of `stops` from `at` on, or the end of the text. A very short text is not scanned.
-#[inline(always)]
+#[cfg_attr(debug_assertions, inline)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub(super) fn first_stop(stops: &Stops, text: &[u8], mut at: usize) -> usize {
     while let Some(vector) = text[at..].first_chunk() {
         match fastest::lanes_in(vector, *stops) {

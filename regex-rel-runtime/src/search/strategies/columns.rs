@@ -1,7 +1,7 @@
 //! From a character to its column.
 
 use crate::matcher::kernels::ClassTrie;
-use crate::search::layout::{Header, Section};
+use crate::search::layout::{Header, Section, Sections};
 use crate::search::previous_boundary;
 
 pub(in crate::search) struct Columns {
@@ -15,17 +15,17 @@ pub(in crate::search) struct Columns {
 
 impl Columns {
     #[inline]
-    pub(in crate::search) const fn read(tables: &'static [u8], header: &Header) -> Columns {
-        let trie = Section::Trie.of(tables);
+    pub(in crate::search) const fn read(sections: &Sections, header: &Header) -> Columns {
+        let trie = sections[Section::Trie as usize];
         Columns {
-            ascii: match Section::Ascii.of(tables).first_chunk() {
+            ascii: match sections[Section::Ascii as usize].first_chunk() {
                 Some(ascii) => *ascii,
                 None => [0; 128],
             },
             trie: if trie.is_empty() { None } else { Some(ClassTrie::new(trie)) },
             wide: header.wide_column,
             edge: header.classes,
-            sides: Section::Sides.of(tables),
+            sides: sections[Section::Sides as usize],
         }
     }
 
@@ -35,7 +35,8 @@ impl Columns {
     }
 
     /// As [`Columns::at`], for a character above ASCII.
-    #[inline(always)]
+    #[cfg_attr(debug_assertions, inline)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(super) fn wide(&self, text: &[u8], at: usize) -> (usize, usize) {
         match &self.trie {
             Some(trie) => trie.class_at(text, at),
@@ -51,7 +52,8 @@ impl Columns {
     }
 
     /// The column of what ends at `at`: a character, or the edge.
-    #[inline(always)]
+    #[cfg_attr(debug_assertions, inline)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(super) fn before(&self, text: &[u8], at: usize) -> usize {
         match text[..at] {
             [] => self.edge,

@@ -82,7 +82,8 @@ impl Bounds {
     }
 
     /// A position that the match starts no earlier than, and its end.
-    #[inline(always)]
+    #[cfg_attr(debug_assertions, inline)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(super) fn span(&self) -> Option<Span> {
         let end = self.last(Cell::MATCH, Cell::MATCH | Cell::BORN);
         let end = end.max(self.0[(Cell::MATCH | Cell::LOST) as usize]).checked_sub(1)?;
@@ -136,7 +137,8 @@ fn find<const PACKED: bool, const LINKS: bool>(
 pub(super) struct GaveUp(pub(super) usize);
 
 /// Shows `observer` the steps of a search from `at`, the last of which are those of the match.
-#[inline(always)]
+#[cfg_attr(debug_assertions, inline)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub(super) fn search<const PACKED: bool, O: Observer>(
     program: &Program,
     text: &[u8],
@@ -246,7 +248,8 @@ fn walk<const PACKED: bool, O: Observer>(
                 {
                     continue;
                 }
-                at = first_stop(&program.stops[cell.flags as usize >> 8], text, at);
+                let stops = program.stops.as_chunks().0.as_chunks().0.as_chunks().0;
+                at = first_stop(&stops[cell.flags as usize >> 8], text, at);
                 if !O::IS_HASTY && cell.flags & Cell::MATCH != 0 {
                     observer.see(cell, previous_boundary(text, at));
                 }
@@ -264,7 +267,8 @@ fn read_cell(cells: &[u8], offset: usize) -> Cell {
 }
 
 /// A packed row has cells for the classes that some thread reads, and for the sides that match.
-#[inline(always)]
+#[cfg_attr(debug_assertions, inline)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 fn packed_cell(program: &Program, cells: &[u8], row: usize, column: usize) -> Cell {
     let own = |column: usize| {
         let check = u16::from_le_bytes(program.checks[row / Cell::BYTES + column]);

@@ -23,15 +23,16 @@ type Event = u64;
 /// The `events_before_match` of a search that has seen none.
 const NO_MATCH: usize = usize::MAX;
 
-struct Trail<'a, const RING: usize> {
-    ring: &'a mut [Event; RING],
+struct Trail<'a> {
+    /// Its length is a power of two.
+    ring: &'a mut [Event],
     events: usize,
     /// The step of the last match, and how many events came before it.
     last_match: Event,
     events_before_match: usize,
 }
 
-impl<const RING: usize> Observer for Trail<'_, RING> {
+impl Observer for Trail<'_> {
     #[inline(always)]
     fn see(&mut self, cell: Cell, at: usize) {
         let (event, is_match) =
@@ -40,7 +41,7 @@ impl<const RING: usize> Observer for Trail<'_, RING> {
         self.events_before_match =
             select_unpredictable(is_match, self.events, self.events_before_match);
         // A step that is no event is overwritten by the next, which saves a branch.
-        self.ring[self.events % RING] = event;
+        self.ring[self.events & (self.ring.len() - 1)] = event;
         self.events += (cell.flags & Cell::EVENT != 0) as usize;
     }
 
@@ -53,11 +54,11 @@ impl<const RING: usize> Observer for Trail<'_, RING> {
 /// The ring has lost an event of the match.
 struct Overrun;
 
-impl<const RING: usize> Trail<'_, RING> {
-    #[inline(always)]
+impl Trail<'_> {
+    #[inline]
     fn follow(&self, program: &Program, slots: &mut [usize]) -> Result<Span, Overrun> {
         let (mut event, mut left, mut place) = (self.last_match, self.events_before_match, 0);
-        let oldest = self.events.saturating_sub(RING - 1);
+        let oldest = self.events.saturating_sub(self.ring.len() - 1);
         loop {
             let at = (event >> 16) as usize;
             let link = Link::read(&program.links.get(event as u16 as usize)[place]);
@@ -78,19 +79,18 @@ impl<const RING: usize> Trail<'_, RING> {
                 return Err(Overrun);
             }
             left -= 1;
-            (event, place) = (self.ring[left % RING], 1 + link.source as usize);
+            (event, place) = (self.ring[left & (self.ring.len() - 1)], 1 + link.source as usize);
         }
     }
 }
 
-#[inline(always)]
-fn trace<const PACKED: bool, const RING: usize>(
+fn trace<const PACKED: bool>(
     program: &Program,
     text: &[u8],
     at: usize,
     slots: &mut [usize],
+    ring: &mut [Event],
 ) -> Result<Option<Span>, Overrun> {
-    let ring = &mut [0; RING];
     let mut trail = Trail { ring, events: 0, last_match: 0, events_before_match: NO_MATCH };
     match search::<PACKED, _>(program, text, at, &mut trail) {
         Ok(()) if trail.has_matched() => trail.follow(program, slots).map(Some),
@@ -107,8 +107,8 @@ pub(super) fn captures<const PACKED: bool>(
     slots: &mut [usize],
 ) -> Option<Span> {
     let traced = match at {
-        0 => trace::<PACKED, SHORT_RING>(program, text, at, slots),
-        _ => trace::<PACKED, TINY_RING>(program, text, at, slots),
+        0 => trace::<PACKED>(program, text, at, slots, &mut [0; SHORT_RING]),
+        _ => trace::<PACKED>(program, text, at, slots, &mut [0; TINY_RING]),
     };
     traced.unwrap_or_else(|Overrun| captures_of_long_match::<PACKED>(program, text, at, slots))
 }
@@ -121,7 +121,7 @@ fn captures_of_long_match<const PACKED: bool>(
     at: usize,
     slots: &mut [usize],
 ) -> Option<Span> {
-    trace::<PACKED, LONG_RING>(program, text, at, slots).unwrap_or_else(|Overrun| {
+    trace::<PACKED>(program, text, at, slots, &mut [0; LONG_RING]).unwrap_or_else(|Overrun| {
         // The DFA saves the simulation the text before the match.
         let mut seen = Bounds::NONE;
         let task = match search::<PACKED, _>(program, text, at, &mut seen) {

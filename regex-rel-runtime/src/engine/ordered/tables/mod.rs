@@ -80,14 +80,8 @@ impl Tables {
 
     pub(super) fn encode(&mut self) -> Vec<u8> {
         self.set(Section::Header, bytes_of(&self.header.words().map(|word| word as u32)));
-        let mut bytes = vec![0; 8 * SECTIONS];
-        for (at, section) in self.sections.iter().enumerate() {
-            // No cell straddles a cache line.
-            bytes.resize(bytes.len().next_multiple_of(8), 0);
-            let bounds = bytes_of(&[bytes.len() as u32, (bytes.len() + section.len()) as u32]);
-            bytes[8 * at..][..8].copy_from_slice(&bounds);
-            bytes.extend_from_slice(section);
-        }
+        let mut bytes = bytes_of(&self.sections.each_ref().map(|section| section.len() as u32));
+        self.sections.iter().for_each(|section| bytes.extend_from_slice(section));
         bytes
     }
 
