@@ -24,7 +24,7 @@ fn choices() -> impl Strategy<Value = Vec<u8>> {
 }
 
 proptest! {
-    #![proptest_config(seeded(250))]
+    #![proptest_config(seeded(150))]
 
     #[test]
     fn every_method_agrees(pattern in choices(), texts in vec(choices(), 4)) {

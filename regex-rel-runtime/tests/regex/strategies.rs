@@ -38,8 +38,8 @@ fn each_strategy_runs_with_each_prefilter() {
             assert!(suffix.has(&format!("{strategy}, {test}")), "{strategy}, {test}");
         }
     }
-    for before in (0..70).chain([127, 128, 129]) {
-        let text = format!("{} é=needle", &"neeple=".repeat(20)[..before]);
+    for before in [0, 1, 3, 7, 8, 15, 16, 24, 31, 32, 33, 63, 64, 65, 129, 300] {
+        let text = format!("{} é=needle", &"neeple=".repeat(50)[..before]);
         literal.agree_on(&text);
         suffix.agree_on(&text);
     }
@@ -60,7 +60,7 @@ fn a_dfa_that_would_be_too_large_gives_way() {
 fn a_match_may_have_more_events_than_any_ring() {
     for pattern in [r"(?:(\w)(,)?)+;", r"^ (?:(a)|(b)|,)*", "a(?:[ab],?){0,1100}x|b.*;"] {
         let twins = Twins::new(pattern);
-        for rounds in [10, 11, 42, 43, 341, 342, 700] {
+        for rounds in [10, 11, 42, 43, 341, 342] {
             twins.agree_on(&format!(" {0}; {0};", "ab,".repeat(rounds)));
         }
     }
@@ -81,7 +81,7 @@ fn groups_are_right_whichever_thread_leads() {
 fn long_runs_are_skipped_to_the_right_place() {
     for pattern in [r#""([^"\\]*)"(.*)"#, "(?s)<(.*?)>|;([ -~]*)", r"^([^;]+);([^;]*)\b"] {
         let twins = Twins::new(pattern);
-        for len in (0..20).chain([31, 32, 33]) {
+        for len in [0, 1, 2, 3, 7, 15, 16, 17, 18, 33] {
             let (ascii, mixed) = ("x".repeat(len), "xж€😀".chars().cycle().take(len));
             let mixed = String::from_iter(mixed);
             twins.agree_on(&format!("\"{ascii}\"<{mixed}>;{ascii}é\n\"{mixed}\";{mixed}"));

@@ -212,12 +212,11 @@ fn walk<const PACKED: bool, O: Observer>(
         };
         let mut step = |column: usize, at: usize| {
             let cell = cell_at(row, column);
-            row = cell.next as usize;
-            let is_exit = cell.flags & exits != 0;
-            if is_exit || !O::IS_HASTY {
+            if !O::IS_HASTY || cell.flags & exits != 0 {
                 observer.see(cell, at);
             }
-            is_exit.then_some(cell)
+            row = cell.next as usize;
+            (cell.flags & exits != 0).then_some(cell)
         };
         // ASCII has a loop of its own, which keeps the other's values out of its registers.
         let exit = 'stretch: loop {
