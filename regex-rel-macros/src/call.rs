@@ -16,6 +16,7 @@
 
 use std::collections::BTreeMap;
 use std::hash::{BuildHasher, BuildHasherDefault, DefaultHasher};
+use std::sync::atomic::{AtomicUsize, Ordering};
 use std::sync::{Mutex, PoisonError};
 
 use proc_macro2::{Group, Ident, Span, TokenStream};
@@ -97,6 +98,13 @@ impl Call {
 /// The rules of a name's macro, which answers with `definition`.
 pub(crate) fn answering_rules(definition: &TokenStream) -> TokenStream {
     quote!(({ $($next:tt)* } $($rest:tt)*) => { $($next)*! { $($rest)* [#definition] } };)
+}
+
+/// `items` as one that may also stand in an `impl`, as an assertion may.
+pub(crate) fn fit_for_impl(items: &TokenStream) -> TokenStream {
+    static COUNT: AtomicUsize = AtomicUsize::new(0);
+    let name = format_ident!("__REGEX_REL_{}", COUNT.fetch_add(1, Ordering::Relaxed));
+    quote!(const #name: () = { #items };)
 }
 
 /// A name that nothing else in the crate has, for an item that stems from `text` at `span`.

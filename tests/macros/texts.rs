@@ -31,3 +31,25 @@ assert_regex_rel!(
 // Slashes draw no warning where the pattern can match, or where they are JavaScript's.
 assert_regex_rel!("/[a-z]+/", "/[a-z]+/[a-z]*", <);
 assert_regex_rel!("/api$/v[0-9]", "∅", =);
+
+#[test]
+fn an_assertion_may_stand_in_an_impl() {
+    struct Id<T>(T);
+
+    regex_rel::patterns!(pattern DIGITS = "[0-9]+";);
+
+    impl<T> Id<T> {
+        regex_rel::assert_regex_rel!(DIGITS, concat!(r"\d", "+"), <);
+        regex_rel::assert_regex_rel!(DIGITS, "[a-z]", disjoint);
+    }
+
+    impl Default for Id<u8> {
+        regex_rel::assert_regex_rel!("\\d", "[0-9]", >);
+
+        fn default() -> Self {
+            Self(7)
+        }
+    }
+
+    assert_eq!(Id::default().0, 7);
+}

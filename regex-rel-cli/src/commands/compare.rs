@@ -33,7 +33,7 @@ pub fn run(args: &Compare, reading: &Reading, out: &mut dyn Write) -> Outcome {
     let Answer { question, found, claim } = &answer;
     let written = print(args, &answer, out).and_then(|()| Ok(out.flush()?));
     if let Some((claim, false)) = claim {
-        report::note(&claim.refutation_of(found.relation));
+        report::note(&claim.refutation(found.relation));
     }
     report::emit_all(unwritten(found).filter(|_| !args.witness));
     report::emit_all(question.warnings(|second| {

@@ -53,8 +53,7 @@ fn resolve(
 }
 
 fn refutation(place: Place, claim: Claim, found: &Findings, sides: &[Definition; 2]) -> Error {
-    let (mut error, [left, right]) =
-        (Error::new(place, claim.refutation_of(found.relation)), sides);
+    let (mut error, [left, right]) = (Error::new(place, claim.refutation(found.relation)), sides);
     let mut notes = Vec::new();
     for (subject, witness, has, lacks) in [
         ("only the left matches", &found.left_only, left, right),

@@ -16,7 +16,7 @@ mod validated;
 use proc_macro2::TokenStream;
 use quote::{ToTokens, quote};
 
-use crate::call::{Call, Stop};
+use crate::call::{Call, Stop, fit_for_impl};
 use crate::diagnostic::Error;
 use crate::parse::{Declarations, Family};
 
@@ -27,7 +27,10 @@ pub(crate) fn dispatch(mut call: Call) -> TokenStream {
     let items = match &*call.job.to_string() {
         "matcher" => return expression(matcher::expand(call), call),
         "regex" => return expression(regex::expand(call), call),
-        "assert_regex_rel" => assertion::expand(call),
+        "assert_regex_rel" => match assertion::expand(call) {
+            Err(Stop::LookUp(items)) => Ok(fit_for_impl(&items)),
+            expansion => expansion,
+        },
         "patterns" => block::expand(call, Family::Patterns),
         "patterns_item" => block::expand_delegated(call, Family::Patterns),
         "validated" => block::expand(call, Family::Validated),

@@ -54,12 +54,6 @@ impl Text {
         let tokens = since(start, input);
         Ok(Text { form, place: Place::of(&tokens), tokens })
     }
-
-    /// Whether the text stands between its quotes letter for letter.
-    pub(crate) fn is_verbatim(&self) -> bool {
-        let has_escape = |spelling: String| spelling.starts_with('"') && spelling.contains('\\');
-        matches!(self.form, Form::Plain(_)) && !has_escape(self.tokens.to_string())
-    }
 }
 
 impl ToTokens for Text {

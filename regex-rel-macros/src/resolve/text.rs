@@ -10,6 +10,7 @@ use std::{env, fs, io};
 use proc_macro2::{Span, TokenStream};
 use quote::quote;
 
+use crate::call::fit_for_impl;
 use crate::diagnostic::{Error, Result};
 use crate::parse::{Form, Text};
 
@@ -50,10 +51,11 @@ impl Value {
         }
     }
 
-    /// An item that stops the build unless rustc makes this of `text`.
+    /// An item that stops the build unless rustc makes this of `text`, if that is a macro call.
     pub(super) fn confirmation(&self, text: &Text, private: &TokenStream) -> Option<TokenStream> {
         let exact = &self.exact;
-        (!text.is_verbatim()).then(|| quote!(#private::same_text! { #text, #exact }))
+        (!matches!(text.form, Form::Plain(_)))
+            .then(|| fit_for_impl(&quote!(#private::same_text! { #text, #exact })))
     }
 }
 

@@ -46,7 +46,7 @@ impl OwnedMatcher {
     #[inline]
     #[must_use]
     pub fn is_match(&self, input: &str) -> bool {
-        self.tables().is_match(input)
+        self.tables().is_owned_match(input)
     }
 
     /// Whether `input` is valid UTF-8 and matches.

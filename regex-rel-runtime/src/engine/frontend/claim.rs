@@ -1,7 +1,7 @@
 //! What can be claimed of two patterns, and how it is put into words.
 
 use crate::engine::error::Error;
-use crate::engine::{Comparison, Language, Relation};
+use crate::engine::{Language, Relation};
 
 /// A claim about two patterns.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -52,18 +52,6 @@ impl Claim {
         }
     }
 
-    /// Whether the claim holds of two patterns that have been compared.
-    pub fn holds(self, found: &Comparison) -> bool {
-        match self {
-            Claim::Is(relation) => found.relation() == relation,
-            Claim::Within => found.left_only().is_none(),
-            Claim::Contains => found.right_only().is_none(),
-            Claim::Differs => found.relation() != Relation::Equal,
-            Claim::Disjoint => found.both().is_none(),
-            Claim::Overlaps => found.both().is_some(),
-        }
-    }
-
     /// The claim, as it follows the word "expected".
     pub fn expectation(self) -> &'static str {
         match self {
@@ -80,12 +68,7 @@ impl Claim {
     }
 
     /// What was claimed and what holds instead, as one clause after the other.
-    pub fn refutation(self, found: &Comparison) -> String {
-        self.refutation_of(found.relation())
-    }
-
-    /// What was claimed and what holds instead, as one clause after the other.
-    pub fn refutation_of(self, relation: Relation) -> String {
+    pub fn refutation(self, relation: Relation) -> String {
         let expected = self.expectation();
         let overlap = match self {
             Claim::Disjoint => "they overlap, and ",
