@@ -113,9 +113,7 @@ impl Tables<'_> {
     const fn is_counted_match(&self, input: &[u8]) -> bool {
         match kernels::counted::is_match(self, self.shortcut(), input) {
             Some(is_match) => is_match,
-            None => {
-                self.outcome(kernels::run::<{ kernels::TRIE }>(self, self.header.start, input)) != 0
-            }
+            None => self.outcome(kernels::run_characters(self, self.header.start, input)) != 0,
         }
     }
 

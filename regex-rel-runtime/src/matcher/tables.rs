@@ -11,7 +11,8 @@
 
 pub(crate) const DEAD: u32 = 0;
 
-/// How states are stepped, from the fastest way to the most general.
+/// How states are stepped, from the fastest way to the most general. Those from `Decoded` on step
+/// whole characters.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub(crate) enum Kernel {
     Shift,

@@ -7,10 +7,9 @@
 //! - **Flat** and **classed**, for up to 65,536 entries. A state is the offset of its row of 16-bit
 //!   entries. A flat row has a column for each byte, which suits the many states inside Unicode
 //!   characters. In a classed one, bytes that act alike share a column.
-//! - **Trie**, on ASCII input only, is classed with 32-bit entries.
-//! - **Decoded** steps the nodes of its [decoder](super::decoder), and not the DFA.
+//! - **Decoded** and **trie**, on ASCII input only, are classed with 32-bit entries.
 
-use super::{CLASSED, DECODED, FLAT, SHIFT, TRIE, trie};
+use super::{CLASSED, DECODED, FLAT, NODES, SHIFT, TRIE, trie};
 use crate::matcher::tables::{DEAD, Kernel, Tables};
 
 /// The bits of one state's field in a shift row.
@@ -67,12 +66,12 @@ impl<'a, const KERNEL: u8> Bytes<'a, KERNEL> {
                 let column = if KERNEL == FLAT { byte } else { columns[byte] as usize };
                 u16::from_le_bytes(entries.as_chunks().0[state as usize + column]) as u64
             }
-            TRIE => {
+            DECODED | TRIE => {
                 let (columns, entries) = self.table.split_at(trie::ROWS_AT);
                 let column = columns[byte] as usize;
                 u32::from_le_bytes(entries.as_chunks().0[state as usize + column]) as u64
             }
-            DECODED => trie::decoder(self.table).next(state as u8, byte as u8) as u64,
+            NODES => trie::decoder(self.table).next(state as u8, byte as u8) as u64,
             _ => {
                 let rows = self.table.split_at(255 * direct_width(KERNEL) + 256).0;
                 rows.split_at(byte * direct_width(KERNEL)).1[state as u8 as usize] as u64

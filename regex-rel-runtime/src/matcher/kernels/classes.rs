@@ -26,7 +26,9 @@ impl<'a> ClassTrie<'a> {
 
     #[inline(always)]
     const fn node(self, at: usize) -> usize {
-        u16::from_le_bytes(self.nodes[at]) as usize
+        // Each call counts against the limit on `const` evaluation, so this one makes none.
+        let [low, high] = self.nodes[at];
+        low as usize | (high as usize) << 8
     }
 
     #[inline(always)]

@@ -8,7 +8,7 @@
 
 use super::decoder::{FRESH, verdict};
 use super::trie::Characters;
-use super::{Bytes, DECODED, SHORT, split_at};
+use super::{Bytes, DECODED, NODES, SHORT, split_at};
 use crate::matcher::tables::{DEAD, Tables};
 
 /// Whether `input` matches, or `None` if it has to be stepped after all.
@@ -33,7 +33,7 @@ pub(crate) const fn is_match(
             (_, width) => split_at(input, width).1,
         };
     }
-    let decoder = Bytes::<DECODED>::new(tables);
+    let decoder = Bytes::<NODES>::new(tables);
     match decoder.outcome(decoder.step_short(FRESH as u32, DEAD, input)) as u8 {
         verdict::UNKNOWN => None,
         verdict => Some(verdict == verdict::INSIDE),

@@ -40,12 +40,10 @@ impl<'a> Decoder<'a> {
 
     #[inline(always)]
     pub(super) const fn next(self, node: u8, byte: u8) -> u8 {
-        let offset = u16::from_le_bytes(self.offsets[byte as usize]) as usize;
-        if offset + 256 > self.rows.len() {
-            FRESH
-        } else {
-            self.rows.split_at(offset).1[node as usize]
-        }
+        let [low, high] = self.offsets[byte as usize];
+        let offset = low as usize | (high as usize) << 8;
+        // The rows are padded so that this never holds. Unlike a bounds check, it need not wait for the node.
+        if offset + 256 > self.rows.len() { FRESH } else { self.rows[offset + node as usize] }
     }
 
     /// The column and the width of the character that starts at `at`, which is not ASCII.

@@ -7,7 +7,7 @@
 //! have neighbouring numbers above it. A state inside a character comes after all of them.
 
 use super::ranges::BLOCK;
-use super::{Bytes, Runs, SHIFT, SHORT, TRIE, interleave, is_boundary, split_at, trie};
+use super::{Bytes, DECODED, Runs, SHIFT, SHORT, interleave, is_boundary, split_at, trie};
 use crate::matcher::tables::{Header, Tables};
 
 /// Short enough to stay in the first-level cache while a run is checked.
@@ -36,9 +36,9 @@ pub(super) const fn run<const KERNEL: u8>(
             stride = 2 * BLOCK;
         }
         let (mut stretch, mut rest) = split_blocks(input, stride);
-        state = if KERNEL == TRIE && !trie::is_ascii(stretch) {
+        state = if KERNEL >= DECODED && !trie::is_ascii(stretch) {
             (stretch, rest) = split::<KERNEL>(input, stride);
-            trie::step_all(tables, state, stretch)
+            trie::step_until_settled::<KERNEL>(body, state, header.settled, stretch)
         } else if KERNEL == SHIFT || stretch.len() < interleave::SHORTEST {
             Bytes::<KERNEL>::new(tables).step_until_settled(
                 state,
@@ -57,10 +57,10 @@ pub(super) const fn run<const KERNEL: u8>(
 /// Splits at `at` or just before, where the kernel can go on from.
 #[inline(always)]
 const fn split<const KERNEL: u8>(input: &[u8], mut at: usize) -> (&[u8], &[u8]) {
-    while KERNEL == TRIE && at > 0 && !is_boundary(input, at) {
+    while KERNEL >= DECODED && at > 0 && !is_boundary(input, at) {
         at -= 1;
     }
-    if KERNEL == TRIE { split_at(input, at) } else { split_blocks(input, at) }
+    if KERNEL >= DECODED { split_at(input, at) } else { split_blocks(input, at) }
 }
 
 /// Splits at `at` or just before, after a whole number of blocks of eight.

@@ -38,9 +38,12 @@ use super::tables::{Kernel, Tables};
 pub(crate) const SHIFT: u8 = Kernel::Shift as u8;
 pub(crate) const FLAT: u8 = Kernel::Flat as u8;
 pub(crate) const CLASSED: u8 = Kernel::Classed as u8;
-pub(crate) const DECODED: u8 = Kernel::Decoded as u8;
+const DECODED: u8 = Kernel::Decoded as u8;
 pub(crate) const TRIE: u8 = Kernel::Trie as u8;
 const LINKED: u8 = Kernel::Linked as u8;
+
+/// Stands for a kernel that steps the nodes of a [decoder], and no DFA.
+const NODES: u8 = u8::MAX;
 
 /// Input up to this length is read on after a mismatch, since checking for one costs more.
 const SHORT: usize = 64;
@@ -64,19 +67,36 @@ pub(crate) const fn run<const KERNEL: u8>(
     mut state: u32,
     mut input: &[u8],
 ) -> u32 {
-    // A record cannot be stepped as a row.
-    let has_records = KERNEL == TRIE && matches!(tables.header.kernel, Kernel::Linked);
-    if input.len() > SHORT && !has_records {
+    if KERNEL == TRIE && !matches!(tables.header.kernel, Kernel::Trie) {
+        return run_characters(tables, state, input);
+    }
+    if input.len() > SHORT {
         let left;
         (state, left) = long::run::<KERNEL>(tables.header, tables.body, state, input);
         input = split_at(input, input.len() - left).1;
     }
-    if has_records || KERNEL == TRIE && !trie::is_ascii(input) {
-        trie::step_all(tables, state, input)
+    if KERNEL == TRIE && !trie::is_ascii(input) {
+        trie::step_until_settled::<TRIE>(tables.body, state, tables.header.settled, input)
     } else if tables.header.length != 0 {
         // With one length, a plain loop is predicted or unrolled.
         Bytes::<KERNEL>::new(tables).step_each(state, input)
     } else {
         Bytes::<KERNEL>::new(tables).step_short(state, tables.header.settled, input)
     }
+}
+
+/// The same for the decoded and the linked kernel, which step even ASCII a character at a time.
+#[inline(always)]
+pub(crate) const fn run_characters(tables: &Tables<'_>, mut state: u32, mut input: &[u8]) -> u32 {
+    let Tables { header, body } = *tables;
+    if let Kernel::Linked = header.kernel {
+        return trie::step_until_settled::<LINKED>(body, state, header.settled, input);
+    }
+    // Without a run, the count keeps the input short.
+    if input.len() > SHORT && header.runs_at != header.shortcut_at {
+        let left;
+        (state, left) = long::run::<DECODED>(header, body, state, input);
+        input = split_at(input, input.len() - left).1;
+    }
+    trie::step_until_settled::<DECODED>(body, state, header.settled, input)
 }

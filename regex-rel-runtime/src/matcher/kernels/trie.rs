@@ -100,18 +100,8 @@ pub(crate) const fn step(tables: &Tables<'_>, state: u32, input: &[u8], at: usiz
     }
 }
 
-#[inline(always)]
-pub(super) const fn step_all(tables: &Tables<'_>, state: u32, input: &[u8]) -> u32 {
-    let (table, settled) = (tables.body, tables.header.settled);
-    match tables.header.kernel {
-        Kernel::Decoded => step_until_settled::<DECODED>(table, state, settled, input),
-        Kernel::Linked => step_until_settled::<LINKED>(table, state, settled, input),
-        _ => step_until_settled::<TRIE>(table, state, settled, input),
-    }
-}
-
 #[inline]
-const fn step_until_settled<const KERNEL: u8>(
+pub(super) const fn step_until_settled<const KERNEL: u8>(
     table: &[u8],
     mut state: u32,
     settled: u32,
