@@ -157,6 +157,7 @@ pub(crate) struct Cell {
 impl Cell {
     pub(crate) const BYTES: usize = 8;
     pub(crate) const DEAD: Cell = Cell { next: 0, links: u16::MAX, flags: Cell::OVER };
+    #[cfg(feature = "engine")]
     pub(crate) const NO_SLOT: u8 = u8::MAX;
 
     /// A match ends here, and is preferred to any before it.

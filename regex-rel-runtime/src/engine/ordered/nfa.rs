@@ -142,11 +142,11 @@ pub(super) fn split_masks(masks: &mut Vec<u64>, by: u64) {
 /// just read the same character, each by a step of its own.
 fn most_readers(uses: &[usize], sets: &Sets, budget: &mut Budget) -> usize {
     let (mut readers, mut classes, mut most) = (vec![0; sets.alphabet.len()], Vec::new(), 0);
-    for set in 0..uses.len() {
+    for (set, uses) in uses.iter().enumerate() {
         sets.classes(set as SetId, &mut classes);
         budget.spend(classes.len());
         for &class in &classes {
-            readers[class as usize] += uses[set];
+            readers[class as usize] += uses;
             most = most.max(readers[class as usize]);
         }
     }

@@ -21,6 +21,7 @@ use super::{Program, is_continuation, next_boundary};
 pub(crate) const PROBES: usize = 4;
 
 /// How many bytes after the cut a scanner may look at.
+#[cfg(feature = "engine")]
 pub(crate) const WINDOW: usize = 16;
 
 /// What a scanner asks of the bytes after a position.
@@ -98,6 +99,7 @@ impl Scanner {
 
 /// A step back over at most so many characters, whose bytes are all of one set.
 #[derive(Clone, Copy)]
+#[cfg_attr(not(feature = "engine"), expect(dead_code, reason = "it is taken as it is encoded"))]
 pub(crate) struct Retreat {
     /// `u32::MAX` if there is no bound.
     pub(crate) most: u32,
@@ -105,6 +107,7 @@ pub(crate) struct Retreat {
 }
 
 impl Retreat {
+    #[cfg(feature = "engine")]
     pub(crate) const ANY_BYTE: [u128; 2] = [u128::MAX; 2];
 
     #[cfg(feature = "engine")]

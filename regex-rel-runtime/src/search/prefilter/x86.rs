@@ -180,8 +180,8 @@ fn first<const N: usize, const IS_CHEAP: bool>(
     test: impl Fn(usize, __m256i) -> __m256i + Copy,
 ) -> Option<usize> {
     let (len, mut rows) = (end - at, [&text[..0]; N]);
-    for probe in 0..N {
-        rows[probe] = &text[at + scanner.probes[probe].offset..][..len];
+    for (row, probe) in rows.iter_mut().zip(&scanner.probes) {
+        *row = &text[at + probe.offset..][..len];
     }
     let found = |done: usize, hits: u64| Some(at + done + hits.trailing_zeros() as usize);
     if len <= LANES {
@@ -190,8 +190,8 @@ fn first<const N: usize, const IS_CHEAP: bool>(
     }
     let common = |done: usize| {
         let mut common = _mm256_set1_epi8(-1);
-        for probe in 0..N {
-            let bytes = rows[probe][done..].first_chunk().expect("a whole vector");
+        for (probe, row) in rows.iter().enumerate() {
+            let bytes = row[done..].first_chunk().expect("a whole vector");
             common = _mm256_and_si256(common, test(probe, load(bytes)));
         }
         common

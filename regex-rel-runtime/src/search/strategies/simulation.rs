@@ -39,8 +39,8 @@ pub(in crate::search) type Simulate = fn(&Program, &[u8], Task, &mut [usize]) ->
 pub(in crate::search) const fn sized_for(header: &Header) -> Option<Simulate> {
     match words_needed(header) {
         _ if header.states == 0 => None,
-        ..=SMALL => Some(simulate::<SMALL>),
-        ..=MEDIUM => Some(simulate::<MEDIUM>),
+        words if words <= SMALL => Some(simulate::<SMALL>),
+        words if words <= MEDIUM => Some(simulate::<MEDIUM>),
         _ => Some(simulate::<LARGE>),
     }
 }

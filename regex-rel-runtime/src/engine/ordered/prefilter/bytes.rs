@@ -97,7 +97,7 @@ impl Spelling {
             for alike in ranges.chunks(if ranges.len() > MOST_RANGES { ranges.len() } else { 1 }) {
                 let first = floor.max(alike[0].start().into());
                 let last = ceiling.min(alike[alike.len() - 1].end().into());
-                for place in 0..if first <= last { len } else { 0 } {
+                for (place, bytes) in form[..len].iter_mut().enumerate().filter(|_| first <= last) {
                     let (low, high) =
                         (first >> (6 * (len - 1 - place)), last >> (6 * (len - 1 - place)));
                     let (low, high) = match place {
@@ -105,7 +105,7 @@ impl Spelling {
                         _ if low >> 6 == high >> 6 => (0x80 | low & 0x3F, 0x80 | high & 0x3F),
                         _ => (0x80, 0xBF),
                     };
-                    form[place].0[1] |= (u128::MAX << (low - 0x80)) & (u128::MAX >> (0xFF - high));
+                    bytes.0[1] |= (u128::MAX << (low - 0x80)) & (u128::MAX >> (0xFF - high));
                 }
             }
             spelling.add_form(&form[..len]);

@@ -99,8 +99,8 @@ impl Tables {
         }
         let groups = is_kept.iter().rposition(|&is_kept| is_kept).map_or(0, |last| last + 1);
         let mut names = String::from(",");
-        for group in 0..groups {
-            names += plan.pattern.groups[group].as_deref().filter(|_| is_kept[group]).unwrap_or("");
+        for (name, is_kept) in plan.pattern.groups.iter().zip(&is_kept[..groups]) {
+            names += name.as_deref().filter(|_| *is_kept).unwrap_or("");
             names.push(',');
         }
 

@@ -40,10 +40,7 @@ pub(super) fn dense(dfa: &OrderedDfa, sets: &Sets) -> Rows {
         (0..dfa.ends.len()).map(|state| (state * width * Cell::BYTES) as u32).collect();
     let mut table = Rows::vacant(dfa, sets, &rows, rows.len() * width);
     for (state, row) in table.cells.chunks_mut(width).enumerate() {
-        let (mut defaults, mut class) = ([[0; 8]; SIDES], 0);
-        for side in 0..SIDES {
-            defaults[side] = encode(dfa.defaults[state][side], &rows);
-        }
+        let (defaults, mut class) = (dfa.defaults[state].map(|cell| encode(cell, &rows)), 0);
         while class < sides.len() {
             row[class] = defaults[sides[class] as usize];
             class += 1;
@@ -72,7 +69,7 @@ pub(super) fn packed(dfa: &OrderedDfa, sets: &Sets, most_bytes: usize) -> Option
     // The first place that may be of use, where the search for a row that needs more room goes
     // on, and the place after the last cell. None of them ever falls.
     let (mut gap, mut roomy, mut end) = (0, 0, 0);
-    for state in 1..states {
+    for (state, place) in rows.iter_mut().enumerate().skip(1) {
         let lowest = live_cells(dfa, state, classes, &mut live);
         is_row.resize(end + 2 * width + TRIES, false);
         checks.resize(end + 3 * width + TRIES, VACANT);
@@ -89,7 +86,7 @@ pub(super) fn packed(dfa: &OrderedDfa, sets: &Sets, most_bytes: usize) -> Option
             roomy = (roomy..).find(|&row| fits(row)).expect("room at the end");
             roomy
         });
-        (rows[state], is_row[row], end) = ((row * Cell::BYTES) as u32, true, end.max(row + 1));
+        (*place, is_row[row], end) = ((row * Cell::BYTES) as u32, true, end.max(row + 1));
         for &(column, cell) in &live {
             checks[row + column] = (column as u16).to_le_bytes();
             placed.push((row + column, cell));
