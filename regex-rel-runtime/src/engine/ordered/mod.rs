@@ -1,8 +1,8 @@
 //! A pattern as ordered choices: where its leftmost-first match is, and its groups.
 //!
 //! ```text
-//! syntax -> alphabet -> graph -> nfa -+-> determinise -> tables     the strategy
-//!                                     +-> prefilter                 what it may skip
+//! syntax -> sets -> graph -> nfa -+-> determinise -> tables     the strategy
+//!                                 +-> prefilter                 what it may skip
 //! ```
 //!
 //! The set of strings that a pattern stands for says nothing of which match is preferred, so these

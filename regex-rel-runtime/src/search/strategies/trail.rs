@@ -1,10 +1,8 @@
 //! Groups from a DFA: note its events on the way forwards, then follow the winning thread's links
 //! back through them (the multi-pass TDFA of Borsotti and Trofimovich, "A closer look at TDFA").
 //!
-//! The events are kept in a ring on the stack. A match with more than it holds gets a larger ring,
+//! The events are kept in a ring on the stack. A match with more than it holds gets the largest,
 //! and then the simulation.
-
-use core::hint::select_unpredictable;
 
 use super::dfa::{Bounds, GaveUp, Observer, search};
 use super::simulation::Task;
@@ -35,11 +33,10 @@ struct Trail<'a> {
 impl Observer for Trail<'_> {
     #[inline(always)]
     fn see(&mut self, cell: Cell, at: usize) {
-        let (event, is_match) =
-            ((at as u64) << 16 | cell.links as u64, cell.flags & Cell::MATCH != 0);
-        self.last_match = select_unpredictable(is_match, event, self.last_match);
-        self.events_before_match =
-            select_unpredictable(is_match, self.events, self.events_before_match);
+        let event = (at as u64) << 16 | cell.links as u64;
+        if cell.flags & Cell::MATCH != 0 {
+            (self.last_match, self.events_before_match) = (event, self.events);
+        }
         // A step that is no event is overwritten by the next, which saves a branch.
         self.ring[self.events & (self.ring.len() - 1)] = event;
         self.events += (cell.flags & Cell::EVENT != 0) as usize;
