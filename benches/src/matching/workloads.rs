@@ -98,6 +98,7 @@ pub const SEARCHES: &[Workload] = workloads! { search Search:
     "word", Ending(long::prose, " timeout"), r"\btimeout\b";
     "cyrillic", Ending(long::prose, "Ошибка"), "Ошибка";
     "address", Ending(long::log, "me@example"), r"\w+@\w+";
+    "long-word", Ending(long::prose, "Rechtsschutzversicherung"), r"\p{L}{16}";
     // The two bytes that it looks for are common in this text.
     "thick", Ending(long::coin_flips, "abeb"), "abeb";
 };

@@ -72,13 +72,13 @@ impl Tables<'_> {
     pub(crate) const fn is_match(&self, input: &str) -> bool {
         match self.header.shortcut {
             Shortcut::Counted => self.is_counted_match(input.as_bytes()),
-            Shortcut::Needles => self.is_sought_match(input.as_bytes()),
+            Shortcut::Needles | Shortcut::Stretches => self.is_sought_match(input.as_bytes()),
             _ => self.is_plain_match(input.as_bytes()),
         }
     }
 
     /// The same for tables that are not constant, and so bring the code of every kernel with them.
-    /// With that of the two large shortcuts, it would be too much to inline.
+    /// With that of the large shortcuts, it would be too much to inline.
     #[cfg(feature = "engine")]
     #[inline(always)]
     pub(crate) fn is_owned_match(&self, input: &str) -> bool {
@@ -89,7 +89,7 @@ impl Tables<'_> {
         let (tables, input) = (*self, input.as_bytes());
         match self.header.shortcut {
             Shortcut::Counted => apart(move || tables.is_counted_match(input)),
-            Shortcut::Needles => apart(move || tables.is_sought_match(input)),
+            Shortcut::Needles | Shortcut::Stretches => apart(move || tables.is_sought_match(input)),
             _ => self.is_plain_match(input),
         }
     }
@@ -120,7 +120,7 @@ impl Tables<'_> {
     #[cfg_attr(debug_assertions, inline)]
     #[cfg_attr(not(debug_assertions), inline(always))]
     const fn is_sought_match(&self, input: &[u8]) -> bool {
-        self.outcome(kernels::needles::seek(self, self.shortcut(), input)) != 0
+        self.outcome(kernels::seek(self, self.shortcut(), input)) != 0
     }
 
     #[inline(always)]

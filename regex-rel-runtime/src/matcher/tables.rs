@@ -41,12 +41,13 @@ pub(crate) enum Shortcut {
     Words,
     Counted,
     Needles,
+    Stretches,
 }
 
 impl Shortcut {
-    const ALL: [Shortcut; 5] = {
+    const ALL: [Shortcut; 6] = {
         use Shortcut::*;
-        [None, Positions, Words, Counted, Needles]
+        [None, Positions, Words, Counted, Needles, Stretches]
     };
 }
 
@@ -57,7 +58,7 @@ pub(crate) struct Header {
     pub(crate) start: u32,
     /// No input leads out of a state up to this one.
     pub(crate) settled: u32,
-    /// A state that few characters kill, to guess from. Needles are looked for in it.
+    /// A state that few characters kill, to guess from. A search skips input in it.
     pub(crate) hardy: u32,
     /// The length of every match in bytes, or zero if there are several.
     pub(crate) length: u32,

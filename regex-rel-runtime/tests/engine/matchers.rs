@@ -165,6 +165,24 @@ fn counted_classes_match_as_in_regex() {
 }
 
 #[test]
+fn searches_for_long_words_match_as_in_regex() {
+    let rng = &mut TestRng::deterministic_rng(RngAlgorithm::XorShift);
+    for pattern in
+        [r"\p{L}{8,13}", r"\b\w{6}\b", r"\w{3}\d{2}", r"\pL{3}-\pL{3}", r"\pL{4} \pL{4}$"]
+    {
+        let twin = Twin::new(pattern, Mode::Search);
+        let (dfa, matchers) =
+            (twin.language.dfa().unwrap(), every_matcher(&twin.language).unwrap());
+        for len in (0..60).chain([3000]).cycle().take(200) {
+            let pieces = ["a", "я", "語", "𐐀", "7", "-", "—", " ", " "];
+            let text: String =
+                (0..len).map(|_| pieces[rng.next_u32() as usize % pieces.len()]).collect();
+            check_text(&twin, &dfa, &matchers, &text, 250);
+        }
+    }
+}
+
+#[test]
 fn long_lists_of_words_are_searched_within_the_default_limits() {
     let rng = &mut TestRng::deterministic_rng(RngAlgorithm::XorShift);
     for (first, letters, shortest, end) in

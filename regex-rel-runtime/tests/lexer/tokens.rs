@@ -108,7 +108,7 @@ proptest! {
 }
 
 /// The text of each token of a lexer with one rule.
-fn matches<'t>(rule: Language, text: &'t str) -> Vec<&'t str> {
+fn matches(rule: Language, text: &str) -> Vec<&str> {
     let encoded = LexerRules::new(&[rule]).unwrap().tables(0).unwrap().encoded;
     scan(&encoded, text).into_iter().filter_map(|(rule, span)| rule.map(|_| &text[span])).collect()
 }

@@ -13,6 +13,7 @@ mod records;
 mod route;
 mod rows;
 mod runs;
+mod stretches;
 mod trie;
 mod words;
 
@@ -118,19 +119,25 @@ pub(crate) fn encode_from(fastest: Kernel, dfa: &Dfa, budget: &mut Budget) -> Bo
     runs.iter().for_each(|run| run.encode(number, scale, &mut encoded));
 
     let (shortcut_at, length) = (encoded.len() as u32, positions::length(dfa, &members));
-    let by_position =
-        positions::encode(dfa, &members, length).map(|data| (Shortcut::Positions, data));
-    let by_word = || words::encode(dfa).map(|data| (Shortcut::Words, data));
-    let by_count =
-        || Some((Shortcut::Counted, counted.filter(|_| kernel == Kernel::Decoded)?.encode()));
-    let (hardy, shortcut) = match needles::encode(dfa) {
-        Some((idle, data)) => (idle, Some((Shortcut::Needles, data))),
-        None => (
-            runs.first().map_or(0, |broadest| broadest.states[0]),
-            by_position.or_else(by_word).or_else(by_count),
-        ),
+    let mut hardy = runs.first().map_or(0, |broadest| broadest.states[0]);
+    let (shortcut, data) = if let Some(data) = positions::encode(dfa, &members, length) {
+        (Shortcut::Positions, data)
+    } else if let Some(data) = words::encode(dfa) {
+        (Shortcut::Words, data)
+    } else if let (Kernel::Decoded, Some(counted)) = (kernel, counted) {
+        (Shortcut::Counted, counted.encode())
+    } else if let Some((idle, data)) = needles::encode(dfa) {
+        hardy = idle;
+        (Shortcut::Needles, data)
+    } else if kernel == Kernel::Trie
+        && let Some(data) = stretches::encode(dfa)
+    {
+        // The other kernels step as fast as this counts.
+        hardy = 0;
+        (Shortcut::Stretches, data)
+    } else {
+        (Shortcut::None, Vec::new())
     };
-    let (shortcut, data) = shortcut.unwrap_or((Shortcut::None, Vec::new()));
     encoded.extend_from_slice(&data);
 
     let (start, settled, length) = (number(0), order.settled * scale, length as u32);
@@ -158,6 +165,7 @@ mod tests {
             (r"\w{2}|\w{4}", Mode::Whole, Kernel::Trie, Shortcut::None),
             ("QZ|Ж7", Mode::Search, Kernel::Shift, Shortcut::Needles),
             (r"\bQZ\b", Mode::Search, Kernel::Flat, Shortcut::Needles),
+            (r"\pL{8,13}", Mode::Search, Kernel::Trie, Shortcut::Stretches),
             ("[a-z]{3}", Mode::Search, Kernel::Shift, Shortcut::None),
             (&list.join("|"), Mode::Search, Kernel::Linked, Shortcut::None),
         ] {

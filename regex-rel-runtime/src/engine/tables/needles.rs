@@ -79,7 +79,7 @@ impl Hull {
     }
 }
 
-/// The idle state, and its needles as [`seek`](crate::matcher::kernels::needles::seek) reads them, if the DFA
+/// The idle state, and its needles as [`needles`](crate::matcher::kernels::needles) reads them, if the DFA
 /// searches and they are few and rare.
 pub(super) fn encode(dfa: &Dfa) -> Option<(u32, Vec<u8>)> {
     if dfa.dead.is_some() {
@@ -182,10 +182,10 @@ fn follow(dfa: &Dfa, hulls: &[Hulls], pair: (u32, u32), probes: &mut Vec<Probe>)
     while probes.len() < REACH && pairs.iter().all(agree) {
         let mut apart: Hulls = [None; 4];
         for (left, right) in std::mem::take(&mut pairs) {
-            for class in 0..dfa.classes {
+            for (class, hulls) in hulls.iter().enumerate() {
                 let next = (dfa.row(left)[class], dfa.row(right)[class]);
                 if next.0 != next.1 {
-                    merge(&hulls[class], &mut apart);
+                    merge(hulls, &mut apart);
                     if pairs.len() <= MOST_PAIRS && !pairs.contains(&next) {
                         pairs.push(next);
                     }

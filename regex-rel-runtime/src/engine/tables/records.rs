@@ -2,7 +2,7 @@
 //! spends its time, and records for the rest.
 
 use super::class_trie;
-use super::links::{DEAD, Linked, MATCHED};
+use super::links::{DEAD, Linked, LinkedState, MATCHED};
 use super::trie::{FIRST_CLASS, assemble};
 use crate::engine::alphabet::Alphabet;
 use crate::engine::budget::{Bounded, Budget};
@@ -28,10 +28,9 @@ pub(super) fn encode(
         .min(room)
         .min(most_rows)
         .clamp(MATCHED as usize + 1, states.len());
-    let is_live = live_states(linked, budget)?;
     let (mut numbers, mut len) = (Vec::with_capacity(states.len()), 0);
-    for state in 0..states.len() {
-        numbers.push(if is_live[state] { len as u32 } else { DEAD }.to_le_bytes());
+    for (state, is_live) in live_states(linked, budget)?.into_iter().enumerate() {
+        numbers.push(if is_live { len as u32 } else { DEAD }.to_le_bytes());
         len += if state < rows { width } else { 3 + 2 * linked.edges(state as u32).len() };
     }
     budget.hold(4 * len);
@@ -41,8 +40,10 @@ pub(super) fn encode(
     let mut entries = vec![numbers[DEAD as usize]; width];
     entries.push(1u32.to_le_bytes());
     entries.resize(2 * width, numbers[MATCHED as usize]);
-    for state in MATCHED as usize + 1..states.len() {
-        let (link, edges, at) = (states[state].link, linked.edges(state as u32), entries.len());
+    for (state, &LinkedState { link, accepts, .. }) in
+        states.iter().enumerate().skip(MATCHED as usize + 1)
+    {
+        let (edges, at) = (linked.edges(state as u32), entries.len());
         if state < rows {
             entries.extend_from_within(link as usize * width..(link as usize + 1) * width);
             for &(class, target) in edges {
@@ -61,7 +62,7 @@ pub(super) fn encode(
                 ]);
             }
         }
-        entries[at] = u32::from(states[state].accepts).to_le_bytes();
+        entries[at] = u32::from(accepts).to_le_bytes();
     }
 
     let intervals = alphabet.intervals();

@@ -40,29 +40,32 @@ pub(crate) const fn is_match(
     }
 }
 
+pub(super) const ONES: u64 = u64::from_ne_bytes([1; 8]);
+
+/// A one in each byte of `word` that is not the first of its character.
+#[inline(always)]
+pub(super) const fn continuation_marks(word: u64) -> u64 {
+    word >> 7 & !(word >> 6) & ONES
+}
+
 /// Reads the same blocks as [`Bytes::step_short`], so that the two branch alike.
 #[inline(always)]
 const fn continuation_bytes(input: &[u8]) -> usize {
-    const ONES: u64 = u64::from_ne_bytes([1; 8]);
-    #[inline(always)]
-    const fn marks(word: u64) -> u64 {
-        word >> 7 & !(word >> 6) & ONES
-    }
     let (len, mut sums) = (input.len(), 0);
     if let (9.., Some(head)) = (len, input.first_chunk()) {
         let odd = (len - 1) % 8 + 1;
-        sums = marks(u64::from_le_bytes(*head) << (8 * (8 - odd)));
+        sums = continuation_marks(u64::from_le_bytes(*head) << (8 * (8 - odd)));
         let mut blocks = split_at(input, odd).1.as_chunks().0;
         while let [block, rest @ ..] = blocks {
-            (sums, blocks) = (sums + marks(u64::from_le_bytes(*block)), rest);
+            (sums, blocks) = (sums + continuation_marks(u64::from_le_bytes(*block)), rest);
         }
     } else if let (Some(head), Some(tail)) = (input.first_chunk(), input.last_chunk()) {
         let tail = u32::from_le_bytes(*tail) as u64;
-        sums = marks(u32::from_le_bytes(*head) as u64 | tail << (8 * (len - 4)));
+        sums = continuation_marks(u32::from_le_bytes(*head) as u64 | tail << (8 * (len - 4)));
     } else if let [_, second, .., third] = *input {
-        sums = marks(u16::from_le_bytes([second, third]) as u64);
+        sums = continuation_marks(u16::from_le_bytes([second, third]) as u64);
     } else if let [_, second] = *input {
-        sums = marks(second as u64);
+        sums = continuation_marks(second as u64);
     }
     (sums.wrapping_mul(ONES) >> 56) as usize
 }

@@ -42,8 +42,9 @@ impl<'a> Decoder<'a> {
     pub(super) const fn next(self, node: u8, byte: u8) -> u8 {
         let [low, high] = self.offsets[byte as usize];
         let offset = low as usize | (high as usize) << 8;
-        // The rows are padded so that this never holds. Unlike a bounds check, it need not wait for the node.
-        if offset + 256 > self.rows.len() { FRESH } else { self.rows[offset + node as usize] }
+        // The rows are padded for this check, which unlike the next need not wait for the node.
+        assert!(offset + 256 <= self.rows.len());
+        self.rows[offset + node as usize]
     }
 
     /// The column and the width of the character that starts at `at`, which is not ASCII.

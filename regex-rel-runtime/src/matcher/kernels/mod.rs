@@ -23,14 +23,17 @@ mod long;
 pub(crate) mod needles;
 pub(crate) mod ranges;
 pub(crate) mod scanner;
+mod seek;
 mod short;
 pub(crate) mod stops;
+pub(crate) mod stretches;
 pub(crate) mod trie;
 pub(crate) mod words;
 
 pub(crate) use self::bytes::Bytes;
 pub(crate) use self::classes::ClassTrie;
 pub(crate) use self::ranges::{Positions, Runs};
+pub(crate) use self::seek::seek;
 pub(crate) use self::words::Words;
 use super::tables::{Kernel, Tables};
 

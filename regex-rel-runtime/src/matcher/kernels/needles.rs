@@ -1,63 +1,29 @@
-//! Searches by skipping to the places where a match may start, in loops that LLVM turns into vector
-//! code.
+//! Skips to the places where a match may start, in loops that LLVM turns into vector code.
 //!
 //! A needle is two rare bytes at a fixed distance. In the DFA's `hardy` state, a character that has
 //! no needle shortly after it can be dropped without changing whether the input matches.
 
 use super::ranges::LANES;
-use super::{is_boundary, split_at};
-use crate::matcher::tables::Tables;
+use super::split_at;
 
 /// How far into a match the bytes of a needle may be.
 pub(crate) const REACH: usize = 16;
 
-/// How many bytes are stepped after a needle, at least and at most.
-const SHORTEST_STRIDE: usize = LANES + 2 * REACH;
-const LONGEST_STRIDE: usize = 1 << 15;
-
-/// How many bytes have to be skipped to pay for a stop, for each byte of the needles' encoding.
-const COST: usize = 20;
-
-/// The first stretch that is searched for one needle after the other. Each is twice the last, which
+/// The first window that is searched for one needle after the other. Each is twice the last, which
 /// bounds what is read in vain beyond a later needle.
-const FIRST_STRETCH: usize = 32 * LANES;
+const FIRST_WINDOW: usize = 32 * LANES;
 
-/// A state that has the same outcome as the one that `input` leads to.
-///
-/// The stride grows while stops do not pay, so text full of needles costs little more than stepping.
+/// How many bytes have to be skipped to pay for a stop: about a hundred for each needle.
 #[inline(always)]
-pub(crate) const fn seek(tables: &Tables<'_>, needles: &[u8], mut input: &[u8]) -> u32 {
-    let (mut state, mut debt) = (tables.header.start, 0usize);
-    loop {
-        let mut stride = REACH;
-        if state == tables.header.hardy {
-            let Some(skipped) = skippable(needles, input) else { return state };
-            (input, debt, stride) =
-                (split(input, skipped).1, debt.saturating_sub(skipped), SHORTEST_STRIDE);
-        }
-        let (piece, rest) = split(input, stride + debt.saturating_sub(8 * COST * needles.len()));
-        (state, input) = (tables.run(state, piece), rest);
-        if input.is_empty() || state <= tables.header.settled {
-            return state;
-        }
-        debt += if debt < LONGEST_STRIDE { debt / 8 + COST * needles.len() } else { 0 };
-    }
-}
-
-/// Splits before the character that has the byte at `at`.
-#[inline(always)]
-const fn split(input: &[u8], mut at: usize) -> (&[u8], &[u8]) {
-    while at > 0 && !is_boundary(input, at) {
-        at -= 1;
-    }
-    split_at(input, at)
+pub(super) const fn cost(encoded: &[u8]) -> usize {
+    20 * encoded.len()
 }
 
 /// How many bytes can be dropped from the start of `input`, or `None` for all.
 ///
 /// The encoding is how far into a match a needle may start, the longest distance, and the needles.
 #[inline(always)]
-const fn skippable(encoded: &[u8], input: &[u8]) -> Option<usize> {
+pub(super) const fn skippable(encoded: &[u8], input: &[u8]) -> Option<usize> {
     let [lead, longest, needles @ ..] = encoded else { return Some(0) };
     if input.len() < LANES + *longest as usize {
         return Some(0);
@@ -72,9 +38,9 @@ const fn skippable(encoded: &[u8], input: &[u8]) -> Option<usize> {
 /// take the vectors apart into scalars.
 #[inline(never)]
 const fn first_needle(needles: &[[u8; 5]], input: &[u8]) -> Option<usize> {
-    let (mut start, mut stretch) = (0, FIRST_STRETCH);
+    let (mut start, mut window) = (0, FIRST_WINDOW);
     while start < input.len() {
-        let (mut end, mut untried) = (start + stretch, needles);
+        let (mut end, mut untried) = (start + window, needles);
         while let [needle, rest @ ..] = untried {
             end = match *needle {
                 // Whole bytes take a third fewer instructions.
@@ -85,10 +51,10 @@ const fn first_needle(needles: &[[u8; 5]], input: &[u8]) -> Option<usize> {
             };
             untried = rest;
         }
-        if end < start + stretch {
+        if end < start + window {
             return Some(end);
         }
-        (start, stretch) = (end, 2 * stretch);
+        (start, window) = (end, 2 * window);
     }
     None
 }
