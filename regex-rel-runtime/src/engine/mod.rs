@@ -1,8 +1,9 @@
 //! The engine. Data flows one way through its folders:
 //!
 //! ```text
-//! syntax -> alphabet -> nfa -+-> decide            verdicts and witnesses
-//!                            +-> dfa -> tables     matchers
+//!                     +-> nfa -+-> decide -> write          verdicts, witnesses; patterns, samples
+//! syntax -> alphabet -+        +-> dfa -> tables -> lexing  matchers; lexers
+//!                     +-> ordered                           regexes
 //! ```
 //!
 //! `api` drives them for users, and `frontend` adds what the macros and the command share.

@@ -50,7 +50,7 @@ pub fn judge(left: &str, right: &str) -> Result<Relation, Error> {
 /// # Errors
 ///
 /// Each question runs under the largest [limit](Options::limit) of the patterns that it involves.
-/// It can only fail with [`ErrorKind::Limit`](crate::ErrorKind::Limit).
+/// It can only fail with [`ErrorKind::Limit`](crate::ErrorKind::Limit), unless it says otherwise.
 #[derive(Clone)]
 pub struct Language {
     pub(crate) expression: Arc<Expression>,
