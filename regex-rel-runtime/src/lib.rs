@@ -32,17 +32,20 @@ extern crate alloc;
 
 #[cfg(feature = "engine")]
 mod engine;
+mod lexer;
 mod matcher;
 mod search;
+mod vector;
 
 #[cfg(feature = "write")]
-pub use self::engine::write::*;
+pub use self::engine::write::Samples;
 #[cfg(feature = "engine")]
 pub use self::engine::{
     Comparison, Dfa, Error, ErrorKind, Language, Mode, Options, Overlap, OwnedMatcher, Reach,
     Relation, Rules, StateId, Strings, Syntax, judge,
 };
-pub use self::matcher::*;
+pub use self::lexer::{LexError, Lexer, Spanned};
+pub use self::matcher::{Cursor, Matcher};
 pub use self::search::{
     CaptureLocations, CaptureMatches, CaptureNames, Captures, Match, Matches, Regex, Split, SplitN,
     SubCaptureMatches,
@@ -55,6 +58,7 @@ pub use self::search::{NoExpand, Replacer, ReplacerRef};
 pub mod __private {
     #[cfg(feature = "engine")]
     pub use crate::engine::frontend::*;
+    pub use crate::lexer::glue::*;
     pub use crate::matcher::glue::*;
     pub use crate::search::glue::*;
 }

@@ -14,7 +14,7 @@ mod budget;
 mod decide;
 mod dfa;
 mod error;
-pub mod frontend;
+pub(crate) mod frontend;
 mod intern;
 mod lexing;
 mod nfa;
@@ -25,7 +25,7 @@ mod syntax;
 mod tables;
 mod text;
 #[cfg(feature = "write")]
-pub mod write;
+pub(crate) mod write;
 
 pub use self::api::{
     Comparison, Language, Overlap, OwnedMatcher, Reach, Relation, Rules, Strings, judge,

@@ -1,8 +1,6 @@
 //! What the macros' expansions call.
 
 use super::Matcher;
-pub use super::kernels::scanner::Scanner;
-pub use super::lexer::{Lexicon, lexer};
 use super::tables::Header;
 
 /// The matcher over what `engine::tables` encoded.
@@ -35,11 +33,3 @@ pub const fn classify(matcher: &Matcher, input: &str) -> Option<usize> {
 pub const fn classify_prefix(matcher: &Matcher, input: &str) -> Option<(usize, usize)> {
     matcher.tables().classify_prefix(input)
 }
-
-/// The scanner over what `engine::lexing` encoded.
-pub const fn load_scanner(encoded: &[u8]) -> Scanner<'_> {
-    Scanner::new(encoded)
-}
-
-/// Takes the place of the scanner of rules that have an error, in a build that is bound to fail.
-pub const STAND_IN_SCANNER: Scanner<'static> = load_scanner(&[0; 4096]);

@@ -6,14 +6,12 @@
 mod cursor;
 pub(crate) mod glue;
 pub(crate) mod kernels;
-mod lexer;
 mod queries;
 pub(crate) mod tables;
 
 use core::fmt;
 
 pub use self::cursor::Cursor;
-pub use self::lexer::{LexError, Lexer, Spanned};
 use self::tables::{Header, Tables};
 
 /// A pattern's minimal DFA as static tables. `regex_rel::matcher!` makes one.

@@ -25,7 +25,7 @@ pub(crate) enum Section {
     Names,
     /// The text of a pattern that is nothing else.
     Literal,
-    /// A [`Scanner`](super::prefilter::Scanner).
+    /// A [`Scanner`](crate::vector::Scanner).
     Scanner,
     /// Each [`Retreat`](super::prefilter::Retreat), in the order that they are taken.
     Retreats,

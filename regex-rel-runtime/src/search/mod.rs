@@ -15,10 +15,14 @@ pub(crate) mod prefilter;
 mod program;
 pub(crate) mod strategies;
 
-pub use self::api::*;
-#[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
-pub(crate) use self::prefilter::x86::lanes_within;
+pub use self::api::{
+    CaptureLocations, CaptureMatches, CaptureNames, Captures, Match, Matches, Regex, Split, SplitN,
+    SubCaptureMatches,
+};
+#[cfg(feature = "alloc")]
+pub use self::api::{NoExpand, Replacer, ReplacerRef};
 use self::program::Program;
+use crate::vector::is_continuation;
 
 /// What the expansion of `regex!` calls.
 pub(crate) mod glue {
@@ -54,9 +58,4 @@ fn previous_boundary(text: &[u8], at: usize) -> usize {
         start -= 1;
     }
     start
-}
-
-#[inline]
-fn is_continuation(byte: u8) -> bool {
-    byte & 0xC0 == 0x80
 }

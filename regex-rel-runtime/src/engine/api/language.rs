@@ -5,6 +5,7 @@ use std::ops::{Bound, RangeBounds};
 use std::sync::Arc;
 
 use super::expression::{Expression, Operator, compile};
+use super::storage::{self, Storage};
 use super::{Comparison, OwnedMatcher, Relation, Strings};
 use crate::engine::budget::Bounded;
 use crate::engine::decide::{Prover, small};
@@ -13,7 +14,6 @@ use crate::engine::error::Error;
 use crate::engine::nfa::State;
 use crate::engine::options::{Mode, Options};
 use crate::engine::syntax::{self, Pattern, Syntax, UNBOUNDED};
-use crate::engine::tables;
 
 /// The relation of two [textbook](Syntax::Textbook) patterns.
 ///
@@ -213,7 +213,7 @@ impl Language {
 
     /// A matcher for the language.
     pub fn matcher(&self) -> Result<OwnedMatcher, Error> {
-        Ok(OwnedMatcher::new(tables::for_language(self, tables::Storage::Owned)?, self.text()))
+        Ok(OwnedMatcher::new(storage::for_language(self, Storage::Owned)?, self.text()))
     }
 
     /// The minimal DFA under the limits of a static matcher, and what is left of them.

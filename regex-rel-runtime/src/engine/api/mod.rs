@@ -5,6 +5,7 @@ mod language;
 mod owned;
 mod relation;
 mod rules;
+pub(crate) mod storage;
 mod strings;
 
 pub use self::language::{Language, judge};

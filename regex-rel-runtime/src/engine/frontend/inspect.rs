@@ -7,7 +7,7 @@ use crate::engine::alphabet::Alphabet;
 use crate::engine::budget::Budget;
 use crate::engine::error::Error;
 use crate::engine::options::Options;
-pub use crate::engine::syntax::{Around, CharSet, Look, Op, Pattern, Side, UNBOUNDED, Unit};
+use crate::engine::syntax::{CharSet, Pattern};
 
 /// The syntax tree of a language that is one pattern.
 pub fn syntax_tree(language: &Language) -> Option<&Pattern> {

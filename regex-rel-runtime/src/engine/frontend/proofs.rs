@@ -2,7 +2,7 @@
 
 use crate::engine::Language;
 use crate::engine::Relation;
-pub use crate::engine::decide::Strategy;
+use crate::engine::decide::Strategy;
 use crate::engine::decide::{Found, Prover};
 use crate::engine::error::Error;
 

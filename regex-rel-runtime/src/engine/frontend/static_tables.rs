@@ -1,14 +1,14 @@
 //! The tables that the macros emit.
 
+use crate::engine::api::storage::{self, Storage};
 use crate::engine::budget::{Budget, Limit};
 use crate::engine::error::Error;
-pub use crate::engine::lexing::{Flaw, LexerRules, LexerTables, lexer_flaw};
 use crate::engine::{Language, OwnedMatcher, Rules, tables};
 use crate::matcher::tables::Kernel;
 
 /// The tables of a static matcher for `language`.
 pub fn matcher_tables(language: &Language) -> Result<Vec<u8>, Error> {
-    tables::for_language(language, tables::Storage::Static)
+    storage::for_language(language, Storage::Static)
 }
 
 /// The tables of a static matcher that classifies by `rules`.
@@ -29,6 +29,6 @@ pub fn every_matcher(language: &Language) -> Result<Vec<OwnedMatcher>, Error> {
         all.push(on(kernel)?);
     }
     all.dedup();
-    all.extend(tables::linked(language, tables::Storage::Owned, 20 * dfa.outcomes.len(), 3));
+    all.extend(storage::linked(language, Storage::Owned, 20 * dfa.outcomes.len(), 3));
     Ok(all.into_iter().map(|encoded| OwnedMatcher::new(encoded, None)).collect())
 }

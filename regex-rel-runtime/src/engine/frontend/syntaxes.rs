@@ -1,9 +1,7 @@
 //! Choosing a syntax, and reporting what it refuses.
 
-pub use crate::engine::error::{suggested_limit, with_carets};
 use crate::engine::options::Options;
 use crate::engine::syntax::{self, Syntax};
-pub use crate::engine::syntax::{Doubt, doubt};
 
 /// Every syntax. Each prints as the name that chooses it.
 pub const SYNTAXES: [Syntax; 12] = [

@@ -5,8 +5,8 @@ use crate::engine::budget::{Bounded, Budget, Limit};
 use crate::engine::dfa::{Dfa, Outcome};
 use crate::engine::tables::ranges::{ByteRange, Members, biased, gaps};
 use crate::engine::tables::{class_of, class_trie};
-use crate::matcher::kernels::scanner::{REACH, ROWS_AT, RUNS, column, kind};
-use crate::matcher::kernels::stops::RANGES;
+use crate::lexer::scanner::{REACH, ROWS_AT, RUNS, column, kind};
+use crate::lexer::stops::RANGES;
 
 /// How a state is encoded.
 #[derive(Default)]

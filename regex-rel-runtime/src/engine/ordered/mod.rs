@@ -19,7 +19,6 @@ mod shape;
 mod tables;
 
 use self::plan::Plan;
-pub(crate) use self::prefilter::byte_share;
 use self::tables::Tables;
 use super::Language;
 use super::budget::{Bounded, Budget, Exceeded, Limit};

@@ -4,13 +4,13 @@ mod bytes;
 mod classes;
 mod counted;
 mod decoder;
+mod frequency;
 mod links;
 mod needles;
 mod positions;
 mod radix;
 pub(crate) mod ranges;
 mod records;
-mod route;
 mod rows;
 mod runs;
 mod stretches;
@@ -20,10 +20,12 @@ mod words;
 use self::bytes::ByteDfa;
 pub(crate) use self::classes::class_trie;
 use self::counted::Counted;
+pub(crate) use self::frequency::byte_share;
+use self::links::Linked;
 use self::ranges::Members;
-pub(crate) use self::route::{Storage, for_language, linked};
 use super::budget::{Bounded, Budget};
 use super::dfa::Dfa;
+use super::nfa::{Nfa, State};
 use crate::matcher::tables::{Header, Kernel, Shortcut};
 
 /// A DFA's states in the order that the kernels rely on: the dead state, those that no input
@@ -147,32 +149,15 @@ pub(crate) fn encode_from(fastest: Kernel, dfa: &Dfa, budget: &mut Budget) -> Bo
     Ok(encoded)
 }
 
-#[cfg(test)]
-mod tests {
-    use super::*;
-    use crate::{Language, Mode, Options, Syntax};
-
-    /// The tests of matchers compare answers, which are the same without any of these.
-    #[test]
-    fn each_shape_gets_its_fast_path() {
-        let list: Vec<_> = ('一'..).take(6_000).map(|c| format!("{c}{c}")).collect();
-        for (pattern, mode, kernel, shortcut) in [
-            ("[0-9a-f]{8}", Mode::Whole, Kernel::Shift, Shortcut::Positions),
-            ("if|else", Mode::Whole, Kernel::Shift, Shortcut::Words),
-            (r"\w{3,32}", Mode::Whole, Kernel::Decoded, Shortcut::Counted),
-            (r"\pL{4,}", Mode::Whole, Kernel::Decoded, Shortcut::Counted),
-            (r"\p{Lu}\p{Ll}{0,9}", Mode::Whole, Kernel::Decoded, Shortcut::Counted),
-            (r"\w{2}|\w{4}", Mode::Whole, Kernel::Trie, Shortcut::None),
-            ("QZ|Ж7", Mode::Search, Kernel::Shift, Shortcut::Needles),
-            (r"\bQZ\b", Mode::Search, Kernel::Flat, Shortcut::Needles),
-            (r"\pL{8,13}", Mode::Search, Kernel::Trie, Shortcut::Stretches),
-            ("[a-z]{3}", Mode::Search, Kernel::Shift, Shortcut::None),
-            (&list.join("|"), Mode::Search, Kernel::Linked, Shortcut::None),
-        ] {
-            let language = Language::parse_with(pattern, Syntax::Rust, Options::new().mode(mode));
-            let (header, _) =
-                Header::split(&for_language(&language.unwrap(), Storage::Static).unwrap());
-            assert_eq!((header.kernel, header.shortcut), (kernel, shortcut), "{pattern:.40}");
-        }
-    }
+/// Encodes the [`Linked`] automaton of `start`, if it has at most `most_states`. No more than
+/// `most_rows` get a full row.
+pub(crate) fn encode_linked(
+    nfa: &mut Nfa,
+    start: State,
+    most_states: usize,
+    most_rows: usize,
+) -> Bounded<Vec<u8>> {
+    let linked = Linked::new(nfa, start, most_states)?;
+    let (alphabet, budget) = nfa.alphabet_and_budget();
+    records::encode(&linked, most_rows, alphabet, budget)
 }

@@ -7,7 +7,7 @@
 use super::{class_of, is_settled};
 use crate::engine::alphabet::END;
 use crate::engine::dfa::Dfa;
-use crate::engine::ordered::byte_share;
+use crate::engine::tables::byte_share;
 use crate::matcher::kernels::needles::REACH;
 
 /// Each needle is a pass over the text, and about this many cost as much as stepping it.

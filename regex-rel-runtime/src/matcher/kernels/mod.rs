@@ -12,6 +12,7 @@ macro_rules! unroll {
         })*
     };
 }
+pub(crate) use unroll;
 
 pub(crate) mod bytes;
 pub(crate) mod classes;
@@ -22,10 +23,8 @@ mod links;
 mod long;
 pub(crate) mod needles;
 pub(crate) mod ranges;
-pub(crate) mod scanner;
 mod seek;
 mod short;
-pub(crate) mod stops;
 pub(crate) mod stretches;
 pub(crate) mod trie;
 pub(crate) mod words;

@@ -9,7 +9,6 @@ mod scanners;
 mod window;
 
 use self::bytes::Spellings;
-pub(crate) use self::bytes::byte_share;
 pub(super) use self::bytes::{ByteSet, Frequencies};
 use self::window::Window;
 use super::graph::{Graph, Kind, Part};
@@ -17,7 +16,8 @@ use super::nfa::Nfa;
 use super::sets::Sets;
 use crate::engine::syntax::{Look, UNBOUNDED};
 use crate::search::layout::Strategy;
-use crate::search::prefilter::{PROBES, Probe, Retreat, Scanner, Test, WINDOW};
+use crate::search::prefilter::Retreat;
+use crate::vector::{PROBES, Probe, Scanner, Test, WINDOW};
 
 const MOST_CUTS: usize = 10;
 const MOST_RETREATS: usize = 4;

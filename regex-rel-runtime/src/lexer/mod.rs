@@ -1,26 +1,17 @@
-//! The iterator over the tokens of a text.
+//! The run time of `#[rules(lexer)]`: it finds tokens with the tables of `engine::lexing`.
 //!
-//! Both ends of its span are always at the boundary of a character.
+//! Both ends of a lexer's span are always at the boundary of a character.
+
+pub(crate) mod glue;
+pub(crate) mod scanner;
+pub(crate) mod stops;
 
 use core::fmt;
 use core::iter::FusedIterator;
 use core::marker::PhantomData;
 use core::ops::Range;
 
-use super::kernels::scanner::Scanner;
-
-/// An enum of `rules!` with the setting `lexer`.
-pub trait Lexicon: Copy + 'static {
-    /// The tables of its rules.
-    const SCANNER: Scanner<'static>;
-    /// The variant for each number that the scanner gives. A number beyond these is skipped.
-    const TOKENS: &'static [Self];
-}
-
-/// A lexer at the start of `source`.
-pub const fn lexer<T: Lexicon>(source: &str) -> Lexer<'_, T> {
-    Lexer { source, start: 0, end: 0, tokens: PhantomData }
-}
+use self::glue::Lexicon;
 
 /// The tokens of a text. An enum of `regex_rel::rules!` with the setting `lexer` makes one.
 ///

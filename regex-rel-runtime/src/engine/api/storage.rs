@@ -1,16 +1,16 @@
 //! Chooses the automaton that a language's tables are made from.
 //!
 //! The minimal DFA has the best tables, but a search through a list of words has a full row for each
-//! prefix of each word. A large pattern that passes a limit so is [`Linked`] instead, if that stays in
+//! prefix of each word. A large pattern that passes a limit so is [linked](encode_linked) instead, if that stays in
 //! proportion to it.
 
-use super::links::Linked;
-use super::{encode, records};
-use crate::engine::api::expression::{Expression, Plan};
+use super::Language;
+use super::expression::{Expression, Plan};
 use crate::engine::budget::{Bounded, Limit};
 use crate::engine::dfa::Dfa;
+use crate::engine::error::Error;
 use crate::engine::nfa::{Nfa, State};
-use crate::engine::{Error, Language};
+use crate::engine::tables::{encode, encode_linked};
 
 /// The fewest nodes that a pattern has if it is worth linking.
 const LARGE: usize = 200;
@@ -42,8 +42,7 @@ pub(crate) fn for_language(language: &Language, storage: Storage) -> Result<Vec<
     })
 }
 
-/// The tables of the linked automaton of `language`, if it has at most `most_states`. No more than
-/// `most_rows` get a full row.
+/// The tables of the linked automaton of `language`, within the bounds of [`encode_linked`].
 pub(crate) fn linked(
     language: &Language,
     storage: Storage,
@@ -51,9 +50,7 @@ pub(crate) fn linked(
     most_rows: usize,
 ) -> Result<Vec<u8>, Error> {
     within_limits(language, storage, &mut |nfa, start| {
-        let linked = Linked::new(nfa, start, most_states)?;
-        let (alphabet, budget) = nfa.alphabet_and_budget();
-        records::encode(&linked, most_rows, alphabet, budget)
+        encode_linked(nfa, start, most_states, most_rows)
     })
 }
 
@@ -70,4 +67,35 @@ fn within_limits(
         let encoded = build(&mut prover.nfa, start)?;
         prover.nfa.budget().admit(Limit::Tables, encoded.len()).map(|()| encoded)
     })
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::matcher::tables::{Header, Kernel, Shortcut};
+    use crate::{Mode, Options, Syntax};
+
+    /// The tests of matchers compare answers, which are the same without any of these.
+    #[test]
+    fn each_shape_gets_its_fast_path() {
+        let list: Vec<_> = ('一'..).take(6_000).map(|c| format!("{c}{c}")).collect();
+        for (pattern, mode, kernel, shortcut) in [
+            ("[0-9a-f]{8}", Mode::Whole, Kernel::Shift, Shortcut::Positions),
+            ("if|else", Mode::Whole, Kernel::Shift, Shortcut::Words),
+            (r"\w{3,32}", Mode::Whole, Kernel::Decoded, Shortcut::Counted),
+            (r"\pL{4,}", Mode::Whole, Kernel::Decoded, Shortcut::Counted),
+            (r"\p{Lu}\p{Ll}{0,9}", Mode::Whole, Kernel::Decoded, Shortcut::Counted),
+            (r"\w{2}|\w{4}", Mode::Whole, Kernel::Trie, Shortcut::None),
+            ("QZ|Ж7", Mode::Search, Kernel::Shift, Shortcut::Needles),
+            (r"\bQZ\b", Mode::Search, Kernel::Flat, Shortcut::Needles),
+            (r"\pL{8,13}", Mode::Search, Kernel::Trie, Shortcut::Stretches),
+            ("[a-z]{3}", Mode::Search, Kernel::Shift, Shortcut::None),
+            (&list.join("|"), Mode::Search, Kernel::Linked, Shortcut::None),
+        ] {
+            let language = Language::parse_with(pattern, Syntax::Rust, Options::new().mode(mode));
+            let (header, _) =
+                Header::split(&for_language(&language.unwrap(), Storage::Static).unwrap());
+            assert_eq!((header.kernel, header.shortcut), (kernel, shortcut), "{pattern:.40}");
+        }
+    }
 }

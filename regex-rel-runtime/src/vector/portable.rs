@@ -2,8 +2,7 @@
 
 use core::hint::select_unpredictable;
 
-use super::Scanner;
-use crate::search::is_continuation;
+use super::{Scanner, is_continuation};
 
 /// How many positions [`bytes`] tests without a branch, which LLVM does with SSE2 or NEON.
 const BLOCK: usize = 32;
@@ -63,7 +62,7 @@ pub(super) fn run(scanner: &Scanner, text: &[u8], mut at: usize, end: usize) -> 
 /// above the floor as a signed number.
 #[cfg_attr(all(target_arch = "x86_64", target_feature = "sse2"), allow(dead_code))]
 #[inline]
-pub(super) fn lanes_in(vector: &[u8; 16], ranges: impl IntoIterator<Item = [[u8; 16]; 2]>) -> u32 {
+pub(crate) fn lanes_in(vector: &[u8; 16], ranges: impl IntoIterator<Item = [[u8; 16]; 2]>) -> u32 {
     let mut lanes = [0_u8; 16];
     for [bias, floor] in ranges {
         for at in 0..lanes.len() {

@@ -6,12 +6,13 @@
 //!
 //! A state is the offset of its row of 32-bit entries. An entry is the next state, or a [`kind`] of
 //! event with a payload. The loop over the bytes notes nothing on its way: the entry that ends it
-//! names the token. A state that loops on itself skips its run with vector compares. Only where the longest match lies further back is the token read again.
+//! names the token. A state that loops on itself skips its run with vector compares. Only where the
+//! longest match lies further back is the token read again.
 
 use core::fmt;
 
 use super::stops::{self, Stops};
-use super::{ClassTrie, is_boundary};
+use crate::matcher::kernels::{ClassTrie, is_boundary, unroll};
 
 /// What the high bits of an entry say. Each is beyond the offset of any row.
 pub(crate) mod kind {

@@ -18,7 +18,7 @@ const FEWEST: usize = 4;
 
 /// As [`portable::lanes_in`], with SSE2.
 #[inline(always)]
-pub(super) fn lanes_in(vector: &[u8; 16], ranges: impl IntoIterator<Item = [[u8; 16]; 2]>) -> u32 {
+pub(crate) fn lanes_in(vector: &[u8; 16], ranges: impl IntoIterator<Item = [[u8; 16]; 2]>) -> u32 {
     // SAFETY: the target has SSE2.
     unsafe {
         let (bytes, mut any) = (load_half(vector), _mm_setzero_si128());
@@ -28,12 +28,6 @@ pub(super) fn lanes_in(vector: &[u8; 16], ranges: impl IntoIterator<Item = [[u8;
         }
         _mm_movemask_epi8(any) as u32
     }
-}
-
-/// As [`lanes_in`], for ranges that are not yet in every lane.
-#[inline(always)]
-pub(crate) fn lanes_within(vector: &[u8; 16], ranges: &[[u8; 2]]) -> u32 {
-    lanes_in(vector, ranges.iter().map(|&[bias, floor]| [[bias; 16], [floor; 16]]))
 }
 
 #[inline(always)]
@@ -311,45 +305,47 @@ mod tests {
     }
 
     proptest! {
-            #![proptest_config(ProptestConfig {
-                rng_seed: RngSeed::Fixed(1),
-                cases: 100,
-                failure_persistence: None,
-                ..ProptestConfig::default()
-            })]
+        #![proptest_config(ProptestConfig {
+            rng_seed: RngSeed::Fixed(1),
+            cases: 100,
+            failure_persistence: None,
+            ..ProptestConfig::default()
+        })]
 
-            #[test]
-            fn scanners_agree_with_their_twins(
-                probes in vec((0..WINDOW, any::<[[u8; 16]; 2]>()), PROBES),
-                count in 1..=WINDOW,
-                letters in any::<[u8; 3]>(),
-                picks in vec(0..40_usize, WINDOW..300),
-            ) {
-                let probes: [Probe; PROBES] = std::array::from_fn(|at| probe(probes[at]));
-                let text: Vec<u8> = picks.iter().map(|&pick| letters[pick.min(2)]).collect();
-                let buckets_of = Scanner { test: Test::Buckets, count, lead: 0, reach: WINDOW, probes };
-                let mut bytes_of = buckets_of;
-                for (probe, letter) in bytes_of.probes.iter_mut().zip([letters[0], letters[2], letters[2]]) {
-                    probe.high[0] = letter | probe.low[0];
-                }
-                let twins: [(&Scanner, Scan, Scan); 8] = [
-    (&bytes_of, bytes::<1>, portable::bytes::<1>),
-    (&buckets_of, buckets::<1>, portable::buckets::<1>),
-                    (&bytes_of, bytes::<2>, portable::bytes::<2>),
-                    (&bytes_of, bytes::<3>, portable::bytes::<3>),
-                    (&buckets_of, buckets::<2>, portable::buckets::<2>),
-                    (&buckets_of, buckets::<3>, portable::buckets::<3>),
-                    (&buckets_of, buckets::<4>, portable::buckets::<4>),
-                    (&buckets_of, run, portable::run),
-                ];
-                let (vector, ranges) = (&probes[0].low, [1, 2].map(|at| [probes[at].low, probes[at].high]));
-                prop_assert_eq!(lanes_in(vector, ranges), portable::lanes_in(vector, ranges));
-                let end = text.len() + 1 - WINDOW;
-                for (scanner, wide, twin) in twins {
-                    for at in 0..end {
-                        prop_assert_eq!(wide(scanner, &text, at, end), twin(scanner, &text, at, end));
-                    }
+        #[test]
+        fn scanners_agree_with_their_twins(
+            probes in vec((0..WINDOW, any::<[[u8; 16]; 2]>()), PROBES),
+            count in 1..=WINDOW,
+            letters in any::<[u8; 3]>(),
+            picks in vec(0..40_usize, WINDOW..300),
+        ) {
+            let probes: [Probe; PROBES] = std::array::from_fn(|at| probe(probes[at]));
+            let text: Vec<u8> = picks.iter().map(|&pick| letters[pick.min(2)]).collect();
+            let buckets_of = Scanner { test: Test::Buckets, count, lead: 0, reach: WINDOW, probes };
+            let mut bytes_of = buckets_of;
+            let sought = [letters[0], letters[2], letters[2]];
+            for (probe, letter) in bytes_of.probes.iter_mut().zip(sought) {
+                probe.high[0] = letter | probe.low[0];
+            }
+            let twins: [(&Scanner, Scan, Scan); 8] = [
+                (&bytes_of, bytes::<1>, portable::bytes::<1>),
+                (&buckets_of, buckets::<1>, portable::buckets::<1>),
+                (&bytes_of, bytes::<2>, portable::bytes::<2>),
+                (&bytes_of, bytes::<3>, portable::bytes::<3>),
+                (&buckets_of, buckets::<2>, portable::buckets::<2>),
+                (&buckets_of, buckets::<3>, portable::buckets::<3>),
+                (&buckets_of, buckets::<4>, portable::buckets::<4>),
+                (&buckets_of, run, portable::run),
+            ];
+            let vector = &probes[0].low;
+            let ranges = [1, 2].map(|at| [probes[at].low, probes[at].high]);
+            prop_assert_eq!(lanes_in(vector, ranges), portable::lanes_in(vector, ranges));
+            let end = text.len() + 1 - WINDOW;
+            for (scanner, wide, twin) in twins {
+                for at in 0..end {
+                    prop_assert_eq!(wide(scanner, &text, at, end), twin(scanner, &text, at, end));
                 }
             }
         }
+    }
 }
