@@ -46,7 +46,8 @@ fn parts(states: &mut States, case: State) -> Option<Vec<State>> {
             parts.push(states.minus(kept, &[left, right]));
         } else {
             let (wide, holes) = states.peel(member);
-            for hole in holes.to_vec() {
+            let holes = holes.to_vec();
+            for hole in holes {
                 parts.push(states.all(&[kept, hole]));
             }
             for conjunct in states.conjuncts(&wide).to_vec() {
