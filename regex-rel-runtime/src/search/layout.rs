@@ -189,6 +189,9 @@ impl Cell {
     }
 }
 
+/// How many slots an eager cell can name: those of the usual groups, and of a spare one.
+pub(crate) const EAGER_SLOTS: usize = 2 * (super::USUAL_GROUPS + 1);
+
 /// Ranges of bytes: the two numbers of `tables::ranges::biased`, each in every lane of a vector.
 pub(crate) type Stops = [[[u8; 16]; 2]; STOP_RANGES];
 pub(crate) const STOP_RANGES: usize = 3;

@@ -116,8 +116,8 @@ impl Program {
         (self.routines.find)(self, haystack.as_bytes(), self.admit(haystack, start)?)
     }
 
-    /// As `find`, and fills in the `groups` that take part. They must all be unset, and mean
-    /// nothing if there is no match.
+    /// As `find`, and fills in the `groups` that take part. They must all be unset and more
+    /// than the usual number, and mean nothing if there is no match.
     #[inline]
     pub(super) fn captures(
         &self,
@@ -125,7 +125,7 @@ impl Program {
         start: usize,
         groups: &mut [[usize; 2]],
     ) -> Option<Span> {
-        let slots = groups[..self.header.groups].as_flattened_mut();
+        let slots = groups.as_flattened_mut();
         (self.routines.captures)(self, haystack.as_bytes(), self.admit(haystack, start)?, slots)
     }
 }

@@ -125,18 +125,23 @@ pub struct Captures<'h, const GROUPS: usize = USUAL_GROUPS> {
 
 #[expect(clippy::len_without_is_empty, reason = "the whole match is always a group")]
 impl<'h, const GROUPS: usize> Captures<'h, GROUPS> {
+    /// The first match from `start` on.
     #[inline]
-    pub(super) fn unset(program: &'static Program, haystack: &'h str) -> Self {
-        Captures { haystack, locations: CaptureLocations::new(program) }
+    pub(super) fn search(program: &'static Program, haystack: &'h str, start: usize) -> Option<Self> {
+        let (span, groups) = if GROUPS > USUAL_GROUPS {
+            let mut groups = [[UNSET; 2]; GROUPS];
+            (program.captures(haystack, start, &mut groups)?, groups)
+        } else {
+            let mut room = [[UNSET; 2]; USUAL_GROUPS + 1];
+            (program.captures(haystack, start, &mut room)?, *room.first_chunk()?)
+        };
+        let locations = CaptureLocations { program, whole: span.into(), groups };
+        Some(Captures { haystack, locations })
     }
 
-    /// Fills in groups that are unset. They mean nothing if there is no match.
     #[inline]
-    pub(super) fn search(&mut self, start: usize) -> Option<Span> {
-        let CaptureLocations { program, whole, groups } = &mut self.locations;
-        let span = program.captures(self.haystack, start, groups)?;
-        *whole = span.into();
-        Some(span)
+    pub(super) fn span(&self) -> Span {
+        self.locations.whole.into()
     }
 
     #[inline]
@@ -153,7 +158,7 @@ impl<'h, const GROUPS: usize> Captures<'h, GROUPS> {
     /// The whole match.
     #[inline]
     pub fn get_match(&self) -> Match<'h> {
-        Match::new(self.haystack, self.locations.whole.into())
+        Match::new(self.haystack, self.span())
     }
 
     /// The group with this name, if it took part.

@@ -77,11 +77,9 @@ impl<'h, const GROUPS: usize> Iterator for CaptureMatches<'h, GROUPS> {
     #[inline]
     fn next(&mut self) -> Option<Captures<'h, GROUPS>> {
         loop {
-            let mut captures = Captures::unset(self.0.program, self.0.haystack);
-            let found = captures.search(self.0.at);
-            if self.0.advance(found) {
-                found?;
-                return Some(captures);
+            let found = Captures::search(self.0.program, self.0.haystack, self.0.at);
+            if self.0.advance(found.as_ref().map(Captures::span)) {
+                return found;
             }
         }
     }

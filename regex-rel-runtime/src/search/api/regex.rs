@@ -92,9 +92,7 @@ impl<const GROUPS: usize> Regex<GROUPS> {
     #[track_caller]
     pub fn captures_at<'h>(&self, haystack: &'h str, start: usize) -> Option<Captures<'h, GROUPS>> {
         check_start(haystack, start);
-        let mut captures = Captures::unset(self.program, haystack);
-        captures.search(start)?;
-        Some(captures)
+        Captures::search(self.program, haystack, start)
     }
 
     /// The matches of [`find_iter`](Regex::find_iter), with their groups.

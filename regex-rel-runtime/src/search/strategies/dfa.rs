@@ -69,12 +69,6 @@ pub(super) struct Bounds([usize; 8]);
 impl Bounds {
     pub(super) const NONE: Bounds = Bounds([0; 8]);
 
-    /// A place that nothing reads.
-    #[inline(always)]
-    pub(super) fn spare(&mut self) -> &mut usize {
-        &mut self.0[0]
-    }
-
     /// One past the last position that had either mix of flags.
     #[inline(always)]
     fn last(&self, one: u16, other: u16) -> usize {
@@ -185,24 +179,39 @@ enum Stop {
 }
 
 /// Steps from the start state at `at`. It stops for being idle only beyond `until`.
-#[inline(never)]
+#[inline(always)]
 fn walk<const PACKED: bool, O: Observer>(
     program: &Program,
     text: &[u8],
+    at: usize,
+    until: usize,
+    observer: &mut O,
+) -> Stop {
+    let row = u32::from_le_bytes(match program.starts {
+        [only] => *only,
+        starts => starts[program.columns.before(text, at)],
+    });
+    walk_on::<PACKED, false, O>(program, text, at, row as usize, until, observer)
+}
+
+/// Steps from `row`. The first character above ASCII switches to the `WIDE` copy of this, whose
+/// values would otherwise crowd those of the usual loop out of their registers.
+#[inline(never)]
+fn walk_on<const PACKED: bool, const WIDE: bool, O: Observer>(
+    program: &Program,
+    text: &[u8],
     mut at: usize,
+    mut row: usize,
     until: usize,
     observer: &mut O,
 ) -> Stop {
     let columns = &program.columns;
     let cells = if O::IS_EAGER { program.eager_cells } else { program.cells };
-    let mut row = u32::from_le_bytes(match program.starts {
-        [only] => *only,
-        starts => starts[columns.before(text, at)],
-    }) as usize;
     let cell_at = |row: usize, column: usize| match PACKED {
         true => packed_cell(program, cells, row, column),
         // Slicing by the column first leaves only a load between one row and the next.
-        false => read_cell(&cells[column * Cell::BYTES..], row),
+        false if !O::IS_EAGER => read_cell(&cells[column * Cell::BYTES..], row),
+        false => read_cell(cells, row + column * Cell::BYTES),
     };
     let last = Cell::OVER | if O::IS_HASTY { Cell::MATCH } else { 0 };
     while at < text.len() {
@@ -218,7 +227,6 @@ fn walk<const PACKED: bool, O: Observer>(
             row = cell.next as usize;
             (cell.flags & exits != 0).then_some(cell)
         };
-        // ASCII has a loop of its own, which keeps the other's values out of its registers.
         let exit = 'stretch: loop {
             while let Some(&byte @ ..0x80) = stretch.get(at) {
                 at += 1;
@@ -227,6 +235,9 @@ fn walk<const PACKED: bool, O: Observer>(
                 }
             }
             while let Some(0x80..) = stretch.get(at) {
+                if !WIDE {
+                    return walk_on::<PACKED, true, O>(program, text, at, row, until, observer);
+                }
                 let (column, width) = columns.wide(text, at);
                 at += width;
                 if let exit @ Some(_) = step(column, at - width) {

@@ -6,12 +6,12 @@
 use super::dfa::{Bounds, GaveUp, Observer, search};
 use super::simulation::Task;
 use super::trail;
-use crate::search::layout::Cell;
+use crate::search::layout::{Cell, EAGER_SLOTS};
 use crate::search::{Program, Span, UNSET};
 
 struct Eager<'a> {
     bounds: Bounds,
-    slots: &'a mut [usize],
+    slots: &'a mut [usize; EAGER_SLOTS],
 }
 
 impl Observer for Eager<'_> {
@@ -21,8 +21,8 @@ impl Observer for Eager<'_> {
     fn see(&mut self, cell: Cell, at: usize) {
         self.bounds.see(cell, at);
         for slot in cell.links.to_le_bytes() {
-            // Writing somewhere in any case saves a branch.
-            *self.slots.get_mut(slot as usize).unwrap_or(self.bounds.spare()) = at;
+            // `Cell::NO_SLOT` falls on the spare one, which saves a branch.
+            self.slots[slot as usize % EAGER_SLOTS] = at;
         }
     }
 
@@ -38,8 +38,11 @@ pub(super) fn captures<const PACKED: bool, const LINKS: bool>(
     at: usize,
     slots: &mut [usize],
 ) -> Option<Span> {
-    let mut seen = Eager { bounds: Bounds::NONE, slots };
-    if let Err(GaveUp(at)) = search::<PACKED, _>(program, text, at, &mut seen) {
+    let room = slots.first_chunk_mut().expect("room for the usual groups and a spare one");
+    let mut seen = Eager { bounds: Bounds::NONE, slots: room };
+    let searched = search::<PACKED, _>(program, text, at, &mut seen);
+    seen.slots[EAGER_SLOTS - 1] = UNSET;
+    if let Err(GaveUp(at)) = searched {
         return Task::leftmost(at).run(program, text, slots);
     }
     let (start, end) = seen.bounds.span()?;

@@ -84,6 +84,8 @@ impl Task {
             // Most texts have no candidate, and need not pay for clearing the array.
             self.at = Candidates::new(program).next(text, self.at)?.0;
         }
+        let used = slots.len().min(2 * program.header.groups);
+        let slots = &mut slots[..used];
         program.simulate.expect("the tables of a DFA that may give up")(program, text, self, slots)
     }
 }

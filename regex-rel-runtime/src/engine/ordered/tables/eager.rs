@@ -1,14 +1,15 @@
 //! Finds whether a DFA can set its groups' slots at once, with no need to follow links back.
 //!
 //! It can if the first thread always goes on from the first or has just started, and every match
-//! is that thread's, but in cells that lose the start and so call for links anyway. What that thread sets on a way that fails must then do no harm:
+//! is that thread's, but in cells that lose the start and so call for links anyway. What that
+//! thread sets on a way that fails must then do no harm:
 //!
 //! - a later start sets it again, since every group takes part, or there is no later start;
 //! - after a match it sets nothing more, and a later match sets the same slots as that one did.
 
 use crate::engine::intern::Lists;
 use crate::engine::ordered::determinise::OrderedDfa;
-use crate::search::layout::{Cell, Header, Link};
+use crate::search::layout::{Cell, EAGER_SLOTS, Header, Link};
 
 /// What the first thread does in one cell.
 struct Lead {
@@ -33,7 +34,7 @@ fn lead(cell: Cell, links: &Lists<u32>) -> Option<Lead> {
 pub(super) fn applies(dfa: &OrderedDfa, tags: &Lists<u32>, header: &Header) -> bool {
     let restarts_cleanly = header.is_anchored || header.fixed_groups == Some(header.groups);
     restarts_cleanly
-        && (1..=Cell::NO_SLOT.into()).contains(&(2 * header.groups))
+        && (1..EAGER_SLOTS).contains(&(2 * header.groups))
         && is_safe(dfa, tags)
 }
 
