@@ -191,7 +191,7 @@ fn walk<const PACKED: bool, O: Observer>(
         [only] => *only,
         starts => starts[program.columns.before(text, at)],
     });
-    walk_on::<PACKED, false, O>(program, text, at, row as usize, until, observer)
+    walk_on::<PACKED, false, O>(program, text, at, row, until, observer)
 }
 
 /// Steps from `row`. The first character above ASCII switches to the `WIDE` copy of this, whose
@@ -201,17 +201,18 @@ fn walk_on<const PACKED: bool, const WIDE: bool, O: Observer>(
     program: &Program,
     text: &[u8],
     mut at: usize,
-    mut row: usize,
+    mut row: u32,
     until: usize,
     observer: &mut O,
 ) -> Stop {
     let columns = &program.columns;
     let cells = if O::IS_EAGER { program.eager_cells } else { program.cells };
-    let cell_at = |row: usize, column: usize| match PACKED {
-        true => packed_cell(program, cells, row, column),
+    let cell_at = |row: u32, column: usize| match PACKED {
+        true => packed_cell(program, cells, row as usize, column),
         // Slicing by the column first leaves only a load between one row and the next.
-        false if !O::IS_EAGER => read_cell(&cells[column * Cell::BYTES..], row),
-        false => read_cell(cells, row + column * Cell::BYTES),
+        false if !O::IS_EAGER => read_cell(&cells[column * Cell::BYTES..], row as usize),
+        // Beside the stores of slots, fewer instructions count for more.
+        false => read_cell(cells, row as usize + column * Cell::BYTES),
     };
     let last = Cell::OVER | if O::IS_HASTY { Cell::MATCH } else { 0 };
     while at < text.len() {
@@ -224,7 +225,7 @@ fn walk_on<const PACKED: bool, const WIDE: bool, O: Observer>(
             if !O::IS_HASTY || cell.flags & exits != 0 {
                 observer.see(cell, at);
             }
-            row = cell.next as usize;
+            row = cell.next;
             (cell.flags & exits != 0).then_some(cell)
         };
         let exit = 'stretch: loop {

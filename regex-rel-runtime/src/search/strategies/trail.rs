@@ -52,7 +52,8 @@ impl Observer for Trail<'_> {
 struct Overrun;
 
 impl Trail<'_> {
-    #[inline]
+    #[cfg_attr(debug_assertions, inline)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn follow(&self, program: &Program, slots: &mut [usize]) -> Result<Span, Overrun> {
         let (mut event, mut left, mut place) = (self.last_match, self.events_before_match, 0);
         let oldest = self.events.saturating_sub(self.ring.len() - 1);
@@ -81,6 +82,7 @@ impl Trail<'_> {
     }
 }
 
+#[cfg_attr(not(debug_assertions), inline(always))]
 fn trace<const PACKED: bool>(
     program: &Program,
     text: &[u8],
@@ -103,11 +105,8 @@ pub(super) fn captures<const PACKED: bool>(
     at: usize,
     slots: &mut [usize],
 ) -> Option<Span> {
-    let traced = match at {
-        0 => trace::<PACKED>(program, text, at, slots, &mut [0; SHORT_RING]),
-        _ => trace::<PACKED>(program, text, at, slots, &mut [0; TINY_RING]),
-    };
-    traced.unwrap_or_else(|Overrun| captures_of_long_match::<PACKED>(program, text, at, slots))
+    let ring: &mut [Event] = if at == 0 { &mut [0; SHORT_RING] } else { &mut [0; TINY_RING] };
+    trace::<PACKED>(program, text, at, slots, ring).unwrap_or_else(|Overrun| captures_of_long_match::<PACKED>(program, text, at, slots))
 }
 
 /// The slots that an overrun left are right, as far as they are set.
