@@ -222,7 +222,7 @@ fn walk_on<const PACKED: bool, const WIDE: bool, O: Observer>(
         };
         let mut step = |column: usize, at: usize| {
             let cell = cell_at(row, column);
-            if !O::IS_HASTY || cell.flags & exits != 0 {
+            if !O::IS_HASTY {
                 observer.see(cell, at);
             }
             row = cell.next;
@@ -250,6 +250,10 @@ fn walk_on<const PACKED: bool, const WIDE: bool, O: Observer>(
             }
         };
         match exit {
+            Some(cell) if O::IS_HASTY && cell.flags & Cell::MATCH != 0 => {
+                observer.see(cell, previous_boundary(text, at));
+                return Stop::Over(at);
+            }
             Some(cell) if PACKED || cell.flags & last != 0 => return Stop::Over(at),
             Some(cell) if cell.flags & Cell::SKIP == 0 => return Stop::Idle(at),
             Some(cell) => {
@@ -259,8 +263,7 @@ fn walk_on<const PACKED: bool, const WIDE: bool, O: Observer>(
                 {
                     continue;
                 }
-                let stops = program.stops.as_chunks().0.as_chunks().0.as_chunks().0;
-                at = first_stop(&stops[cell.flags as usize >> 8], text, at);
+                at = skip(program, cell.flags, text, at);
                 if !O::IS_HASTY && cell.flags & Cell::MATCH != 0 {
                     observer.see(cell, previous_boundary(text, at));
                 }
@@ -270,6 +273,14 @@ fn walk_on<const PACKED: bool, const WIDE: bool, O: Observer>(
     }
     observer.see(cell_at(row, columns.edge), at);
     Stop::Over(at)
+}
+
+/// The end of the run that a cell with these `flags` loops on. Inlined, its counters would take up
+/// registers in the loop over the cells.
+#[inline(never)]
+fn skip(program: &Program, flags: u16, text: &[u8], at: usize) -> usize {
+    let stops = program.stops.as_chunks().0.as_chunks().0.as_chunks().0;
+    first_stop(&stops[flags as usize >> 8], text, at)
 }
 
 #[inline(always)]
