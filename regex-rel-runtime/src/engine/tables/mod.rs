@@ -20,7 +20,7 @@ mod words;
 use self::bytes::ByteDfa;
 pub(crate) use self::classes::class_trie;
 use self::counted::Counted;
-pub(crate) use self::frequency::byte_share;
+pub(crate) use self::frequency::Script;
 use self::links::Linked;
 use self::ranges::Members;
 use super::budget::{Bounded, Budget};

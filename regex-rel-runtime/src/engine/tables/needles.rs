@@ -4,10 +4,10 @@
 //! character. Once the two runs meet, that character was of no account. So only the characters that
 //! keep them apart matter, and the bytes of those are known for as long as they have one width.
 
+use super::Script;
 use super::{class_of, is_settled};
 use crate::engine::alphabet::END;
 use crate::engine::dfa::Dfa;
-use crate::engine::tables::byte_share;
 use crate::matcher::kernels::needles::REACH;
 
 /// Each needle is a pass over the text, and about this many cost as much as stepping it.
@@ -118,7 +118,7 @@ pub(super) fn encode(dfa: &Dfa) -> Option<(u32, Vec<u8>)> {
 fn idle_state(dfa: &Dfa) -> Option<u32> {
     let mut shares = vec![0.0; dfa.classes];
     for byte in 0..0x80 {
-        shares[class_of(dfa, byte.into()) as usize] += byte_share(byte, true);
+        shares[class_of(dfa, byte.into()) as usize] += Script::Other.share(byte);
     }
     let (mut idle, mut most) = (None, 0.0);
     for state in 0..dfa.outcomes.len().min(MOST_IDLE_CANDIDATES) as u32 {
@@ -202,9 +202,9 @@ fn follow(dfa: &Dfa, hulls: &[Hulls], pair: (u32, u32), probes: &mut Vec<Probe>)
 }
 
 fn share([varying, all_set]: Probe) -> f32 {
-    let (mut sum, mut cleared) = (byte_share(all_set, true), varying);
+    let (mut sum, mut cleared) = (Script::Other.share(all_set), varying);
     while cleared != 0 {
-        sum += byte_share(all_set ^ cleared, true);
+        sum += Script::Other.share(all_set ^ cleared);
         cleared = (cleared - 1) & varying;
     }
     sum.min(1.0)

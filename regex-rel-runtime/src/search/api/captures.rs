@@ -127,7 +127,11 @@ pub struct Captures<'h, const GROUPS: usize = USUAL_GROUPS> {
 impl<'h, const GROUPS: usize> Captures<'h, GROUPS> {
     /// The first match from `start` on.
     #[inline]
-    pub(super) fn search(program: &'static Program, haystack: &'h str, start: usize) -> Option<Self> {
+    pub(super) fn search(
+        program: &'static Program,
+        haystack: &'h str,
+        start: usize,
+    ) -> Option<Self> {
         let (span, groups) = if GROUPS > USUAL_GROUPS {
             let mut groups = [[UNSET; 2]; GROUPS];
             (program.captures(haystack, start, &mut groups)?, groups)

@@ -106,7 +106,8 @@ pub(super) fn captures<const PACKED: bool>(
     slots: &mut [usize],
 ) -> Option<Span> {
     let ring: &mut [Event] = if at == 0 { &mut [0; SHORT_RING] } else { &mut [0; TINY_RING] };
-    trace::<PACKED>(program, text, at, slots, ring).unwrap_or_else(|Overrun| captures_of_long_match::<PACKED>(program, text, at, slots))
+    trace::<PACKED>(program, text, at, slots, ring)
+        .unwrap_or_else(|Overrun| captures_of_long_match::<PACKED>(program, text, at, slots))
 }
 
 /// The slots that an overrun left are right, as far as they are set.

@@ -2,7 +2,7 @@
 
 use crate::engine::ordered::sets::{SetId, Sets};
 use crate::engine::syntax::CharSet;
-use crate::engine::tables::byte_share;
+use crate::engine::tables::Script;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(crate) struct ByteSet(pub(crate) [u128; 2]);
@@ -148,8 +148,10 @@ pub(crate) struct Frequencies([f32; 256]);
 impl Frequencies {
     /// A pattern that asks for some character beyond ASCII is taken to meet text in that script.
     pub(in crate::engine::ordered) fn for_text_like(sets: &Sets) -> Frequencies {
-        let is_wide = (0..sets.len()).any(|set| sets.characters(set as SetId).ascii == 0);
-        Frequencies(std::array::from_fn(|byte| byte_share(byte as u8, is_wide)))
+        let all = (0..sets.len()).map(|set| sets.characters(set as SetId));
+        let wide = all.filter(|set| set.ascii == 0).find_map(|set| set.wide_ranges().first());
+        let script = wide.map_or(Script::None, |range| Script::of(range.start()));
+        Frequencies(std::array::from_fn(|byte| script.share(byte as u8)))
     }
 
     /// The share of `bytes`, which is less than one.

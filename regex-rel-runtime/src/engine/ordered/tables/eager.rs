@@ -33,9 +33,7 @@ fn lead(cell: Cell, links: &Lists<u32>) -> Option<Lead> {
 
 pub(super) fn applies(dfa: &OrderedDfa, tags: &Lists<u32>, header: &Header) -> bool {
     let restarts_cleanly = header.is_anchored || header.fixed_groups == Some(header.groups);
-    restarts_cleanly
-        && (1..EAGER_SLOTS).contains(&(2 * header.groups))
-        && is_safe(dfa, tags)
+    restarts_cleanly && (1..EAGER_SLOTS).contains(&(2 * header.groups)) && is_safe(dfa, tags)
 }
 
 /// Replaces the links of each cell by the slots that it sets.
