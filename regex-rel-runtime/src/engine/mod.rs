@@ -20,7 +20,6 @@ mod lexing;
 mod nfa;
 mod options;
 mod ordered;
-mod sort;
 mod syntax;
 mod tables;
 mod text;

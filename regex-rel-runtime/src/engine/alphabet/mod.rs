@@ -9,7 +9,6 @@ mod surrogates;
 use std::sync::Arc;
 
 pub(crate) use self::surrogates::Halves;
-use super::sort::sort_by_key;
 use super::syntax::{CharSet, WideSet};
 
 /// Some classes out of one run of 64. A set of any size is a short list of these, so the usual
@@ -159,9 +158,9 @@ impl Alphabet {
         for (at, &(start, class)) in intervals.iter().enumerate() {
             order.push([start, intervals.get(at + 1).map_or(END, |next| next.0), class]);
         }
-        sort_by_key(&mut order, |[start, ..]| match start {
-            0..128 => TIERS.iter().take_while(|&tier| tier >> start & 1 == 0).count() as u128,
-            _ => TIERS.len() as u128 + u128::from(start < FIRST_VISIBLE),
+        order.sort_by_key(|&[start, ..]| match start {
+            0..128 => TIERS.iter().take_while(|&tier| tier >> start & 1 == 0).count(),
+            _ => TIERS.len() + usize::from(start < FIRST_VISIBLE),
         });
         order
     }

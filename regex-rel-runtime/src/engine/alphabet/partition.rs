@@ -7,7 +7,6 @@ use super::{
     surrogates,
 };
 use crate::engine::budget::{Bounded, Budget, cost};
-use crate::engine::sort::sort_and_dedup;
 use crate::engine::syntax::{CharSet, Op, Pattern, Side, Sight, WideSet, after};
 
 /// The most classes that ASCII can be split into, each of which a set is held against.
@@ -53,9 +52,12 @@ impl<'a> Distinctions<'a> {
         if all.sight.sees(Side::WideWord) {
             all.wide_sets.extend(CharSet::word().wide.as_ref());
         }
-        sort_and_dedup(&mut all.ascii_sets, |set| set);
-        sort_and_dedup(&mut all.wide_chars, |c| c as u128);
-        sort_and_dedup(&mut all.wide_sets, |set| address(set) as u128);
+        all.ascii_sets.sort();
+        all.ascii_sets.dedup();
+        all.wide_chars.sort();
+        all.wide_chars.dedup();
+        all.wide_sets.sort_by_key(|set| address(set));
+        all.wide_sets.dedup_by_key(|set| address(set));
         all
     }
 }
@@ -134,7 +136,8 @@ impl Alphabet {
         for &c in &distinctions.wide_chars {
             self.bounds.extend_from_slice(&[c as u32, after(c)]);
         }
-        sort_and_dedup(&mut self.bounds, |bound| bound as u128);
+        self.bounds.sort();
+        self.bounds.dedup();
 
         // Each set moves the intervals that it covers from their group into a new one.
         let mut groups = vec![0; self.bounds.len() - 1];

@@ -7,7 +7,6 @@ use crate::engine::decide::Prover;
 use crate::engine::dfa::Dfa;
 use crate::engine::error::Error;
 use crate::engine::nfa::State;
-use crate::engine::sort::sort_by_key;
 
 /// A list of rules, such as routes or tokens, in which the first that matches wins.
 ///
@@ -181,6 +180,6 @@ fn reach(prover: &mut Prover, states: &[State], rule: usize) -> Bounded<Reach> {
             cover = fewer;
         }
     }
-    sort_by_key(&mut cover, |rule| rule as u128);
+    cover.sort();
     Ok(Reach::Shadowed(cover))
 }

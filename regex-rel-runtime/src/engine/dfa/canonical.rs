@@ -8,7 +8,6 @@ use super::determinise::Sparse;
 use super::minimise::DEAD;
 use crate::engine::alphabet::Alphabet;
 use crate::engine::budget::{Bounded, Budget};
-use crate::engine::sort::sort_by_key;
 
 const UNNUMBERED: u32 = u32::MAX;
 
@@ -105,7 +104,7 @@ impl Columns {
             }
         }
         if !strays.is_empty() {
-            sort_by_key(&mut strays, |(leader, target, _)| (leader as u128) << 32 | target as u128);
+            strays.sort_by_key(|&(leader, target, _)| (leader, target));
             for alike in strays.chunk_by(|a, b| (a.0, a.1) == (b.0, b.1)) {
                 alike.iter().for_each(|&(.., column)| leaders[column] = alike[0].2);
             }

@@ -12,7 +12,6 @@ use super::sets::Sets;
 use crate::engine::alphabet::Label;
 use crate::engine::budget::{Budget, cost};
 use crate::engine::intern::Lists;
-use crate::engine::sort::sort_by_key;
 use crate::engine::syntax::Look;
 use crate::search::layout::{Cell, Link, SIDES, context};
 
@@ -211,7 +210,7 @@ impl Builder<'_> {
                 defaults[side] = default;
             }
             if kind.masks.len() > 1 {
-                sort_by_key(&mut offers, |offer| offer.label.word.into());
+                offers.sort_by_key(|offer| offer.label.word);
             }
             let mut rest = &*offers;
             while let [first, ..] = rest {

@@ -8,7 +8,6 @@
 use crate::engine::budget::{Bounded, Limit, cost};
 use crate::engine::intern::Lists;
 use crate::engine::nfa::{Blocks, Nfa, State};
-use crate::engine::sort::sort_and_dedup;
 
 /// The states of no string and of every string.
 pub(super) const DEAD: u32 = 0;
@@ -83,7 +82,8 @@ impl Builder<'_> {
         for &member in &set {
             words.extend(self.nfa.edge_ids(member).map(|id| self.nfa.edge(id).word));
         }
-        sort_and_dedup(&mut words, |word| word as u128);
+        words.sort();
+        words.dedup();
         let mut edges = Vec::new();
         for word in words {
             self.nfa.split(&set, self.nfa.alphabet().full(word), blocks)?;
@@ -104,7 +104,8 @@ impl Builder<'_> {
                 }
             }
         }
-        sort_and_dedup(&mut edges, |(class, _)| class as u128);
+        edges.sort_by_key(|&(class, _)| class);
+        edges.dedup_by_key(|&mut (class, _)| class);
         self.nfa.budget().hold(BYTES_PER_STATE + size_of_val(&*edges));
         self.linked.edges.extend_from_slice(&edges);
         state.edges_end = self.linked.edges.len() as u32;

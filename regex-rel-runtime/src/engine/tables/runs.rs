@@ -10,7 +10,6 @@ use super::ranges::{ByteRange, Members, biased, gaps};
 use crate::engine::budget::Budget;
 use crate::engine::dfa::Dfa;
 use crate::engine::intern::Lists;
-use crate::engine::sort::sort_by_key;
 use crate::matcher::kernels::ranges::BLOCK;
 
 /// Bounds on what is looked at and kept. They limit the work here, and the matcher's at each stride.
@@ -151,7 +150,7 @@ fn components(dfa: &Dfa) -> Vec<Vec<u32>> {
             let mut component = stack.split_off(place - 1);
             component.iter().for_each(|&member| reach[member as usize] = DONE);
             if component.len() > 1 || dfa.row(state).contains(&state) {
-                sort_by_key(&mut component, |state| state as u128);
+                component.sort();
                 found.push(component);
             }
         }

@@ -5,7 +5,6 @@ use std::mem::take;
 use super::{Kind, Operation, State, States};
 use crate::engine::budget::cost;
 use crate::engine::nfa::facts::Count;
-use crate::engine::sort::sort_and_dedup;
 use crate::engine::syntax::UNBOUNDED;
 
 /// The most conjuncts that are held against each other, which takes quadratic time.
@@ -36,7 +35,8 @@ impl States {
             }
         }
         self.budget().spend(members.len());
-        sort_and_dedup(&mut members, |state| state.0 as u128);
+        members.sort();
+        members.dedup();
         self.drop_wider(&mut members);
         let kept = match members[..] {
             _ if min_len > max_len => State::NOTHING,

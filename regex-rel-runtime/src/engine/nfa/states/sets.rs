@@ -6,7 +6,6 @@ use std::mem::take;
 
 use super::{Kind, List, Operation, State, States};
 use crate::engine::budget::cost;
-use crate::engine::sort::{sort_and_dedup, sort_by_key};
 
 impl States {
     /// Whether `outer` has every string of `inner` by its structure alone: it is the same, but for
@@ -95,7 +94,8 @@ impl States {
     pub(crate) fn normalise(&mut self, set: &mut Vec<State>) {
         if set.len() > 1 {
             self.budget().spend(set.len() * (cost::GLANCE + set.len().ilog2() as usize));
-            sort_and_dedup(set, |state| state.0 as u128);
+            set.sort();
+            set.dedup();
             self.drop_covered(set);
         }
         if let [State::NOTHING, ..] = set[..] {
@@ -117,7 +117,7 @@ impl States {
             }
         }
         if keys.len() > 1 {
-            sort_by_key(&mut keys, |key| key as u128);
+            keys.sort();
             for alike in keys.chunk_by(|a, b| a >> 32 == b >> 32).filter(|alike| alike.len() > 1) {
                 // Each is only held against the best so far. Missing a cover costs time, no more.
                 let mut best = State(alike[0] as u32);

@@ -6,7 +6,6 @@ use super::{Counter, Form, Members, Term, Terms};
 use crate::engine::alphabet::Label;
 use crate::engine::budget::cost;
 use crate::engine::nfa::facts::{Behinds, Count};
-use crate::engine::sort::sort_and_dedup;
 use crate::engine::syntax::UNBOUNDED;
 
 impl Terms {
@@ -121,7 +120,8 @@ impl Terms {
             };
             keys.push(order | member.0 as u64);
         }
-        sort_and_dedup(&mut keys, |key| key as u128);
+        keys.sort();
+        keys.dedup();
         members.clear();
         let mut merged = 0;
         for (at, &key) in keys.iter().enumerate() {
