@@ -1,8 +1,8 @@
 //! Chooses the automaton that a language's tables are made from.
 //!
 //! The minimal DFA has the best tables, but a search through a list of words has a full row for each
-//! prefix of each word. A large pattern that passes a limit so is [linked](encode_linked) instead, if that stays in
-//! proportion to it.
+//! prefix of each word. A large pattern that passes a limit so is [linked](encode_linked) instead,
+//! if that stays in proportion to it.
 
 use super::Language;
 use super::expression::{Expression, Plan};
