@@ -22,7 +22,6 @@ macro_rules! __same_pattern {
 #[macro_export]
 macro_rules! __same_text {
     ($text:expr, $proved:literal) => {
-        #[allow(long_running_const_eval, clippy::useless_concat)]
         const _: () = ::core::assert!(
             $crate::__private::is_same_text($text, $proved),
             "{}",

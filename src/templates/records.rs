@@ -28,7 +28,9 @@ macro_rules! __record_methods {
                 /// Each match in `haystack` that does not overlap the one before.
                 pub fn find_iter(
                     haystack: &$haystack str,
-                ) -> impl ::core::iter::FusedIterator<Item = Self> {
+                ) -> impl ::core::iter::FusedIterator<Item = Self>
+                + ::core::clone::Clone
+                + ::core::fmt::Debug {
                     ::core::iter::Iterator::map(__REGEX.captures_iter(haystack), __read)
                 }
             }

@@ -87,3 +87,19 @@ fn an_error_has_its_place() {
     let error = Token::lexer("a€").find_map(Result::err).unwrap();
     assert_eq!((error.span(), error.character()), (1..4, '€'));
 }
+
+#[test]
+fn a_rule_may_search_within_bounds_or_name_its_syntax() {
+    regex_rel::patterns!(pattern HAS_DIGIT = "[0-9]", mode = search;);
+    regex_rel::rules! {
+        #[rules(lexer, ordered, skip = " ", covers = ".")]
+        enum Piece {
+            Code = "[a-z0-9]+" & HAS_DIGIT,
+            Word = "[a-z0-9]+" - HAS_DIGIT,
+            Bang = r"!\b",
+            Other = ".", syntax = rust,
+        }
+    }
+    let pieces: Vec<_> = Piece::lexer("ab !a1 !").flatten().collect();
+    assert_eq!(pieces, [Piece::Word, Piece::Bang, Piece::Code, Piece::Other]);
+}

@@ -79,3 +79,20 @@ fn each_kind_of_field_converts() {
     };
     assert_eq!(login, Some(expected));
 }
+
+#[test]
+#[deny(deprecated)]
+fn a_record_may_allow_a_deprecated_type() {
+    regex_rel::validated! {
+        #[deprecated]
+        struct Old = "[a-z]+";
+    }
+    regex_rel::records! {
+        #[allow(deprecated)]
+        #[record("(?<word>[a-z]+)")]
+        struct Entry { word: Old }
+    }
+    let entries = Entry::find_iter("ab c");
+    assert_eq!(entries.clone().count(), 2);
+    assert_eq!(entries.last().unwrap().word.as_str(), "c");
+}

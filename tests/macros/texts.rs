@@ -53,3 +53,9 @@ fn an_assertion_may_stand_in_an_impl() {
 
     assert_eq!(Id::default().0, 7);
 }
+
+#[test]
+#[forbid(long_running_const_eval, clippy::useless_concat)]
+fn a_usual_text_allows_no_lint_that_a_crate_may_forbid() {
+    assert!(regex_rel::matcher!(concat!("a", "+")).is_match("aa"));
+}

@@ -41,6 +41,17 @@ regex_rel::rules! {
 
     #[rules(ordered)]
     enum OrderedBars { Or = "||", Pipe = "|" }
+
+    #[rules(lexer, ordered)]
+    enum Borrowed { Word = WORD, Either = "-" | WORD, Number = NUMBER, Range = ".." | "..=" }
+
+    #[rules(lexer, covers = "(?s).")]
+    enum Gap { Last = r"a\b", Other = "[^a]" }
+}
+
+regex_rel::patterns! {
+    regex WORD = "[a-z]+";
+    pattern NUMBER = "^[0-9]+$";
 }
 
 fn main() {

@@ -8,6 +8,7 @@ patterns! {
 }
 
 static NAMED: Regex = regex!(WORD);
+static FLAG: Regex = regex!("a", i);
 static AHEAD: Regex = regex!("a(?=b)");
 static SYNTAX: Regex = regex!("a", syntax = python);
 static MODE: Regex = regex!("a", mode = whole);

@@ -46,7 +46,7 @@ pub(super) fn expand(call: &mut Call) -> Expansion {
 /// The regex, and the fields of a struct expression that reads them from its `__captures`.
 fn build(call: &mut Call, scope: &Scope, record: &Record) -> Result<(regex::Built, TokenStream)> {
     let Pattern { source, options } = record.regex.as_ref()?;
-    let definition = scope.resolve(call, source, *options)?;
+    let definition = regex::resolve(call, source, *options)?;
     let language = definition.language();
     let (groups, mut errors) = (Group::all(&language), Errors::default());
     let mut fields = TokenStream::new();
@@ -122,9 +122,15 @@ impl Proof<'_> {
                 let valid = self.scope.get(path)?;
                 self.check_within(&valid.language(), &path.text, "such as the type's own")?;
                 let proved = valid.fingerprint();
-                call.asides.extend(quote!(#private::same_pattern! {
-                    #path, <#path as #private::Newtype>::__FINGERPRINT, #proved
-                }));
+                // The field itself draws any warning about its type.
+                call.asides.extend(quote! {
+                    #[allow(deprecated)]
+                    const _: () = {
+                        #private::same_pattern! {
+                            #path, <#path as #private::Newtype>::__FINGERPRINT, #proved
+                        }
+                    };
+                });
                 Ok(quote!(#private::proved::<#path>))
             }
         }

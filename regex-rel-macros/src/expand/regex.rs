@@ -3,13 +3,14 @@
 use proc_macro2::TokenStream;
 use quote::quote;
 use regex_rel_runtime::__private::regex_tables;
+use regex_rel_runtime::Syntax;
 
 use super::Expansion;
 use super::matcher::static_tables;
 use crate::call::Call;
 use crate::diagnostic::{Error, Place, Result};
-use crate::parse::{Pattern, Regex};
-use crate::resolve::{Definition, Scope};
+use crate::parse::{Literal, Options, Pattern, Regex, Source};
+use crate::resolve::{Definition, Reading, Scope};
 
 /// A constant expression for a `Regex`.
 pub(super) struct Built {
@@ -20,8 +21,19 @@ pub(super) struct Built {
 
 pub(super) fn expand(call: &mut Call) -> Expansion {
     let Regex(Pattern { source, options }) = call.parse_arguments()?;
-    let definition = Scope::default().resolve(call, &source, options)?;
+    let definition = resolve(call, &source, options)?;
     Ok(of(call, &definition, source.place)?.value)
+}
+
+/// What the text of a regex means. An error may name other syntaxes, which a regex cannot choose.
+pub(super) fn resolve(call: &mut Call, source: &Source, options: Options) -> Result<Definition> {
+    Scope::default().resolve(call, source, options).map_err(|error| {
+        let is_fancy = |literal: &Literal| {
+            Reading::of(literal, options).is_ok_and(|it| it.detected(options) == Syntax::Fancy)
+        };
+        let help = "help: a regex has no other syntax; to test a string with this, use `matcher!`";
+        error.lines(source.literals().into_iter().any(is_fancy).then(|| help.to_owned()))
+    })
 }
 
 pub(super) fn of(call: &Call, definition: &Definition, place: Place) -> Result<Built> {

@@ -2,9 +2,9 @@
 
 use regex_rel_runtime::{Mode, Syntax};
 use syn::parse::{Parse, ParseStream};
-use syn::{Error, Result};
+use syn::{Error, Result, Token};
 
-use super::expect::{end, expected};
+use super::expect::{eat, end, expected};
 use super::{Literal, Node, Options, Pattern, Source, Text};
 
 /// One text, in the `rust` syntax and search mode, and a limit.
@@ -20,6 +20,15 @@ impl Parse for Regex {
         }
         let text: Text = input.parse()?;
         end(input, &format!("`,` or the end\n{WHY}"))?;
+
+        let ahead = input.fork();
+        let has_option = eat::<Token![,]>(&ahead) && !ahead.is_empty() && !ahead.peek(Token![;]);
+        if has_option && !Options::is_next(&ahead) {
+            return Err(expected(
+                &ahead,
+                "`limit`\nhelp: a flag goes in the pattern, as `(?i)` does",
+            ));
+        }
 
         let (place, mut options): (_, Options) = (text.place, input.parse()?);
         if let Some((_, span)) = options.syntax {

@@ -9,7 +9,7 @@ use std::hash::{DefaultHasher, Hash, Hasher};
 use std::ops::Bound;
 
 use regex_rel_runtime::__private::with_limit;
-use regex_rel_runtime::Language;
+use regex_rel_runtime::{Language, Mode};
 
 use super::Reading;
 use crate::parse::{Counts, Operator};
@@ -51,6 +51,27 @@ impl Definition {
     /// The literal that is the whole definition, if one is.
     pub(crate) fn sole_literal(&self) -> Option<&Reading> {
         self.literals().next().filter(|_| self.steps.len() == 1)
+    }
+
+    /// Whether a literal in search mode gives it strings that no other operand keeps in bounds.
+    pub(crate) fn searches(&self) -> bool {
+        let mut searches = Vec::<bool>::new();
+        for (step, _) in &self.steps {
+            searches.push(match *step {
+                Step::Literal(Reading { mode, .. }) => mode == Mode::Search,
+                Step::Operation(operation) => match operation {
+                    Operation::Join(Operator::Union | Operator::Concat, a, b) => {
+                        searches[a] || searches[b]
+                    }
+                    Operation::Join(Operator::Intersection, a, b) => searches[a] && searches[b],
+                    Operation::Join(Operator::Difference, a, _) | Operation::Repeat(a, _) => {
+                        searches[a]
+                    }
+                    Operation::Complement(_) => false,
+                },
+            });
+        }
+        searches.pop() == Some(true)
     }
 
     /// The text, if the definition is one literal.

@@ -30,6 +30,11 @@ impl Reading {
         Reading { text: text.into(), syntax, mode }
     }
 
+    /// The syntax that the text would have if none were named.
+    pub(crate) fn detected(&self, options: Options) -> Syntax {
+        detect(&self.text, settings(self.mode, options.factor()))
+    }
+
     /// This reading of `literal`, and how much of it the user chose.
     pub(crate) fn as_written(&self, literal: &Literal, options: Options) -> Written<'_> {
         Written {

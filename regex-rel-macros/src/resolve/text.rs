@@ -53,9 +53,26 @@ impl Value {
 
     /// An item that stops the build unless rustc makes this of `text`, if that is a macro call.
     pub(super) fn confirmation(&self, text: &Text, private: &TokenStream) -> Option<TokenStream> {
+        /// The bytes that rustc compares well before it would complain of the time.
+        const QUICK: usize = 1 << 18;
+        if let Form::Plain(_) = text.form {
+            return None;
+        }
+        // A crate may forbid these lints, so each is allowed only where it could fire.
         let exact = &self.exact;
-        (!matches!(text.form, Form::Plain(_)))
-            .then(|| fit_for_impl(&quote!(#private::same_text! { #text, #exact })))
+        let slow = (exact.len() > QUICK).then(|| quote!(#[allow(long_running_const_eval)]));
+        let idle = has_idle_concat(text).then(|| quote!(#[allow(clippy::useless_concat)]));
+        let check = fit_for_impl(&quote!(#private::same_text! { #text, #exact }));
+        Some(quote!(#slow #idle #check))
+    }
+}
+
+/// Whether `text` has a `concat!` that joins nothing.
+fn has_idle_concat(text: &Text) -> bool {
+    match &text.form {
+        Form::Plain(_) => false,
+        Form::Concat(pieces) => pieces.len() < 2 || pieces.iter().any(has_idle_concat),
+        Form::Include(name) | Form::Variable(name) => has_idle_concat(name),
     }
 }
 

@@ -7,8 +7,22 @@ use crate::twin::{Twin, parse};
 
 #[test]
 fn each_flaw_is_found() {
-    let cases: [(Option<Flaw>, &[&str]); 4] = [
-        (None, &["a", "a{2}?", r"\bif\b", "a(?=[ ,]|$)", "(?!ab).", "(?<!a)b", "a(?<=[ab]a)"]),
+    let cases: [(Option<Flaw>, &[&str]); 5] = [
+        (Some(Flaw::Whole), &["^a+$", r"\Aa\z|^b(?!(?s).)"]),
+        (
+            None,
+            &[
+                "a",
+                "a{2}?",
+                "^a|b$",
+                "(?m)^a$",
+                r"\bif\b",
+                "a(?=[ ,]|$)",
+                "(?!ab).",
+                "(?<!a)b",
+                "a(?<=[ab]a)",
+            ],
+        ),
         (Some(Flaw::Lazy), &[r"(?s)/\*.*?\*/", "(?U)a+"]),
         (Some(Flaw::Empty), &["||", " *", r"\b", "(?=a)", "a|$", "(?<=a)b?"]),
         (Some(Flaw::FarSighted), &["a(?=bc)", "(?<=ab)c", r"a(?=b\b)", "a(?= *b)", "(?!abc).d?"]),

@@ -84,6 +84,7 @@ fn every_kind_of_replacer_works() {
     };
     assert_eq!(regex.replace_all(text, numbered.by_ref()), "1:12 2:01");
     assert_eq!(regex.replacen(text, 1, numbered), "3:12 2027-01");
+    assert_eq!(regex.replace_all(text, "$month".by_ref()), "12 01");
 }
 
 #[test]

@@ -5,36 +5,43 @@ use quote::quote;
 use regex_rel_runtime::__private::{Flaw, LexerRules, lexer_flaw};
 use regex_rel_runtime::{Language, Syntax};
 
-use super::conflicts::Conflicts;
 use super::{Rule, together};
 use crate::call::Call;
-use crate::diagnostic::{Error, Errors, Result, show};
+use crate::diagnostic::{Error, Errors, Place, Result, show};
 use crate::expand::matcher::static_tables;
-use crate::parse::{Literal, Node, RuleList};
+use crate::parse::{Literal, Node, Operator, RuleList};
+use crate::resolve::Reading;
 
-/// A constant expression for the scanner of `rules`, the first of which may be `skip`.
-pub(super) fn scanner(call: &Call, list: &RuleList, rules: &[Rule]) -> Result<TokenStream> {
+/// `rules` as a lexer reads them, if each is fit for one. The first may be `skip`.
+pub(super) fn rules(list: &RuleList, rules: &[Rule]) -> Result<LexerRules> {
     let languages: Vec<_> = rules.iter().map(|rule| rule.definition.language()).collect();
     let mut errors = Errors::default();
     for (at, (rule, language)) in rules.iter().zip(&languages).enumerate() {
-        errors.keep(check_fit(rule, language).and_then(|()| check_meant(rule, &rules[..at])));
+        errors.keep(check_fit(rule, language).and_then(|()| check_meant(list, rule, &rules[..at])));
     }
     errors.finish()?;
+    LexerRules::new(&languages).map_err(|error| Error::engine(list.name.span(), &error))
+}
 
-    let whole_list = |error| Error::engine(list.name.span(), &error);
-    let (settings, lexer) = (&list.settings, LexerRules::new(&languages).map_err(whole_list)?);
-    let show = |example: &str| {
-        let (before, token, after) = lexer.in_context(example);
-        let beside = |side, c: char| format!(" {side} {}", show(&c.to_string()));
-        let sides = before
-            .map(|c| beside("after", c))
-            .into_iter()
-            .chain(after.map(|c| beside("before", c)));
-        show(token) + &sides.collect::<String>()
-    };
-    Conflicts { rules, settings, engine: lexer.rules(), show: &show }.check()?;
+/// An example from `lexer` in words: its token, and the characters around that.
+pub(super) fn show_in_context(lexer: &LexerRules, example: &str) -> String {
+    let (before, token, after) = lexer.in_context(example);
+    let beside = |side, c: Option<char>| c.map(|c| format!(" {side} {}", show(&c.to_string())));
+    [Some(show(token)), beside("after", before), beside("before", after)]
+        .into_iter()
+        .flatten()
+        .collect()
+}
 
-    let tables = lexer.tables(usize::from(settings.skip.is_some())).map_err(whole_list)?;
+/// A constant expression for the scanner of `lexer`, which was made from `rules`.
+pub(super) fn scanner(
+    call: &Call,
+    list: &RuleList,
+    rules: &[Rule],
+    lexer: &LexerRules,
+) -> Result<TokenStream> {
+    let tables = lexer.tables(usize::from(list.settings.skip.is_some()));
+    let tables = tables.map_err(|error| Error::engine(list.name.span(), &error))?;
     let mut errors = Errors::default();
     for &rule in &tables.outrun {
         let Rule { name, span, .. } = &rules[rule];
@@ -51,7 +58,15 @@ fn check_fit(rule: &Rule, language: &Language) -> Result<()> {
     let place = rule.source.place;
     let flaw = lexer_flaw(language).map_err(|error| Error::engine(place, &error))?;
     let (fault, help) = match flaw {
+        _ if rule.definition.searches() => (
+            "searches, so its token would take in the text around a match",
+            "give it a pattern in whole mode, which the name of a `regex` is not",
+        ),
         None => return Ok(()),
+        Some(Flaw::Whole) => (
+            "matches only a whole text, since `^` and `$` see beyond the token",
+            "leave the anchors out, or put `(?m)` before them for a whole line",
+        ),
         Some(Flaw::Empty) => (
             "matches the empty string, so the lexer would never move on",
             "make it take at least one character, as `+` does in place of `*`",
@@ -63,7 +78,7 @@ fn check_fit(rule: &Rule, language: &Language) -> Result<()> {
         ),
         Some(Flaw::FarSighted) => (
             "can look more than one character beyond its token",
-            "make that text part of the token, or look at the lexer's `remainder()`",
+            "make that text part of the token, or look at the lexer's `source()` or `remainder()`",
         ),
         Some(Flaw::Joined) => (
             "has an assertion that looks beyond an operand of `+` or `repeat`",
@@ -76,13 +91,27 @@ fn check_fit(rule: &Rule, language: &Language) -> Result<()> {
 
 /// Refuses punctuation such as `.` or `^=`, which is a sound pattern but not the token that it
 /// seems. It was meant as a pattern if its syntax is named, or an `earlier` rule has that token.
-fn check_meant(rule: &Rule, earlier: &[Rule]) -> Result<()> {
-    let ([Node::Literal(Literal { syntax: None, .. })], Some(reading), Some(help)) =
-        (&rule.source.nodes[..], rule.definition.sole_literal(), rule.literal_help())
-    else {
+fn check_meant(list: &RuleList, rule: &Rule, earlier: &[Rule]) -> Result<()> {
+    let nodes = &rule.source.nodes;
+    let is_choice = |node: &Node| {
+        matches!(node, Node::Literal(_) | Node::Name(_) | Node::Join(Operator::Union))
+    };
+    if rule.own_options.syntax.is_some() || !nodes.iter().all(is_choice) {
+        return Ok(());
+    }
+    for node in nodes {
+        if let Node::Literal(literal @ Literal { syntax: None, text }) = node {
+            let reading = Reading::of(literal, rule.own_options.or(list.settings.options))?;
+            check_punctuation(rule, &reading, text.place, earlier)?;
+        }
+    }
+    Ok(())
+}
+
+fn check_punctuation(rule: &Rule, reading: &Reading, place: Place, earlier: &[Rule]) -> Result<()> {
+    let (Reading { text, syntax, .. }, Some(help)) = (reading, reading.literal_help()) else {
         return Ok(());
     };
-    let (text, syntax, place) = (&reading.text, reading.syntax, rule.source.place);
     let meaning = match text.chars().find(|c| ".^$".contains(*c)) {
         Some('.') => "`.` is any character".to_owned(),
         Some(anchor) => format!("`{anchor}` is an anchor"),

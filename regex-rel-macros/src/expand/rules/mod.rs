@@ -5,7 +5,7 @@ mod lexer;
 
 use proc_macro2::{Span, TokenStream};
 use quote::quote;
-use regex_rel_runtime::__private::rule_tables;
+use regex_rel_runtime::__private::{LexerRules, rule_tables};
 use regex_rel_runtime::Rules;
 
 use self::conflicts::Conflicts;
@@ -20,6 +20,8 @@ struct Rule<'a> {
     name: String,
     span: Span,
     source: &'a Source,
+    /// Those that follow the rule itself.
+    own_options: Options,
     definition: Definition,
 }
 
@@ -65,20 +67,25 @@ fn build(
 ) -> Result<(TokenStream, Option<TokenStream>)> {
     let (settings, all) = (&list.settings, resolve(call, scope, list)?);
     let tokens = together(&all[usize::from(settings.skip.is_some())..]);
-    let scanner = if settings.lexer {
-        Some(lexer::scanner(call, list, &all)?)
-    } else {
-        Conflicts { rules: &all, settings, engine: &tokens, show: &show }.check()?;
-        None
+    let lexer = settings.lexer.then(|| lexer::rules(list, &all)).transpose()?;
+    let show = |example: &str| match &lexer {
+        Some(lexer) => lexer::show_in_context(lexer, example),
+        None => show(example),
     };
+    let engine = lexer.as_ref().map_or(&tokens, LexerRules::rules);
+    Conflicts { rules: &all, settings, engine, show: &show }.check()?;
     if let Some((source, _)) = &settings.covers {
         let language = scope.resolve(call, source, settings.options)?.language();
-        let gap = together(&all).uncovered(&language);
+        let gap = match &lexer {
+            Some(lexer) => lexer.uncovered(&language),
+            None => tokens.uncovered(&language),
+        };
         if let Some(gap) = gap.map_err(|error| Error::engine(source.place, &error))? {
             let error = Error::new(source.place, "the rules do not cover this pattern");
             return Err(error.line(format!("no rule matches {}", show(&gap))));
         }
     }
+    let scanner = lexer.map(|lexer| lexer::scanner(call, list, &all, &lexer)).transpose()?;
     let tables = rule_tables(&tokens).map_err(|error| Error::engine(list.name.span(), &error))?;
     Ok((matcher::from_tables(call, &tables, None, 0), scanner))
 }
@@ -90,7 +97,7 @@ fn resolve<'a>(call: &mut Call, scope: &Scope, list: &'a RuleList) -> Result<Vec
     }
     let mut rule = |name: String, span, source, own: Options| {
         let definition = scope.resolve(call, source, own.or(list.settings.options))?;
-        Ok(Rule { name, span, source, definition })
+        Ok(Rule { name, span, source, own_options: own, definition })
     };
     let (mut rules, mut errors) = (Vec::new(), Errors::default());
     if let Some((source, span)) = &list.settings.skip {

@@ -89,11 +89,17 @@ pub(super) fn empty_string() -> Language {
     of_tree(Pattern { ops: vec![Op::Empty], ..Pattern::default() })
 }
 
+/// The framed strings that have nothing on either side.
+pub(super) fn whole_texts() -> Language {
+    with_tag(Frame { before: false, after: false }, &any_character().repeat(..))
+}
+
+fn with_tag(frame: Frame, untagged: &Language) -> Language {
+    of_tree(Pattern { ops: vec![Op::Char(frame.tag())], ..Pattern::default() }).concat(untagged)
+}
+
 fn in_each_frame(untagged: &dyn Fn(Frame) -> Language) -> Language {
-    let tagged = |frame: Frame| {
-        let tag = Pattern { ops: vec![Op::Char(frame.tag())], ..Pattern::default() };
-        of_tree(tag).concat(&untagged(frame))
-    };
+    let tagged = |frame: Frame| with_tag(frame, &untagged(frame));
     Frame::ALL[1..].iter().fold(tagged(Frame::ALL[0]), |all, &frame| all.union(&tagged(frame)))
 }
 

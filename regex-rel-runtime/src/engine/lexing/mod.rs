@@ -15,7 +15,7 @@ mod sight;
 use std::fmt;
 
 use self::automaton::Automaton;
-use self::frame::{empty_string, frame, frame_if_sighted, unframe};
+use self::frame::{empty_string, frame, frame_if_sighted, unframe, whole_texts};
 use super::api::expression::{Expression, Plan};
 use super::error::{Error, ErrorKind};
 use super::syntax::Op;
@@ -32,6 +32,8 @@ pub enum Flaw {
     Joined,
     /// It matches the empty string somewhere.
     Empty,
+    /// It matches only where its token is all of the text, as `^a+$` does.
+    Whole,
 }
 
 impl fmt::Display for Flaw {
@@ -41,6 +43,7 @@ impl fmt::Display for Flaw {
             Flaw::FarSighted => "looks more than one character beyond its token",
             Flaw::Joined => "joins a pattern that looks outside of its own strings",
             Flaw::Empty => "matches the empty string",
+            Flaw::Whole => "matches only a whole text",
         })
     }
 }
@@ -59,12 +62,14 @@ pub fn lexer_flaw(rule: &Language) -> Result<Option<Flaw>, Error> {
             return Ok(Some(Flaw::Lazy));
         }
     }
-    let is_sound = match frame_if_sighted(rule) {
-        Ok(Some(framed)) => framed.is_disjoint(&frame(&empty_string()))?,
-        Ok(None) => rule.is_disjoint(&empty_string())?,
-        Err(flaw) => return Ok(Some(flaw)),
-    };
-    Ok((!is_sound).then_some(Flaw::Empty))
+    Ok(match frame_if_sighted(rule) {
+        Ok(Some(framed)) if !framed.is_disjoint(&frame(&empty_string()))? => Some(Flaw::Empty),
+        Ok(Some(framed)) => {
+            (framed.is_subset(&whole_texts())? && !framed.is_empty()?).then_some(Flaw::Whole)
+        }
+        Ok(None) => (!rule.is_disjoint(&empty_string())?).then_some(Flaw::Empty),
+        Err(flaw) => Some(flaw),
+    })
 }
 
 /// The rules of a lexer, in order.
@@ -103,6 +108,11 @@ impl LexerRules {
     /// The rules as sets of tokens in context, to check for overlap and reach.
     pub fn rules(&self) -> &Rules {
         &self.rules
+    }
+
+    /// An example of a string of `tokens` that no rule matches, in some place where it may stand.
+    pub fn uncovered(&self, tokens: &Language) -> Result<Option<String>, Error> {
+        self.rules.uncovered(&if self.is_framed { frame(tokens) } else { tokens.clone() })
     }
 
     /// An example from [`rules`](LexerRules::rules) as the character before a token, the token, and

@@ -111,7 +111,7 @@ pub trait Replacer<const GROUPS: usize = USUAL_GROUPS> {
     }
 
     /// Lends this replacer, so that it can be used again.
-    fn by_ref(&mut self) -> ReplacerRef<'_, Self> {
+    fn by_ref(&mut self) -> ReplacerRef<'_, Self, GROUPS> {
         ReplacerRef(self)
     }
 }
@@ -144,9 +144,11 @@ where
 
 /// The replacer of [`Replacer::by_ref`].
 #[derive(Debug)]
-pub struct ReplacerRef<'a, R: ?Sized>(&'a mut R);
+pub struct ReplacerRef<'a, R: ?Sized, const GROUPS: usize = USUAL_GROUPS>(&'a mut R);
 
-impl<R: Replacer<GROUPS> + ?Sized, const GROUPS: usize> Replacer<GROUPS> for ReplacerRef<'_, R> {
+impl<R: Replacer<GROUPS> + ?Sized, const GROUPS: usize> Replacer<GROUPS>
+    for ReplacerRef<'_, R, GROUPS>
+{
     fn replace_append(&mut self, captures: &Captures<'_, GROUPS>, into: &mut String) {
         self.0.replace_append(captures, into);
     }
