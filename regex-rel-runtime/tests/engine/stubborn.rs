@@ -1,6 +1,6 @@
 //! Ordinary questions that stall a plain search. Fitting the default limits is the test.
 
-use regex_rel_runtime::__private::{findings, matcher_tables};
+use regex_rel_runtime::__private::{Forced, Strategy, findings, force, matcher_tables};
 use regex_rel_runtime::Relation::{self, Equal, Incomparable, Subset, Superset};
 use regex_rel_runtime::{ErrorKind, Language, Mode, Options, Syntax};
 
@@ -124,6 +124,41 @@ fn huge_counts() {
         (r".*a{10000}.*", r".*a{10001}.*", Superset),
         ("~.{5000000}", "~.{5000001}", Superset),
     ]);
+}
+
+#[test]
+fn huge_counts_in_each_dialect() {
+    for syntax in [Syntax::JavaScript, Syntax::Python, Syntax::Java] {
+        for mode in [Mode::Whole, Mode::Search] {
+            let parse =
+                |text| Language::parse_with(text, syntax, Options::new().mode(mode)).unwrap();
+            for (left, right, relation) in [
+                ("^.{0,3000000}$", "^.{0,6000000}$", Subset),
+                ("^.{0,2000000000}$", "^.*$", Subset),
+                ("^[a-z]{1,9000000}$", "^[a-z0-9]{1,9000000}$", Subset),
+                ("^.{5,9000000}$", "^.{6,9000001}$", Incomparable),
+            ] {
+                assert_eq!(parse(left).relation(&parse(right)), Ok(relation), "{syntax}: {left}");
+            }
+        }
+    }
+}
+
+#[test]
+fn a_leap_counts_neither_half_characters_nor_past_a_look_behind() {
+    let parse = |text, syntax| Language::parse(text, syntax).unwrap();
+    let (js, fancy) = (Syntax::JavaScript, Syntax::Fancy);
+    for (left, right) in [
+        (parse("😀{20}", fancy), parse("[^]{40}", js)),
+        (parse("[^]{0,30}", js), parse("(?s).{0,30}", fancy)),
+        (parse("a{20}", fancy), parse("a{20}(?<=a)", fancy)),
+        (parse(r"\r{20}(?Rm:$)\n", fancy), parse("b", fancy)),
+    ] {
+        let cases = force(Strategy::Dive, &left, &right).unwrap();
+        assert!(cases.iter().all(|case| *case == Forced::Nothing), "{left:?} in {right:?}");
+    }
+    let (left, right) = (parse(r"[a\r]{20}\n", fancy), parse(r"[a\r]{20}(?Rm:$)\n", fancy));
+    assert_eq!(force(Strategy::Induction, &left, &right).unwrap(), [Forced::Undecided]);
 }
 
 #[test]

@@ -5,7 +5,7 @@
 
 use super::search::Search;
 use super::{Found, Goal, Prover, cases, dive, induction, subsets};
-use crate::engine::budget::Bounded;
+use crate::engine::budget::{Bounded, Limit};
 use crate::engine::dfa;
 use crate::engine::nfa::{Nfa, Rewrite, State};
 
@@ -49,6 +49,10 @@ struct Inquiry {
 
 /// Looks for a string of `difference`, with half of what is left for detours.
 pub(super) fn take(nfa: &mut Nfa, difference: State, goal: Goal) -> Option<Found> {
+    // The NFA and two clones of it are alive at once.
+    if 3 * nfa.budget().memory() > nfa.budget().allowance(Limit::Memory) {
+        return None;
+    }
     let floor = nfa.budget().detours_left() / 2;
     // The cases are few, but they stand on one clone, which all the others are made from.
     let mut base = fork(nfa);

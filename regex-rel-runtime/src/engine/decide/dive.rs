@@ -79,7 +79,7 @@ fn leap(
     let (conjuncts, label) = (parts.len() - set.len(), Label::of(class));
     nfa.budget().spend(cost::ALLOCATE + cost::VISIT * parts.len());
     let counters: Vec<_> = parts.iter().map(|&part| counting(nfa, part, label)).collect();
-    let Some(rounds) = counters.iter().flatten().map(|counter| room(counter.count)).min() else {
+    let Some(rounds) = counters.iter().flatten().map(|it| room(it.counter.count)).min() else {
         return Ok(None);
     };
 
@@ -95,8 +95,8 @@ fn leap(
                 }
             }
             None => steady.push(part),
-            Some(Counter { count: Count { min: 0, .. }, rest, .. }) if at >= conjuncts => {
-                moving.push(State::of(*rest))
+            Some(counting) if at >= conjuncts && counting.counter.count.min == 0 => {
+                moving.push(counting.wrap(nfa, State::of(counting.counter.rest)))
             }
             Some(_) => {}
         }
@@ -107,24 +107,43 @@ fn leap(
         return Ok(None);
     }
 
-    let states = nfa.states();
-    for (part, counter) in parts.iter_mut().zip(counters) {
-        if let Some(counter) = counter {
+    for (part, counting) in parts.iter_mut().zip(counters) {
+        if let Some(counting @ Counting { counter, .. }) = counting {
             let count = counter.count.less(rounds);
-            *part = State::of(states.terms().counting(Counter { count, ..counter }));
+            let term = nfa.states().terms().counting(Counter { count, ..counter });
+            *part = counting.wrap(nfa, State::of(term));
         }
     }
-    let mut set = parts.split_off(conjuncts);
+    let (states, mut set) = (nfa.states(), parts.split_off(conjuncts));
     states.normalise(&mut set);
     Ok(Some((states.all(&parts), set)))
 }
 
-/// `state` as a counter of single characters that has room for a leap over `class`.
-fn counting(nfa: &mut Nfa, state: State, class: Label) -> Option<Counter> {
-    let (counter, terms) = (nfa.states().counter(state)?, nfa.states().terms());
+/// A counter of single characters, or of UTF-16 units, which a character up to U+FFFF is one of.
+#[derive(Clone, Copy)]
+struct Counting {
+    counter: Counter,
+    /// If it counts units, whether they are swapped.
+    units: Option<bool>,
+}
+
+impl Counting {
+    /// The state that reads `inner` as this counter is read.
+    fn wrap(self, nfa: &mut Nfa, inner: State) -> State {
+        self.units.map_or(inner, |swapped| nfa.states().units(inner, swapped))
+    }
+}
+
+/// `state` as a counter that has room for a leap over `class`.
+fn counting(nfa: &mut Nfa, state: State, class: Label) -> Option<Counting> {
+    let (inner, units) = nfa.states().inside_units(state).unzip();
+    if units.is_some() && nfa.alphabet().member(class.first()).len_utf16() > 1 {
+        return None;
+    }
+    let (counter, terms) = (nfa.states().counter(inner.unwrap_or(state))?, nfa.states().terms());
     let reads =
         terms.is_set(counter.body) && terms.mask(counter.body, class.word) & class.mask != 0;
-    (reads && room(counter.count) >= SHORTEST_LEAP).then_some(counter)
+    (reads && room(counter.count) >= SHORTEST_LEAP).then_some(Counting { counter, units })
 }
 
 /// How many rounds leave one more before the end of the count that comes next.

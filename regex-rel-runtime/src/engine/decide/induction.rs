@@ -18,11 +18,23 @@ pub(super) fn proves_empty(nfa: &mut Nfa, difference: State) -> Bounded<bool> {
     let (conjuncts, excluded) = (states.conjuncts(&kept).to_vec(), excluded.to_vec());
     for (done, &conjunct) in conjuncts.iter().enumerate() {
         let share = nfa.budget().work_left() / (conjuncts.len() - done) as u64;
-        if nfa.within(share, |nfa| is_within(nfa, conjunct, &excluded)) == Ok(true) {
+        let (state, set) =
+            in_units(nfa, conjunct, &excluded).unwrap_or((conjunct, excluded.clone()));
+        if nfa.within(share, |nfa| is_within(nfa, state, &set)) == Ok(true) {
             return Ok(true);
         }
     }
     Ok(false)
+}
+
+/// The same pair over code units, where its counters show, if all of it reads UTF-16 alike.
+fn in_units(nfa: &mut Nfa, state: State, set: &[State]) -> Option<(State, Vec<State>)> {
+    let states = nfa.states();
+    let (inner, swapped) = states.inside_units(state)?;
+    let alike = |&member: &State| states.inside_units(member).filter(|it| it.1 == swapped);
+    let mut set = set.iter().map(|member| Some(alike(member)?.0)).collect::<Option<_>>()?;
+    states.normalise(&mut set);
+    Some((inner, set))
 }
 
 /// Searches breadth first, and trades each pair of counters for the two smaller pairs.
@@ -41,6 +53,9 @@ fn is_within(nfa: &mut Nfa, state: State, set: &[State]) -> Bounded<bool> {
             for (inner, outer) in smaller {
                 seen.offer(nfa, inner, &[outer], Arrival::ANYHOW);
             }
+            continue;
+        } else if let Some(wider) = uncounted(nfa, state, &set) {
+            seen.offer(nfa, wider, &set, Arrival::ANYHOW);
             continue;
         } else if seen.escapes(nfa, pair)? {
             return Ok(false);
@@ -61,8 +76,7 @@ fn is_within(nfa: &mut Nfa, state: State, set: &[State]) -> Bounded<bool> {
 fn smaller_pairs(nfa: &mut Nfa, state: State, set: &[State]) -> Option<[(State, State); 2]> {
     let states = nfa.states();
     let inner = states.counter(state)?;
-    let Count { min, max } = inner.count;
-    if (if max == UNBOUNDED { min } else { max }) <= HIGHEST_STEPPED {
+    if !is_long(inner.count) {
         return None;
     }
     let mut best: Option<Counter> = None;
@@ -86,4 +100,23 @@ fn smaller_pairs(nfa: &mut Nfa, state: State, set: &[State]) -> Option<[(State, 
     Some(
         [(inner.body, rounds), (inner.rest, outer.rest)].map(|(a, b)| (State::of(a), State::of(b))),
     )
+}
+
+/// `state` without the maximum of the long counter of units that it starts with, if `set` has
+/// strings of any length. Units cannot be paired with a counter of characters.
+fn uncounted(nfa: &mut Nfa, state: State, set: &[State]) -> Option<State> {
+    let states = nfa.states();
+    let (inner, swapped) = states.inside_units(state)?;
+    let counter = states.counter(inner)?;
+    let is_endless = |&member: &State| states.facts(member).max_len == UNBOUNDED;
+    if counter.count.max == UNBOUNDED || !is_long(counter.count) || !set.iter().any(is_endless) {
+        return None;
+    }
+    let count = Count { max: UNBOUNDED, ..counter.count };
+    let wider = State::of(states.terms().counting(Counter { count, ..counter }));
+    Some(states.units(wider, swapped))
+}
+
+fn is_long(Count { min, max }: Count) -> bool {
+    (if max == UNBOUNDED { min } else { max }) > HIGHEST_STEPPED
 }

@@ -1,10 +1,7 @@
 //! Narrower questions than the public ones, which spare a front end work that it does not need.
 
-use crate::engine::Language;
-use crate::engine::Relation;
-use crate::engine::decide::Strategy;
-use crate::engine::decide::{Found, Prover};
-use crate::engine::error::Error;
+use crate::engine::decide::{Found, Prover, Strategy};
+use crate::engine::{Error, Language, Relation};
 
 /// `language` under at least `factor` times the default limits.
 pub fn with_limit(mut language: Language, factor: u32) -> Language {
@@ -36,7 +33,7 @@ pub struct Findings {
 /// As [`Language::compare`], but only the verdict has to be within the limits.
 pub fn findings(left: &Language, right: &Language) -> Result<Findings, Error> {
     let (mut sides, mut witnesses) = (None, Vec::new());
-    // A witness that is too long fills the memory, so the next gets a new prover.
+    // A long witness fills the memory, so the next gets a new prover.
     while witnesses.len() < 3 {
         left.ask_with(right, |prover, left, right| {
             let (left_only, right_only) = match sides {
@@ -45,6 +42,7 @@ pub fn findings(left: &Language, right: &Language) -> Result<Findings, Error> {
                     *sides.insert((prover.exists(left, &[right])?, prover.exists(right, &[left])?))
                 }
             };
+            let base = prover.nfa.budget().memory();
             while witnesses.len() < 3 {
                 prover.nfa.budget().renew_work();
                 let witness = match witnesses.len() {
@@ -53,8 +51,9 @@ pub fn findings(left: &Language, right: &Language) -> Result<Findings, Error> {
                     2 => prover.shared_example(left, right, (left_only, right_only)),
                     _ => Ok(None),
                 };
+                let is_spent = witness.is_err() || prover.nfa.budget().is_crowded_since(base);
                 witnesses.push(witness.map_err(Error::from));
-                if let Some(Err(_)) = witnesses.last() {
+                if is_spent {
                     break;
                 }
             }

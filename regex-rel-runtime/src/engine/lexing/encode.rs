@@ -1,4 +1,4 @@
-//! From a lexer's automaton to the tables that [`Scanner`](crate::matcher::glue::Scanner) reads.
+//! From a lexer's automaton to the tables that [`Scanner`](crate::lexer::scanner::Scanner) reads.
 
 use super::automaton::{Automaton, Move, SPENT};
 use crate::engine::budget::{Bounded, Budget, Limit};

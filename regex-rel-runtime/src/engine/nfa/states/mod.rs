@@ -176,12 +176,20 @@ impl States {
         }
     }
 
-    /// A state as a counter and what follows it, if neither depends on its surroundings.
+    /// What a state reads UTF-16 with, and whether the units are swapped.
+    pub(crate) fn inside_units(&self, state: State) -> Option<(State, bool)> {
+        match self.kind(state) {
+            Kind::Operation(Operation::Units { inner, swapped }) => Some((inner, swapped)),
+            _ => None,
+        }
+    }
+
+    /// A state as a counter and what follows it, if no round changes what either stands for.
     pub(crate) fn counter(&self, state: State) -> Option<Counter> {
         let Kind::Term(term) = self.kind(state) else { return None };
         let (head, rest) = self.terms.split_first(term);
         let Form::Repeat(body, count) = self.terms.form(head) else { return None };
-        let is_free = self.terms.facts(body).plain && !self.terms.facts(rest).looks_back();
+        let is_free = self.terms.facts(body).plain && self.terms.is_blind_to(rest, body);
         is_free.then_some(Counter { body, count, rest })
     }
 

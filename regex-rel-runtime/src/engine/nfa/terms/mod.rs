@@ -13,7 +13,7 @@ use super::facts::{Behinds, Count, Facts};
 use crate::engine::alphabet::{Alphabet, Label};
 use crate::engine::budget::{Budget, cost};
 use crate::engine::intern::{Index, Key, Lists, mix};
-use crate::engine::syntax::UNBOUNDED;
+use crate::engine::syntax::{Side, UNBOUNDED};
 
 /// What a term or an operation takes, with its entries in the tables that are kept beside it.
 pub(super) const BYTES_PER_NODE: usize = 56 + Index::BYTES_PER_ENTRY;
@@ -97,6 +97,7 @@ pub(crate) struct Terms {
     lists: Lists<Term>,
     any_character: Term,
     any_string: Term,
+    carriage_return: Label,
     /// The set of each look-behind of one character, by its bit.
     short_behinds: Vec<Term>,
     traits: traits::Traits,
@@ -113,6 +114,7 @@ impl Terms {
             lists: Lists::new(),
             any_character: Term::NOTHING,
             any_string: Term::NOTHING,
+            carriage_return: Label::of(alphabet.class_of('\r')),
             short_behinds: Vec::new(),
             traits: traits::Traits::default(),
             scratch: Default::default(),
@@ -188,6 +190,16 @@ impl Terms {
             Form::Either(members) => self.members(members).iter().fold(0, |all, &m| all | of(m)),
             _ => of(set),
         }
+    }
+
+    /// Whether no assertion of `term` takes note of a string of `before`. Java's `$` looks back, but
+    /// only for a carriage return.
+    pub(super) fn is_blind_to(&self, term: Term, before: Term) -> bool {
+        let (facts, Label { word, mask }) = (self.facts(term), self.carriage_return);
+        let seeks_only_that =
+            facts.sight.0 == Side::CarriageReturn.bit() && facts.behinds == Behinds::NONE;
+        !facts.looks_back()
+            || (seeks_only_that && self.is_set(before) && self.mask(before, word) & mask == 0)
     }
 
     /// Whether `outer` is `inner` with counters that are as wide or wider, and so has all its
