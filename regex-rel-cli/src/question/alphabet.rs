@@ -43,14 +43,26 @@ fn has_any_symbol(written: &Written<'_>, language: &Language) -> bool {
     written.syntax == Syntax::Math && tree(language).sets.iter().any(|s| *s != CharSet::default())
 }
 
+/// The members of `set`, and what a negated one leaves out: `[^b]` names `b`. `.` names no line end.
+fn named_by(set: &CharSet) -> ClassUnicode {
+    let mut named = set.to_class();
+    if named.ranges().last().is_some_and(|last| last.end() == char::MAX) {
+        let ranges = [('\0', '\t'), ('\u{B}', char::MAX)];
+        named
+            .union(&ClassUnicode::new(ranges.map(|(low, high)| ClassUnicodeRange::new(low, high))));
+    }
+    named
+}
+
 fn single(c: char) -> ClassUnicodeRange {
     ClassUnicodeRange::new(c, c)
 }
 
 impl Alphabet {
-    /// The value of `--alphabet`: `01`, or as a course writes it, `{0, 1}`, or with ranges, `a-z`.
+    /// The value of `--alphabet`: `01`, or as a course writes it, `{0, 1}`, or with ranges, `[a-z]`.
     pub fn parse(text: &str) -> Result<Alphabet, String> {
-        let braced = text.strip_prefix('{').and_then(|rest| rest.strip_suffix('}'));
+        let inside = |open, close| text.strip_prefix(open)?.strip_suffix(close);
+        let braced = inside('{', '}').or(inside('[', ']').filter(|inner| !inner.is_empty()));
         let is_symbol = |c: &char| *c != ',' && !c.is_whitespace();
         let symbols: Vec<char> = braced.unwrap_or(text).chars().filter(is_symbol).collect();
         let (mut rest, mut ranges) = (&symbols[..], Vec::new());
@@ -78,7 +90,7 @@ impl Alphabet {
             let sets = distinct_sets(tree(language))?;
             symbols.union(&ClassUnicode::new(characters(tree(language)).map(single)));
             if written.syntax != Syntax::Math {
-                sets.iter().for_each(|set| symbols.union(&set.to_class()));
+                sets.iter().for_each(|set| symbols.union(&named_by(set)));
             }
         }
         (!symbols.ranges().is_empty()).then_some(Alphabet { symbols, is_inferred: true })

@@ -109,3 +109,16 @@ fn an_alphabet_applies_to_every_syntax_and_mode() {
     examples(&["a", "--alphabet", "z-a"]).error(&["runs backwards"]);
     examples(&["a", "--alphabet", "{}"]).error(&["needs a symbol"]);
 }
+
+#[test]
+fn a_negated_class_names_what_it_leaves_out() {
+    let compare = |right| run(&["compare", "--left-syntax=math", "aΣ*", right]).quietly(0);
+    assert!(compare("a[^b]*").starts_with(">\nleft only:  \"ab\""));
+    assert!(compare("a.*").starts_with('='));
+}
+
+#[test]
+fn an_alphabet_may_stand_in_brackets() {
+    let out = run(&["examples", "--syntax=math", "--alphabet=[0-1]", "Σ"]).quietly(0);
+    assert_eq!(out, "0\n1\n");
+}

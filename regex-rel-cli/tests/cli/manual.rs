@@ -30,9 +30,13 @@ fn the_recipes_for_audit_find_a_shadowed_rule() {
     let page = include_str!("../../../docs/command.md");
     for (name, file, line) in [
         ("rules.txt", "# first\na+\n# second\naa\n", 4),
-        ("nginx.conf", "  location ~ ^/a {\n  }\n# location ~ ( {\n  location ~ ^/ab {\n  }\n", 4),
+        (
+            "nginx.conf",
+            "  location ~ \"^/a{1}\" {\n  }\n# location ~ ( {\n  location ~ ^/ab {\n",
+            4,
+        ),
         ("regexes.yaml", "list:\n  - regex: 'Bot'\n  - regex: 'BigBot'\n", 3),
-        ("urls.py", "urls = [\n  re_path(r'^a/', a),\n  re_path(r'^a/b/$', b),\n]\n", 3),
+        ("urls.py", "# re_path(r'^', a),\n  re_path(r\"^a/\", a),\n  re_path(r'^a/b/$', b),\n", 3),
         ("lexer.l", "%{\n%}\n%%\n[a-z]+ { return NAME; }\nif\t{ return IF; }\n", 5),
     ] {
         let recipe =

@@ -62,6 +62,15 @@ fn ordinary_calls_are_quiet() {
         &["examples", "ab+c"],
         &["examples", "^ab"],
         &["show", "a+b+"],
+        &["compare", "/v1/ids", "/v1/.*"],
+        &["match", "/api/v", "/api/v"],
+        &["compare", "--syntax=python", "^[a-z]+$", "[a-z]+"],
+        &["compare", "--syntax=python", "^[a-z]+$", "^[a-z]*$"],
+        &["compare", "--syntax=javascript", r"/^\p{L}$/u", r"/^\\A$/"],
+        &["compare", "--syntax=go", "[[:alpha:][:digit:]]", r"\[:alpha:]"],
+        &["compare", "--syntax=pcre", "/a/.*/x", "/b+/"],
+        &["compare", "--syntax=math", r"\epsilon+a", "steps"],
+        &["translate", "--syntax=java", r"\A[0-9]\z", "--to=go"],
     ] {
         assert_eq!(run(arguments).err, "", "{arguments:?}");
     }
@@ -81,6 +90,37 @@ fn a_picture_a_list_and_a_translation_are_doubted_too() {
     run(&["examples", "/[ab]/i"]).warning(0, &["javascript"]);
     run(&["translate", "(0+1)*", "--to", "go"]).warning(0, &["math"]);
     run(&["translate", "^a", "--to", "textbook"]).warning(0, &["wrong for a search"]);
+}
+
+#[test]
+fn patterns_with_both_anchors_are_doubted_where_a_search_tells_them_apart() {
+    run(&["compare", "--left-syntax=python", "--right-syntax=javascript", "^a+$", "/^a+$/"])
+        .warning(0, &["before a final line end", "with `--search`, the answer is `>`"]);
+    run(&["compare", "--syntax=javascript", "/a+/", "/^a+$/"])
+        .warning(0, &["has only a search", "the answer is `>`"]);
+    run(&["translate", "--syntax=python", "^a+$", "--to=go"]).warning(0, &["wrong for a search"]);
+}
+
+#[test]
+fn a_full_match_is_not_handed_to_an_engine_without_one_in_silence() {
+    let arguments = ["translate", "--syntax=java", "[0-9]{5}", "--to=go", "--whole"];
+    let out = run(&arguments[..4]).warning(0, &["go only searches", "`^(?:`"]);
+    assert_eq!(run(&arguments).quietly(0), out);
+}
+
+#[test]
+fn a_slip_is_told_in_a_named_syntax_too() {
+    for (syntax, pattern, advice) in [
+        ("fancy", "(?!0)[:digit:]", "`[[:digit:]]`"),
+        ("go", "[:digit:]", "`[[:digit:]]`"),
+        ("java", "[[:alpha:]]", "java has no POSIX classes"),
+        ("javascript", r"/\p{L}/", "the flag `u`"),
+        ("javascript", r"\Aa", "`^` and `$`"),
+        ("pcre", "/admin/i", "`(?i)x`"),
+        ("math", "a+epsilon", "`ε`"),
+    ] {
+        run(&["examples", "--syntax", syntax, pattern]).warning(0, &[advice]);
+    }
 }
 
 #[test]

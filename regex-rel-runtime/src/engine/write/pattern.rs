@@ -127,7 +127,9 @@ impl Writer<'_> {
         }
         let paired = lower::pair_up(&mut self.tree, lowered);
         let text = paired.and_then(|paired| self.finish(paired, source));
-        text.map_err(|failure| failure.blame("its counting of UTF-16 code units"))
+        text.map_err(|failure| {
+            failure.blame("its counting of UTF-16 code units (which the flag `u` ends)")
+        })
     }
 
     /// A pattern from the DFA, if it has at most `longest` bytes.

@@ -6,6 +6,7 @@
 mod lecture;
 mod pasted;
 mod slips;
+mod text;
 
 use std::ops::Range;
 
@@ -118,6 +119,9 @@ pub fn second_readings(patterns: &[Written<'_>]) -> Vec<SecondReading> {
             {
                 strongest = Some((index, sign));
             }
+        }
+        if choice == Choice::Search && strongest.is_none() {
+            strongest = pasted::closed_ends(patterns);
         }
         if let Some((pattern, Sign { cause, span, strength })) = strongest
             && let Some(languages) = read(patterns, choice)

@@ -2,7 +2,8 @@
 
 use regex_syntax::ast::{self, Ast, ClassSet, ClassSetItem};
 
-use super::{Sign, Strength, Written};
+use super::text::delimited;
+use super::{Choice, Sign, Strength, Written};
 use crate::engine::syntax::{self, Op, Side, Syntax};
 use crate::engine::{Language, Relation};
 
@@ -10,27 +11,21 @@ const POSSESSIVE: &str = "in PCRE and Java this count is possessive, and gives n
 
 /// `/source/flags`. A path and a comment in C have that shape too, so the source must look like a regex.
 pub(super) fn literal(written: &Written<'_>) -> Option<Sign> {
-    let (source, flags) = written.text.strip_prefix('/')?.rsplit_once('/')?;
-    let (mut is_escaped, mut in_class) = (false, false);
-    for c in source.chars() {
-        match c {
-            '/' if !is_escaped && !in_class => return None,
-            '[' | ']' if !is_escaped => in_class = c == '[',
-            _ => {}
-        }
-        is_escaped = c == '\\' && !is_escaped;
-    }
+    let (source, flags) = delimited(written.text)?;
     if source.is_empty() || !flags.chars().all(|flag| "dgimsuvy".contains(flag)) {
         return None;
     }
     let has_operators = source.contains(['\\', '[', '(', '|', '*', '+', '?', '{']);
     let is_path_or_comment = source.contains("[^/]") || source.starts_with(r"\*");
+    let has_usual_flags = matches!(flags, "i" | "g" | "gi" | "ig" | "gm" | "im" | "iu" | "gim");
     let strength = if source.starts_with('^') || source.ends_with('$') {
         Strength::Strong
-    } else if !flags.is_empty() || (has_operators && !is_path_or_comment) {
+    } else if has_usual_flags || (has_operators && !(is_path_or_comment && flags.is_empty())) {
         Strength::Fair
-    } else {
+    } else if has_operators {
         Strength::Faint
+    } else {
+        return None;
     };
     let cause = "in JavaScript the slashes are no part of it";
     Some(Sign { cause, span: 0..written.text.len(), strength })
@@ -104,11 +99,45 @@ struct Anchors {
     end: bool,
     /// It has an anchor of a string or a line somewhere.
     any: bool,
+    /// It starts or ends with another assertion. Only a whole pattern has this.
+    looks_beyond: bool,
 }
 
 /// An anchor, or an assertion about what lies beyond a match, in a pattern with an open end.
-/// One that is anchored at both means the same in both modes.
 pub(super) fn anchors(written: &Written<'_>) -> Option<Sign> {
+    let Anchors { start, end, any, looks_beyond } = anchors_of(written)?;
+    let cause = if any { "its anchors suggest a search" } else { "it looks beyond its own match" };
+    ((any || looks_beyond) && !(start && end)).then(|| all_of(written, cause))
+}
+
+/// A pattern that is anchored at both ends means the same in both modes, and people often compare
+/// one with its bare form. These are the two cases in which a search still tells more.
+pub(super) fn closed_ends(patterns: &[Written<'_>]) -> Option<(usize, Sign)> {
+    let is_closed = |written: &Written<'_>| {
+        written.is_open_to(Choice::Search)
+            && anchors_of(written).is_some_and(|anchors| anchors.start && anchors.end)
+    };
+    let has_lax_dollar = |written: &Written<'_>| {
+        matches!(written.syntax, Syntax::Python | Syntax::Pcre | Syntax::Java)
+            && written.text.contains('$')
+    };
+    let only_searches =
+        |written: &Written<'_>| matches!(written.syntax, Syntax::JavaScript | Syntax::Go);
+    let (index, cause) = if patterns.iter().all(only_searches) {
+        (patterns.iter().position(is_closed)?, "its engine has only a search")
+    } else {
+        let index = patterns.iter().position(has_lax_dollar)?;
+        let cause = "in a search its `$` also matches before a final line end";
+        patterns.iter().all(is_closed).then_some((index, cause))?
+    };
+    Some((index, all_of(&patterns[index], cause)))
+}
+
+fn all_of(written: &Written<'_>, cause: &'static str) -> Sign {
+    Sign { cause, span: 0..written.text.len(), strength: Strength::Strong }
+}
+
+fn anchors_of(written: &Written<'_>) -> Option<Anchors> {
     let text = written.text;
     if !["^", "$", r"\A", r"\z", r"\Z", r"\b", r"\B", "(?"].iter().any(|mark| text.contains(mark)) {
         return None;
@@ -120,32 +149,28 @@ pub(super) fn anchors(written: &Written<'_>) -> Option<Sign> {
     let mut parts: Vec<Anchors> = Vec::new();
     for op in ops {
         let is_choice = matches!(op, Op::Alternate(_));
-        let mut whole = Anchors { start: is_choice, end: is_choice, any: false };
+        let mut whole = Anchors { start: is_choice, end: is_choice, ..Anchors::default() };
         for part in parts.drain(parts.len() - op.arity()..) {
             let join = |all: bool, one: bool| if is_choice { all && one } else { all || one };
             let (start, end) = (join(whole.start, part.start), join(whole.end, part.end));
-            whole = Anchors { start, end, any: whole.any || part.any };
+            whole = Anchors { start, end, any: whole.any || part.any, ..whole };
         }
         parts.push(match op {
             Op::Look(look) => Anchors {
                 start: look == syntax::Look::START,
                 end: look == syntax::Look::END,
                 any: look.sight().sees(Side::Edge),
+                ..whole
             },
             Op::Repeat { min: 0, .. } => Anchors::default(),
             Op::Around(around) if around.negated => Anchors::default(),
             _ => whole,
         });
     }
-    let Anchors { start, end, any } = parts.pop()?;
+    let Anchors { start, end, any, .. } = parts.pop()?;
     // `.*` at an end takes the rest of the string already.
     let bare = text.trim_start_matches('(').trim_end_matches(')');
     let start = start || bare.starts_with(".*") || bare.starts_with(".+");
     let end = end || bare.ends_with(".*") || bare.ends_with(".+");
-    let cause = if any { "its anchors suggest a search" } else { "it looks beyond its own match" };
-    ((any || looks_beyond) && !(start && end)).then_some(Sign {
-        cause,
-        span: 0..text.len(),
-        strength: Strength::Strong,
-    })
+    Some(Anchors { start, end, any, looks_beyond })
 }

@@ -2,9 +2,10 @@
 
 use std::ops::Range;
 
-use regex_syntax::ast::{self, Ast, ClassAsciiKind, ClassSetItem};
+use regex_syntax::ast::{self, ClassAsciiKind, ClassSetItem};
 
 use super::LONGEST_DOUBTED;
+use super::text::{delimited, unescaped};
 use crate::engine::syntax::Syntax;
 use crate::engine::syntax::math::{self, Token};
 
@@ -22,14 +23,80 @@ pub fn slip(text: &str, syntax: Syntax) -> Option<Slip> {
     match syntax {
         _ if text.len() > LONGEST_DOUBTED => None,
         Syntax::Math => in_math(text),
-        Syntax::Rust if text.contains("[:") || text.contains("-[") => {
-            ast::visit(&ast::parse::Parser::new().parse(text).ok()?, Finder(text)).err()
-        }
+        Syntax::Rust | Syntax::Fancy => posix_class(text, syntax).or_else(|| subtraction(text)),
+        Syntax::Python | Syntax::Java | Syntax::Go => posix_class(text, syntax),
+        Syntax::JavaScript => posix_class(text, syntax).or_else(|| idle_escape(text)),
+        Syntax::Pcre => delimiters(text),
         _ => None,
     }
 }
 
+/// A `[:name:]` outside of a class, or in a syntax that has no such names.
+fn posix_class(text: &str, syntax: Syntax) -> Option<Slip> {
+    let has_names = matches!(syntax, Syntax::Rust | Syntax::Fancy | Syntax::Go);
+    let mut depth = 0_usize;
+    unescaped(text).find_map(|(at, byte, _)| {
+        let is_inside = depth > 0;
+        depth = match byte {
+            b'[' => depth + 1,
+            b']' => depth.saturating_sub(1),
+            _ => depth,
+        };
+        let (name, _) = text.get(at..)?.strip_prefix("[:")?.split_once(":]")?;
+        ClassAsciiKind::from_name(name)?;
+        let remedy = match (has_names, is_inside) {
+            (true, true) => return None,
+            (true, false) => format!("the POSIX class is `[[:{name}:]]`"),
+            (false, _) => format!("{syntax} has no POSIX classes"),
+        };
+        let message = format!("this is a set of letters and a colon; {remedy}");
+        Some(Slip { message, span: at..at + name.len() + 4 })
+    })
+}
+
+/// An escape of other engines, which JavaScript without `u` or `v` takes for a letter.
+fn idle_escape(text: &str) -> Option<Slip> {
+    if text.starts_with('/') && text.rsplit('/').next()?.contains(['u', 'v']) {
+        return None;
+    }
+    unescaped(text).find_map(|(at, _, _)| {
+        let remedy = match text.as_bytes()[at..] {
+            [b'\\', b'p' | b'P', b'{', ..] => "a property needs the flag `u`, as in `/…/u`",
+            [b'\\', b'A' | b'z' | b'Z', ..] => "its anchors are `^` and `$`",
+            _ => return None,
+        };
+        Some(Slip {
+            message: format!("in JavaScript this is a letter; {remedy}"),
+            span: at..at + 2,
+        })
+    })
+}
+
+/// PHP's `/source/flags`. Without flags, that is as likely a path.
+fn delimiters(text: &str) -> Option<Slip> {
+    let (_, flags) = delimited(text)?;
+    let are_flags = !flags.is_empty() && flags.chars().all(|flag| "imsxu".contains(flag));
+    let is_pattern = flags == "i" || text.contains(['\\', '[', '(', '|', '*', '+', '?', '^']);
+    (are_flags && is_pattern).then(|| Slip {
+        message: "the slashes and flags are read as characters; write `(?i)x` for `/x/i`"
+            .to_owned(),
+        span: 0..text.len(),
+    })
+}
+
+fn subtraction(text: &str) -> Option<Slip> {
+    let tree = text.contains("-[").then(|| ast::parse::Parser::new().parse(text).ok())?;
+    ast::visit(&tree?, Finder(text)).err()
+}
+
 fn in_math(text: &str) -> Option<Slip> {
+    let mut words = text.split(|c: char| !c.is_ascii_alphabetic() && c != '\\');
+    if let Some(word) = words.find(|word| matches!(*word, "eps" | "epsilon" | "lambda")) {
+        let start = word.as_ptr().addr() - text.as_ptr().addr();
+        let message =
+            format!("`{word}` is a row of symbols here; write `ε` or `!` for the empty string");
+        return Some(Slip { message, span: start..start + word.len() });
+    }
     let tokens = math::tokens(text).ok()?;
     let has_sum = tokens.iter().any(|(token, _)| *token == Token::Sum);
     let has_capitals = tokens.iter().any(|t| matches!(t.0, Token::Symbol('A'..='T' | 'V'..='Z')));
@@ -61,7 +128,7 @@ fn in_math(text: &str) -> Option<Slip> {
     None
 }
 
-/// Stops at the first slip in the classes of a `rust` text.
+/// Stops at the first class of a `rust` text that looks subtracted.
 struct Finder<'a>(&'a str);
 
 impl ast::Visitor for Finder<'_> {
@@ -70,19 +137,6 @@ impl ast::Visitor for Finder<'_> {
 
     fn finish(self) -> Result<(), Slip> {
         Ok(())
-    }
-
-    fn visit_pre(&mut self, node: &Ast) -> Result<(), Slip> {
-        let Ast::ClassBracketed(class) = node else { return Ok(()) };
-        let span = class.span.start.offset..class.span.end.offset;
-        let written = &self.0[span.clone()];
-        let name = written.strip_prefix("[:").and_then(|rest| rest.strip_suffix(":]"));
-        if name.and_then(ClassAsciiKind::from_name).is_none() {
-            return Ok(());
-        }
-        let message =
-            format!("this is a set of letters and a colon; the POSIX class is `[{written}]`");
-        Err(Slip { message, span })
     }
 
     fn visit_class_set_item_pre(&mut self, item: &ClassSetItem) -> Result<(), Slip> {

@@ -46,7 +46,7 @@ impl Parser<'_> {
             // Its loops end at an empty round, even short of their count.
             let Shape { shortest, longest, asserts, .. } = item.shape;
             if is_loop && min > 1 && asserts && shortest == 0 && longest > 0 {
-                self.defer("a count of a group that matches nothing only in places", item.start);
+                self.defer("a count of a group that is empty only in places", item.start);
             }
         }
         let is_single = matches!(item.role, Role::Literal(_) | Role::Atom);
