@@ -70,6 +70,16 @@ proptest! {
     }
 
     #[test]
+    fn classes_may_span_several_words((left, right) in related(any_pattern()), mode in modes()) {
+        // An alternative with no string, whose characters each get a class.
+        let padding: String = (' '..='~').chain('¡'..='ÿ').collect();
+        let padded = format!("(?:{left})|[a&&b]{}", regex::escape(&padding));
+        let (left, right) = (Twin::new(&padded, mode), Twin::new(&right, mode));
+        let found = check_by_brute_force(&left, &right, &every_string(VARIED, 2));
+        check_dfas(&left, &right, &found);
+    }
+
+    #[test]
     fn the_shortcut_for_plain_letters_agrees_with_the_search((left, right) in related(plain())) {
         confirmed(&Twin::new(&left, Mode::Whole), &Twin::new(&right, Mode::Whole));
     }
