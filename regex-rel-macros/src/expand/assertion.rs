@@ -37,7 +37,12 @@ pub(super) fn expand(call: &mut Call) -> Expansion {
         })
     });
     let readings = readings([("the left", &sides[0]), ("the right", &sides[1])]);
-    Err(error.lines(readings).lines(sides.iter().flat_map(slips)).lines(second_reading).into())
+    Err(error
+        .lines(readings)
+        .lines(slips(&sides[0]))
+        .lines(slips(&sides[1]))
+        .lines(second_reading)
+        .into())
 }
 
 fn resolve(

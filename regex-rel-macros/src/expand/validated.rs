@@ -62,7 +62,11 @@ fn prove(conversion: &Conversion, narrow: &Definition, wide: &Definition) -> Res
         (&source.text, &target.text, only_in(&language, &wide.language()));
     let error = Error::new(*place, format!("not every `{source}` is a valid `{target}`"))
         .lines(evidence(&format!("only `{source}` matches"), &stray))
-        .lines(stray.iter().flatten().flat_map(|stray| surprises(narrow, wide, stray)));
+        .lines(if let Ok(Some(stray)) = &stray {
+            surprises(narrow, wide, stray)
+        } else {
+            Vec::new()
+        });
     let readings = readings([(&format!("`{source}`"), narrow), (&format!("`{target}`"), wide)]);
     let help = format!("help: convert with `{target}::try_from(value.as_str())`, which can fail");
     Err(error.lines(readings).line(help))

@@ -62,9 +62,16 @@ impl Parse for RuleList {
 
 impl RuleList {
     pub(crate) fn names(&self) -> Vec<&Path> {
-        let rules = self.variants.iter().flat_map(|variant| variant.pattern.iter().flatten());
-        let sources = self.settings.sources().chain(rules.map(|pattern| &pattern.source));
-        sources.flat_map(Source::names).collect()
+        let mut names = Vec::new();
+        for source in self.settings.sources() {
+            names.append(&mut source.names());
+        }
+        for variant in &self.variants {
+            if let Some(Ok(pattern)) = &variant.pattern {
+                names.append(&mut pattern.source.names());
+            }
+        }
+        names
     }
 }
 
@@ -137,7 +144,7 @@ impl Settings {
             ));
         }
         let mut patterns: Vec<_> = self.sources().map(|it| (it, Options::default())).collect();
-        for pattern in variants.iter().flat_map(|variant| &variant.pattern) {
+        for pattern in variants.iter().filter_map(|variant| variant.pattern.as_ref()) {
             // A rule that cannot be read may well have a literal.
             let Ok(pattern) = pattern else { return Ok(()) };
             patterns.push((&pattern.source, pattern.options));

@@ -82,7 +82,9 @@ impl Definition {
     /// A hash of the expression, the same in every crate of a build.
     pub(crate) fn fingerprint(&self) -> u64 {
         let mut hasher = DefaultHasher::new();
-        self.steps.iter().for_each(|(step, _)| step.hash(&mut hasher));
+        for (step, _) in &self.steps {
+            step.hash(&mut hasher);
+        }
         hasher.finish()
     }
 }

@@ -20,6 +20,7 @@ mod lexing;
 mod nfa;
 mod options;
 mod ordered;
+mod sort;
 mod syntax;
 mod tables;
 mod text;

@@ -26,11 +26,11 @@ pub(super) fn rules(list: &RuleList, rules: &[Rule]) -> Result<LexerRules> {
 /// An example from `lexer` in words: its token, and the characters around that.
 pub(super) fn show_in_context(lexer: &LexerRules, example: &str) -> String {
     let (before, token, after) = lexer.in_context(example);
-    let beside = |side, c: Option<char>| c.map(|c| format!(" {side} {}", show(&c.to_string())));
-    [Some(show(token)), beside("after", before), beside("before", after)]
-        .into_iter()
-        .flatten()
-        .collect()
+    let beside = |side, neighbour: Option<char>| match neighbour {
+        Some(c) => format!(" {side} {}", show(&c.to_string())),
+        None => String::new(),
+    };
+    show(token) + &beside("after", before) + &beside("before", after)
 }
 
 /// A constant expression for the scanner of `lexer`, which was made from `rules`.

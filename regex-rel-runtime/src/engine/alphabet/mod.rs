@@ -10,6 +10,7 @@ use std::sync::Arc;
 
 pub(crate) use self::surrogates::Halves;
 use super::syntax::{CharSet, WideSet};
+use crate::engine::sort::sort_by_key;
 
 /// Some classes out of one run of 64. A set of any size is a short list of these, so the usual
 /// small alphabet costs a single word operation and a huge one stays sparse.
@@ -158,9 +159,9 @@ impl Alphabet {
         for (at, &(start, class)) in intervals.iter().enumerate() {
             order.push([start, intervals.get(at + 1).map_or(END, |next| next.0), class]);
         }
-        order.sort_by_key(|&[start, ..]| match start {
-            0..128 => TIERS.iter().take_while(|&tier| tier >> start & 1 == 0).count(),
-            _ => TIERS.len() + usize::from(start < FIRST_VISIBLE),
+        sort_by_key(&mut order, |[start, ..]| match start {
+            0..128 => TIERS.iter().take_while(|&tier| tier >> start & 1 == 0).count() as u64,
+            _ => TIERS.len() as u64 + u64::from(start < FIRST_VISIBLE),
         });
         order
     }

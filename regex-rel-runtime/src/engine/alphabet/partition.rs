@@ -7,6 +7,7 @@ use super::{
     surrogates,
 };
 use crate::engine::budget::{Bounded, Budget, cost};
+use crate::engine::sort::sort_by_key;
 use crate::engine::syntax::{CharSet, Op, Pattern, Side, Sight, WideSet, after};
 
 /// The most classes that ASCII can be split into, each of which a set is held against.
@@ -52,11 +53,11 @@ impl<'a> Distinctions<'a> {
         if all.sight.sees(Side::WideWord) {
             all.wide_sets.extend(CharSet::word().wide.as_ref());
         }
-        all.ascii_sets.sort();
+        all.ascii_sets.sort_unstable();
         all.ascii_sets.dedup();
-        all.wide_chars.sort();
+        sort_by_key(&mut all.wide_chars, u64::from);
         all.wide_chars.dedup();
-        all.wide_sets.sort_by_key(|set| address(set));
+        sort_by_key(&mut all.wide_sets, |set| address(set) as u64);
         all.wide_sets.dedup_by_key(|set| address(set));
         all
     }
@@ -136,7 +137,7 @@ impl Alphabet {
         for &c in &distinctions.wide_chars {
             self.bounds.extend_from_slice(&[c as u32, after(c)]);
         }
-        self.bounds.sort();
+        sort_by_key(&mut self.bounds, u64::from);
         self.bounds.dedup();
 
         // Each set moves the intervals that it covers from their group into a new one.

@@ -7,6 +7,7 @@ use crate::engine::decide::Prover;
 use crate::engine::dfa::Dfa;
 use crate::engine::error::Error;
 use crate::engine::nfa::State;
+use crate::engine::sort::sort_by_key;
 
 /// A list of rules, such as routes or tokens, in which the first that matches wins.
 ///
@@ -180,6 +181,6 @@ fn reach(prover: &mut Prover, states: &[State], rule: usize) -> Bounded<Reach> {
             cover = fewer;
         }
     }
-    cover.sort();
+    sort_by_key(&mut cover, |rule| rule as u64);
     Ok(Reach::Shadowed(cover))
 }

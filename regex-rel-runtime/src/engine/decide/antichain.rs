@@ -112,7 +112,7 @@ impl Antichain {
 
     /// Records the pair of a state and a normalised set, unless no shortest witness needs it. What
     /// the state subtracts goes into the set.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(super) fn offer(
         &mut self,
         nfa: &mut Nfa,

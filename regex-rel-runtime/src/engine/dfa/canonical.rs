@@ -8,6 +8,7 @@ use super::determinise::Sparse;
 use super::minimise::DEAD;
 use crate::engine::alphabet::Alphabet;
 use crate::engine::budget::{Bounded, Budget};
+use crate::engine::sort::sort_by_key;
 
 const UNNUMBERED: u32 = u32::MAX;
 
@@ -104,9 +105,11 @@ impl Columns {
             }
         }
         if !strays.is_empty() {
-            strays.sort_by_key(|&(leader, target, _)| (leader, target));
+            sort_by_key(&mut strays, |(leader, target, _)| (leader as u64) << 32 | target as u64);
             for alike in strays.chunk_by(|a, b| (a.0, a.1) == (b.0, b.1)) {
-                alike.iter().for_each(|&(.., column)| leaders[column] = alike[0].2);
+                for &(.., column) in alike {
+                    leaders[column] = alike[0].2;
+                }
             }
             self.followers.retain(|&column| leaders[column] != column);
         }

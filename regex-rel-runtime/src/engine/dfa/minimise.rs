@@ -9,6 +9,7 @@ use std::ops::Range;
 
 use super::determinise::Sparse;
 use crate::engine::budget::{Bounded, Budget, cost};
+use crate::engine::sort::sort_by_key;
 
 /// The block of the states that cannot reach a match. It may be empty.
 pub(super) const DEAD: u32 = 0;
@@ -87,7 +88,7 @@ impl Partition {
 
     /// Moves each run of `touched` with the same block and key into a block of its own.
     fn split(&mut self, touched: &mut [Keyed]) {
-        touched.sort_by_key(|entry| entry >> 32);
+        touched.sort_unstable();
         for group in touched.chunk_by(|a, b| a >> 32 == b >> 32) {
             let old = (group[0] >> 96) as usize;
             let Range { start, end } = self.blocks[old];
@@ -134,7 +135,7 @@ pub(super) fn equivalent_states(dfa: &Sparse, budget: &mut Budget) -> Bounded<Ve
         budget.spend(cost::INSERT + cost::SORT * incoming.len());
         budget.check()?;
         if !is_one_word {
-            incoming.sort_by_key(|edge| edge.word);
+            sort_by_key(&mut incoming, |edge| edge.word.into());
         }
         for edges in incoming.chunk_by(|a, b| a.word == b.word) {
             for edge in edges {

@@ -85,7 +85,9 @@ impl Automaton {
     /// Those of the first `rules` that are never the longest match of any text.
     pub(super) fn outrun(&self, rules: usize, budget: &mut Budget) -> Bounded<Vec<usize>> {
         let mut wins = vec![false; rules + 1];
-        self.at_end.iter().for_each(|&outcome| wins[outcome as usize] = true);
+        for &outcome in &self.at_end {
+            wins[outcome as usize] = true;
+        }
         // From a quiet state, some text goes on without another match.
         let mut is_quiet: Vec<bool> = self.at_end.iter().map(|&outcome| outcome == 0).collect();
         let mut has_changed = true;

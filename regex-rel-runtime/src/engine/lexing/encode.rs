@@ -65,7 +65,9 @@ pub(super) fn encode(
         encoded.extend_from_slice(&(field as u32).to_le_bytes());
     }
     for stops in &encoder.runs {
-        (0..RANGES).for_each(|at| encoded.extend_from_slice(&biased(stops[at % stops.len()])));
+        for at in 0..RANGES {
+            encoded.extend_from_slice(&biased(stops[at % stops.len()]));
+        }
     }
     encoded.resize(size, 0);
     encoder.write_rows(encoded[ROWS_AT..trie_at].as_chunks_mut().0);

@@ -71,7 +71,9 @@ impl Nfa {
     pub(crate) fn define(&mut self, state: State, accepts: bool, edges: &[(Label, State)]) {
         let mut draft = Draft::default();
         draft.accepts = accepts;
-        edges.iter().for_each(|&(label, target)| draft.add(label, target));
+        for &(label, target) in edges.iter() {
+            draft.add(label, target);
+        }
         self.edges.store(state, &mut draft, self.states.budget());
     }
 

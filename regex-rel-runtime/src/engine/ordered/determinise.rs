@@ -12,6 +12,7 @@ use super::sets::Sets;
 use crate::engine::alphabet::Label;
 use crate::engine::budget::{Budget, cost};
 use crate::engine::intern::Lists;
+use crate::engine::sort::sort_by_key;
 use crate::engine::syntax::Look;
 use crate::search::layout::{Cell, Link, SIDES, context};
 
@@ -154,7 +155,9 @@ pub(super) fn determinise(
         let before = if nfa.is_conditional[START as usize] { kind.as_before } else { 0 };
         let idle = [Summary { before, spawns: true, elders: 0 }.word()];
         let start = builder.states.intern(&idle, &mut builder.budget);
-        kind.sides.iter().for_each(|&side| builder.dfa.starts[side] = start);
+        for &side in kind.sides.iter() {
+            builder.dfa.starts[side] = start;
+        }
     }
 
     let mut state = Vec::new();
@@ -210,7 +213,7 @@ impl Builder<'_> {
                 defaults[side] = default;
             }
             if kind.masks.len() > 1 {
-                offers.sort_by_key(|offer| offer.label.word);
+                sort_by_key(&mut offers, |offer| offer.label.word.into());
             }
             let mut rest = &*offers;
             while let [first, ..] = rest {

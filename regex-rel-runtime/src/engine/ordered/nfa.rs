@@ -83,7 +83,9 @@ impl Nfa {
                     builder.walk(root, contexts, budget);
                 }
             } else if kinds.len() > 1 {
-                builder.moves[first..].iter_mut().for_each(|way| way.contexts = EVERY_CONTEXT);
+                for way in &mut builder.moves[first..] {
+                    way.contexts = EVERY_CONTEXT;
+                }
             }
             is_conditional.push(has_look);
             starts.push(builder.moves.len() as u32);

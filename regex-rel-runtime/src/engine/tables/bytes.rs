@@ -128,7 +128,9 @@ impl<'a> ByteDfa<'a> {
         };
         let alike = |width: usize, rows: &[u32]| {
             let mut alike = Columns::new(width);
-            rows.chunks(width).for_each(|row| alike.refine(row));
+            for row in rows.chunks(width) {
+                alike.refine(row);
+            }
             alike
         };
         let inner_width = match self.inner.states.len() {

@@ -8,6 +8,7 @@
 use crate::engine::budget::{Bounded, Limit, cost};
 use crate::engine::intern::Lists;
 use crate::engine::nfa::{Blocks, Nfa, State};
+use crate::engine::sort::sort_by_key;
 
 /// The states of no string and of every string.
 pub(super) const DEAD: u32 = 0;
@@ -82,7 +83,7 @@ impl Builder<'_> {
         for &member in &set {
             words.extend(self.nfa.edge_ids(member).map(|id| self.nfa.edge(id).word));
         }
-        words.sort();
+        sort_by_key(&mut words, u64::from);
         words.dedup();
         let mut edges = Vec::new();
         for word in words {
@@ -104,7 +105,7 @@ impl Builder<'_> {
                 }
             }
         }
-        edges.sort_by_key(|&(class, _)| class);
+        sort_by_key(&mut edges, |(class, _)| class.into());
         edges.dedup_by_key(|&mut (class, _)| class);
         self.nfa.budget().hold(BYTES_PER_STATE + size_of_val(&*edges));
         self.linked.edges.extend_from_slice(&edges);

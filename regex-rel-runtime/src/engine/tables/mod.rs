@@ -52,9 +52,13 @@ impl Order {
         for run in runs {
             // No run has a settled state, and no two share one, so each gets a span of places.
             debug_assert!(run.states.iter().all(|&state| order.places[state as usize] == 0));
-            run.states.iter().for_each(|&state| order.place(dfa, state));
+            for &state in &run.states {
+                order.place(dfa, state);
+            }
         }
-        all.for_each(|state| order.place(dfa, state));
+        for state in all {
+            order.place(dfa, state);
+        }
         order
     }
 
@@ -118,7 +122,9 @@ pub(crate) fn encode_from(fastest: Kernel, dfa: &Dfa, budget: &mut Budget) -> Bo
 
     let number = |state: u32| order.places[state as usize] * scale;
     let runs_at = encoded.len() as u32;
-    runs.iter().for_each(|run| run.encode(number, scale, &mut encoded));
+    for run in &runs {
+        run.encode(number, scale, &mut encoded);
+    }
 
     let (shortcut_at, length) = (encoded.len() as u32, positions::length(dfa, &members));
     let mut hardy = runs.first().map_or(0, |broadest| broadest.states[0]);

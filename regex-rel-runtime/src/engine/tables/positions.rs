@@ -62,7 +62,9 @@ fn windows(positions: &[Vec<ByteRange>]) -> Vec<u8> {
             // A position with fewer ranges repeats them.
             let of_lane = |lane| positions[position(lane)][range % positions[position(lane)].len()];
             for part in 0..2 {
-                (0..LANES).for_each(|lane| encoded.push(biased(of_lane(lane))[part]));
+                for lane in 0..LANES {
+                    encoded.push(biased(of_lane(lane))[part]);
+                }
             }
         }
     }

@@ -10,6 +10,7 @@ use super::ranges::{ByteRange, Members, biased, gaps};
 use crate::engine::budget::Budget;
 use crate::engine::dfa::Dfa;
 use crate::engine::intern::Lists;
+use crate::engine::sort::sort_by_key;
 use crate::matcher::kernels::ranges::BLOCK;
 
 /// Bounds on what is looked at and kept. They limit the work here, and the matcher's at each stride.
@@ -148,9 +149,11 @@ fn components(dfa: &Dfa) -> Vec<Vec<u32>> {
             path.extend([(state, place, untried), (target, stack.len(), dfa.row(target))]);
         } else if reach[state as usize] == place {
             let mut component = stack.split_off(place - 1);
-            component.iter().for_each(|&member| reach[member as usize] = DONE);
+            for &member in &component {
+                reach[member as usize] = DONE;
+            }
             if component.len() > 1 || dfa.row(state).contains(&state) {
-                component.sort();
+                sort_by_key(&mut component, u64::from);
                 found.push(component);
             }
         }

@@ -25,7 +25,9 @@ pub(super) fn encode(dfa: &Dfa) -> Option<Vec<u8>> {
         }
         let mut encoded =
             [&multiplier.to_le_bytes(), &(slots as u64).to_le_bytes(), &numbers[..]].concat();
-        keys.as_flattened().iter().for_each(|part| encoded.extend_from_slice(&part.to_le_bytes()));
+        for part in keys.as_flattened() {
+            encoded.extend_from_slice(&part.to_le_bytes());
+        }
         return Some(encoded);
     }
     None

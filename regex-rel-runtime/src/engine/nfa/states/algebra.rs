@@ -35,7 +35,7 @@ impl States {
             }
         }
         self.budget().spend(members.len());
-        members.sort();
+        members.sort_unstable();
         members.dedup();
         self.drop_wider(&mut members);
         let kept = match members[..] {

@@ -4,6 +4,7 @@
 use super::{Kind, Operation, State, States};
 use crate::engine::budget::{Bounded, cost};
 use crate::engine::intern::{Map, mix};
+use crate::engine::sort::sort_by_key;
 use crate::engine::syntax::UNBOUNDED;
 
 /// A state and its operands at any depth, each after its own, with what they have become so far.
@@ -31,7 +32,7 @@ impl Rewrite {
             states.budget().check()?;
             done += 1;
         }
-        originals.sort_by_key(|&state| rank(state));
+        sort_by_key(&mut originals, |state| rank(state).into());
         Ok(Rewrite { originals, images: Vec::new() })
     }
 

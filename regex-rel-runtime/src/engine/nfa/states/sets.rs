@@ -94,7 +94,7 @@ impl States {
     pub(crate) fn normalise(&mut self, set: &mut Vec<State>) {
         if set.len() > 1 {
             self.budget().spend(set.len() * (cost::GLANCE + set.len().ilog2() as usize));
-            set.sort();
+            set.sort_unstable();
             set.dedup();
             self.drop_covered(set);
         }
@@ -117,7 +117,7 @@ impl States {
             }
         }
         if keys.len() > 1 {
-            keys.sort();
+            keys.sort_unstable();
             for alike in keys.chunk_by(|a, b| a >> 32 == b >> 32).filter(|alike| alike.len() > 1) {
                 // Each is only held against the best so far. Missing a cover costs time, no more.
                 let mut best = State(alike[0] as u32);

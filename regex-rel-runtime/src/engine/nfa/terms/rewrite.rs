@@ -4,6 +4,7 @@ use super::{Form, Term, Terms};
 use crate::engine::budget::{Bounded, cost};
 use crate::engine::intern::{Map, mix};
 use crate::engine::nfa::facts::{Behinds, Count};
+use crate::engine::sort::sort_by_key;
 use crate::engine::syntax::UNBOUNDED;
 
 /// How many alternations deep [`Terms::within`] looks, which bounds its recursion.
@@ -44,7 +45,7 @@ impl Terms {
             self.budget.check()?;
             done += 1;
         }
-        all.sort_by_key(|term| term.0);
+        sort_by_key(&mut all, |term| term.0.into());
         Ok(all)
     }
 

@@ -120,7 +120,7 @@ impl Terms {
             };
             keys.push(order | member.0 as u64);
         }
-        keys.sort();
+        keys.sort_unstable();
         keys.dedup();
         members.clear();
         let mut merged = 0;

@@ -89,7 +89,9 @@ impl Spelling {
         let ascii = ByteSet([set.ascii, 0]);
         match ascii.products() {
             few if few.len() <= MOST_PRODUCTS => {
-                few.iter().for_each(|product| spelling.add_form(&[product.bytes()]));
+                for product in few {
+                    spelling.add_form(&[product.bytes()]);
+                }
             }
             _ => spelling.add_form(&[ascii]),
         }

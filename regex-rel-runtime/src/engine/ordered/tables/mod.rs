@@ -74,14 +74,18 @@ impl Tables {
     pub(super) fn filter_by(&mut self, filter: &Filter) {
         self.set(Section::Scanner, filter.scanner.encode());
         let mut retreats = Vec::new();
-        filter.retreats.iter().for_each(|retreat| retreat.encode(&mut retreats));
+        for retreat in &filter.retreats {
+            retreat.encode(&mut retreats);
+        }
         self.set(Section::Retreats, retreats);
     }
 
     pub(super) fn encode(&mut self) -> Vec<u8> {
         self.set(Section::Header, bytes_of(&self.header.words().map(|word| word as u32)));
         let mut bytes = bytes_of(&self.sections.each_ref().map(|section| section.len() as u32));
-        self.sections.iter().for_each(|section| bytes.extend_from_slice(section));
+        for section in &self.sections {
+            bytes.extend_from_slice(section);
+        }
         bytes
     }
 
