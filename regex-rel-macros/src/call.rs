@@ -14,7 +14,7 @@
 //! Where a name is no macro, rustc says only that, and there is no second run. So the first leaves
 //! an error that says more, tied to a type `Receipt`, and the second withdraws it.
 
-use std::collections::BTreeMap;
+use std::collections::HashMap;
 use std::hash::{BuildHasher, BuildHasherDefault, DefaultHasher};
 use std::sync::atomic::{AtomicUsize, Ordering};
 use std::sync::{Mutex, PoisonError};
@@ -110,11 +110,13 @@ pub(crate) fn fit_for_impl(items: &TokenStream) -> TokenStream {
 /// A name that nothing else in the crate has, for an item that stems from `text` at `span`.
 pub(crate) fn unique_name(text: &str, span: Span) -> Ident {
     // One place in the source is expanded several times if a `macro_rules!` repeats it.
-    static SEEN: Mutex<BTreeMap<u64, usize>> = Mutex::new(BTreeMap::new());
+    static SEEN: Mutex<Option<HashMap<usize, usize>>> = Mutex::new(None);
     let span = span.unwrap();
     let origin = (text, span.file(), span.line(), span.column());
     let hash = BuildHasherDefault::<DefaultHasher>::new().hash_one(origin);
     let mut seen = SEEN.lock().unwrap_or_else(PoisonError::into_inner);
-    let repeat = seen.entry(hash).and_modify(|times| *times += 1).or_default();
+    let seen = seen.get_or_insert_default();
+    let repeat = seen.get(&(hash as usize)).map_or(0, |times| times + 1);
+    seen.insert(hash as usize, repeat);
     format_ident!("__RegexRel{hash:016X}N{repeat}")
 }

@@ -25,7 +25,7 @@ pub(crate) struct Scope {
     /// `None` for a definition that has an error of its own.
     definitions: Vec<Option<Definition>>,
     /// By the place of a mention in memory, since `$crate::A` need not mean what `$crate::A` does.
-    mentions: HashMap<*const Path, usize>,
+    mentions: HashMap<usize, usize>,
 }
 
 impl Scope {
@@ -75,7 +75,7 @@ impl Scope {
     }
 
     pub(crate) fn mention(&mut self, name: &Path, slot: usize) {
-        self.mentions.insert(name, slot);
+        self.mentions.insert(std::ptr::from_ref(name).addr(), slot);
     }
 
     pub(crate) fn define(&mut self, slot: usize, definition: Option<Definition>) {
@@ -86,7 +86,7 @@ impl Scope {
     }
 
     pub(crate) fn get(&self, name: &Path) -> Result<&Definition> {
-        let slot = self.mentions.get(&std::ptr::from_ref(name));
+        let slot = self.mentions.get(&std::ptr::from_ref(name).addr());
         slot.and_then(|&slot| self.definitions.get(slot)?.as_ref()).ok_or_else(Error::reported)
     }
 
