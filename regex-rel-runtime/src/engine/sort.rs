@@ -1,7 +1,7 @@
 //! Sorting by a key, through one instance of the standard sort.
 //!
 //! That is compiled anew for each type and each key, and every user of the macros waits for it. So
-//! only lists of states and of bare 64-bit or 128-bit numbers call it for themselves.
+//! only the hottest loops call it for themselves.
 
 /// A stable sort.
 pub(crate) fn sort_by_key<T: Copy>(items: &mut [T], key: impl Fn(T) -> u64) {

@@ -137,7 +137,7 @@ impl Alphabet {
         for &c in &distinctions.wide_chars {
             self.bounds.extend_from_slice(&[c as u32, after(c)]);
         }
-        sort_by_key(&mut self.bounds, u64::from);
+        self.bounds.sort();
         self.bounds.dedup();
 
         // Each set moves the intervals that it covers from their group into a new one.

@@ -5,7 +5,6 @@ use std::ops::Range;
 use super::State;
 use crate::engine::alphabet::Label;
 use crate::engine::budget::{Budget, cost};
-use crate::engine::sort::sort_by_key;
 
 #[derive(Clone, Copy)]
 pub(crate) struct Edge {
@@ -116,7 +115,7 @@ impl Edges {
 
     pub(super) fn store(&mut self, state: State, draft: &mut Draft, budget: &mut Budget) {
         let (start, universal) = (self.edges.len(), self.universal);
-        sort_by_key(&mut draft.edges, |edge| {
+        draft.edges.sort_unstable_by_key(|edge| {
             let rank = if edge.target == universal { 0 } else { edge.target.index() };
             (edge.word as u64) << 32 | rank as u64
         });
