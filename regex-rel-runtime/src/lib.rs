@@ -25,42 +25,36 @@
 //! that the macros emit, such as [`Matcher`] and [`Regex`]. The default feature `write` adds the
 //! writing of patterns and samples, and the default feature `alloc` lets a `Regex` replace matches.
 
-#![cfg_attr(not(feature = "engine"), no_std)]
+#![cfg_attr(not(feature = "__build"), no_std)]
 
 #[cfg(feature = "alloc")]
 extern crate alloc;
 
-#[cfg(feature = "engine")]
+#[cfg(feature = "__build")]
 mod engine;
-mod lexer;
-mod matcher;
-mod search;
-mod vector;
+mod layout;
+#[cfg(any(feature = "__run", not(feature = "__build")))]
+mod run;
 
 #[cfg(feature = "write")]
 pub use self::engine::write::Samples;
 #[cfg(feature = "engine")]
+pub use self::engine::{Comparison, OwnedMatcher, Strings, judge};
+#[cfg(feature = "__build")]
 pub use self::engine::{
-    Comparison, Dfa, Error, ErrorKind, Language, Mode, Options, Overlap, OwnedMatcher, Reach,
-    Relation, Rules, StateId, Strings, Syntax, judge,
+    Dfa, Error, ErrorKind, Language, Mode, Options, Overlap, Reach, Relation, Rules, StateId,
+    Syntax,
 };
-pub use self::lexer::{LexError, Lexer, Spanned};
-pub use self::matcher::{Cursor, Matcher};
-pub use self::search::{
-    CaptureLocations, CaptureMatches, CaptureNames, Captures, Match, Matches, Regex, Split, SplitN,
-    SubCaptureMatches,
-};
-#[cfg(feature = "alloc")]
-pub use self::search::{NoExpand, Replacer, ReplacerRef};
+#[cfg(any(feature = "__run", not(feature = "__build")))]
+pub use self::run::public::*;
 
 /// For the other crates of regex-rel, which pin this one's exact version. Not public API.
 #[doc(hidden)]
 pub mod __private {
-    #[cfg(feature = "engine")]
+    #[cfg(feature = "__build")]
     pub use crate::engine::frontend::*;
-    pub use crate::lexer::glue::*;
-    pub use crate::matcher::glue::*;
-    pub use crate::search::glue::*;
+    #[cfg(any(feature = "__run", not(feature = "__build")))]
+    pub use crate::run::{lexer::glue::*, matcher::glue::*, search::glue::*};
 }
 
 /// Compiles and runs the example of the README.

@@ -27,9 +27,9 @@ mod text;
 #[cfg(feature = "write")]
 pub(crate) mod write;
 
-pub use self::api::{
-    Comparison, Language, Overlap, OwnedMatcher, Reach, Relation, Rules, Strings, judge,
-};
+#[cfg(feature = "engine")]
+pub use self::api::{Comparison, OwnedMatcher, Strings, judge};
+pub use self::api::{Language, Overlap, Reach, Relation, Rules};
 pub use self::dfa::{Dfa, StateId};
 pub use self::error::{Error, ErrorKind};
 pub use self::options::{Mode, Options};

@@ -10,6 +10,7 @@ use std::sync::Arc;
 
 pub(crate) use self::surrogates::Halves;
 use super::syntax::{CharSet, WideSet};
+#[cfg(feature = "engine")]
 use crate::engine::sort::sort_by_key;
 
 /// Some classes out of one run of 64. A set of any size is a short list of these, so the usual
@@ -154,6 +155,7 @@ impl Alphabet {
     }
 
     /// The start, the end and the class of every interval, the most readable first.
+    #[cfg(feature = "engine")]
     pub(crate) fn readable_order(&self) -> Vec<[u32; 3]> {
         let (intervals, mut order) = (self.intervals(), Vec::new());
         for (at, &(start, class)) in intervals.iter().enumerate() {

@@ -4,9 +4,8 @@ use std::fmt;
 use std::ops::{Bound, RangeBounds};
 use std::sync::Arc;
 
+use super::Relation;
 use super::expression::{Expression, Operator, compile};
-use super::storage::{self, Storage};
-use super::{Comparison, OwnedMatcher, Relation, Strings};
 use crate::engine::budget::Bounded;
 use crate::engine::decide::{Prover, small};
 use crate::engine::dfa::Dfa;
@@ -14,23 +13,6 @@ use crate::engine::error::Error;
 use crate::engine::nfa::State;
 use crate::engine::options::{Mode, Options};
 use crate::engine::syntax::{self, Pattern, Syntax, UNBOUNDED};
-
-/// The relation of two [textbook](Syntax::Textbook) patterns.
-///
-/// ```
-/// use regex_rel_runtime::{Relation, judge};
-///
-/// assert_eq!(judge("a", "a?")?, Relation::Subset);
-/// assert_eq!(judge("a*", "(a|E)*")?.to_string(), "=");
-/// # Ok::<(), regex_rel_runtime::Error>(())
-/// ```
-///
-/// # Errors
-///
-/// If a pattern is not valid, or a default limit is reached.
-pub fn judge(left: &str, right: &str) -> Result<Relation, Error> {
-    Language::parse(left, Syntax::Textbook)?.relation(&Language::parse(right, Syntax::Textbook)?)
-}
 
 /// A set of strings, given by a pattern or by operators over other languages.
 ///
@@ -175,17 +157,6 @@ impl Language {
         })
     }
 
-    /// How this language relates to `other`, with the shortest strings that show it.
-    pub fn compare(&self, other: &Language) -> Result<Comparison, Error> {
-        self.ask_with(other, |prover, left, right| {
-            let left_only = prover.example(left, &[right])?;
-            let right_only = prover.example(right, &[left])?;
-            let both =
-                prover.shared_example(left, right, (left_only.is_some(), right_only.is_some()))?;
-            Ok(Comparison { left_only, right_only, both })
-        })
-    }
-
     /// Whether every string of this language is in `other`. The two may be equal.
     pub fn is_subset(&self, other: &Language) -> Result<bool, Error> {
         self.ask_with(other, |prover, left, right| Ok(!prover.exists(left, &[right])?))
@@ -201,19 +172,9 @@ impl Language {
         self.ask(|mut prover, start| Ok(!prover.exists(start, &[])?))
     }
 
-    /// The language's strings, shortest first, each worked out when it is asked for.
-    pub fn strings(&self) -> Strings {
-        Strings::new(self.clone())
-    }
-
     /// The language's minimal DFA.
     pub fn dfa(&self) -> Result<Dfa, Error> {
         self.ask(|mut prover, start| Dfa::new(&mut prover.nfa, &[start]))
-    }
-
-    /// A matcher for the language.
-    pub fn matcher(&self) -> Result<OwnedMatcher, Error> {
-        Ok(OwnedMatcher::new(storage::for_language(self, Storage::Owned)?, self.text()))
     }
 
     /// The minimal DFA under the limits of a static matcher, and what is left of them.

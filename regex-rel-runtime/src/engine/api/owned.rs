@@ -2,8 +2,12 @@
 
 use std::fmt;
 
+use super::Language;
+use super::storage::{self, Storage};
 use crate::Cursor;
-use crate::matcher::tables::{Header, Tables};
+use crate::engine::error::Error;
+use crate::layout::matcher::Header;
+use crate::run::matcher::kernels::Tables;
 
 /// A matcher that was built at run time, on the same kernels as a static
 /// [`Matcher`](crate::Matcher).
@@ -29,7 +33,13 @@ pub struct OwnedMatcher {
     pattern: Option<Box<str>>,
 }
 
-// The methods are inline so that the build of the macros, which never match, skips the kernels.
+impl Language {
+    /// A matcher for the language.
+    pub fn matcher(&self) -> Result<OwnedMatcher, Error> {
+        Ok(OwnedMatcher::new(storage::for_language(self, Storage::Owned)?, self.text()))
+    }
+}
+
 impl OwnedMatcher {
     pub(crate) fn new(mut encoded: Vec<u8>, pattern: Option<&str>) -> OwnedMatcher {
         let (header, body) = Header::split(&encoded);

@@ -1,4 +1,4 @@
-//! Verdicts, and the strings that prove them.
+//! Verdicts.
 
 use std::fmt;
 
@@ -35,49 +35,5 @@ impl fmt::Display for Relation {
             Relation::Superset => ">",
             Relation::Incomparable => "!",
         })
-    }
-}
-
-/// The relation of two languages, with its witnesses.
-///
-/// Each witness has the fewest characters possible, is the same on every run, and prefers letters
-/// and digits, then other printable ASCII.
-///
-/// ```
-/// use regex_rel_runtime::{Language, Relation, Syntax};
-///
-/// let unicode = Language::parse(r"\d+", Syntax::Rust)?;
-/// let found = unicode.compare(&Language::parse("[0-9]+", Syntax::Rust)?)?;
-/// assert_eq!(found.relation(), Relation::Superset);
-/// assert_eq!(found.left_only(), Some("\u{660}"));
-/// assert_eq!((found.right_only(), found.both()), (None, Some("0")));
-/// # Ok::<(), regex_rel_runtime::Error>(())
-/// ```
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
-pub struct Comparison {
-    pub(super) left_only: Option<String>,
-    pub(super) right_only: Option<String>,
-    pub(super) both: Option<String>,
-}
-
-impl Comparison {
-    /// The verdict.
-    pub fn relation(&self) -> Relation {
-        Relation::of(self.left_only.is_some(), self.right_only.is_some())
-    }
-
-    /// A shortest string that only the left has.
-    pub fn left_only(&self) -> Option<&str> {
-        self.left_only.as_deref()
-    }
-
-    /// A shortest string that only the right has.
-    pub fn right_only(&self) -> Option<&str> {
-        self.right_only.as_deref()
-    }
-
-    /// A shortest string that both have. `None` means that they are disjoint.
-    pub fn both(&self) -> Option<&str> {
-        self.both.as_deref()
     }
 }

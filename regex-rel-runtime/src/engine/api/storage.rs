@@ -72,7 +72,7 @@ fn within_limits(
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::matcher::tables::{Header, Kernel, Shortcut};
+    use crate::layout::matcher::{Header, Kernel, Shortcut};
     use crate::{Mode, Options, Syntax};
 
     /// The tests of matchers compare answers, which are the same without any of these.

@@ -29,11 +29,14 @@ enum Progress {
     Finished,
 }
 
-impl Strings {
-    pub(super) fn new(language: Language) -> Strings {
-        Strings(Progress::Unstarted(language))
+impl Language {
+    /// The language's strings, shortest first, each worked out when it is asked for.
+    pub fn strings(&self) -> Strings {
+        Strings(Progress::Unstarted(self.clone()))
     }
+}
 
+impl Strings {
     fn advance(&mut self) -> Result<Option<String>, Error> {
         let mut enumerator = match std::mem::replace(&mut self.0, Progress::Finished) {
             Progress::Unstarted(language) => {

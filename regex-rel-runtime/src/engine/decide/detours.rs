@@ -159,7 +159,7 @@ fn over_minimal_operands(nfa: &mut Nfa, root: State) -> Bounded<State> {
 
 impl Prover {
     /// What `strategy` alone finds in each case of a difference, so that tests can reach them all.
-    #[inline]
+    #[cfg(feature = "engine")]
     pub(crate) fn forced(
         &mut self,
         strategy: Strategy,

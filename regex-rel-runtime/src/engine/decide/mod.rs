@@ -14,10 +14,12 @@ mod polish;
 mod search;
 mod simulation;
 pub(crate) mod small;
+#[cfg(feature = "engine")]
 mod strings;
 mod subsets;
 
 pub use self::detours::Strategy;
+#[cfg(feature = "engine")]
 pub(crate) use self::strings::Enumerator;
 use super::budget::{Bounded, Limit};
 use super::nfa::{Nfa, State};

@@ -1,10 +1,11 @@
-//! The insides of a pattern, for the textbook constructions of `show` and for `--alphabet`.
+//! What only the command needs: the insides of a pattern, and a match without tables.
 
 use regex_syntax::hir::ClassUnicode;
 
 use crate::engine::Language;
 use crate::engine::alphabet::Alphabet;
 use crate::engine::budget::Budget;
+use crate::engine::decide::Prover;
 use crate::engine::error::Error;
 use crate::engine::options::Options;
 use crate::engine::syntax::{CharSet, Pattern};
@@ -28,4 +29,12 @@ pub fn language_of(text: &str, pattern: Pattern, options: Options) -> Language {
 /// `class` as a syntax tree holds it.
 pub fn char_set(class: &ClassUnicode) -> CharSet {
     CharSet::from_class(class)
+}
+
+/// Whether `text` is in `language`. This is slow, but needs no DFA.
+pub fn matches_without_dfa(language: &Language, text: &str) -> Result<bool, Error> {
+    language.ask(|Prover { mut nfa, .. }, start| {
+        let classes: Vec<u32> = text.chars().map(|c| nfa.alphabet().class_of(c)).collect();
+        nfa.matches(&[start], &classes)
+    })
 }

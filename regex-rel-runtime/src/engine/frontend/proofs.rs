@@ -1,6 +1,5 @@
 //! Narrower questions than the public ones, which spare a front end work that it does not need.
 
-use crate::engine::decide::{Found, Prover, Strategy};
 use crate::engine::{Error, Language, Relation};
 
 /// `language` under at least `factor` times the default limits.
@@ -64,41 +63,4 @@ pub fn findings(left: &Language, right: &Language) -> Result<Findings, Error> {
     let relation = Relation::of(left_only, right_only);
     let [left_only, right_only, both] = witnesses.try_into().expect("three witnesses");
     Ok(Findings { relation, left_only, right_only, both })
-}
-
-/// What one strategy makes of a case of a difference.
-#[derive(Debug, PartialEq, Eq)]
-pub enum Forced {
-    /// It cannot tell.
-    Undecided,
-    /// The case has no string.
-    Nothing,
-    /// It has one.
-    Something,
-    /// This is a shortest one.
-    Shortest(String),
-}
-
-/// What `strategy` alone finds in the cases whose union is `left` less `right`, so that tests reach
-/// every strategy.
-#[inline]
-pub fn force(strategy: Strategy, left: &Language, right: &Language) -> Result<Vec<Forced>, Error> {
-    left.ask_with(right, |prover, left, right| {
-        let cases = prover.forced(strategy, left, right)?;
-        let describe = |found| match found {
-            None => Forced::Undecided,
-            Some(Found::Nothing) => Forced::Nothing,
-            Some(Found::Something) => Forced::Something,
-            Some(Found::Shortest(word)) => Forced::Shortest(prover.spell(&word)),
-        };
-        Ok(cases.into_iter().map(describe).collect())
-    })
-}
-
-/// Whether `text` is in `language`. This is slow, but needs no DFA.
-pub fn matches_without_dfa(language: &Language, text: &str) -> Result<bool, Error> {
-    language.ask(|Prover { mut nfa, .. }, start| {
-        let classes: Vec<u32> = text.chars().map(|c| nfa.alphabet().class_of(c)).collect();
-        nfa.matches(&[start], &classes)
-    })
 }

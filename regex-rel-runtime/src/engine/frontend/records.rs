@@ -42,7 +42,7 @@ impl<'a> Group<'a> {
         tree.ops.splice(start..=end, [Op::Set(tree.sets.len() as u32)]);
         tree.sets.push(CharSet::default());
         let without = Language::from_tree("", tree, self.options.mode(Mode::Search));
-        without.strings().next().transpose()
+        without.ask(|mut prover, start| prover.example(start, &[]))
     }
 
     /// A string that the group can match and `allowed` lacks.

@@ -1,12 +1,12 @@
-//! From a lexer's automaton to the tables that [`Scanner`](crate::lexer::scanner::Scanner) reads.
+//! From a lexer's automaton to the tables that [`Scanner`](crate::run::lexer::scanner::Scanner) reads.
 
 use super::automaton::{Automaton, Move, SPENT};
 use crate::engine::budget::{Bounded, Budget, Limit};
 use crate::engine::dfa::{Dfa, Outcome};
 use crate::engine::tables::ranges::{ByteRange, Members, biased, gaps};
 use crate::engine::tables::{class_of, class_trie};
-use crate::lexer::scanner::{REACH, ROWS_AT, RUNS, column, kind};
-use crate::lexer::stops::RANGES;
+use crate::layout::lexer::RANGES;
+use crate::layout::lexer::{REACH, ROWS_AT, RUNS, column, kind};
 
 /// How a state is encoded.
 #[derive(Default)]

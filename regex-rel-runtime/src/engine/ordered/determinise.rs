@@ -14,7 +14,7 @@ use crate::engine::budget::{Budget, cost};
 use crate::engine::intern::Lists;
 use crate::engine::sort::sort_by_key;
 use crate::engine::syntax::Look;
-use crate::search::layout::{Cell, Link, SIDES, context};
+use crate::layout::regex::{Cell, Link, SIDES, context};
 
 /// What to build, and when to give up.
 #[derive(Clone, Copy)]

@@ -9,7 +9,7 @@ use super::sets::{SetId, Sets};
 use super::shape::Shape;
 use crate::engine::budget::{Bounded, Budget, cost};
 use crate::engine::syntax::{Look, Op, Pattern, Side, UNBOUNDED};
-use crate::search::layout::context;
+use crate::layout::regex::context;
 
 pub(super) type NodeId = u32;
 

@@ -24,9 +24,9 @@ use super::Language;
 use super::budget::{Bounded, Budget, Exceeded, Limit};
 use super::error::{Error, ErrorKind};
 use super::syntax::{Op, Pattern, Unit};
-use crate::search::USUAL_GROUPS;
-use crate::search::layout::Strategy;
-use crate::search::strategies::simulation::LARGE;
+use crate::layout::regex::MOST_WORDS;
+use crate::layout::regex::Strategy;
+use crate::layout::regex::USUAL_GROUPS;
 
 /// From the fastest to the most general.
 const STRATEGIES: [Strategy; 4] =
@@ -53,7 +53,7 @@ pub fn regex_tables(language: &Language) -> Result<RegexTables, Error> {
             format!(
                 "the regex is too large: following all its choices at once would pass the fixed \
                  limit of {} KiB of stack; use smaller counts",
-                (LARGE * size_of::<u64>()) >> 10
+                (MOST_WORDS * size_of::<u64>()) >> 10
             ),
         ),
         Err(exceeded @ Exceeded { limit: Limit::StaticWork, factor, .. }) => {
@@ -87,7 +87,7 @@ fn fastest(pattern: &Pattern, factor: u32) -> Bounded<Option<Vec<u8>>> {
 
 /// Tables for `language` on each strategy that can run it, with each prefilter and with none, so
 /// that tests reach them all. Each comes with a name such as `Dense` or `Dense, Run`.
-#[inline]
+#[cfg(feature = "engine")]
 pub fn every_regex_tables(language: &Language) -> Result<Vec<(String, Vec<u8>)>, Error> {
     let (mut budget, mut all) = (Budget::new(language.limit), Vec::new());
     let plan = Plan::new(pattern_of(language)?, language.limit, &mut budget)?;

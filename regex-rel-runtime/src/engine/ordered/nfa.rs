@@ -9,7 +9,7 @@ use super::prefilter::Cut;
 use super::sets::{SetId, Sets};
 use crate::engine::budget::{Bounded, Budget, cost};
 use crate::engine::intern::Lists;
-use crate::search::layout::{self, SIDES};
+use crate::layout::regex::{self as layout, SIDES};
 
 const EVERY_CONTEXT: u64 = (1 << (SIDES * SIDES)) - 1;
 

@@ -4,7 +4,7 @@ use crate::engine::alphabet::{Alphabet, Label};
 use crate::engine::budget::{Bounded, Budget, Limit};
 use crate::engine::intern::Lists;
 use crate::engine::syntax::{CharSet, Pattern, Side};
-use crate::search::layout::SIDES;
+use crate::layout::regex::SIDES;
 
 /// Equal sets have equal numbers.
 pub(super) type SetId = u32;

@@ -3,12 +3,12 @@
 use super::radix::Spans;
 use crate::engine::budget::{Bounded, Budget, Limit};
 use crate::engine::intern::Lists;
-use crate::matcher::kernels::classes::{LEAF_BITS, MIDDLE_BITS, TOPS_AT};
+use crate::layout::kernels::classes::{LEAF_BITS, MIDDLE_BITS, TOPS_AT};
 
 const LEAF: usize = 1 << LEAF_BITS;
 const MIDDLE: usize = 1 << MIDDLE_BITS;
 
-/// The trie as [`ClassTrie`](crate::matcher::kernels::ClassTrie) reads it, with `first` added to
+/// The trie as [`ClassTrie`](crate::run::matcher::kernels::ClassTrie) reads it, with `first` added to
 /// each class. `intervals` are the first code point and the class of each run of characters.
 pub(crate) fn class_trie(
     intervals: &[(u32, u32)],

@@ -5,8 +5,8 @@ use super::counted::Counted;
 use super::radix::{Inner, Spans};
 use super::trie::FIRST_CLASS;
 use crate::engine::dfa::Dfa;
-use crate::matcher::kernels::bytes::OUTCOMES;
-use crate::matcher::kernels::decoder::verdict;
+use crate::layout::kernels::bytes::OUTCOMES;
+use crate::layout::kernels::decoder::verdict;
 
 /// The decoder as the kernel reads it, or `None` if its nodes do not fit a byte.
 pub(super) fn encode(dfa: &Dfa, counted: &Counted) -> Option<Vec<u8>> {

@@ -26,7 +26,7 @@ use self::ranges::Members;
 use super::budget::{Bounded, Budget};
 use super::dfa::Dfa;
 use super::nfa::{Nfa, State};
-use crate::matcher::tables::{Header, Kernel, Shortcut};
+use crate::layout::matcher::{Header, Kernel, Shortcut};
 
 /// A DFA's states in the order that the kernels rely on: the dead state, those that no input
 /// leaves, the states of each run together, and the rest.

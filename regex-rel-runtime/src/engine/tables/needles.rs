@@ -8,7 +8,7 @@ use super::Script;
 use super::{class_of, is_settled};
 use crate::engine::alphabet::END;
 use crate::engine::dfa::Dfa;
-use crate::matcher::kernels::needles::REACH;
+use crate::layout::kernels::needles::REACH;
 
 /// Each needle is a pass over the text, and about this many cost as much as stepping it.
 const MOST_NEEDLES: usize = 8;
@@ -79,7 +79,7 @@ impl Hull {
     }
 }
 
-/// The idle state, and its needles as [`needles`](crate::matcher::kernels::needles) reads them, if the DFA
+/// The idle state, and its needles as [`needles`](crate::run::matcher::kernels::needles) reads them, if the DFA
 /// searches and they are few and rare.
 pub(super) fn encode(dfa: &Dfa) -> Option<(u32, Vec<u8>)> {
     if dfa.dead.is_some() {

@@ -2,8 +2,8 @@
 
 use super::ranges::{ByteRange, Members, biased, byte_ranges};
 use crate::engine::dfa::Dfa;
-use crate::matcher::kernels::Positions;
-use crate::matcher::kernels::ranges::LANES;
+use crate::layout::kernels::ranges::LANES;
+use crate::layout::kernels::ranges::POSITION_RANGES;
 
 /// The longest string that is checked by position. Such a check reads all of it, mismatch or not.
 const LONGEST: usize = 256;
@@ -13,7 +13,7 @@ pub(super) fn length(dfa: &Dfa, members: &Members) -> usize {
     depths(dfa, members).and_then(|depths| *depths.iter().max()?).unwrap_or(0)
 }
 
-/// The windows that [`Positions`] reads, if each position of the [`length`] has a set of bytes of
+/// The windows that [`Positions`](crate::run::matcher::kernels::Positions) reads, if each position of the [`length`] has a set of bytes of
 /// its own, whatever the others hold.
 pub(super) fn encode(dfa: &Dfa, members: &Members, length: usize) -> Option<Vec<u8>> {
     let is_chain = dfa.outcomes.len() == length + 2;
@@ -23,7 +23,7 @@ pub(super) fn encode(dfa: &Dfa, members: &Members, length: usize) -> Option<Vec<
     // Breadth-first numbering puts a chain in order.
     let live = (0..).filter(|&state| dfa.dead != Some(state));
     let positions: Vec<_> = live.take(length).map(|state| allowed(dfa, members, state)).collect();
-    positions.iter().all(|ranges| ranges.len() <= Positions::RANGES).then(|| windows(&positions))
+    positions.iter().all(|ranges| ranges.len() <= POSITION_RANGES).then(|| windows(&positions))
 }
 
 /// How many bytes lead to each live state, if that is always the same, and so for every match.
@@ -58,7 +58,7 @@ fn windows(positions: &[Vec<ByteRange>]) -> Vec<u8> {
             None if lane < LANES / 2 => lane,
             None => length + lane - LANES,
         };
-        for range in 0..Positions::RANGES {
+        for range in 0..POSITION_RANGES {
             // A position with fewer ranges repeats them.
             let of_lane = |lane| positions[position(lane)][range % positions[position(lane)].len()];
             for part in 0..2 {

@@ -6,7 +6,7 @@ use super::links::{DEAD, Linked, LinkedState, MATCHED};
 use super::trie::{FIRST_CLASS, assemble};
 use crate::engine::alphabet::Alphabet;
 use crate::engine::budget::{Bounded, Budget};
-use crate::matcher::tables::{Header, Kernel, Shortcut};
+use crate::layout::matcher::{Header, Kernel, Shortcut};
 
 /// How many entries the full rows may have in all.
 const MOST_ROW_ENTRIES: usize = 1 << 18;

@@ -4,8 +4,8 @@ use std::ops::Range;
 
 use super::Stepper;
 use super::bytes::{ByteDfa, MOST_ENTRIES};
-use crate::matcher::kernels::bytes::{FIELD, OUTCOMES, direct_width};
-use crate::matcher::tables::Kernel;
+use crate::layout::kernels::bytes::{FIELD, OUTCOMES, direct_width};
+use crate::layout::matcher::Kernel;
 
 fn outcomes_fit(dfa: &ByteDfa<'_>, bits: u32) -> bool {
     (0..dfa.places()).all(|state| dfa.outcome(state) < 1 << bits)

@@ -11,7 +11,7 @@ use crate::engine::budget::Budget;
 use crate::engine::dfa::Dfa;
 use crate::engine::intern::Lists;
 use crate::engine::sort::sort_by_key;
-use crate::matcher::kernels::ranges::BLOCK;
+use crate::layout::kernels::ranges::BLOCK;
 
 /// Bounds on what is looked at and kept. They limit the work here, and the matcher's at each stride.
 const MOST_ENTRIES: usize = 1 << 15;
@@ -28,7 +28,7 @@ pub(super) struct Run {
 }
 
 impl Run {
-    /// Appends the run as [`Runs`](crate::matcher::kernels::Runs) reads it.
+    /// Appends the run as [`Runs`](crate::run::matcher::kernels::Runs) reads it.
     ///
     /// The matcher takes every number from the first state's to the last's for a state of the run.
     /// So they must be neighbours in the [`Order`](super::Order), whose numbers are `scale` apart.

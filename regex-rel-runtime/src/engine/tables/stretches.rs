@@ -6,7 +6,7 @@ use crate::engine::dfa::Dfa;
 /// With fewer characters, nearly every word is long enough.
 const FEWEST: usize = 3;
 
-/// The separators as [`stretches`](crate::matcher::kernels::stretches) reads them, if a space takes the
+/// The separators as [`stretches`](crate::run::matcher::kernels::stretches) reads them, if a space takes the
 /// DFA back to its start for as long as it cannot have matched.
 pub(super) fn encode(dfa: &Dfa) -> Option<Vec<u8>> {
     // ASCII classes come first, and states are numbered breadth-first, so each depth is a range.

@@ -3,8 +3,8 @@
 use super::{Order, Stepper, class_of, class_trie};
 use crate::engine::budget::{Bounded, Budget};
 use crate::engine::dfa::Dfa;
-use crate::matcher::kernels::trie::ROWS_AT;
-use crate::matcher::tables::Kernel;
+use crate::layout::kernels::trie::ROWS_AT;
+use crate::layout::matcher::Kernel;
 
 /// The column of the first class. Before it is the outcome's, which the bytes above ASCII name.
 pub(super) const FIRST_CLASS: u32 = 1;
@@ -40,7 +40,7 @@ pub(super) fn build(
     Ok(Stepper { kernel, table, scale: width as u32 })
 }
 
-/// The table as the [kernels](crate::matcher::kernels::trie) read it.
+/// The table as the [kernels](crate::run::matcher::kernels::trie) read it.
 pub(super) fn assemble(
     class_of: &dyn Fn(u32) -> u32,
     entries: &[[u8; 4]],

@@ -3,11 +3,11 @@
 use crate::engine::alphabet::END;
 use crate::engine::dfa::Dfa;
 use crate::engine::intern::mix;
-use crate::matcher::kernels::words::{LONGEST, key, slot};
+use crate::layout::kernels::words::{LONGEST, key, slot};
 
 const MOST_WORDS: usize = 128;
 
-/// The table as [`Words`](crate::matcher::kernels::Words) reads it, if the language is such.
+/// The table as [`Words`](crate::run::matcher::kernels::Words) reads it, if the language is such.
 pub(super) fn encode(dfa: &Dfa) -> Option<Vec<u8>> {
     let keys: Vec<_> = words(dfa)?.iter().map(|word| key(word.as_bytes())).collect();
     // With this many slots, about one multiplier in twenty has no collision.

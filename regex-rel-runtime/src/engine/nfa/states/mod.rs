@@ -133,6 +133,7 @@ impl States {
     }
 
     /// The state of every string with a length in `count`.
+    #[cfg(feature = "engine")]
     pub(crate) fn of_length(&mut self, count: Count) -> State {
         State::of(self.terms.repeat(self.terms.any_character(), count))
     }

@@ -137,6 +137,7 @@ impl Terms {
         self.nodes.len()
     }
 
+    #[cfg(feature = "engine")]
     pub(super) fn any_character(&self) -> Term {
         self.any_character
     }

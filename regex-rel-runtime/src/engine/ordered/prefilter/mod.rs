@@ -15,9 +15,9 @@ use super::graph::{Graph, Kind, Part};
 use super::nfa::Nfa;
 use super::sets::Sets;
 use crate::engine::syntax::{Look, UNBOUNDED};
-use crate::search::layout::Strategy;
-use crate::search::prefilter::Retreat;
-use crate::vector::{PROBES, Probe, Scanner, Test, WINDOW};
+use crate::layout::prefilter::Retreat;
+use crate::layout::prefilter::{PROBES, Probe, Scanner, Test, WINDOW};
+use crate::layout::regex::Strategy;
 
 const MOST_CUTS: usize = 10;
 const MOST_RETREATS: usize = 4;

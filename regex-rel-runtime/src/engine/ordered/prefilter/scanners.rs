@@ -3,7 +3,7 @@
 use super::bytes::{ByteSet, Frequencies, Halves};
 use super::window::{BUCKETS, Window};
 use super::{Cut, STEP};
-use crate::vector::{PROBES, Probe, Scanner, Test};
+use crate::layout::prefilter::{PROBES, Probe, Scanner, Test};
 
 /// The cycles of scanning a byte: for each probe of the first two tests, and for a run.
 const BYTES_PROBE: f32 = 0.012;

@@ -9,7 +9,7 @@
 
 use crate::engine::intern::Lists;
 use crate::engine::ordered::determinise::OrderedDfa;
-use crate::search::layout::{Cell, EAGER_SLOTS, Header, Link};
+use crate::layout::regex::{Cell, EAGER_SLOTS, Header, Link};
 
 /// What the first thread does in one cell.
 struct Lead {

@@ -1,4 +1,4 @@
-//! The tables of each strategy, as [`layout`](crate::search::layout) describes them.
+//! The tables of each strategy, as [`layout`](crate::layout::regex) describes them.
 
 mod eager;
 mod rows;
@@ -15,9 +15,9 @@ use crate::engine::budget::{Bounded, Budget, Limit};
 use crate::engine::intern::Lists;
 use crate::engine::syntax::{Op, Pattern};
 use crate::engine::tables::class_trie;
-use crate::search::layout::{Cell, Header, Move, SECTIONS, Section, Strategy};
-use crate::search::strategies::simulation::{LARGE, words_needed};
-use crate::search::strategies::trail::LONG_RING;
+use crate::layout::regex::LONG_RING;
+use crate::layout::regex::MOST_WORDS;
+use crate::layout::regex::{Cell, Header, Move, SECTIONS, Section, Strategy};
 
 /// The longest literal, in bytes. Comparing a longer one at each candidate could cost more than
 /// the DFA does.
@@ -62,7 +62,7 @@ impl Tables {
         };
         if let Fallback::Simulation { threads } = fallback {
             (tables.header.states, tables.header.threads) = (plan.nfa.states(), threads);
-            if words_needed(&tables.header) > LARGE {
+            if tables.header.simulation_words() > MOST_WORDS {
                 return Ok(None);
             }
             tables.add_moves(plan, budget)?;

@@ -2,7 +2,7 @@
 
 use crate::engine::ordered::determinise::OrderedDfa;
 use crate::engine::ordered::sets::Sets;
-use crate::search::layout::{Cell, SIDES};
+use crate::layout::regex::{Cell, SIDES};
 
 /// The check of a cell that no row has.
 const VACANT: [u8; 2] = [u8::MAX; 2];

@@ -4,7 +4,7 @@ use crate::engine::ordered::determinise::OrderedDfa;
 use crate::engine::ordered::prefilter::{ByteSet, Frequencies};
 use crate::engine::ordered::sets::Sets;
 use crate::engine::tables::ranges::{biased, gaps};
-use crate::search::layout::{Cell, STOP_RANGES, Stops};
+use crate::layout::regex::{Cell, STOP_RANGES, Stops};
 
 /// The greatest share of a text that may stop a skip. Shorter runs are stepped sooner than scanned.
 const MOST_STOPS: f32 = 0.06;

@@ -1,0 +1,11 @@
+//! The formats of the tables, which `engine` writes and `run` reads. They are private, and rebuilt
+//! at each compile.
+
+// A build with only one of the two leaves the other's half unused.
+#![cfg_attr(not(feature = "engine"), allow(dead_code))]
+
+pub(crate) mod kernels;
+pub(crate) mod lexer;
+pub(crate) mod matcher;
+pub(crate) mod prefilter;
+pub(crate) mod regex;
