@@ -14,8 +14,6 @@
 //! Where a name is no macro, rustc says only that, and there is no second run. So the first leaves
 //! an error that says more, tied to a type `Receipt`, and the second withdraws it.
 
-use std::collections::HashMap;
-use std::hash::{BuildHasher, BuildHasherDefault, DefaultHasher};
 use std::sync::atomic::{AtomicUsize, Ordering};
 use std::sync::{Mutex, PoisonError};
 
@@ -24,6 +22,7 @@ use quote::{format_ident, quote};
 use syn::parse::{Parse, ParseStream};
 
 use crate::diagnostic::{Error, list};
+use crate::numbers::{Numbers, hash};
 use crate::parse::{self, Path};
 
 #[derive(Clone)]
@@ -53,10 +52,12 @@ impl From<Error> for Stop {
 
 impl Parse for Call {
     fn parse(input: ParseStream) -> syn::Result<Call> {
-        let group = || input.parse().map(|group: Group| group.stream());
+        let group = || Ok::<_, syn::Error>(Group::parse(input)?.stream());
         let (private, job, arguments) = (group()?, input.parse()?, group()?);
-        let receipt: Option<Ident> = input.parse()?;
-        let asides = receipt.iter().map(|it| quote!(#private::names_found! { #it })).collect();
+        let mut asides = TokenStream::new();
+        if let Some(receipt) = input.parse::<Option<Ident>>()? {
+            asides = quote!(#private::names_found! { #receipt });
+        }
         let mut answers = Vec::new();
         while !input.is_empty() {
             answers.push(group()?);
@@ -74,12 +75,16 @@ impl Call {
     /// something else than a name.
     pub(crate) fn look_up(&self, first: &Path, rest: &[&Path], help: &str) -> Stop {
         let Call { private, job, arguments, .. } = self;
-        let names: Vec<_> = [first].iter().chain(rest).map(|name| &name.text).collect();
+        let (mut names, mut queue) = (vec![&*first.text], TokenStream::new());
+        for name in rest {
+            names.push(&name.text);
+            queue.extend(quote!({ #name }));
+        }
         let message = format!("{} {help}", list(&names, "or"));
         let receipt = unique_name(&first.text, first.place.1);
         Stop::LookUp(quote! {
             #private::names_wanted! { #receipt, #message }
-            #first! { #({ #rest })* { #private::expand } { #private } #job { #arguments } #receipt }
+            #first! { #queue { #private::expand } { #private } #job { #arguments } #receipt }
         })
     }
 
@@ -110,13 +115,12 @@ pub(crate) fn fit_for_impl(items: &TokenStream) -> TokenStream {
 /// A name that nothing else in the crate has, for an item that stems from `text` at `span`.
 pub(crate) fn unique_name(text: &str, span: Span) -> Ident {
     // One place in the source is expanded several times if a `macro_rules!` repeats it.
-    static SEEN: Mutex<Option<HashMap<usize, usize>>> = Mutex::new(None);
+    static SEEN: Mutex<Option<Numbers<usize>>> = Mutex::new(None);
     let span = span.unwrap();
-    let origin = (text, span.file(), span.line(), span.column());
-    let hash = BuildHasherDefault::<DefaultHasher>::new().hash_one(origin);
+    let hash = hash(&format!("{text} {} {} {}", span.file(), span.line(), span.column()));
     let mut seen = SEEN.lock().unwrap_or_else(PoisonError::into_inner);
     let seen = seen.get_or_insert_default();
-    let repeat = seen.get(&(hash as usize)).map_or(0, |times| times + 1);
-    seen.insert(hash as usize, repeat);
+    let repeat = seen.get(&(hash as usize)).unwrap_or(0);
+    seen.insert(hash as usize, repeat + 1);
     format_ident!("__RegexRel{hash:016X}N{repeat}")
 }

@@ -1,5 +1,7 @@
 //! Errors and warnings, as tokens that make rustc print them.
 
+use std::fmt::Display;
+
 use proc_macro2::{Literal, Span, TokenStream};
 use quote::{ToTokens, quote, quote_spanned};
 use regex_rel_runtime::__private::{quote as quote_text, suggested_limit, with_carets};
@@ -7,7 +9,7 @@ use regex_rel_runtime::__private::{quote as quote_text, suggested_limit, with_ca
 pub(crate) type Result<T> = std::result::Result<T, Error>;
 
 /// The first and the last token of what a message is about. Spans cannot be joined on stable.
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Copy)]
 pub(crate) struct Place(pub(crate) Span, pub(crate) Span);
 
 impl Place {
@@ -25,7 +27,7 @@ impl From<Span> for Place {
 }
 
 /// Any number of messages. It has none if its cause is reported somewhere else.
-#[derive(Clone, Debug, Default)]
+#[derive(Clone, Default)]
 pub(crate) struct Error(Vec<(Place, String)>);
 
 impl Error {
@@ -55,8 +57,11 @@ impl Error {
         self
     }
 
-    pub(crate) fn lines(self, lines: impl IntoIterator<Item = String>) -> Error {
-        lines.into_iter().fold(self, Error::line)
+    pub(crate) fn lines(mut self, lines: impl IntoIterator<Item = String>) -> Error {
+        for line in lines {
+            self = self.line(line);
+        }
+        self
     }
 
     /// An expression that reports the messages and fits any type, or `None` if there are none.
@@ -77,10 +82,9 @@ impl Error {
 /// has another `compile_error!`.
 impl ToTokens for Error {
     fn to_tokens(&self, into: &mut TokenStream) {
-        into.extend(
-            self.to_expression()
-                .map(|report| quote!(const _: ::core::convert::Infallible = #report;)),
-        );
+        if let Some(report) = self.to_expression() {
+            into.extend(quote!(const _: ::core::convert::Infallible = #report;));
+        }
     }
 }
 
@@ -108,7 +112,11 @@ impl Errors {
 
     /// The value of `result`, whose error is kept.
     pub(crate) fn keep<T>(&mut self, result: Result<T>) -> Option<T> {
-        result.map_err(|error| self.push(error)).ok()
+        match result {
+            Ok(value) => return Some(value),
+            Err(error) => self.push(error),
+        }
+        None
     }
 
     pub(crate) fn any(&self) -> bool {
@@ -145,13 +153,13 @@ pub(crate) fn show(witness: &str) -> String {
 }
 
 /// Names in backticks, as a list in prose.
-pub(crate) fn list(names: &[impl AsRef<str>], conjunction: &str) -> String {
+pub(crate) fn list(names: &[impl Display], conjunction: &str) -> String {
     let mut text = String::new();
     for (at, name) in names.iter().enumerate() {
         text += &match at {
-            0 => format!("`{}`", name.as_ref()),
-            _ if at + 1 == names.len() => format!(" {conjunction} `{}`", name.as_ref()),
-            _ => format!(", `{}`", name.as_ref()),
+            0 => format!("`{name}`"),
+            _ if at + 1 == names.len() => format!(" {conjunction} `{name}`"),
+            _ => format!(", `{name}`"),
         };
     }
     text

@@ -7,6 +7,7 @@
 mod call;
 mod diagnostic;
 mod expand;
+mod numbers;
 mod parse;
 mod resolve;
 

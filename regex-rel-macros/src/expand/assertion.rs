@@ -14,7 +14,9 @@ use crate::resolve::{Definition, Scope};
 pub(super) fn expand(call: &mut Call) -> Expansion {
     let assertion: Assertion = call.parse_arguments()?;
     let Assertion { sides: [left, right], claim, place, options } = &assertion;
-    let scope = Scope::fetch(call, &[left.names(), right.names()].concat())?;
+    let mut names = left.names();
+    names.append(&mut right.names());
+    let scope = Scope::fetch(call, &names)?;
     let sides = resolve(call, &scope, &assertion, *options)?;
 
     // Only a claim that is false needs witnesses, which may be too long to write.
@@ -52,26 +54,31 @@ fn resolve(
     options: Options,
 ) -> Result<[Definition; 2]> {
     let mut errors = Errors::default();
-    let sides =
-        assertion.sides.each_ref().map(|side| errors.keep(scope.resolve(call, side, options)));
-    errors.finish().map(|()| sides.map(|side| side.expect("it has no error")))
+    let mut side = |at: usize| errors.keep(scope.resolve(call, &assertion.sides[at], options));
+    match (side(0), side(1)) {
+        (Some(left), Some(right)) => Ok([left, right]),
+        _ => Err(errors.finish().err().unwrap_or_default()),
+    }
 }
 
 fn refutation(place: Place, claim: Claim, found: &Findings, sides: &[Definition; 2]) -> Error {
     let (mut error, [left, right]) = (Error::new(place, claim.refutation(found.relation)), sides);
     let mut notes = Vec::new();
-    for (subject, witness, has, lacks) in [
+    for &(subject, witness, has, lacks) in &[
         ("only the left matches", &found.left_only, left, right),
         ("only the right matches", &found.right_only, right, left),
     ] {
         error = error.lines(evidence(subject, witness));
         if let Ok(Some(witness)) = witness {
-            notes.extend(surprises(has, lacks, witness));
+            for note in surprises(has, lacks, witness) {
+                if notes.last() != Some(&note) {
+                    notes.push(note);
+                }
+            }
         }
     }
     if claim == Claim::Disjoint || found.relation == Relation::Equal {
         error = error.lines(evidence("both match", &found.both));
     }
-    notes.dedup();
     error.lines(notes)
 }

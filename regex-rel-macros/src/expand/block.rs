@@ -31,8 +31,10 @@ pub(super) fn expand(call: &mut Call, family: Family) -> Expansion {
     for from in &block.conversions {
         outputs.push(call.delegate(&from.attributes.cfgs, job, &from.tokens));
     }
-    let errors = block.errors.iter().map(Error::from);
-    Ok(quote!(#(#outputs)* #(#errors)*))
+    for error in &block.errors {
+        outputs.push(Error::from(error).to_token_stream());
+    }
+    Ok(quote!(#(#outputs)*))
 }
 
 /// Expands a block of one entry, all of whose names rustc looks up.
@@ -56,7 +58,10 @@ fn parse(call: &Call, family: Family) -> Result<Block> {
 
 fn resolve(call: &mut Call, scope: &Scope, item: &Item) -> Result<Definition> {
     let Pattern { source, options } = item.pattern.as_ref()?;
-    scope.resolve(call, source, *options)
+    match item.kind {
+        Kind::Regex => regex::resolve(call, source, *options),
+        _ => scope.resolve(call, source, *options),
+    }
 }
 
 /// The item's name as a macro, and what else its kind calls for.

@@ -61,5 +61,9 @@ fn expression(expansion: Expansion, call: &Call) -> TokenStream {
 /// Gives each enum or struct a call of its own, under its `#[cfg]`s.
 fn delegate_each(call: &Call, job: &str) -> Expansion {
     let Declarations(all) = call.parse_arguments()?;
-    Ok(all.iter().map(|item| call.delegate(&item.cfgs, job, &item.tokens)).collect())
+    let mut calls = TokenStream::new();
+    for item in &all {
+        calls.extend(call.delegate(&item.cfgs, job, &item.tokens));
+    }
+    Ok(calls)
 }

@@ -18,34 +18,49 @@ pub(super) fn evidence(subject: &str, witness: &Witness) -> Option<String> {
 pub(super) fn surprises(has: &Definition, lacks: &Definition, witness: &str) -> Vec<String> {
     // The first few literals are enough for a hint, and keep the pairs few.
     const MOST: usize = 8;
-    let dialect = has.literals().take(MOST).find_map(|a| {
-        let mut others = lacks.literals().take(MOST);
-        others.find_map(|b| dialect_note((&a.text, a.syntax), (&b.text, b.syntax), witness))
-    });
-    dialect.map(|note| format!("note: {note}")).into_iter().chain(unicode(has, witness)).collect()
+    let mut notes = Vec::new();
+    'pairs: for a in has.literals().iter().take(MOST) {
+        for b in lacks.literals().iter().take(MOST) {
+            if let Some(note) = dialect_note((&a.text, a.syntax), (&b.text, b.syntax), witness) {
+                notes.push(format!("note: {note}"));
+                break 'pairs;
+            }
+        }
+    }
+    notes.extend(unicode(has, witness));
+    notes
 }
 
 /// A note on why `witness` is a string of `definition`, if a Unicode class is the likely cause.
 pub(super) fn unicode(definition: &Definition, witness: &str) -> Option<String> {
-    let literals = definition.literals();
-    literals
-        .filter(|literal| matches!(literal.syntax, Syntax::Rust | Syntax::Fancy))
-        .find_map(|literal| unicode_note(&literal.text, witness))
-        .map(|note| format!("note: {note}"))
+    for literal in &definition.literals() {
+        if let Syntax::Rust | Syntax::Fancy = literal.syntax
+            && let Some(note) = unicode_note(&literal.text, witness)
+        {
+            return Some(format!("note: {note}"));
+        }
+    }
+    None
 }
 
 /// Notes on what looks like a slip in `definition`. One in `math` has drawn a warning instead.
 pub(super) fn slips(definition: &Definition) -> Vec<String> {
-    let literals = definition.literals().filter(|literal| literal.syntax != Syntax::Math);
-    let slips = literals.filter_map(|literal| slip(&literal.text, literal.syntax));
-    slips.map(|slip| format!("note: {}", slip.message)).collect()
+    let mut notes = Vec::new();
+    for literal in &definition.literals() {
+        if literal.syntax != Syntax::Math
+            && let Some(slip) = slip(&literal.text, literal.syntax)
+        {
+            notes.push(format!("note: {}", slip.message));
+        }
+    }
+    notes
 }
 
 /// How each side was read, if that matters for either.
-pub(super) fn readings(sides: [(&str, &Definition); 2]) -> Option<String> {
+pub(super) fn readings(sides: [(&str, &Definition); 2]) -> Vec<String> {
     let (mut notes, mut matters) = (Vec::new(), false);
-    for (name, side) in sides {
-        for literal in side.literals() {
+    for &(name, side) in &sides {
+        for literal in &side.literals() {
             let reading = reading(&literal.text, literal.syntax);
             matters |= reading.is_some();
             let subject = match side.text() {
@@ -58,5 +73,5 @@ pub(super) fn readings(sides: [(&str, &Definition); 2]) -> Option<String> {
             notes.push(format!("note: {subject} was read as {}{consequence}", literal.syntax));
         }
     }
-    matters.then(|| notes.join("\n"))
+    if matters { notes } else { Vec::new() }
 }

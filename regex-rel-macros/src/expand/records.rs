@@ -1,7 +1,7 @@
 //! `records!`.
 
 use proc_macro2::TokenStream;
-use quote::{format_ident, quote};
+use quote::{ToTokens, format_ident, quote};
 use regex_rel_runtime::__private::Group;
 use regex_rel_runtime::Language;
 use syn::ext::IdentExt;
@@ -53,7 +53,7 @@ fn build(call: &mut Call, scope: &Scope, record: &Record) -> Result<(regex::Buil
     for field in &record.fields {
         let group = group_of(field, &groups);
         let proof = group.map(|group| Proof { field, group, scope, regex: &definition });
-        fields.extend(errors.keep(proof.and_then(|proof| proof.initialiser(call))));
+        errors.keep(proof.and_then(|proof| proof.initialiser(call))).to_tokens(&mut fields);
     }
     errors.finish()?;
     Ok((regex::of(call, &definition, source.place)?, fields))
@@ -62,7 +62,10 @@ fn build(call: &mut Call, scope: &Scope, record: &Record) -> Result<(regex::Buil
 fn group_of<'a>(field: &Field, groups: &'a [Group<'a>]) -> Result<&'a Group<'a>> {
     let name = field.name.unraw().to_string();
     groups.iter().find(|group| group.name == name).ok_or_else(|| {
-        let names: Vec<_> = groups.iter().map(|group| group.name).collect();
+        let mut names = Vec::new();
+        for group in groups {
+            names.push(group.name);
+        }
         Error::new(field.name.span(), format!("the regex has no group named `{name}`"))
             .lines((!names.is_empty()).then(|| format!("note: it has {}", list(&names, "and"))))
             .line(format!("help: name a group with `(?<{name}>…)`"))
@@ -107,7 +110,7 @@ impl Proof<'_> {
                 let note =
                     name.ends_with("size").then(|| format!("`{name}` counts as 32 bits wide"));
                 self.check_within(&primitive.language(), name, &narrower).map_err(|error| {
-                    error.lines(note.iter().map(|note| format!("note: {note}")))
+                    error.lines(note.as_ref().map(|note| format!("note: {note}")))
                 })?;
                 if let Some(note) = note {
                     let is_wide = quote!(::core::primitive::usize::BITS >= 32);

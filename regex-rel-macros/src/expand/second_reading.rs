@@ -14,12 +14,16 @@ pub(super) fn note(
     holds: &mut dyn FnMut(Options) -> bool,
 ) -> Option<String> {
     let Assertion { sides: [left, right], place, options, .. } = assertion;
-    let literals = [left.literals(), right.literals()].concat();
-    let readings = literals.iter().map(|literal| Reading::of(literal, *options));
-    let readings: Vec<_> = readings.collect::<Result<_, _>>().ok()?;
-    let written = literals.iter().zip(&readings).map(|(it, read)| read.as_written(it, *options));
+    let (mut literals, mut readings, mut written) = (left.literals(), Vec::new(), Vec::new());
+    literals.append(&mut right.literals());
+    for literal in &literals {
+        readings.push(Reading::of(literal, *options).ok()?);
+    }
+    for (at, reading) in readings.iter().enumerate() {
+        written.push(reading.as_written(literals[at], *options));
+    }
 
-    second_readings(&written.collect::<Vec<_>>()).into_iter().find_map(|second| {
+    second_readings(&written).iter().find_map(|second| {
         let (mut options, span) = (*options, place.0);
         let option = match second.choice {
             Choice::Syntax(syntax) => {

@@ -20,7 +20,8 @@ pub(super) fn newtype(
     fingerprint: u64,
 ) -> TokenStream {
     let (private, Item { attributes, visibility, name, .. }) = (&call.private, item);
-    let (spelling, message) = (name.unraw().to_string(), extras.message.iter());
+    let (spelling, message) =
+        (name.unraw().to_string(), extras.message.as_ref().map(|text| quote!(, #text)));
     let under = |conditions: &[TokenStream], template: TokenStream| {
         let cfg = quote!(#[cfg(any(#(#conditions),*))]);
         (!conditions.is_empty()).then(|| quote!(#cfg #private::#template! { #name }))
@@ -30,7 +31,7 @@ pub(super) fn newtype(
     quote! {
         #private::validated_type! {
             #attributes #visibility struct #name = { #matcher }, #fingerprint,
-            #spelling #(, #message)*
+            #spelling #message
         }
         #as_str #serde
     }

@@ -6,6 +6,7 @@
 use proc_macro2::{Delimiter, Group, Ident, TokenStream, TokenTree};
 use syn::buffer::Cursor;
 use syn::ext::IdentExt;
+use syn::parse::discouraged::Speculative;
 use syn::parse::{Parse, ParseStream, Parser};
 use syn::{Error, Result, Token};
 
@@ -13,10 +14,19 @@ const AFTER: &str = "after this, ";
 
 /// Parses all the arguments of a call.
 pub(crate) fn arguments<T: Parse>(tokens: &TokenStream) -> Result<T> {
-    T::parse.parse2(tokens.clone()).map_err(|error| match error.to_string().strip_prefix(AFTER) {
-        Some(message) if tokens.is_empty() => Error::new(error.span(), message),
-        _ => error,
-    })
+    let error = match T::parse.parse2(tokens.clone()) {
+        Ok(parsed) => return Ok(parsed),
+        Err(error) => error,
+    };
+    Err(if tokens.is_empty() { at_start(error) } else { error })
+}
+
+/// `error` for a call that has no token to point after.
+fn at_start(error: Error) -> Error {
+    match error.to_string().strip_prefix(AFTER) {
+        Some(message) => Error::new(error.span(), message),
+        None => error,
+    }
 }
 
 pub(super) fn expected(input: ParseStream, what: &str) -> Error {
@@ -51,8 +61,11 @@ pub(super) fn comma(list: ParseStream) -> Result<()> {
 }
 
 /// Reads a `T` if one comes next.
-pub(super) fn eat<T: Parse>(input: ParseStream) -> bool {
-    input.fork().parse::<T>().is_ok() && input.parse::<T>().is_ok()
+pub(crate) fn eat<T: Parse>(input: ParseStream) -> bool {
+    let ahead = input.fork();
+    let Ok(_) = T::parse(&ahead) else { return false };
+    input.advance_to(&ahead);
+    true
 }
 
 pub(super) fn expect<T: Parse>(input: ParseStream, what: &str) -> Result<()> {

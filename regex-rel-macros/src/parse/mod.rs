@@ -15,7 +15,7 @@ mod text;
 
 pub(crate) use self::assertion::Assertion;
 pub(crate) use self::declaration::Declarations;
-pub(crate) use self::expect::arguments;
+pub(crate) use self::expect::{arguments, eat};
 pub(crate) use self::fragments::flatten;
 pub(crate) use self::items::{Block, Conversion, Extras, Family, Item, Kind};
 pub(crate) use self::options::{MODES, Options};

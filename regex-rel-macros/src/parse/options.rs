@@ -10,13 +10,13 @@ use super::Source;
 use super::expect::{eat, eat_word, end, expect, expected, name};
 use crate::diagnostic::list;
 
-pub(crate) const MODES: [(&str, Mode); 2] = [("whole", Mode::Whole), ("search", Mode::Search)];
+pub(crate) const MODES: [Mode; 2] = [Mode::Whole, Mode::Search];
 
 const KEYS: [&str; 3] = ["syntax", "mode", "limit"];
 
-/// Every syntax, after the name that chooses it.
-pub(super) fn syntaxes() -> [(String, Syntax); SYNTAXES.len()] {
-    SYNTAXES.map(|syntax| (syntax.to_string(), syntax))
+/// Reads the name of a syntax, if one comes next.
+pub(super) fn eat_syntax(input: ParseStream) -> Option<Syntax> {
+    SYNTAXES.iter().find(|syntax| eat_word(input, &syntax.to_string())).copied()
 }
 
 /// The options that were given, each with the span of its key.
@@ -45,16 +45,20 @@ impl Options {
 
     /// Reads one option. `other_keys` are those that the caller takes itself.
     pub(super) fn read(&mut self, input: ParseStream, other_keys: &[&str]) -> Result<()> {
-        let keys = format!("an option: {}", list(&[other_keys, &KEYS].concat(), "or"));
+        let mut keys = other_keys.to_vec();
+        keys.extend_from_slice(&KEYS);
+        let keys = format!("an option: {}", list(&keys, "or"));
         if !Options::is_next(input) {
             return Err(expected(input, &keys));
         }
         let key = name(input, &keys)?;
         expect::<Token![=]>(input, "`=`")?;
         let is_repeated = if key == "syntax" {
-            self.syntax.replace((choice(input, &syntaxes())?, key.span())).is_some()
+            let syntax =
+                eat_syntax(input).ok_or_else(|| expected(input, &list(&SYNTAXES, "or")))?;
+            self.syntax.replace((syntax, key.span())).is_some()
         } else if key == "mode" {
-            self.mode.replace((choice(input, &MODES)?, key.span())).is_some()
+            self.mode.replace((mode(input)?, key.span())).is_some()
         } else {
             self.limit.replace((factor(input)?, key.span())).is_some()
         };
@@ -103,10 +107,14 @@ impl Options {
     }
 }
 
-fn choice<T: Copy>(input: ParseStream, choices: &[(impl AsRef<str>, T)]) -> Result<T> {
-    let found = choices.iter().find(|(name, _)| eat_word(input, name.as_ref()));
-    let names: Vec<_> = choices.iter().map(|(name, _)| name.as_ref()).collect();
-    found.map(|&(_, value)| value).ok_or_else(|| expected(input, &list(&names, "or")))
+fn mode(input: ParseStream) -> Result<Mode> {
+    if eat_word(input, "whole") {
+        Ok(Mode::Whole)
+    } else if eat_word(input, "search") {
+        Ok(Mode::Search)
+    } else {
+        Err(expected(input, "`whole` or `search`"))
+    }
 }
 
 fn factor(input: ParseStream) -> Result<u32> {

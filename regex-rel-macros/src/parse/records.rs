@@ -105,7 +105,7 @@ fn skip_type(input: ParseStream) -> Result<TokenStream> {
 /// Reads a path and a `<`, and returns the path's last name.
 fn generic(input: ParseStream) -> Option<String> {
     let path = input.parse::<Path>().ok().filter(|_| eat::<Token![<]>(input))?;
-    path.text.rsplit("::").next().map(str::to_owned)
+    Some(path.text.rsplit_once(':').map_or(&*path.text, |(_, last)| last).to_owned())
 }
 
 impl Parse for Value {

@@ -143,11 +143,17 @@ impl Settings {
                 "only a lexer skips: write `#[rules(lexer, skip = ..)]`",
             ));
         }
-        let mut patterns: Vec<_> = self.sources().map(|it| (it, Options::default())).collect();
-        for pattern in variants.iter().filter_map(|variant| variant.pattern.as_ref()) {
-            // A rule that cannot be read may well have a literal.
-            let Ok(pattern) = pattern else { return Ok(()) };
-            patterns.push((&pattern.source, pattern.options));
+        let mut patterns = Vec::new();
+        for source in self.sources() {
+            patterns.push((source, Options::default()));
+        }
+        for variant in variants {
+            match &variant.pattern {
+                Some(Ok(pattern)) => patterns.push((&pattern.source, pattern.options)),
+                // A rule that cannot be read may well have a literal.
+                Some(Err(_)) => return Ok(()),
+                None => {}
+            }
         }
         self.options.check_reach(&patterns)
     }

@@ -2,13 +2,14 @@
 
 use proc_macro2::TokenStream;
 use quote::ToTokens;
+use regex_rel_runtime::__private::SYNTAXES;
 use regex_rel_runtime::Syntax;
 use syn::ext::IdentExt;
 use syn::parse::{Parse, ParseStream};
 use syn::{Error, Ident, LitInt, Result, Token, parenthesized, token};
 
 use super::expect::{close, eat, end, expect, expected, name, since};
-use super::options::syntaxes;
+use super::options::eat_syntax;
 use super::{Options, Text};
 use crate::diagnostic::{Place, list};
 
@@ -51,7 +52,7 @@ pub(crate) struct Literal {
     pub(crate) syntax: Option<Syntax>,
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub(crate) enum Operator {
     Union,
     Intersection,
@@ -107,14 +108,15 @@ fn operand(input: ParseStream, nodes: &mut Vec<Node>) -> Result<()> {
     } else {
         return Err(expected(input, "a pattern: a string literal, or a name from `patterns!`"));
     }
-    nodes.extend((0..complements).map(|_| Node::Complement));
+    for _ in 0..complements {
+        nodes.push(Node::Complement);
+    }
     Ok(())
 }
 
 /// `repeat(..)`, or a syntax around a text. Without parentheses, each of these words is a name.
 fn function(input: ParseStream, nodes: &mut Vec<Node>) -> Result<()> {
-    let (function, known) = (Ident::parse_any(input)?, syntaxes());
-    let syntax = known.iter().find(|(name, _)| function == name).map(|&(_, syntax)| syntax);
+    let (syntax, function) = (eat_syntax(&input.fork()), Ident::parse_any(input)?);
     let arguments;
     parenthesized!(arguments in input);
     if function == "repeat" {
@@ -125,8 +127,7 @@ fn function(input: ParseStream, nodes: &mut Vec<Node>) -> Result<()> {
         nodes.push(Node::Literal(Literal { text: arguments.parse()?, syntax }));
         end(&arguments, "`)`: a syntax wraps one literal")?;
     } else {
-        let names: Vec<_> = known.iter().map(|(name, _)| name).collect();
-        let message = format!("expected `repeat`, or a syntax: {}", list(&names, "or"));
+        let message = format!("expected `repeat`, or a syntax: {}", list(&SYNTAXES, "or"));
         return Err(Error::new(function.span(), message));
     }
     eat::<Token![,]>(&arguments);
@@ -156,7 +157,7 @@ impl Source {
 }
 
 /// The counts from `min` to `max`, both included. There is none if `max` is the smaller.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub(crate) struct Counts {
     pub(crate) min: u32,
     pub(crate) max: Option<u32>,
@@ -217,9 +218,9 @@ impl Path {
 
     /// The text, less the start that says it is in this `module` of the standard library.
     pub(super) fn in_standard_library(&self, module: &str) -> &str {
-        let path = self.text.trim_start_matches("::");
-        let inside = |root| path.strip_prefix(root)?.strip_prefix(module);
-        ["std::", "core::", "alloc::"].into_iter().find_map(inside).unwrap_or(&self.text)
+        let path = self.text.strip_prefix("::").unwrap_or(&self.text);
+        let inside = |root: &&str| path.strip_prefix(*root)?.strip_prefix(module);
+        ["std::", "core::", "alloc::"].iter().find_map(inside).unwrap_or(&self.text)
     }
 }
 

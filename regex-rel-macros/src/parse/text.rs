@@ -125,7 +125,10 @@ fn piece(input: ParseStream) -> Result<Form> {
     let sign = if eat::<Token![-]>(input) { "-" } else { "" };
     // A float keeps its spelling, be it `01f32`.
     let float = |token: proc_macro2::Literal, suffix: &str| {
-        token.to_string().trim_end_matches(suffix).replace('_', "")
+        let mut digits = token.to_string();
+        digits.truncate(digits.len() - suffix.len());
+        digits.retain(|c| c != '_');
+        digits
     };
     let value = match input.parse() {
         Ok(Lit::Char(c)) => c.value().to_string(),

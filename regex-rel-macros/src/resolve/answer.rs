@@ -11,7 +11,7 @@ use syn::{LitInt, LitStr, Result, Token};
 
 use super::definition::{Builder, Operation, Step};
 use super::{Definition, Reading};
-use crate::parse::{Counts, MODES, Operator};
+use crate::parse::{Counts, MODES, Operator, eat};
 
 /// Changes whenever the encoding or its meaning does, as two versions may meet in one build.
 const FORMAT: u32 = 2;
@@ -44,7 +44,7 @@ impl ToTokens for Answer {
             into.extend(match *step {
                 Step::Literal(Reading { ref text, syntax, mode }) => {
                     let (text, syntax) = (Literal::string(text), index(&SYNTAXES, syntax));
-                    let mode = index(&MODES.map(|(_, mode)| mode), mode);
+                    let mode = index(&MODES, mode);
                     quote!(#text #syntax #mode)
                 }
                 Step::Operation(Operation::Join(operator, left, right)) => {
@@ -72,12 +72,12 @@ impl Parse for Answer {
         let mut builder = Builder::new(limit);
         while builder.definition.steps.is_empty() || !input.is_empty() {
             let known = builder.definition.steps.len();
-            if input.parse::<Option<Token![+]>>()?.is_some() {
+            if eat::<Token![+]>(input) {
                 let operator = OPERATORS[below(OPERATORS.len())?];
                 builder.apply(Operation::Join(operator, below(known)?, below(known)?));
-            } else if input.parse::<Option<Token![!]>>()?.is_some() {
+            } else if eat::<Token![!]>(input) {
                 builder.apply(Operation::Complement(below(known)?));
-            } else if input.parse::<Option<Token![*]>>()?.is_some() {
+            } else if eat::<Token![*]>(input) {
                 let (operand, min) = (below(known)?, number()?);
                 let max = input.peek(LitInt).then(number).transpose()?;
                 builder.apply(Operation::Repeat(operand, Counts { min, max }));
@@ -85,7 +85,7 @@ impl Parse for Answer {
                 let reading = Reading {
                     text: input.parse::<LitStr>()?.value().into(),
                     syntax: SYNTAXES[below(SYNTAXES.len())?],
-                    mode: MODES[below(MODES.len())?].1,
+                    mode: MODES[below(MODES.len())?],
                 };
                 let language = reading.language(limit).map_err(|_| wrong())?;
                 builder.literal(reading, language);

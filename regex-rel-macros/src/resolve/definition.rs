@@ -4,7 +4,6 @@
 //! prove the wrong thing. Equal steps are kept once, so names that use each other twice over do
 //! not double at each level.
 
-use std::collections::HashMap;
 use std::hash::{DefaultHasher, Hash, Hasher};
 use std::ops::Bound;
 
@@ -12,6 +11,7 @@ use regex_rel_runtime::__private::with_limit;
 use regex_rel_runtime::{Language, Mode};
 
 use super::Reading;
+use crate::numbers::Numbers;
 use crate::parse::{Counts, Operator};
 
 #[derive(Clone, PartialEq, Eq, Hash)]
@@ -41,16 +41,19 @@ impl Definition {
         with_limit(whole.clone(), self.limit)
     }
 
-    pub(crate) fn literals(&self) -> impl Iterator<Item = &Reading> {
-        self.steps.iter().filter_map(|(step, _)| match step {
-            Step::Literal(reading) => Some(reading),
-            Step::Operation(_) => None,
-        })
+    pub(crate) fn literals(&self) -> Vec<&Reading> {
+        let mut literals = Vec::new();
+        for (step, _) in &self.steps {
+            if let Step::Literal(reading) = step {
+                literals.push(reading);
+            }
+        }
+        literals
     }
 
     /// The literal that is the whole definition, if one is.
     pub(crate) fn sole_literal(&self) -> Option<&Reading> {
-        self.literals().next().filter(|_| self.steps.len() == 1)
+        if let [(Step::Literal(reading), _)] = &self.steps[..] { Some(reading) } else { None }
     }
 
     /// Whether a literal in search mode gives it strings that no other operand keeps in bounds.
@@ -91,20 +94,22 @@ impl Definition {
 
 pub(super) struct Builder {
     pub(super) definition: Definition,
-    numbers: HashMap<Step, usize>,
+    numbers: Numbers<Step>,
 }
 
 impl Builder {
     pub(super) fn new(limit: u32) -> Builder {
-        Builder { definition: Definition { steps: Vec::new(), limit }, numbers: HashMap::new() }
+        Builder { definition: Definition { steps: Vec::new(), limit }, numbers: Numbers::default() }
     }
 
     fn add(&mut self, step: Step, language: Language) -> usize {
-        let steps = &mut self.definition.steps;
-        *self.numbers.entry(step.clone()).or_insert_with(|| {
-            steps.push((step, language));
-            steps.len() - 1
-        })
+        if let Some(number) = self.numbers.get(&step) {
+            return number;
+        }
+        let number = self.definition.steps.len();
+        self.numbers.insert(step.clone(), number);
+        self.definition.steps.push((step, language));
+        number
     }
 
     pub(super) fn literal(&mut self, reading: Reading, language: Language) -> usize {

@@ -2,6 +2,7 @@
 
 use std::rc::Rc;
 
+use quote::ToTokens;
 use regex_rel_runtime::__private::{Written, detect, doubt, slip};
 use regex_rel_runtime::{ErrorKind, Language, Mode, Syntax};
 
@@ -87,7 +88,7 @@ pub(super) fn read(
         Error::engine(place, &error).lines(reading.literal_help().filter(|_| is_bare))
     })?;
 
-    call.asides.extend(value.confirmation(&literal.text, &call.private));
+    value.confirmation(&literal.text, &call.private).to_tokens(&mut call.asides);
     let is_detected = named_syntax(literal, options).is_none();
     for message in warnings(&reading, &language, is_detected) {
         call.asides.extend(warning(place.0, &message));

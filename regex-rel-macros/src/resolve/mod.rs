@@ -6,8 +6,6 @@ mod literal;
 mod order;
 mod text;
 
-use std::collections::HashMap;
-
 use quote::quote;
 
 pub(crate) use self::answer::{Answer, Constant};
@@ -17,6 +15,7 @@ pub(crate) use self::literal::Reading;
 pub(crate) use self::order::{Plan, plan};
 use crate::call::{Call, Stop};
 use crate::diagnostic::{Error, Errors, Result};
+use crate::numbers::Numbers;
 use crate::parse::{Node, Options, Path, Source};
 
 /// What the names in a call mean.
@@ -25,7 +24,7 @@ pub(crate) struct Scope {
     /// `None` for a definition that has an error of its own.
     definitions: Vec<Option<Definition>>,
     /// By the place of a mention in memory, since `$crate::A` need not mean what `$crate::A` does.
-    mentions: HashMap<usize, usize>,
+    mentions: Numbers<usize>,
 }
 
 impl Scope {
@@ -48,7 +47,9 @@ impl Scope {
                 .iter()
                 .position(|other| other.text == name.text && !name.text.starts_with('$'));
             scope.mention(name, same.unwrap_or(distinct.len()));
-            distinct.extend(same.is_none().then_some(name));
+            if same.is_none() {
+                distinct.push(name);
+            }
         }
         if let ([first, rest @ ..], []) = (&distinct[..], &call.answers[..]) {
             return Err(call.look_up(first, rest, help));
@@ -79,15 +80,15 @@ impl Scope {
     }
 
     pub(crate) fn define(&mut self, slot: usize, definition: Option<Definition>) {
-        if self.definitions.len() <= slot {
-            self.definitions.resize_with(slot + 1, || None);
+        while self.definitions.len() <= slot {
+            self.definitions.push(None);
         }
         self.definitions[slot] = definition;
     }
 
     pub(crate) fn get(&self, name: &Path) -> Result<&Definition> {
         let slot = self.mentions.get(&std::ptr::from_ref(name).addr());
-        slot.and_then(|&slot| self.definitions.get(slot)?.as_ref()).ok_or_else(Error::reported)
+        slot.and_then(|slot| self.definitions.get(slot)?.as_ref()).ok_or_else(Error::reported)
     }
 
     /// What `source` means. Warnings and checks for rustc go to the call's asides.
@@ -113,7 +114,9 @@ impl Scope {
                 Node::Complement => Ok(builder.apply(Operation::Complement(pop()))),
                 Node::Repeat(counts) => Ok(builder.apply(Operation::Repeat(pop(), counts))),
             };
-            operands.extend(errors.keep(step));
+            if let Some(step) = errors.keep(step) {
+                operands.push(step);
+            }
         }
         errors.finish().map(|()| builder.definition)
     }

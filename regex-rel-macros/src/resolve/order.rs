@@ -1,11 +1,10 @@
 //! Orders the items of a block so that each comes after the names that it uses.
 
-use std::collections::HashMap;
-
 use syn::ext::IdentExt;
 
 use super::Scope;
 use crate::diagnostic::Error;
+use crate::numbers::Numbers;
 use crate::parse::Item;
 
 /// How to go about an item.
@@ -24,25 +23,26 @@ pub(crate) enum Plan {
 /// mention of an item refers to the slot with that index.
 pub(crate) fn plan(items: &[Item]) -> (Vec<(usize, Plan)>, Scope) {
     let (mut plans, mut scope) = (Vec::new(), Scope::default());
-    let (mut by_name, mut is_planned) = (HashMap::new(), vec![false; items.len()]);
-    for (at, item) in
-        items.iter().enumerate().filter(|(_, item)| item.attributes.cfg_span.is_none())
-    {
+    let (mut by_name, mut is_planned) = (Numbers::default(), vec![false; items.len()]);
+    let mut is_delegated = is_planned.clone();
+    for (at, item) in items.iter().enumerate() {
         let name = item.name.unraw().to_string();
-        if *by_name.entry(name).or_insert(at) != at {
+        if item.attributes.cfg_span.is_some() {
+            is_delegated[at] = true;
+        } else if by_name.get(&name).is_none() {
+            by_name.insert(name, at);
+        } else {
             let error = Error::new(item.name.span(), format!("`{}` is defined twice", item.name));
             plans.push((at, Plan::Drop(error)));
             is_planned[at] = true;
         }
     }
 
-    let mut is_delegated: Vec<_> =
-        items.iter().map(|item| item.attributes.cfg_span.is_some()).collect();
     let mut uses = vec![Vec::new(); items.len()];
     for (at, item) in items.iter().enumerate() {
         for name in item.names() {
             match by_name.get(&name.text) {
-                Some(&used) => {
+                Some(used) => {
                     scope.mention(name, used);
                     uses[at].push(used);
                 }
@@ -67,7 +67,9 @@ pub(crate) fn plan(items: &[Item]) -> (Vec<(usize, Plan)>, Scope) {
                     Some(if is_delegated[at] { Plan::Delegate } else { Plan::Resolve })
                 }
             };
-            plans.extend(plan.map(|plan| (at, plan)));
+            if let Some(plan) = plan {
+                plans.push((at, plan));
+            }
             is_planned[at] = true;
             path.pop();
         }
@@ -77,9 +79,10 @@ pub(crate) fn plan(items: &[Item]) -> (Vec<(usize, Plan)>, Scope) {
 
 fn cycle(items: &[Item], members: &[usize]) -> Error {
     let first = &items[members[0]].name;
-    let names: Vec<_> = members.iter().map(|&member| items[member].name.to_string()).collect();
-    let message =
-        format!("`{first}` is defined in terms of itself: {} -> {first}", names.join(" -> "));
-    Error::new(first.span(), message)
+    let mut message = format!("`{first}` is defined in terms of itself: ");
+    for &member in members {
+        message += &format!("{} -> ", items[member].name);
+    }
+    Error::new(first.span(), format!("{message}{first}"))
         .line("note: a regular language cannot be recursive; repeat with `*` or `+`")
 }

@@ -27,12 +27,15 @@ impl Value {
         let same = |value: String| Value { exact: value.clone(), pattern: value };
         match &text.form {
             Form::Plain(value) => Ok(same(value.clone())),
-            Form::Concat(pieces) => pieces.iter().try_fold(Value::default(), |mut whole, piece| {
-                let piece = Value::of(piece)?;
-                whole.exact += &piece.exact;
-                whole.pattern += &piece.pattern;
+            Form::Concat(pieces) => {
+                let mut whole = Value::default();
+                for piece in pieces {
+                    let piece = Value::of(piece)?;
+                    whole.exact += &piece.exact;
+                    whole.pattern += &piece.pattern;
+                }
                 Ok(whole)
-            }),
+            }
             Form::Include(name) => {
                 let exact = include(&Value::of(name)?.exact, name.place.0)
                     .map_err(|why| Error::new(name.place, why))?;

@@ -127,17 +127,26 @@ pub fn with_carets(error: &Error) -> String {
 /// Two indented lines: at most a screen's width of `pattern`, and carets under `span`.
 fn excerpt(pattern: &str, span: Range<usize>) -> String {
     const CONTEXT: usize = 32;
-    let show = |c: char| if is_plain(c) { c.to_string() } else { c.escape_default().to_string() };
-    let clip = |text: &str| -> String {
-        let dots = if text.chars().nth(CONTEXT).is_some() { "..." } else { "" };
-        text.chars().take(CONTEXT).map(show).collect::<String>() + dots
+    let clip = |text: &str| {
+        let mut shown = String::new();
+        for (count, c) in text.chars().enumerate() {
+            match count {
+                CONTEXT => return shown + "...",
+                _ if is_plain(c) => shown.push(c),
+                _ => shown += &c.escape_default().to_string(),
+            }
+        }
+        shown
     };
-    let lead = &pattern[..span.start];
-    let cut = lead.char_indices().rev().take(CONTEXT).last().map_or(0, |(at, _)| at);
+    let (lead, mut dropped) = (&pattern[..span.start], pattern[..span.start].chars());
+    for _ in 0..CONTEXT {
+        dropped.next_back();
+    }
+    let cut = dropped.as_str().len();
     let before = format!("{}{}", if cut > 0 { "..." } else { "" }, clip(&lead[cut..]));
     let (fault, after) = (clip(&pattern[span.clone()]), clip(&pattern[span.end..]));
-    let (indent, carets) = (" ".repeat(width(&before)), "^".repeat(width(&fault).max(1)));
-    format!("    {before}{fault}{after}\n    {indent}{carets}")
+    let (indent, carets) = (width(&before), width(&fault).max(1));
+    format!("    {before}{fault}{after}\n    {:indent$}{:^<carets$}", "", "")
 }
 
 impl fmt::Display for Error {

@@ -79,7 +79,8 @@ impl Index {
 
 /// A map whose keys come with their hash.
 #[derive(Clone)]
-pub(crate) struct Map<K, V> {
+#[expect(missing_debug_implementations, reason = "only the macros see it")]
+pub struct Map<K, V> {
     entries: Vec<(K, V)>,
     index: Index,
 }
@@ -91,13 +92,20 @@ impl<K, V> Default for Map<K, V> {
 }
 
 impl<K: Eq, V> Map<K, V> {
-    pub(crate) fn get(&self, hash: u64, key: &K) -> Option<&V> {
-        let id = self.index.find(hash, |id| self.entries[id].0 == *key).ok()?;
+    #[inline]
+    fn find(&self, hash: u64, key: &K) -> Result<u32, usize> {
+        self.index.find(hash, |id| self.entries[id].0 == *key)
+    }
+
+    /// The value of `key`.
+    pub fn get(&self, hash: u64, key: &K) -> Option<&V> {
+        let id = self.find(hash, key).ok()?;
         Some(&self.entries[id as usize].1)
     }
 
-    pub(crate) fn insert(&mut self, hash: u64, key: K, value: V) {
-        match self.index.find(hash, |id| self.entries[id].0 == key) {
+    /// Gives `key` this value, in place of any other.
+    pub fn insert(&mut self, hash: u64, key: K, value: V) {
+        match self.find(hash, &key) {
             Ok(id) => self.entries[id as usize].1 = value,
             Err(vacant) => {
                 self.index.insert(hash, vacant);

@@ -5,7 +5,11 @@
 
 /// A stable sort.
 pub(crate) fn sort_by_key<T: Copy>(items: &mut [T], key: impl Fn(T) -> u64) {
-    if (1..items.len()).all(|at| key(items[at - 1]) <= key(items[at])) {
+    let mut sorted = 1;
+    while sorted < items.len() && key(items[sorted - 1]) <= key(items[sorted]) {
+        sorted += 1;
+    }
+    if sorted >= items.len() {
         return;
     }
     let (unsorted, mut order) = (items.to_vec(), vec![0_u128; items.len()]);

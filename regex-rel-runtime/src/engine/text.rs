@@ -30,7 +30,7 @@ pub fn quote(text: &str) -> String {
     let mut named = Vec::new();
     for c in text.chars() {
         if !is_plain(c) || matches!(c, '"' | '\\') {
-            quoted.extend(c.escape_default());
+            quoted += &c.escape_default().to_string();
             continue;
         }
         if !c.is_ascii() && named.len() <= MOST_NAMED && !named.contains(&c) {
@@ -42,11 +42,12 @@ pub fn quote(text: &str) -> String {
     if named.is_empty() {
         return quoted;
     }
-    let mut names: Vec<_> = named.iter().map(|&c| format!("U+{:04X}", u32::from(c))).collect();
-    if let Some(overflow) = names.get_mut(MOST_NAMED) {
-        *overflow = "...".to_owned();
+    for (at, &c) in named.iter().enumerate() {
+        quoted += if at == 0 { " (" } else { ", " };
+        quoted +=
+            &if at < MOST_NAMED { format!("U+{:04X}", u32::from(c)) } else { "...".to_owned() };
     }
-    format!("{quoted} ({})", names.join(", "))
+    quoted + ")"
 }
 
 #[cfg(test)]

@@ -56,7 +56,11 @@ impl Conflicts<'_> {
 
     fn never_wins(&self, cover: &[usize], hidden: &[usize]) -> Error {
         let names = |rules: &[usize]| {
-            list(&rules.iter().map(|&rule| &self.rules[rule].name).collect::<Vec<_>>(), "and")
+            let mut names = Vec::new();
+            for &rule in rules {
+                names.push(&*self.rules[rule].name);
+            }
+            list(&names, "and")
         };
         let Rule { name, span, .. } = &self.rules[hidden[0]];
         let cause = match cover.len() {
@@ -70,14 +74,20 @@ impl Conflicts<'_> {
         });
         let others =
             (hidden.len() > 1).then(|| format!("note: the same goes for {}", names(&hidden[1..])));
+        let mut involved = cover.to_vec();
+        involved.push(hidden[0]);
         Error::new(*span, format!("the rule `{name}` can never win: {cause}"))
             .lines(others)
-            .lines(self.remedies(&[cover, &hidden[..1]].concat(), help.as_deref()))
+            .lines(self.remedies(&involved, help.as_deref()))
     }
 
     /// Help for a conflict among `rules`. The likeliest cause comes first.
     fn remedies(&self, rules: &[usize], help: Option<&str>) -> Vec<String> {
-        let literals = rules.iter().filter_map(|&rule| self.rules[rule].literal_help());
-        literals.chain(help.map(|help| format!("help: {help}"))).collect()
+        let mut remedies = Vec::new();
+        for &rule in rules {
+            remedies.extend(self.rules[rule].literal_help());
+        }
+        remedies.extend(help.map(|help| format!("help: {help}")));
+        remedies
     }
 }

@@ -3,9 +3,9 @@
 use proc_macro2::TokenStream;
 use quote::quote;
 use regex_rel_runtime::__private::{Flaw, LexerRules, lexer_flaw};
-use regex_rel_runtime::{Language, Syntax};
+use regex_rel_runtime::{Language, Rules, Syntax};
 
-use super::{Rule, together};
+use super::{Rule, languages};
 use crate::call::Call;
 use crate::diagnostic::{Error, Errors, Place, Result, show};
 use crate::expand::matcher::static_tables;
@@ -14,10 +14,10 @@ use crate::resolve::Reading;
 
 /// `rules` as a lexer reads them, if each is fit for one. The first may be `skip`.
 pub(super) fn rules(list: &RuleList, rules: &[Rule]) -> Result<LexerRules> {
-    let languages: Vec<_> = rules.iter().map(|rule| rule.definition.language()).collect();
-    let mut errors = Errors::default();
-    for (at, (rule, language)) in rules.iter().zip(&languages).enumerate() {
-        errors.keep(check_fit(rule, language).and_then(|()| check_meant(list, rule, &rules[..at])));
+    let (languages, mut errors) = (languages(rules), Errors::default());
+    for (at, rule) in rules.iter().enumerate() {
+        let fit = check_fit(rule, &languages[at]);
+        errors.keep(fit.and_then(|()| check_meant(list, rule, &rules[..at])));
     }
     errors.finish()?;
     LexerRules::new(&languages).map_err(|error| Error::engine(list.name.span(), &error))
@@ -117,8 +117,8 @@ fn check_punctuation(rule: &Rule, reading: &Reading, place: Place, earlier: &[Ru
         Some(anchor) => format!("`{anchor}` is an anchor"),
         None => return Ok(()),
     };
-    let untaken =
-        Language::parse(text, Syntax::Literal).and_then(|it| together(earlier).uncovered(&it));
+    let untaken = Language::parse(text, Syntax::Literal)
+        .and_then(|it| Rules::new(languages(earlier)).uncovered(&it));
     if untaken.map_err(|error| Error::engine(place, &error))?.is_none() {
         return Ok(());
     }

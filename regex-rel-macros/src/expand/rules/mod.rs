@@ -6,7 +6,7 @@ mod lexer;
 use proc_macro2::{Span, TokenStream};
 use quote::quote;
 use regex_rel_runtime::__private::{LexerRules, rule_tables};
-use regex_rel_runtime::Rules;
+use regex_rel_runtime::{Language, Rules};
 
 use self::conflicts::Conflicts;
 use super::{Expansion, matcher};
@@ -41,19 +41,21 @@ pub(super) fn expand(call: &mut Call) -> Expansion {
     };
 
     let (private, RuleList { attributes, visibility, name, .. }) = (&call.private, &list);
-    let (mut variants, mut rules) = (TokenStream::new(), Vec::new());
+    let (mut variants, mut rules) = (TokenStream::new(), TokenStream::new());
     for Variant { attributes, name, pattern } in &list.variants {
         variants.extend(quote!(#attributes #name,));
-        rules.extend(pattern.is_some().then_some(name));
+        if pattern.is_some() {
+            rules.extend(quote!(, #name));
+        }
     }
     let matcher = matcher::or_stub(call, matcher);
     let lexer = list.settings.lexer.then(|| {
         let scanner = scanner.unwrap_or(quote!(#private::STAND_IN_SCANNER));
-        quote!(#private::rules_lexer! { #name = { #scanner } #(, #rules)* })
+        quote!(#private::rules_lexer! { #name = { #scanner } #rules })
     });
     Ok(quote! {
         #private::rules_enum! {
-            #attributes #visibility enum #name { #variants } = { #matcher } #(, #rules)*
+            #attributes #visibility enum #name { #variants } = { #matcher } #rules
         }
         #lexer
     })
@@ -66,7 +68,7 @@ fn build(
     list: &RuleList,
 ) -> Result<(TokenStream, Option<TokenStream>)> {
     let (settings, all) = (&list.settings, resolve(call, scope, list)?);
-    let tokens = together(&all[usize::from(settings.skip.is_some())..]);
+    let tokens = Rules::new(languages(&all[usize::from(settings.skip.is_some())..]));
     let lexer = settings.lexer.then(|| lexer::rules(list, &all)).transpose()?;
     let show = |example: &str| match &lexer {
         Some(lexer) => lexer::show_in_context(lexer, example),
@@ -113,6 +115,10 @@ fn resolve<'a>(call: &mut Call, scope: &Scope, list: &'a RuleList) -> Result<Vec
     errors.finish().map(|()| rules)
 }
 
-fn together(rules: &[Rule]) -> Rules {
-    Rules::new(rules.iter().map(|rule| rule.definition.language()))
+fn languages(rules: &[Rule]) -> Vec<Language> {
+    let mut languages = Vec::new();
+    for rule in rules {
+        languages.push(rule.definition.language());
+    }
+    languages
 }

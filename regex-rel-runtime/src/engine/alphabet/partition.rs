@@ -29,7 +29,10 @@ struct Distinctions<'a> {
 
 impl<'a> Distinctions<'a> {
     fn of(patterns: &[&'a Pattern], more: &'a [WideSet]) -> Distinctions<'a> {
-        let mut all = Distinctions { wide_sets: more.iter().collect(), ..Distinctions::default() };
+        let mut all = Distinctions::default();
+        for set in more {
+            all.wide_sets.push(set);
+        }
         for pattern in patterns {
             for op in &pattern.ops {
                 match *op {
@@ -125,9 +128,12 @@ impl Alphabet {
 
     fn split_wide(&mut self, distinctions: &Distinctions<'_>, budget: &mut Budget) -> Bounded<()> {
         let sets = &distinctions.wide_sets;
-        let ranges: usize = sets.iter().map(|set| set.ranges().len()).sum();
-        budget.spend(cost::INSERT * (ranges + distinctions.wide_chars.len()));
-        budget.hold(BYTES_PER_RANGE * (ranges + distinctions.wide_chars.len()));
+        let mut ranges = distinctions.wide_chars.len();
+        for set in sets {
+            ranges += set.ranges().len();
+        }
+        budget.spend(cost::INSERT * ranges);
+        budget.hold(BYTES_PER_RANGE * ranges);
         budget.check()?;
         for set in sets {
             for range in set.ranges() {
@@ -169,7 +175,10 @@ impl Alphabet {
                 self.members.push(char::from_u32(self.bounds[interval]).expect("no surrogate"));
             }
         }
-        self.interval_classes = groups.iter().map(|&group| classes[group]).collect();
+        self.interval_classes.reserve(groups.len());
+        for &group in &groups {
+            self.interval_classes.push(classes[group]);
+        }
 
         for (set, cover) in sets.iter().zip(&covers) {
             budget.spend(self.words() as usize);

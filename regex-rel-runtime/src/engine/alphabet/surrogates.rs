@@ -61,10 +61,15 @@ pub(super) fn distinctions(patterns: &[&Pattern], budget: &mut Budget) -> Bounde
 /// Where each range starts and ends among the surrogates whose stand-ins begin at `first`.
 fn bounds_within(units: &[ClassUnicodeRange], first: u32) -> Vec<u32> {
     let from = units.partition_point(|range| (range.end() as u32) < first);
-    let within =
-        units[from..].iter().take_while(|range| (range.start() as u32) < first + SURROGATES);
-    let bounds = within.flat_map(|range| [range.start() as u32, range.end() as u32 + 1]);
-    bounds.map(|bound| bound.saturating_sub(first).min(SURROGATES)).collect()
+    let mut bounds = Vec::new();
+    for range in &units[from..] {
+        let (start, end) = (range.start() as u32, range.end() as u32 + 1);
+        if start >= first + SURROGATES {
+            break;
+        }
+        bounds.extend_from_slice(&[start.saturating_sub(first), SURROGATES.min(end - first)]);
+    }
+    bounds
 }
 
 /// The characters whose high, or else low, surrogate lies within `bounds`.
@@ -91,8 +96,8 @@ pub(super) fn halves(alphabet: &Alphabet) -> Vec<Halves> {
     let mut all = Vec::new();
     for (class, &member) in (0..).zip(&alphabet.members) {
         if let Some(offset) = (member as u32).checked_sub(FIRST) {
-            let units = [offset / SURROGATES, SURROGATES + offset % SURROGATES];
-            let units = units.map(|unit| Label::of(alphabet.class_of(character(unit))));
+            let label = |unit| Label::of(alphabet.class_of(character(unit)));
+            let units = [label(offset / SURROGATES), label(SURROGATES + offset % SURROGATES)];
             all.push(Halves { whole: Label::of(class), units });
         }
     }

@@ -94,16 +94,16 @@ impl<'a> Plan<'a> {
 /// A prover over the alphabet of `roots`, and the state of each, under `factor` times the limits.
 pub(super) fn compile(roots: &[&Expression], factor: u32) -> Bounded<(Prover, Vec<State>)> {
     let plan = Plan::new(roots);
-    let mut patterns = Vec::new();
+    let (mut patterns, mut size) = (Vec::new(), 0);
     for (step, _) in &plan.steps {
         if let Expression::Literal { pattern, .. } = step {
             patterns.push(pattern);
+            size += pattern.ops.len();
         }
     }
     let mut budget = Budget::new(factor);
     let alphabet = Alphabet::new(&patterns, &mut budget)?;
-    let mut nfa =
-        Nfa::new(alphabet, budget, patterns.iter().map(|pattern| pattern.ops.len()).sum());
+    let mut nfa = Nfa::new(alphabet, budget, size);
 
     let mut states: Vec<State> = Vec::with_capacity(plan.steps.len());
     for &(step, [left, right]) in &plan.steps {
@@ -123,5 +123,9 @@ pub(super) fn compile(roots: &[&Expression], factor: u32) -> Bounded<(Prover, Ve
         });
         nfa.budget().check()?;
     }
-    Ok((Prover::new(nfa), plan.roots.iter().map(|&root| states[root]).collect()))
+    let mut starts = Vec::new();
+    for &root in &plan.roots {
+        starts.push(states[root]);
+    }
+    Ok((Prover::new(nfa), starts))
 }

@@ -105,18 +105,21 @@ impl Language {
             Bound::Excluded(&end) => u64::from(end),
             Bound::Unbounded => u64::MAX,
         };
+        self.repeat_below(min, end)
+    }
+
+    /// From `min` to `end - 1` strings in a row. The greatest `end` is no bound.
+    fn repeat_below(&self, min: u64, end: u64) -> Language {
         if min >= end {
             return self.difference(self);
         }
         // The greatest `u32` is no count, so a range that reaches it is split in two.
         let (max, most) = ((end != u64::MAX).then_some(end - 1), u64::from(UNBOUNDED - 1));
         if max.unwrap_or(min) > most {
-            let (low, high) = (min.min(most), max.map(|max| max - most));
-            let rest = (
-                Bound::Included((min - low) as u32),
-                high.map_or(Bound::Unbounded, |high| Bound::Included(high as u32)),
-            );
-            return self.repeat(low as u32..=most as u32).concat(&self.repeat(rest));
+            let (low, rest_end) = (min.min(most), if max.is_some() { end - most } else { end });
+            return self
+                .repeat_below(low, most + 1)
+                .concat(&self.repeat_below(min - low, rest_end));
         }
         self.apply(Operator::Repeat {
             min: min as u32,
@@ -210,8 +213,10 @@ impl Language {
         &self,
         question: impl FnOnce(Prover, State) -> Bounded<T>,
     ) -> Result<T, Error> {
-        let compiled = compile(&[&self.expression], self.limit);
-        let answer = compiled.and_then(|(prover, states)| question(prover, states[0]));
+        let answer = match compile(&[&self.expression], self.limit) {
+            Ok((prover, states)) => question(prover, states[0]),
+            Err(exceeded) => Err(exceeded),
+        };
         answer.map_err(|exceeded| Error::from(exceeded).in_pattern(self.text()))
     }
 

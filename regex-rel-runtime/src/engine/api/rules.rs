@@ -101,7 +101,8 @@ impl Rules {
     ///
     /// If a limit is reached.
     pub fn uncovered(&self, language: &Language) -> Result<Option<String>, Error> {
-        let all = Rules::new(self.rules.iter().chain([language]).cloned());
+        let mut all = self.clone();
+        all.rules.push(language.clone());
         Ok(
             match Workspace::new(&all)
                 .ask(|prover, states| reach(prover, states, self.rules.len()))?
@@ -123,8 +124,12 @@ impl Rules {
     }
 
     fn compile(&self) -> Bounded<(Prover, Vec<State>)> {
-        let roots: Vec<_> = self.rules.iter().map(|rule| &*rule.expression).collect();
-        compile(&roots, self.rules.iter().map(|rule| rule.limit).max().unwrap_or(1))
+        let (mut roots, mut limit) = (Vec::new(), 1);
+        for rule in &self.rules {
+            roots.push(&*rule.expression);
+            limit = limit.max(rule.limit);
+        }
+        compile(&roots, limit)
     }
 }
 

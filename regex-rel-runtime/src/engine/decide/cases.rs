@@ -18,7 +18,7 @@ pub(super) fn split(nfa: &mut Nfa, difference: State) -> Bounded<Vec<State>> {
         if let Some(parts) =
             parts.filter(|new| cases.len() + pending.len() + new.len() <= MOST_CASES)
         {
-            pending.extend(parts);
+            pending.extend_from_slice(&parts);
             continue;
         }
         let case = nfa.states().without_idle_bounds(case);
@@ -55,7 +55,7 @@ fn parts(states: &mut States, case: State) -> Option<Vec<State>> {
             }
         }
     } else if let Kind::Operation(Operation::Or(left, right)) = states.kind(kept) {
-        parts.extend([states.minus(left, &rest), states.minus(right, &rest)]);
+        parts.extend_from_slice(&[states.minus(left, &rest), states.minus(right, &rest)]);
     } else {
         return None;
     }

@@ -57,11 +57,14 @@ impl Dive {
     fn offer(&mut self, nfa: &mut Nfa, state: State, set: &[State]) {
         let Some(pair) = self.seen.offer(nfa, state, set, Arrival::ANYHOW) else { return };
         let (state, states) = (self.seen.pairs[pair as usize].state, nfa.states());
-        let to_go: u64 =
-            states.conjuncts(&state).iter().map(|&part| states.facts(part).min_len as u64).sum();
-        let to_escape: u32 =
-            self.seen.set(pair).iter().map(|&member| 1 + states.facts(member).counted as u32).sum();
-        self.queue.push(Reverse((to_go as u128) << 64 | (to_escape as u128) << 32 | !pair as u128));
+        let (mut to_go, mut to_escape) = (0, 0);
+        for &part in states.conjuncts(&state) {
+            to_go += u128::from(states.facts(part).min_len);
+        }
+        for &member in self.seen.set(pair) {
+            to_escape += 1 + u128::from(states.facts(member).counted);
+        }
+        self.queue.push(Reverse(to_go << 64 | to_escape << 32 | !pair as u128));
     }
 }
 
@@ -75,18 +78,24 @@ fn leap(
     set: &[State],
     class: u32,
 ) -> Bounded<Option<(State, Vec<State>)>> {
-    let mut parts = [nfa.states().conjuncts(&state), set].concat();
-    let (conjuncts, label) = (parts.len() - set.len(), Label::of(class));
+    let mut parts = nfa.states().conjuncts(&state).to_vec();
+    let (conjuncts, label) = (parts.len(), Label::of(class));
+    parts.extend_from_slice(set);
     nfa.budget().spend(cost::ALLOCATE + cost::VISIT * parts.len());
-    let counters: Vec<_> = parts.iter().map(|&part| counting(nfa, part, label)).collect();
-    let Some(rounds) = counters.iter().flatten().map(|it| room(it.counter.count)).min() else {
+    let (mut counters, mut rounds) = (Vec::new(), UNBOUNDED);
+    for &part in &parts {
+        let counting = counting(nfa, part, label);
+        rounds = counting.map_or(rounds, |it| rounds.min(room(it.counter.count)));
+        counters.push(counting);
+    }
+    if rounds == UNBOUNDED {
         return Ok(None);
-    };
+    }
 
     // What does not count must stay as it is, and what leaves a counter must be among that.
     let (mut steady, mut moving, mut blocks) = (Vec::new(), Vec::new(), Blocks::default());
-    for (at, (&part, counter)) in parts.iter().zip(&counters).enumerate() {
-        match counter {
+    for (at, &part) in parts.iter().enumerate() {
+        match counters[at] {
             None if at < conjuncts => {
                 let mut next = vec![part];
                 nfa.step(&mut next, class, &mut blocks)?;
@@ -107,8 +116,8 @@ fn leap(
         return Ok(None);
     }
 
-    for (part, counting) in parts.iter_mut().zip(counters) {
-        if let Some(counting @ Counting { counter, .. }) = counting {
+    for (at, part) in parts.iter_mut().enumerate() {
+        if let Some(counting @ Counting { counter, .. }) = counters[at] {
             let count = counter.count.less(rounds);
             let term = nfa.states().terms().counting(Counter { count, ..counter });
             *part = counting.wrap(nfa, State::of(term));

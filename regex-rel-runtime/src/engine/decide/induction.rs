@@ -31,10 +31,12 @@ pub(super) fn proves_empty(nfa: &mut Nfa, difference: State) -> Bounded<bool> {
 fn in_units(nfa: &mut Nfa, state: State, set: &[State]) -> Option<(State, Vec<State>)> {
     let states = nfa.states();
     let (inner, swapped) = states.inside_units(state)?;
-    let alike = |&member: &State| states.inside_units(member).filter(|it| it.1 == swapped);
-    let mut set = set.iter().map(|member| Some(alike(member)?.0)).collect::<Option<_>>()?;
-    states.normalise(&mut set);
-    Some((inner, set))
+    let mut insides = Vec::new();
+    for &member in set {
+        insides.push(states.inside_units(member).filter(|it| it.1 == swapped)?.0);
+    }
+    states.normalise(&mut insides);
+    Some((inner, insides))
 }
 
 /// Searches breadth first, and trades each pair of counters for the two smaller pairs.
@@ -50,7 +52,7 @@ fn is_within(nfa: &mut Nfa, state: State, set: &[State]) -> Bounded<bool> {
         }
         let set = seen.set(pair).to_vec();
         if let Some(smaller) = smaller_pairs(nfa, state, &set) {
-            for (inner, outer) in smaller {
+            for &(inner, outer) in &smaller {
                 seen.offer(nfa, inner, &[outer], Arrival::ANYHOW);
             }
             continue;
@@ -97,9 +99,8 @@ fn smaller_pairs(nfa: &mut Nfa, state: State, set: &[State]) -> Option<[(State, 
     } else {
         outer.body
     };
-    Some(
-        [(inner.body, rounds), (inner.rest, outer.rest)].map(|(a, b)| (State::of(a), State::of(b))),
-    )
+    let pair = |inner, outer| (State::of(inner), State::of(outer));
+    Some([pair(inner.body, rounds), pair(inner.rest, outer.rest)])
 }
 
 /// `state` without the maximum of the long counter of units that it starts with, if `set` has

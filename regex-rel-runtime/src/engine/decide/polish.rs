@@ -20,8 +20,10 @@ pub(super) fn polish(nfa: &mut Nfa, kept: &[State], excluded: &[State], word: &m
 fn trade(nfa: &mut Nfa, kept: &[State], excluded: &[State], word: &mut [u32]) -> Bounded<()> {
     let is_odd = |nfa: &Nfa, class| !nfa.alphabet().member(class).is_ascii_alphanumeric();
     let Some(last_odd) = word.iter().rposition(|&class| is_odd(nfa, class)) else { return Ok(()) };
-    let mut insides: Vec<_> = kept.iter().map(|&state| vec![state]).collect();
-    let mut outside = excluded.to_vec();
+    let (mut insides, mut outside) = (Vec::new(), excluded.to_vec());
+    for &state in kept {
+        insides.push(vec![state]);
+    }
     let (mut suffixes, mut blocks) = (Suffixes::default(), Blocks::default());
     for at in 0..=last_odd {
         if is_odd(nfa, word[at]) {
@@ -33,9 +35,10 @@ fn trade(nfa: &mut Nfa, kept: &[State], excluded: &[State], word: &mut [u32]) ->
             better &= !suffixes.leading_to_a_match(nfa, &outside, better, word, at)?;
             word[at] = if better == 0 { word[at] } else { better.trailing_zeros() };
         }
-        for set in insides.iter_mut().chain([&mut outside]) {
-            nfa.step(set, word[at], &mut blocks)?;
+        for inside in &mut insides {
+            nfa.step(inside, word[at], &mut blocks)?;
         }
+        nfa.step(&mut outside, word[at], &mut blocks)?;
     }
     Ok(())
 }
@@ -106,7 +109,9 @@ impl Suffixes {
                 ids.find(|&id| id >= untried && nfa.edge(id).mask & label.mask != 0)
             });
             match next {
-                Some(id) => self.path.extend([(state, id + 1), (nfa.edge(id).target, 0)]),
+                Some(id) => {
+                    self.path.extend_from_slice(&[(state, id + 1), (nfa.edge(id).target, 0)])
+                }
                 None => self.known.insert(hash(state, at), (state, at), is_match),
             }
         }

@@ -18,9 +18,12 @@ pub(super) fn canonical(
     alphabet: &Alphabet,
     budget: &mut Budget,
 ) -> Bounded<Dfa> {
-    let mut members = vec![None; block_of.iter().max().map_or(0, |&last| last as usize + 1)];
-    for (state, &block) in block_of.iter().enumerate().filter(|&(_, &block)| block != DEAD) {
-        members[block as usize] = Some(state);
+    let mut members = vec![None];
+    for (state, &block) in block_of.iter().enumerate() {
+        if block != DEAD {
+            members.resize(members.len().max(block as usize + 1), None);
+            members[block as usize] = Some(state);
+        }
     }
     // Every block costs a full row, first here and then in the table.
     budget.spend(members.len() * alphabet.len());

@@ -18,8 +18,11 @@ pub(crate) fn minimal_state(nfa: &mut Nfa, state: State) -> Bounded<State> {
     }
     let image = |state: usize| images[blocks[state] as usize];
     for sample in samples {
-        let edges = dfa.edges_of(sample).iter().map(|&(label, to)| (label, image(to as usize)));
-        nfa.define(image(sample), dfa.outcomes[sample] != 0, &edges.collect::<Vec<_>>());
+        let mut edges = Vec::new();
+        for &(label, target) in dfa.edges_of(sample) {
+            edges.push((label, image(target as usize)));
+        }
+        nfa.define(image(sample), dfa.outcomes[sample] != 0, &edges);
     }
     Ok(image(0))
 }

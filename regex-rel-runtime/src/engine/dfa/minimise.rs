@@ -80,7 +80,7 @@ impl Partition {
             states: (0..states).collect(),
             places: (0..states).collect(),
             block_of: vec![DEAD; states as usize],
-            blocks: std::iter::once(0..states).collect(),
+            blocks: vec![Range { start: 0, end: states }],
             splitters: Vec::new(),
             is_splitter: vec![false],
         }
@@ -118,8 +118,10 @@ impl Partition {
 pub(super) fn equivalent_states(dfa: &Sparse, budget: &mut Budget) -> Bounded<Vec<u32>> {
     let reversed = Reversed::new(dfa);
     let mut partition = Partition::new(dfa.outcomes.len() as u32);
-    let by_outcome = |state: u32| keyed(DEAD, dfa.outcomes[state as usize].into(), state);
-    let mut touched: Vec<Keyed> = live_states(dfa, &reversed).into_iter().map(by_outcome).collect();
+    let mut touched: Vec<Keyed> = Vec::new();
+    for state in live_states(dfa, &reversed) {
+        touched.push(keyed(DEAD, dfa.outcomes[state as usize].into(), state));
+    }
     partition.split(&mut touched);
 
     let mut masks = vec![0u64; dfa.outcomes.len()];
@@ -171,8 +173,13 @@ pub(super) fn distances(dfa: &Sparse) -> Vec<u32> {
 
 /// The states that can reach a match, the nearest first.
 fn live_states(dfa: &Sparse, reversed: &Reversed) -> Vec<u32> {
-    let mut is_live: Vec<bool> = dfa.outcomes.iter().map(|&outcome| outcome != 0).collect();
-    let mut live: Vec<u32> = (0..is_live.len() as u32).filter(|&s| is_live[s as usize]).collect();
+    let (mut is_live, mut live) = (vec![false; dfa.outcomes.len()], Vec::new());
+    for (state, &outcome) in dfa.outcomes.iter().enumerate() {
+        if outcome != 0 {
+            is_live[state] = true;
+            live.push(state as u32);
+        }
+    }
     let mut done = 0;
     while done < live.len() {
         for edge in reversed.arriving_at(live[done]) {

@@ -31,6 +31,7 @@ pub use self::static_tables::{matcher_tables, rule_tables};
 pub use self::syntaxes::{SYNTAXES, detect};
 pub use super::decide::Strategy;
 pub use super::error::{suggested_limit, with_carets};
+pub use super::intern::Map;
 pub use super::lexing::{Flaw, LexerRules, LexerTables, lexer_flaw};
 #[cfg(feature = "engine")]
 pub use super::ordered::every_regex_tables;

@@ -20,8 +20,10 @@ pub fn reading(pattern: &str, syntax: Syntax) -> Option<String> {
         Syntax::Textbook | Syntax::Dragon | Syntax::Math => "`x+?` is `(x+)?`",
         _ => "`+?` is a lazy `+`",
     });
-    let clauses: Vec<_> = e.into_iter().chain(plus).collect();
-    (!clauses.is_empty()).then(|| clauses.join(" and "))
+    match (e, plus) {
+        (Some(e), Some(plus)) => Some(format!("{e} and {plus}")),
+        _ => e.or(plus).map(String::from),
+    }
 }
 
 /// Why `witness` matches the `rust` pattern `pattern`, if a class that looks like ASCII but is
@@ -55,7 +57,7 @@ pub fn dialect_note(has: (&str, Syntax), lacks: (&str, Syntax), witness: &str) -
     if has.1 == lacks.1 {
         return None;
     }
-    let is_used = |leaves: &[&str]| sides.iter().any(|side| side.uses(leaves));
+    let is_used = |leaves: &[&str]| sides[0].uses(leaves) || sides[1].uses(leaves);
     // The engine in which `probe` finds a match in `text`, and then the one in which it does not.
     let split = |probe: &str, text: &str| {
         let (first, second) = (sides[0].finds(probe, text)?, sides[1].finds(probe, text)?);
@@ -83,19 +85,22 @@ pub fn dialect_note(has: (&str, Syntax), lacks: (&str, Syntax), witness: &str) -
         }
         tried.push(c);
         let (text, shown) = (c.to_string(), quote(&c.to_string()));
-        let note = |leaves: &[&str], probe: &str, text: &str, claim: &str| {
-            let (yes, no) = is_used(leaves).then(|| split(probe, text))??;
-            Some(format!("in {yes}, {claim} {shown}; in {no} it does not"))
-        };
-        let found = note(&[r"\d", r"\D"], r"\d", &text, r"`\d` matches")
-            .or_else(|| note(&[r"\s", r"\S"], r"\s", &text, r"`\s` matches"))
-            .or_else(|| note(&[r"\w", r"\W"], r"\w", &text, r"`\w` matches"))
-            .or_else(|| note(&[r"\b", r"\B"], r"\b", &text, r"`\b` sees a word character in"))
-            .or_else(|| note(&["."], ".", &text, "`.` matches"))
-            .or_else(|| note(&["$"], "a$", &format!("a{c}b"), "`$` matches before"))
-            .or_else(|| note(&["^"], "^b", &format!("a{c}b"), "`^` matches after"));
-        if found.is_some() {
-            return found;
+        let between = format!("a{c}b");
+        let probes: &[(&[&str], &str, &str, &str)] = &[
+            (&[r"\d", r"\D"], r"\d", &text, r"`\d` matches"),
+            (&[r"\s", r"\S"], r"\s", &text, r"`\s` matches"),
+            (&[r"\w", r"\W"], r"\w", &text, r"`\w` matches"),
+            (&[r"\b", r"\B"], r"\b", &text, r"`\b` sees a word character in"),
+            (&["."], ".", &text, "`.` matches"),
+            (&["$"], "a$", &between, "`$` matches before"),
+            (&["^"], "^b", &between, "`^` matches after"),
+        ];
+        for &(leaves, probe, text, claim) in probes {
+            if is_used(leaves)
+                && let Some((yes, no)) = split(probe, text)
+            {
+                return Some(format!("in {yes}, {claim} {shown}; in {no} it does not"));
+            }
         }
         if c > '\u{FFFF}' && sides.iter().any(Written::reads_units) {
             return Some(format!("in JavaScript without the `u` flag, {shown} is two characters"));
@@ -147,13 +152,14 @@ impl<'a> Written<'a> {
         let probe = match Dialect::javascript_literal(self.text) {
             Some((_, flags)) if self.syntax == Syntax::JavaScript => format!("/{probe}/{flags}"),
             _ => {
-                let is_flags = |group: &&str| {
-                    let letters = group.strip_prefix("(?").or(group.strip_prefix("(*"));
-                    letters.is_some_and(|l| {
-                        l.bytes().all(|b| b.is_ascii_alphabetic() || b"-_)".contains(&b))
-                    })
-                };
-                self.text.split_inclusive(')').take_while(is_flags).chain([probe]).collect()
+                let mut rest = self.text;
+                while let Some(group) = rest.strip_prefix("(?").or(rest.strip_prefix("(*"))
+                    && let Some((letters, after)) = group.split_once(')')
+                    && letters.bytes().all(|b| b.is_ascii_alphabetic() || b == b'-' || b == b'_')
+                {
+                    rest = after;
+                }
+                format!("{}{probe}", &self.text[..self.text.len() - rest.len()])
             }
         };
         let probe = Language::parse_with(&probe, self.syntax, Options::new().mode(Mode::Search));

@@ -26,12 +26,9 @@ impl<'a> Group<'a> {
         let (options, mut groups) = (Options::new().limit(regex.limit), Vec::new());
         let regex = regex.tree().expect("a regex is one pattern");
         for (at, name) in regex.groups.iter().enumerate() {
-            groups.extend(name.as_deref().map(|name| Group {
-                regex,
-                options,
-                name,
-                number: at + 1,
-            }));
+            if let Some(name) = name {
+                groups.push(Group { regex, options, name, number: at + 1 });
+            }
         }
         groups
     }
@@ -39,8 +36,9 @@ impl<'a> Group<'a> {
     /// A shortest text in which the regex can match without this group.
     pub fn match_without(&self) -> Result<Option<String>, Error> {
         let (mut tree, (start, end)) = (self.regex.clone(), self.body());
-        tree.ops.splice(start..=end, [Op::Set(tree.sets.len() as u32)]);
-        tree.sets.push(CharSet::default());
+        tree.ops.truncate(start);
+        tree.push_set(CharSet::default());
+        tree.ops.extend_from_slice(&self.regex.ops[end + 1..]);
         let without = Language::from_tree("", tree, self.options.mode(Mode::Search));
         without.ask(|mut prover, start| prover.example(start, &[]))
     }
@@ -67,8 +65,14 @@ impl<'a> Group<'a> {
             let any = |width| rust(if width == 0 { "" } else { "(?s)." });
             let allowed = any(before).concat(allowed).concat(&any(after));
             if let Some(text) = only_in(&Language::from_tree("", tree, self.options), &allowed)? {
-                let len = text.chars().count() - before - after;
-                return Ok(Some(text.chars().skip(before).take(len).collect()));
+                let mut inside = text.chars();
+                if before > 0 {
+                    inside.next();
+                }
+                if after > 0 {
+                    inside.next_back();
+                }
+                return Ok(Some(inside.as_str().to_owned()));
             }
         }
         Ok(None)

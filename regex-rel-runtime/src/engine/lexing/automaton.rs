@@ -47,9 +47,13 @@ impl Automaton {
             let (whole, followed) = if is_framed { (framed(false), framed(true)) } else { (0, 0) };
             states.number(whole, followed, budget)
         };
+        let (first, mut starts) = (start(None), Vec::new());
+        for class in 0..dfa.classes {
+            starts.push(start(Some(class)));
+        }
         let mut automaton = Automaton {
-            first: start(None),
-            starts: (0..dfa.classes).map(|class| start(Some(class))).collect(),
+            first,
+            starts,
             at_end: vec![0],
             moves: vec![Move { target: SPENT, outcome: 0 }; dfa.classes],
         };
@@ -84,12 +88,12 @@ impl Automaton {
 
     /// Those of the first `rules` that are never the longest match of any text.
     pub(super) fn outrun(&self, rules: usize, budget: &mut Budget) -> Bounded<Vec<usize>> {
-        let mut wins = vec![false; rules + 1];
+        // From a quiet state, some text goes on without another match.
+        let (mut wins, mut is_quiet) = (vec![false; rules + 1], Vec::new());
         for &outcome in &self.at_end {
             wins[outcome as usize] = true;
+            is_quiet.push(outcome == 0);
         }
-        // From a quiet state, some text goes on without another match.
-        let mut is_quiet: Vec<bool> = self.at_end.iter().map(|&outcome| outcome == 0).collect();
         let mut has_changed = true;
         while std::mem::take(&mut has_changed) && wins[1..].contains(&false) {
             for state in (0..is_quiet.len()).rev() {
@@ -104,7 +108,13 @@ impl Automaton {
             budget.spend(self.moves.len());
             budget.check()?;
         }
-        Ok((0..rules).filter(|rule| !wins[rule + 1]).collect())
+        let mut outrun = Vec::new();
+        for rule in 0..rules {
+            if !wins[rule + 1] {
+                outrun.push(rule);
+            }
+        }
+        Ok(outrun)
     }
 }
 

@@ -55,8 +55,10 @@ pub(super) fn encode(
     }
 
     // Classes are numbered by their first character, so those of ASCII fit a byte.
-    let column_of = |code| column::FIRST_CLASS as u32 + class_of(dfa, code);
-    let mut encoded: Vec<u8> = (0..0x80).map(|code| column_of(code) as u8).collect();
+    let mut encoded = Vec::new();
+    for code in 0..0x80 {
+        encoded.push((column::FIRST_CLASS as u32 + class_of(dfa, code)) as u8);
+    }
     encoded.resize(0xC0, column::CONTINUATION as u8);
     encoded.resize(0x100, column::LEAD as u8);
     let looks_behind = automaton.starts.iter().any(|&start| start != automaton.first);

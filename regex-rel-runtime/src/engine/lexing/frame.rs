@@ -145,7 +145,7 @@ fn push_any_character(pattern: &mut Pattern) {
             pattern.push_set(CharSet::range('\0', '\u{FFFF}'));
             pattern.push_set(CharSet::range('\u{10000}', '\u{103FF}'));
             pattern.push_set(CharSet::range('\u{10400}', '\u{107FF}'));
-            pattern.ops.extend([Op::Concat(2), Op::Alternate(2)]);
+            pattern.ops.extend_from_slice(&[Op::Concat(2), Op::Alternate(2)]);
         }
     }
 }

@@ -92,15 +92,19 @@ pub struct LexerTables {
 impl LexerRules {
     /// Fails if an assertion cannot be given its meaning. [`lexer_flaw`] tells which.
     pub fn new(rules: &[Language]) -> Result<LexerRules, Error> {
-        let mut sighted = Vec::new();
+        let (mut sighted, mut is_framed) = (Vec::new(), false);
         for rule in rules {
-            sighted.push(frame_if_sighted(rule).map_err(Flaw::refusal)?);
+            let framed = frame_if_sighted(rule).map_err(Flaw::refusal)?;
+            is_framed |= framed.is_some();
+            sighted.push(framed);
         }
-        let (is_framed, mut languages) = (sighted.iter().any(Option::is_some), rules.to_vec());
-        if is_framed {
-            for (language, framed) in languages.iter_mut().zip(sighted) {
-                *language = framed.unwrap_or_else(|| frame(language));
-            }
+        let mut languages = Vec::new();
+        for (at, rule) in rules.iter().enumerate() {
+            languages.push(match sighted[at].take() {
+                Some(framed) => framed,
+                None if is_framed => frame(rule),
+                None => rule.clone(),
+            });
         }
         Ok(LexerRules { rules: Rules::new(languages), len: rules.len(), is_framed })
     }
@@ -126,8 +130,8 @@ impl LexerRules {
         let (dfa, mut budget) = self.rules.static_dfa()?;
         let automaton = Automaton::new(&dfa, self.is_framed, &mut budget)?;
         // An empty token would keep the lexer where it is for ever.
-        if automaton.starts.iter().chain([&automaton.first]).any(|&start| automaton.may_end(start))
-        {
+        let may_end = |&start: &u32| automaton.may_end(start);
+        if may_end(&automaton.first) || automaton.starts.iter().any(may_end) {
             return Err(Flaw::Empty.refusal());
         }
         let encoded = encode::encode(&automaton, &dfa, skipped, &mut budget)?;

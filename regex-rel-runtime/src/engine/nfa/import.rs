@@ -33,18 +33,25 @@ impl Importer {
 
         // Look-aheads at the start of the string are operands of an intersection or a difference,
         // which a search can take apart.
-        let is_start = |&factor: &Term| terms.form(factor) == Form::Look(Condition::START);
-        let is_leading = |f: &&Term| is_start(f) || matches!(terms.form(**f), Form::Ahead { .. });
-        let leading = self.factors.iter().take_while(is_leading).count();
-        let is_anchored = mode == Mode::Whole || self.factors[..leading].iter().any(is_start);
-        let assertions: Vec<Term> =
-            self.factors.drain(..if is_anchored { leading } else { 0 }).collect();
+        let (mut assertions, mut is_anchored) = (Vec::new(), mode == Mode::Whole);
+        for &factor in &self.factors {
+            match terms.form(factor) {
+                Form::Look(Condition::START) => is_anchored = true,
+                Form::Ahead { .. } => {}
+                _ => break,
+            }
+            assertions.push(factor);
+        }
+        if !is_anchored {
+            assertions.clear();
+        }
+        self.factors.drain(..assertions.len());
 
         self.reach(terms, false, mode == Mode::Search);
         self.reach(terms, true, !is_anchored);
         let whole = self.seal(terms);
         let (mut kept, mut excluded) = (vec![states.start(whole)?], Vec::new());
-        for assertion in assertions {
+        for &assertion in &assertions {
             if let Form::Ahead { body, negated } = states.terms().form(assertion) {
                 if negated { &mut excluded } else { &mut kept }.push(states.start(body)?);
             }

@@ -89,9 +89,13 @@ struct SideKind {
 
 fn side_kinds(looks: &[(Look, u64)], sets: &Sets) -> Vec<SideKind> {
     let alike = |one: &dyn Fn(usize) -> u64, other: &dyn Fn(usize) -> u64| {
-        let holds = |look: u64, context: u64| look & context != 0;
-        (0..SIDES)
-            .all(|at| looks.iter().all(|&(_, look)| holds(look, one(at)) == holds(look, other(at))))
+        let mut differing = false;
+        for &(_, look) in looks {
+            for at in 0..SIDES {
+                differing |= (look & one(at) == 0) != (look & other(at) == 0);
+            }
+        }
+        !differing
     };
     let alike_before = |a, b| alike(&|after| context(a, after), &|after| context(b, after));
     let alike_after = |a, b| alike(&|before| context(before, a), &|before| context(before, b));

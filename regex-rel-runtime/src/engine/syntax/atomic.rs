@@ -212,6 +212,12 @@ impl Tree {
         }
     }
 
+    fn plan_each(&mut self, nodes: &[NodeId], task: fn(NodeId) -> Task) {
+        for &node in nodes {
+            self.tasks.push(task(node));
+        }
+    }
+
     fn write(&mut self, op: Op) {
         if !matches!(op, Op::Concat(1) | Op::Alternate(1) | Op::Repeat { min: 1, max: 1, .. }) {
             self.tasks.push(Task::Write(op));
@@ -227,13 +233,17 @@ impl Tree {
     fn every(&mut self, id: NodeId) {
         match self.parts(id) {
             (Kind::Atomic(index), body) => {
-                self.tasks.extend([Task::Enter(index), Task::First(body[0], None), Task::Leave]);
+                self.tasks.extend_from_slice(&[
+                    Task::Enter(index),
+                    Task::First(body[0], None),
+                    Task::Leave,
+                ]);
             }
             (Kind::Op(op @ Op::Around(Around { behind: false, .. })), body) => {
-                self.tasks.extend([Task::Any(body[0]), Task::Write(op)]);
+                self.tasks.extend_from_slice(&[Task::Any(body[0]), Task::Write(op)]);
             }
             (Kind::Op(op), operands) => {
-                self.tasks.extend(operands.into_iter().map(Task::Every));
+                self.plan_each(&operands, Task::Every);
                 self.write(op);
             }
         }
@@ -252,13 +262,13 @@ impl Tree {
                 self.write(Op::Repeat { min, max: min, lazy: false });
             }
             (Kind::Op(op @ Op::Alternate(_)), choices) => {
-                self.tasks.extend(choices.into_iter().map(Task::Any));
+                self.plan_each(&choices, Task::Any);
                 self.write(op);
             }
             (Kind::Op(Op::Concat(_)), factors) => {
                 let last = factors.iter().rposition(|&factor| !self.node(factor).never_fails);
                 let last = last.expect("a factor can fail");
-                self.tasks.extend(factors[..last].iter().map(|&factor| Task::Every(factor)));
+                self.plan_each(&factors[..last], Task::Every);
                 self.tasks.push(Task::Any(factors[last]));
                 self.write(Op::Concat(last as u32 + 1));
             }
@@ -327,7 +337,10 @@ impl Tree {
             let after_round = self.before(more, rest);
             if let (true, Some(rest)) = (lazy, rest) {
                 self.forbid(rest);
-                self.tasks.extend([Task::First(body, after_round), Task::Write(Op::Concat(2))]);
+                self.tasks.extend_from_slice(&[
+                    Task::First(body, after_round),
+                    Task::Write(Op::Concat(2)),
+                ]);
                 return self.write(count(0, max));
             }
             self.tasks.push(Task::First(body, after_round));
@@ -338,7 +351,11 @@ impl Tree {
                 self.forbid(another);
             }
             if self.node(body).can_be_empty {
-                self.tasks.extend([Task::Mark, Task::First(body, None), Task::KeepEmpty]);
+                self.tasks.extend_from_slice(&[
+                    Task::Mark,
+                    Task::First(body, None),
+                    Task::KeepEmpty,
+                ]);
                 self.write(Op::Alternate(1 + u32::from(another.is_some())));
             }
             return self.write(Op::Concat(2));

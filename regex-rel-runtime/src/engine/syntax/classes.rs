@@ -69,7 +69,7 @@ fn characters(hir: Hir) -> ClassUnicode {
             let c = str::from_utf8(&bytes.0).ok().and_then(|text| text.chars().next());
             c.map(|c| CharSet::range(c, c).to_class()).expect("checked as UTF-8")
         }
-        other => unreachable!("{other:?} is no single character"),
+        _ => unreachable!("the expression matches one character"),
     }
 }
 
@@ -130,7 +130,7 @@ impl<'a> Classes<'a> {
     pub(super) fn look(&mut self, assertion: &Ast) -> Result<Look, Error> {
         match self.flags.translate(self.text, assertion)?.kind() {
             HirKind::Look(look) => Ok(Look::new(*look)),
-            other => unreachable!("{other:?} is no assertion"),
+            _ => unreachable!("the leaf is an assertion"),
         }
     }
 
@@ -151,7 +151,7 @@ impl<'a> Classes<'a> {
             Ast::ClassPerl(class) => Ok(perl_class(&class.kind, class.negated).clone()),
             Ast::ClassUnicode(class) => self.property(class),
             Ast::ClassBracketed(class) => self.close_bracket(class),
-            other => unreachable!("{other:?} is no set"),
+            _ => unreachable!("the leaf is a set"),
         }
     }
 
@@ -164,7 +164,7 @@ impl<'a> Classes<'a> {
             ClassSetItem::Literal(literal) => self.range(&literal.span, literal.c, literal.c)?,
             ClassSetItem::Range(range) => self.range(&range.span, range.start.c, range.end.c)?,
             ClassSetItem::Ascii(class) => {
-                let kind = ast::ClassSet::Item(item.clone());
+                let kind = ast::ClassSet::Item(ClassSetItem::Ascii(class.clone()));
                 let bracket = ast::ClassBracketed { span: class.span, negated: false, kind };
                 self.translated(&Ast::class_bracketed(bracket))?
             }
@@ -173,9 +173,13 @@ impl<'a> Classes<'a> {
             ClassSetItem::Bracketed(class) => self.close_bracket(class)?,
             ClassSetItem::Union(union) => {
                 let first = self.operands.len() - union.items.len();
-                let parts = &self.operands[first..];
-                if parts.iter().filter(|part| part.wide.is_some()).count() > 1 {
-                    self.charge(parts.iter().map(|part| part.wide_ranges().len()).sum())?;
+                let (mut wide_parts, mut ranges) = (0, 0);
+                for part in &self.operands[first..] {
+                    wide_parts += usize::from(part.wide.is_some());
+                    ranges += part.wide_ranges().len();
+                }
+                if wide_parts > 1 {
+                    self.charge(ranges)?;
                 }
                 let set = CharSet::union(&self.operands[first..]);
                 self.operands.truncate(first);

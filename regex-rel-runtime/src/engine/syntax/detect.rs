@@ -1,12 +1,10 @@
 //! Guesses the syntax of a pattern, and says when the other guess is plausible too.
 
-use std::convert::Infallible;
-
-use regex_syntax::ast::{self, Ast};
+use regex_syntax::ast::Ast;
 
 use super::classroom::Dialect;
 use super::fancy::Disguise;
-use super::{Syntax, rust};
+use super::{Node, Syntax, each_node, rust};
 use crate::engine::budget::{Budget, Limit};
 use crate::engine::error::ErrorKind;
 
@@ -76,7 +74,12 @@ impl Doubt {
 
 /// The doubt, if any, about `text`, which has been detected as `syntax` and parses.
 pub fn doubt(text: &str, syntax: Syntax) -> Option<Doubt> {
-    let es = text.matches('E').count();
+    let (mut es, mut wide, mut has_other_capital) = (0, 0, false);
+    for c in text.chars() {
+        es += usize::from(c == 'E');
+        wide += usize::from(!c.is_ascii());
+        has_other_capital |= c != 'E' && c.is_uppercase();
+    }
     if syntax == Syntax::Textbook {
         if text.contains("+?") {
             return Some(Doubt::OptionalPlus);
@@ -86,10 +89,8 @@ pub fn doubt(text: &str, syntax: Syntax) -> Option<Doubt> {
     if syntax != Syntax::Rust {
         return None;
     }
-    let only_capital = es > 0 && text.chars().all(|c| c == 'E' || !c.is_uppercase());
-    let wide = text.chars().filter(|c| !c.is_ascii()).count();
     let full_width = ['（', '）', '｜', '＊', '＋', '？'];
-    if only_capital && lone(text, &['E']) == es {
+    if es > 0 && !has_other_capital && lone(text, &['E']) == es {
         Some(Doubt::LetterE)
     } else if text.contains(['ε', '∅']) && lone(text, &['ε', '∅']) == wide {
         Some(Doubt::LetterEpsilon)
@@ -103,32 +104,22 @@ pub fn doubt(text: &str, syntax: Syntax) -> Option<Doubt> {
 /// How many of `letters` are a whole alternative, beside others of which none is `e`.
 ///
 /// Every textbook pattern is also a `rust` one with the same alternatives, so one parser serves.
-fn lone(text: &str, letters: &'static [char]) -> usize {
-    struct Counter(usize, &'static [char]);
-
-    impl ast::Visitor for Counter {
-        type Output = usize;
-        type Err = Infallible;
-
-        fn finish(self) -> Result<usize, Infallible> {
-            Ok(self.0)
-        }
-
-        fn visit_pre(&mut self, node: &Ast) -> Result<(), Infallible> {
-            if let Ast::Alternation(alternation) = node {
-                let count = |letters: &[char]| {
-                    let is_letter =
-                        |ast: &&Ast| matches!(ast, Ast::Literal(l) if letters.contains(&l.c));
-                    alternation.asts.iter().filter(is_letter).count()
-                };
-                self.0 += if count(&['e']) == 0 { count(self.1) } else { 0 };
+fn lone(text: &str, letters: &[char]) -> usize {
+    let Ok(tree) = rust::parse_tree(text, &Budget::new(u32::MAX)) else { return 0 };
+    let mut total = 0;
+    each_node(&tree, &mut |node| {
+        let Node::Expression(Ast::Alternation(alternation)) = node else { return };
+        let mut found = 0;
+        for alternative in &alternation.asts {
+            match alternative {
+                Ast::Literal(literal) if literal.c == 'e' => return,
+                Ast::Literal(literal) => found += usize::from(letters.contains(&literal.c)),
+                _ => {}
             }
-            Ok(())
         }
-    }
-
-    let tree = rust::parse_tree(text, &Budget::new(u32::MAX));
-    tree.ok().and_then(|tree| ast::visit(&tree, Counter(0, letters)).ok()).unwrap_or(0)
+        total += found;
+    });
+    total
 }
 
 #[cfg(test)]

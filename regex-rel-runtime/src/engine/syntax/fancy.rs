@@ -41,7 +41,7 @@ pub(super) struct Disguise {
 
 impl Disguise {
     pub(super) fn new(text: &str) -> Disguise {
-        let mut disguise = Disguise { text: text.to_owned(), groups: Vec::new(), refusal: None };
+        let mut disguise = Disguise { text: String::new(), groups: Vec::new(), refusal: None };
         let (mut verbose, mut outer_verbose, mut brackets) = (false, Vec::new(), 0);
         let mut at = 0;
         while let Some(c) = text[at..].chars().next() {
@@ -80,7 +80,8 @@ impl Disguise {
                     let rest = &text[at..];
                     if let Some((special, length)) = Special::opened_by(rest.as_bytes()) {
                         let plain = if length == 2 { "?:" } else { "?u:" };
-                        disguise.text.replace_range(at..at + length, plain);
+                        disguise.text += &text[disguise.text.len()..at];
+                        disguise.text += plain;
                         disguise.groups.push((start, special));
                     } else if rest.starts_with("?<") || rest.starts_with("?P<") {
                         // A name may hold brackets.
@@ -98,6 +99,7 @@ impl Disguise {
                 _ => {}
             }
         }
+        disguise.text += &text[disguise.text.len()..];
         disguise
     }
 

@@ -9,6 +9,7 @@ mod dialect;
 mod fancy;
 mod look;
 pub(crate) mod math;
+mod nodes;
 mod pattern;
 mod rust;
 
@@ -21,6 +22,7 @@ pub use self::detect::{Doubt, doubt};
 pub(crate) use self::dialect::Dialect;
 pub(crate) use self::look::Sight;
 pub use self::look::{Look, Side};
+pub(crate) use self::nodes::{Node, each_node};
 pub use self::pattern::{Around, Op, Pattern, UNBOUNDED, Unit};
 use super::budget::{Budget, Limit};
 use super::error::{Error, ErrorKind};
@@ -105,7 +107,9 @@ fn read(text: &str, syntax: Syntax, mode: Mode, budget: &mut Budget) -> Result<P
         Syntax::Math => math::parse(text, budget),
         Syntax::Literal => {
             let mut pattern = Pattern::for_text(text);
-            pattern.ops.extend(text.chars().map(Op::Char));
+            for c in text.chars() {
+                pattern.ops.push(Op::Char(c));
+            }
             pattern.push_concat(pattern.ops.len());
             Ok(pattern)
         }

@@ -45,8 +45,12 @@ impl<'a> ByteDfa<'a> {
             return None;
         }
         let wide = &dfa.intervals[dfa.interval_of(0x80)..];
-        let wide_classes: Vec<usize> =
-            (0..dfa.classes).filter(|&class| members.has_wide[class]).collect();
+        let mut wide_classes = Vec::new();
+        for class in 0..dfa.classes as u32 {
+            if members.has_wide[class as usize] {
+                wide_classes.push(class);
+            }
+        }
 
         // The sizes above bound the work here, so it is not charged.
         let budget = &mut Budget::new(1);
@@ -54,8 +58,10 @@ impl<'a> ByteDfa<'a> {
         let (mut distinctions, mut loops) = (0, false);
         for place in 0..order.states.len() {
             let target = |class: u32| target(dfa, order, place, class);
-            let behaviour: Vec<u32> =
-                wide_classes.iter().map(|&class| target(class as u32)).collect();
+            let mut behaviour = Vec::with_capacity(wide_classes.len());
+            for &class in &wide_classes {
+                behaviour.push(target(class));
+            }
             let id = behaviours.intern(&behaviour, budget);
             let is_uniform = behaviour.iter().all(|&other| other == behaviour[0]);
             loops |= !is_uniform && behaviour.contains(&(place as u32));
@@ -74,9 +80,9 @@ impl<'a> ByteDfa<'a> {
 
         let ascii_classes = std::array::from_fn(|byte| class_of(dfa, byte as u32));
         let (mut inner, mut leads) = (Inner::new(order.states.len() as u32, true), Vec::new());
-        for mut spans in spans {
+        for spans in &mut spans {
             leads.push(std::array::from_fn(|lead| {
-                inner.after_lead((FIRST_LEAD + lead) as u8, &mut spans)
+                inner.after_lead((FIRST_LEAD + lead) as u8, spans)
             }));
         }
         Some(ByteDfa { dfa, order, ascii_classes, leads_of, leads, inner })

@@ -71,16 +71,21 @@ impl Levels {
     fn entries(&self, first: u32) -> Vec<u32> {
         let middles_at = (TOPS_AT + self.tops.len()).div_ceil(LEAF);
         let leaves_at = (middles_at + self.middles.items().len() / LEAF) as u32;
-        let top = |middle: &u32| middles_at as u32 + middle * (MIDDLE / LEAF) as u32;
         let mut entries = Vec::new();
         for leaf in 0..TOPS_AT {
             let middle = self.tops[(leaf / MIDDLE).min(self.tops.len() - 1)];
             entries.push(leaves_at + self.middles.get(middle)[leaf % MIDDLE]);
         }
-        entries.extend(self.tops.iter().map(top));
+        for middle in &self.tops {
+            entries.push(middles_at as u32 + middle * (MIDDLE / LEAF) as u32);
+        }
         entries.resize(middles_at * LEAF, 0);
-        entries.extend(self.middles.items().iter().map(|leaf| leaves_at + leaf));
-        entries.extend(self.leaves.items().iter().map(|class| first + class));
+        for leaf in self.middles.items() {
+            entries.push(leaves_at + leaf);
+        }
+        for class in self.leaves.items() {
+            entries.push(first + class);
+        }
         entries
     }
 }

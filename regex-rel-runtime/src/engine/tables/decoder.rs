@@ -14,8 +14,10 @@ pub(super) fn encode(dfa: &Dfa, counted: &Counted) -> Option<Vec<u8>> {
     let mut spans = Spans::above_ascii(&dfa.intervals, |class| FIRST_CLASS + class);
     let mut inner = Inner::new(u32::from(astral) + 1, false);
     // The node that each byte leads to at the start of a character.
-    let mut starts: Vec<u32> = (0..0x80).map(|code| FIRST_CLASS + class_of(dfa, code)).collect();
-    starts.resize(0x100, astral.into());
+    let mut starts = [u32::from(astral); 0x100];
+    for code in 0..0x80 {
+        starts[code as usize] = FIRST_CLASS + class_of(dfa, code);
+    }
     for lead in 0xC2..0xF0 {
         starts[usize::from(lead)] = inner.after_lead(lead, &mut spans);
     }
@@ -23,33 +25,32 @@ pub(super) fn encode(dfa: &Dfa, counted: &Counted) -> Option<Vec<u8>> {
         return None;
     }
 
-    let is_inside = [&[true], &*counted.is_inside, &[false]].concat();
+    let is_inside = |node: u8| match usize::from(node).checked_sub(FIRST_CLASS as usize) {
+        None => true,
+        Some(class) => counted.is_inside.get(class) == Some(&true),
+    };
     let (mut encoded, mut rows, mut shared) = (Vec::new(), Vec::new(), [None; 0x100]);
-    for (byte, &start) in (0..=u8::MAX).zip(&starts) {
-        let mut offset = rows.len();
+    for byte in 0..=u8::MAX {
+        let (start, mut offset) = (starts[usize::from(byte)], rows.len());
         if byte == OUTCOMES {
-            rows.extend(
-                (0..astral)
-                    .map(|node| if is_inside[usize::from(node)] { verdict::INSIDE } else { 0 }),
-            );
+            for node in 0..astral {
+                rows.push(if is_inside(node) { verdict::INSIDE } else { 0 });
+            }
             rows.push(verdict::UNKNOWN);
         } else if let 0x80..0xC0 = byte {
-            rows.extend(0..=astral);
-            rows.extend(
-                inner
-                    .states
-                    .items()
-                    .chunks(64)
-                    .map(|targets| targets[usize::from(byte) % 64] as u8),
-            );
+            for node in 0..=astral {
+                rows.push(node);
+            }
+            for state in 0..inner.states.len() {
+                rows.push(inner.states.get(state as u32)[usize::from(byte) % 64] as u8);
+            }
         } else if let Some(same) = shared[start as usize] {
             offset = same;
         } else {
             shared[start as usize] = Some(offset);
-            rows.extend(
-                (0..=astral)
-                    .map(|node| if is_inside[usize::from(node)] { start as u8 } else { node }),
-            );
+            for node in 0..=astral {
+                rows.push(if is_inside(node) { start as u8 } else { node });
+            }
         }
         encoded.extend_from_slice(&(offset as u16).to_le_bytes());
     }

@@ -81,7 +81,9 @@ impl Builder<'_> {
 
         let mut words = Vec::new();
         for &member in &set {
-            words.extend(self.nfa.edge_ids(member).map(|id| self.nfa.edge(id).word));
+            for id in self.nfa.edge_ids(member) {
+                words.push(self.nfa.edge(id).word);
+            }
         }
         sort_by_key(&mut words, u64::from);
         words.dedup();

@@ -98,17 +98,13 @@ pub(crate) fn encode_from(fastest: Kernel, dfa: &Dfa, budget: &mut Budget) -> Bo
     let runs = runs::find(dfa, &members);
     let order = Order::new(dfa, &runs);
     let stepper = ByteDfa::new(dfa, &order, &members).and_then(|bytes| {
-        Kernel::ALL.into_iter().filter(|&kernel| kernel >= fastest).find_map(
-            |kernel| match kernel {
-                Kernel::Shift => rows::shift(&bytes),
-                Kernel::Direct16 | Kernel::Direct32 | Kernel::Direct64 => {
-                    rows::direct(&bytes, kernel)
-                }
-                Kernel::Flat => rows::flat(&bytes),
-                Kernel::Classed => rows::classed(&bytes),
-                Kernel::Decoded | Kernel::Trie | Kernel::Linked => None,
-            },
-        )
+        Kernel::ALL[fastest as usize..].iter().find_map(|&kernel| match kernel {
+            Kernel::Shift => rows::shift(&bytes),
+            Kernel::Direct16 | Kernel::Direct32 | Kernel::Direct64 => rows::direct(&bytes, kernel),
+            Kernel::Flat => rows::flat(&bytes),
+            Kernel::Classed => rows::classed(&bytes),
+            Kernel::Decoded | Kernel::Trie | Kernel::Linked => None,
+        })
     });
     let counted =
         (stepper.is_none() && fastest <= Kernel::Decoded).then(|| Counted::of(dfa)).flatten();

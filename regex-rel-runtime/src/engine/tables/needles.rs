@@ -43,10 +43,14 @@ struct Needle {
 impl Needle {
     /// The two rarest of `probes`, or the only one twice, and the place of the first.
     fn rarest(probes: &[Probe]) -> (usize, Needle) {
-        let shares: Vec<f32> = probes.iter().map(|&probe| share(probe)).collect();
         let rarest = |but: usize| {
-            let others = (0..shares.len()).filter(|&at| at != but);
-            others.reduce(|best, at| if shares[at] < shares[best] { at } else { best }).unwrap_or(0)
+            let (mut best, mut least) = (0, f32::INFINITY);
+            for (at, &probe) in probes.iter().enumerate() {
+                if at != but && share(probe) < least {
+                    (best, least) = (at, share(probe));
+                }
+            }
+            best
         };
         let first = rarest(usize::MAX);
         let (near, far) = (first.min(rarest(first)), first.max(rarest(first)));
@@ -87,7 +91,7 @@ pub(super) fn encode(dfa: &Dfa) -> Option<(u32, Vec<u8>)> {
     }
     let (idle, hulls) = (idle_state(dfa)?, hulls(dfa));
     let mut openings = Vec::new();
-    for (target, width, hull) in ways_out(dfa, &hulls, idle)? {
+    for &(target, width, hull) in &ways_out(dfa, &hulls, idle)? {
         let mut probes = Vec::new();
         hull.push_probes(width, &mut probes);
         follow(dfa, &hulls, (target, idle), &mut probes);
@@ -96,22 +100,24 @@ pub(super) fn encode(dfa: &Dfa) -> Option<(u32, Vec<u8>)> {
         openings
             .insert(openings.partition_point(|known: &Vec<_>| known.len() <= probes.len()), probes);
     }
-    let (mut needles, mut lead, mut frequency) = (Vec::new(), 0, 0.0);
-    for probes in openings {
-        let known = needles.iter().find_map(|needle: &Needle| needle.place_in(&probes));
+    let (mut needles, mut lead, mut longest, mut frequency) = (Vec::new(), 0, 0, 0.0);
+    for probes in &openings {
+        let known = needles.iter().find_map(|needle: &Needle| needle.place_in(probes));
         lead = lead.max(known.unwrap_or_else(|| {
-            let (place, needle) = Needle::rarest(&probes);
+            let (place, needle) = Needle::rarest(probes);
             frequency +=
                 share(needle.near) * if needle.distance > 0 { share(needle.far) } else { 1.0 };
+            longest = longest.max(needle.distance);
             needles.push(needle);
             place
         }));
     }
-    let mut encoded = vec![lead as u8, needles.iter().map(|needle| needle.distance).max()? as u8];
+    let mut encoded = vec![lead as u8, longest as u8];
     for Needle { distance, near, far } in &needles {
         encoded.extend_from_slice(&[*distance as u8, near[0], near[1], far[0], far[1]]);
     }
-    (needles.len() <= MOST_NEEDLES && frequency <= MOST_FREQUENT).then_some((idle, encoded))
+    ((1..=MOST_NEEDLES).contains(&needles.len()) && frequency <= MOST_FREQUENT)
+        .then_some((idle, encoded))
 }
 
 /// The state near the start that should loop on most of a text.
@@ -150,17 +156,21 @@ fn hulls(dfa: &Dfa) -> Vec<Hulls> {
 /// The ways out of `idle`, each as a target and the characters of one width that lead to it.
 fn ways_out(dfa: &Dfa, hulls: &[Hulls], idle: u32) -> Option<Vec<(u32, usize, Hull)>> {
     let mut targets: Vec<(u32, Hulls)> = Vec::new();
-    for (class, &target) in dfa.row(idle).iter().enumerate().filter(|&(_, &target)| target != idle)
-    {
+    for (class, &target) in dfa.row(idle).iter().enumerate() {
         match targets.iter().position(|&(same, _)| same == target) {
+            _ if target == idle => {}
             Some(at) => merge(&hulls[class], &mut targets[at].1),
             None if targets.len() == MOST_WAYS_OUT => return None,
             None => targets.push((target, hulls[class])),
         }
     }
     let mut ways = Vec::new();
-    for (target, hulls) in targets {
-        ways.extend((1..=4).filter_map(|width| Some((target, width, hulls[width - 1]?))));
+    for &(target, hulls) in &targets {
+        for (at, &hull) in hulls.iter().enumerate() {
+            if let Some(hull) = hull {
+                ways.push((target, at + 1, hull));
+            }
+        }
     }
     Some(ways)
 }
@@ -181,7 +191,7 @@ fn follow(dfa: &Dfa, hulls: &[Hulls], pair: (u32, u32), probes: &mut Vec<Probe>)
     // Where the outcomes differ already, the input may end.
     while probes.len() < REACH && pairs.iter().all(agree) {
         let mut apart: Hulls = [None; 4];
-        for (left, right) in std::mem::take(&mut pairs) {
+        for &(left, right) in &std::mem::take(&mut pairs) {
             for (class, hulls) in hulls.iter().enumerate() {
                 let next = (dfa.row(left)[class], dfa.row(right)[class]);
                 if next.0 != next.1 {
@@ -192,8 +202,13 @@ fn follow(dfa: &Dfa, hulls: &[Hulls], pair: (u32, u32), probes: &mut Vec<Probe>)
                 }
             }
         }
-        let mut widths = (1..=4).filter_map(|width| Some((width, apart[width - 1]?)));
-        let (Some((width, hull)), None) = (widths.next(), widths.next()) else { return };
+        let (width, hull) = match apart {
+            [Some(hull), None, None, None] => (1, hull),
+            [None, Some(hull), None, None] => (2, hull),
+            [None, None, Some(hull), None] => (3, hull),
+            [None, None, None, Some(hull)] => (4, hull),
+            _ => return,
+        };
         hull.push_probes(width, probes);
         if pairs.len() > MOST_PAIRS {
             return;

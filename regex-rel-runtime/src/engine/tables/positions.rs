@@ -21,9 +21,16 @@ pub(super) fn encode(dfa: &Dfa, members: &Members, length: usize) -> Option<Vec<
         return None;
     }
     // Breadth-first numbering puts a chain in order.
-    let live = (0..).filter(|&state| dfa.dead != Some(state));
-    let positions: Vec<_> = live.take(length).map(|state| allowed(dfa, members, state)).collect();
-    positions.iter().all(|ranges| ranges.len() <= POSITION_RANGES).then(|| windows(&positions))
+    let mut positions = Vec::new();
+    for state in 0..length as u32 {
+        let skips_dead = dfa.dead.is_some_and(|dead| dead <= state);
+        let ranges = allowed(dfa, members, state + u32::from(skips_dead));
+        if ranges.len() > POSITION_RANGES {
+            return None;
+        }
+        positions.push(ranges);
+    }
+    Some(windows(&positions))
 }
 
 /// How many bytes lead to each live state, if that is always the same, and so for every match.

@@ -29,7 +29,7 @@ pub(super) fn encode(
         .min(most_rows)
         .clamp(MATCHED as usize + 1, states.len());
     let (mut numbers, mut len) = (Vec::with_capacity(states.len()), 0);
-    for (state, is_live) in live_states(linked, budget)?.into_iter().enumerate() {
+    for (state, &is_live) in live_states(linked, budget)?.iter().enumerate() {
         numbers.push(if is_live { len as u32 } else { DEAD }.to_le_bytes());
         len += if state < rows { width } else { 3 + 2 * linked.edges(state as u32).len() };
     }
@@ -85,7 +85,10 @@ pub(super) fn encode(
 
 /// Whether each state can reach a match. A state has all the strings of its link.
 fn live_states(linked: &Linked, budget: &mut Budget) -> Bounded<Vec<bool>> {
-    let mut is_live: Vec<bool> = linked.states.iter().map(|state| state.accepts).collect();
+    let mut is_live = Vec::new();
+    for state in &linked.states {
+        is_live.push(state.accepts);
+    }
     let mut has_changed = true;
     while std::mem::take(&mut has_changed) {
         // Most edges lead to later states.

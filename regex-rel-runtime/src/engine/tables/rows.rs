@@ -18,11 +18,17 @@ fn by_byte(dfa: &ByteDfa<'_>, scale: u32) -> Vec<u8> {
     let mut first_rows = [None; 256];
     for byte in 0..=u8::MAX {
         match *first_rows[usize::from(columns[usize::from(byte)])].get_or_insert(entries.len()) {
-            _ if byte == OUTCOMES => {
-                entries.extend((0..states).map(|state| dfa.outcome(state) as u8))
+            same if same < entries.len() && byte != OUTCOMES => {
+                entries.extend_from_within(same..same + states);
             }
-            same if same < entries.len() => entries.extend_from_within(same..same + states),
-            _ => entries.extend((0..states).map(|state| (dfa.next(state, byte) * scale) as u8)),
+            _ => {
+                for state in 0..states {
+                    entries.push(match byte {
+                        OUTCOMES => dfa.outcome(state) as u8,
+                        _ => (dfa.next(state, byte) * scale) as u8,
+                    });
+                }
+            }
         }
     }
     entries
@@ -32,11 +38,12 @@ pub(super) fn shift(dfa: &ByteDfa<'_>) -> Option<Stepper> {
     if dfa.states() > (u64::BITS / FIELD) as usize || !outcomes_fit(dfa, FIELD) {
         return None;
     }
-    let pack =
-        |row: &[u8]| row.iter().rfold(0, |packed, &field| packed << FIELD | u64::from(field));
-    let rows: Vec<_> =
-        by_byte(dfa, FIELD).chunks(dfa.states()).map(|row| pack(row).to_le_bytes()).collect();
-    Some(Stepper { kernel: Kernel::Shift, table: rows.into_flattened(), scale: FIELD })
+    let mut table = Vec::new();
+    for row in by_byte(dfa, FIELD).chunks(dfa.states()) {
+        let packed = row.iter().rfold(0, |packed, &field| packed << FIELD | u64::from(field));
+        table.extend_from_slice(&packed.to_le_bytes());
+    }
+    Some(Stepper { kernel: Kernel::Shift, table, scale: FIELD })
 }
 
 pub(super) fn direct(dfa: &ByteDfa<'_>, kernel: Kernel) -> Option<Stepper> {
@@ -83,9 +90,11 @@ fn by_state(
         None => state * width,
         Some(later) => places * width + later * inner.len() - inner.start,
     };
-    let offsets: Vec<_> =
-        (0..dfa.states()).map(|state| (offset(state) as u16).to_le_bytes()).collect();
-    let mut table = [&columns[..], &vec![0; 2 * len]].concat();
+    let (mut offsets, mut table) = (Vec::new(), columns.to_vec());
+    for state in 0..dfa.states() {
+        offsets.push((offset(state) as u16).to_le_bytes());
+    }
+    table.resize(256 + 2 * len, 0);
     let (entries, offsets) = (table[256..].as_chunks_mut().0, &*offsets);
     for state in 0..offsets.len() {
         let row = &mut entries[offset(state)..];

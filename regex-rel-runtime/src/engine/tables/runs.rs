@@ -57,14 +57,16 @@ pub(super) fn find(dfa: &Dfa, members: &Members) -> Vec<Run> {
         runs.insert(runs.partition_point(|kept| kept.breadth >= run.breadth), run);
         runs.truncate(MOST_RUNS);
     };
-    for component in components(dfa) {
+    for component in &components(dfa) {
         if is_settled(dfa, component[0]) {
             continue;
         }
-        let together = run_of(dfa, members, &component);
+        let together = run_of(dfa, members, component);
         let mut apart = Vec::new();
         for state in if component.len() > 1 { &component[..] } else { &[] } {
-            apart.extend(run_of(dfa, members, &[*state]));
+            if let Some(run) = run_of(dfa, members, &[*state]) {
+                apart.push(run);
+            }
         }
         match together {
             Some(run) if apart.iter().all(|single| single.breadth <= run.breadth) => keep(run),
@@ -112,7 +114,10 @@ fn forgets_blocks(moves: &[usize], width: usize) -> Option<bool> {
     let (mut labels, mut distinct): (Vec<u32>, _) = ((0..states as u32).collect(), states);
     for _ in 0..BLOCK.min(states - 1) {
         let (mut rows, budget) = (Lists::new(), &mut Budget::new(1));
-        let targets: Vec<u32> = moves.iter().map(|&to| labels[to]).collect();
+        let mut targets = Vec::with_capacity(moves.len());
+        for &target in moves {
+            targets.push(labels[target]);
+        }
         for (state, label) in labels.iter_mut().enumerate() {
             *label = rows.intern(&targets[state * width..][..width], budget);
         }
@@ -146,7 +151,10 @@ fn components(dfa: &Dfa) -> Vec<Vec<u32>> {
         if let [target, ..] = *untried {
             stack.push(target);
             reach[target as usize] = stack.len();
-            path.extend([(state, place, untried), (target, stack.len(), dfa.row(target))]);
+            path.extend_from_slice(&[
+                (state, place, untried),
+                (target, stack.len(), dfa.row(target)),
+            ]);
         } else if reach[state as usize] == place {
             let mut component = stack.split_off(place - 1);
             for &member in &component {

@@ -23,8 +23,13 @@ pub(super) fn encode(dfa: &Dfa) -> Option<Vec<u8>> {
         }
         (depth, states) = (depth + 1, states.end..end);
     }
-    let is_separator = |byte: &u8| separates[class_of(dfa, (*byte).into()) as usize];
-    let low = (0..=b' ').rev().take_while(is_separator).last()?;
-    let high = (b' '..0x80).take_while(is_separator).last()?;
-    (depth >= FEWEST).then(|| vec![low, high, depth as u8])
+    let is_separator = |byte: u8| separates[class_of(dfa, byte.into()) as usize];
+    let (mut low, mut high) = (b' ', b' ');
+    while low > 0 && is_separator(low - 1) {
+        low -= 1;
+    }
+    while high < 0x7F && is_separator(high + 1) {
+        high += 1;
+    }
+    (depth >= FEWEST && is_separator(b' ')).then(|| vec![low, high, depth as u8])
 }

@@ -21,8 +21,10 @@ pub(super) fn build(
     budget.hold(4 * order.states.len() * width);
     budget.check()?;
 
-    let numbers: Vec<_> =
-        order.places.iter().map(|place| (place * width as u32).to_le_bytes()).collect();
+    let mut numbers = Vec::new();
+    for place in &order.places {
+        numbers.push((place * width as u32).to_le_bytes());
+    }
     let mut entries = vec![[0; 4]; order.states.len() * width];
     for (row, state) in entries.chunks_mut(width).zip(&order.states) {
         let Some(state) = *state else { continue };
@@ -49,15 +51,13 @@ pub(super) fn assemble(
 ) -> Vec<u8> {
     let wide_at = ROWS_AT + size_of_val(entries);
     // The classes of ASCII come first, so they fit a byte.
-    let mut table: Vec<u8> = (0..0x80).map(|code| (FIRST_CLASS + class_of(code)) as u8).collect();
-    table.resize(0x100, 0);
-    for part in [
-        &(wide_at as u32).to_le_bytes(),
-        &(rows_end as u32).to_le_bytes(),
-        entries.as_flattened(),
-        wide,
-    ] {
-        table.extend_from_slice(part);
+    let mut table = vec![0; 0x100];
+    for code in 0..0x80 {
+        table[code as usize] = (FIRST_CLASS + class_of(code)) as u8;
     }
+    table.extend_from_slice(&(wide_at as u32).to_le_bytes());
+    table.extend_from_slice(&(rows_end as u32).to_le_bytes());
+    table.extend_from_slice(entries.as_flattened());
+    table.extend_from_slice(wide);
     table
 }

@@ -106,7 +106,7 @@ impl<'a> Written<'a> {
 /// The other readings that something in `patterns` speaks for, and under which they all parse.
 pub fn second_readings(patterns: &[Written<'_>]) -> Vec<SecondReading> {
     let mut readings: Vec<SecondReading> = Vec::new();
-    for (choice, detect) in DETECTORS {
+    for &(choice, detect) in &DETECTORS {
         // The `^` of `a^*` and of `/^a/` has been explained.
         if choice == Choice::Search && readings.iter().any(|r| r.strength == Strength::Strong) {
             continue;

@@ -1,10 +1,10 @@
 //! The signs that a pattern was pasted from a program, which reads or runs it in another way.
 
-use regex_syntax::ast::{self, Ast, ClassSet, ClassSetItem};
+use regex_syntax::ast::{Ast, ClassSet, ClassSetItem, RepetitionKind};
 
-use super::text::delimited;
+use super::text::{delimited, find_in_tree};
 use super::{Choice, Sign, Strength, Written};
-use crate::engine::syntax::{self, Op, Side, Syntax};
+use crate::engine::syntax::{self, Node, Op, Side, Syntax};
 use crate::engine::{Language, Relation};
 
 const POSSESSIVE: &str = "in PCRE and Java this count is possessive, and gives nothing back";
@@ -34,59 +34,40 @@ pub(super) fn literal(written: &Written<'_>) -> Option<Sign> {
 /// A possessive count, or a `[` in a class that POSIX and PCRE take for a member.
 pub(super) fn pcre(written: &Written<'_>) -> Option<Sign> {
     let text = written.text;
-    let is_candidate = ["*+", "++", "?+", "}+"].iter().any(|pair| text.contains(pair))
+    let is_candidate = has_any(text, &["*+", "++", "?+", "}+"])
         || text.split(']').any(|part| part.find('[') != part.rfind('['));
     if !is_candidate || !matches!(written.syntax, Syntax::Rust | Syntax::Textbook) {
         return None;
     }
-    let sign = ast::visit(&ast::parse::Parser::new().parse(text).ok()?, Finder(text)).err()?;
+    let sign = find_in_tree(text, pcre_sign)?;
     // Most possessive counts only save time. `fancy` differs from `rust` in nothing else.
     let read = |syntax| Language::parse_with(text, syntax, written.options);
     let effect = || read(Syntax::Rust)?.relation(&read(Syntax::Fancy)?);
     (sign.cause != POSSESSIVE || effect() != Ok(Relation::Equal)).then_some(sign)
 }
 
-/// Stops at the first sign in the tree of a text.
-struct Finder<'a>(&'a str);
-
-impl ast::Visitor for Finder<'_> {
-    type Output = ();
-    type Err = Sign;
-
-    fn finish(self) -> Result<(), Sign> {
-        Ok(())
-    }
-
-    fn visit_pre(&mut self, node: &Ast) -> Result<(), Sign> {
-        match node {
-            Ast::Repetition(outer) if outer.op.kind == ast::RepetitionKind::OneOrMore => {
-                let Ast::Repetition(inner) = &*outer.ast else { return Ok(()) };
-                let span = inner.op.span.start.offset..outer.op.span.end.offset;
-                Err(Sign { cause: POSSESSIVE, span, strength: Strength::Strong })
-            }
-            _ => Ok(()),
+fn pcre_sign(text: &str, node: Node<'_>) -> Option<Sign> {
+    match node {
+        Node::Expression(Ast::Repetition(outer)) if outer.op.kind == RepetitionKind::OneOrMore => {
+            let Ast::Repetition(inner) = &*outer.ast else { return None };
+            let span = inner.op.span.start.offset..outer.op.span.end.offset;
+            Some(Sign { cause: POSSESSIVE, span, strength: Strength::Strong })
         }
-    }
-
-    fn visit_class_set_item_pre(&mut self, item: &ClassSetItem) -> Result<(), Sign> {
-        let ClassSetItem::Bracketed(inner) = item else { return Ok(()) };
-        let span = inner.span.start.offset..inner.span.end.offset;
-        // Whoever nests classes on purpose neither counts the inner one nor wraps a name twice.
-        let is_needless = matches!(inner.kind, ClassSet::Item(ClassSetItem::Ascii(_)))
-            && !inner.negated
-            && !self.0[..span.start].ends_with(['&', '-', '~']);
-        if is_needless
-            || self.0[span.end..].starts_with(['+', '*', '?', '{'])
-            || self.0[span.start..].starts_with("[]")
-        {
+        Node::InClass(ClassSetItem::Bracketed(inner)) => {
+            let (start, end) = (inner.span.start.offset, inner.span.end.offset);
+            // Whoever nests classes on purpose neither counts the inner one nor wraps a name twice.
+            let is_needless = matches!(inner.kind, ClassSet::Item(ClassSetItem::Ascii(_)))
+                && !inner.negated
+                && !matches!(text.as_bytes()[..start], [.., b'&' | b'-' | b'~']);
+            let is_counted = matches!(text.as_bytes()[end..], [b'+' | b'*' | b'?' | b'{', ..]);
             let cause = "in POSIX and PCRE classes do not nest, so this `[` is a member of one";
-            return Err(Sign {
+            (is_needless || is_counted || text[start..].starts_with("[]")).then_some(Sign {
                 cause,
-                span: span.start..span.start + 1,
+                span: start..start + 1,
                 strength: Strength::Strong,
-            });
+            })
         }
-        Ok(())
+        _ => None,
     }
 }
 
@@ -133,28 +114,34 @@ pub(super) fn closed_ends(patterns: &[Written<'_>]) -> Option<(usize, Sign)> {
     Some((index, all_of(&patterns[index], cause)))
 }
 
+fn has_any(text: &str, marks: &[&str]) -> bool {
+    marks.iter().any(|mark| text.contains(mark))
+}
+
 fn all_of(written: &Written<'_>, cause: &'static str) -> Sign {
     Sign { cause, span: 0..written.text.len(), strength: Strength::Strong }
 }
 
 fn anchors_of(written: &Written<'_>) -> Option<Anchors> {
     let text = written.text;
-    if !["^", "$", r"\A", r"\z", r"\Z", r"\b", r"\B", "(?"].iter().any(|mark| text.contains(mark)) {
+    if !has_any(text, &["^", "$", r"\A", r"\z", r"\Z", r"\b", r"\B", "(?"]) {
         return None;
     }
     let ops = syntax::parse(text, written.syntax, written.options.limit).ok()?.ops;
-    let looks_beyond = [r"\b", r"\B"].iter().any(|b| text.starts_with(b) || text.ends_with(b))
-        || ["(?<=", "(?<!"].iter().any(|behind| text.starts_with(behind))
-        || matches!(ops[..], [.., Op::Around(last), Op::Concat(_)] if !last.behind);
+    let looks_beyond = matches!(
+        text.as_bytes(),
+        [b'\\', b'b' | b'B', ..] | [.., b'\\', b'b' | b'B'] | [b'(', b'?', b'<', b'=' | b'!', ..]
+    ) || matches!(ops[..], [.., Op::Around(last), Op::Concat(_)] if !last.behind);
     let mut parts: Vec<Anchors> = Vec::new();
-    for op in ops {
-        let is_choice = matches!(op, Op::Alternate(_));
+    for &op in &ops {
+        let (is_choice, first) = (matches!(op, Op::Alternate(_)), parts.len() - op.arity());
         let mut whole = Anchors { start: is_choice, end: is_choice, ..Anchors::default() };
-        for part in parts.drain(parts.len() - op.arity()..) {
+        for part in &parts[first..] {
             let join = |all: bool, one: bool| if is_choice { all && one } else { all || one };
             let (start, end) = (join(whole.start, part.start), join(whole.end, part.end));
             whole = Anchors { start, end, any: whole.any || part.any, ..whole };
         }
+        parts.truncate(first);
         parts.push(match op {
             Op::Look(look) => Anchors {
                 start: look == syntax::Look::START,

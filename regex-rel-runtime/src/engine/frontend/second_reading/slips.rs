@@ -2,12 +2,12 @@
 
 use std::ops::Range;
 
-use regex_syntax::ast::{self, ClassAsciiKind, ClassSetItem};
+use regex_syntax::ast::{ClassAsciiKind, ClassSetItem};
 
 use super::LONGEST_DOUBTED;
-use super::text::{delimited, unescaped};
-use crate::engine::syntax::Syntax;
+use super::text::{delimited, find_in_tree, unescaped};
 use crate::engine::syntax::math::{self, Token};
+use crate::engine::syntax::{CharSet, Node, Syntax};
 
 /// A likely mistake in a pattern.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -84,9 +84,23 @@ fn delimiters(text: &str) -> Option<Slip> {
     })
 }
 
+/// A class of a `rust` text that looks subtracted.
 fn subtraction(text: &str) -> Option<Slip> {
-    let tree = text.contains("-[").then(|| ast::parse::Parser::new().parse(text).ok())?;
-    ast::visit(&tree?, Finder(text)).err()
+    if !text.contains("-[") {
+        return None;
+    }
+    find_in_tree(text, |text, node| {
+        let Node::InClass(ClassSetItem::Bracketed(inner)) = node else { return None };
+        let (start, end) = (inner.span.start.offset, inner.span.end.offset);
+        match text.as_bytes()[..start] {
+            [.., before, b'-'] if !matches!(before, b'-' | b'\\' | b'[') => {
+                let message = "this adds to the class, where .NET and XML Schema subtract; \
+                               write `--[` to subtract";
+                Some(Slip { message: message.to_owned(), span: start - 1..end })
+            }
+            _ => None,
+        }
+    })
 }
 
 fn in_math(text: &str) -> Option<Slip> {
@@ -98,10 +112,16 @@ fn in_math(text: &str) -> Option<Slip> {
         return Some(Slip { message, span: start..start + word.len() });
     }
     let tokens = math::tokens(text).ok()?;
-    let has_sum = tokens.iter().any(|(token, _)| *token == Token::Sum);
-    let has_capitals = tokens.iter().any(|t| matches!(t.0, Token::Symbol('A'..='T' | 'V'..='Z')));
+    let (mut has_sum, mut symbols) = (false, 0_u128);
+    for (token, _) in &tokens {
+        match *token {
+            Token::Symbol(c) if c.is_ascii() => symbols |= 1 << c as u32,
+            other => has_sum |= other == Token::Sum,
+        }
+    }
+    let has_capitals = symbols & CharSet::range('A', 'Z').ascii & !(1 << b'U') != 0;
     // In `a+b+c+d+e`, the `e` is one letter of a run.
-    let has_run = |c: char| tokens.iter().any(|t| t.0 == Token::Symbol((c as u8 - 1) as char));
+    let has_run = |c: char| symbols >> (c as u32 - 1) & 1 == 1;
     for (index, (token, span)) in tokens.iter().enumerate() {
         let before = index.checked_sub(1).map_or(Token::Open, |before| tokens[before].0);
         let after = tokens.get(index + 1).map_or(Token::Close, |after| after.0);
@@ -126,29 +146,4 @@ fn in_math(text: &str) -> Option<Slip> {
         return Some(Slip { message, span: span.clone() });
     }
     None
-}
-
-/// Stops at the first class of a `rust` text that looks subtracted.
-struct Finder<'a>(&'a str);
-
-impl ast::Visitor for Finder<'_> {
-    type Output = ();
-    type Err = Slip;
-
-    fn finish(self) -> Result<(), Slip> {
-        Ok(())
-    }
-
-    fn visit_class_set_item_pre(&mut self, item: &ClassSetItem) -> Result<(), Slip> {
-        let ClassSetItem::Bracketed(inner) = item else { return Ok(()) };
-        let (start, end) = (inner.span.start.offset, inner.span.end.offset);
-        match self.0.as_bytes()[..start] {
-            [.., before, b'-'] if !matches!(before, b'-' | b'\\' | b'[') => {
-                let message = "this adds to the class, where .NET and XML Schema subtract; \
-                               write `--[` to subtract";
-                Err(Slip { message: message.to_owned(), span: start - 1..end })
-            }
-            _ => Ok(()),
-        }
-    }
 }

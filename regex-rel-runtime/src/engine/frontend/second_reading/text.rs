@@ -1,5 +1,9 @@
 //! Reads the surface of a pattern, in whatever syntax it may have been meant.
 
+use regex_syntax::ast::parse::Parser;
+
+use crate::engine::syntax::{Node, each_node};
+
 /// Each byte of `text` that no backslash escapes, and whether a bracket is open before it.
 pub(super) fn unescaped(text: &str) -> impl Iterator<Item = (usize, u8, bool)> {
     let (mut is_escaped, mut in_class) = (false, false);
@@ -16,4 +20,15 @@ pub(super) fn delimited(text: &str) -> Option<(&str, &str)> {
     let (source, flags) = text.strip_prefix('/')?.rsplit_once('/')?;
     let ends_early = unescaped(source).any(|(_, byte, in_class)| byte == b'/' && !in_class);
     (!ends_early).then_some((source, flags))
+}
+
+/// The first thing that `find` makes of a node of `text`, if that parses as `rust`.
+pub(super) fn find_in_tree<T>(text: &str, find: fn(&str, Node<'_>) -> Option<T>) -> Option<T> {
+    let mut found = None;
+    each_node(&Parser::new().parse(text).ok()?, &mut |node| {
+        if found.is_none() {
+            found = find(text, node);
+        }
+    });
+    found
 }

@@ -101,9 +101,15 @@ impl Closure {
                     self.assert(states, &[rest], negated, next, outlook);
                 }
                 Form::Behind { body, negated, bit } => {
-                    let own = at.finished.iter().filter(|&&(tag, _)| tag == body.key());
-                    let mut guards: Vec<State> = own.map(|&(_, guard)| guard).collect();
-                    guards.extend((at.context.recent & bit.short() != 0).then_some(free));
+                    let mut guards = Vec::new();
+                    for &(tag, guard) in at.finished {
+                        if tag == body.key() {
+                            guards.push(guard);
+                        }
+                    }
+                    if at.context.recent & bit.short() != 0 {
+                        guards.push(free);
+                    }
                     terms.budget().spend(at.finished.len());
                     self.assert(states, &guards, negated, next, outlook);
                 }

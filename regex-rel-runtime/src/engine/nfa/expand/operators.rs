@@ -146,9 +146,10 @@ impl Expansion<'_> {
                 _ => (state, State::EMPTY),
             };
             match self.states.kind(first) {
-                Kind::Operation(Operation::Or(left, right)) => {
-                    pending.extend([self.states.then(left, next), self.states.then(right, next)])
-                }
+                Kind::Operation(Operation::Or(left, right)) => pending.extend_from_slice(&[
+                    self.states.then(left, next),
+                    self.states.then(right, next),
+                ]),
                 Kind::Operation(Operation::Then(head, tail)) => {
                     let rest = self.states.then(tail, next);
                     pending.push(self.states.then(head, rest));

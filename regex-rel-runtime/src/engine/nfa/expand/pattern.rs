@@ -21,7 +21,9 @@ impl Expansion<'_> {
         let mut finished = Vec::new();
         for &tracker in &trackers {
             let Some((body, inner)) = self.states.tag(tracker) else { continue };
-            finished.extend(self.exit(inner).map(|guard| (body, guard)));
+            if let Some(guard) = self.exit(inner) {
+                finished.push((body, guard));
+            }
         }
         let at = Position { context, trackers: &trackers, finished: &finished };
         self.work.closure.walk(self.states, &at, term, &mut self.work.draft)?;

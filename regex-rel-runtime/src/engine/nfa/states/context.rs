@@ -48,10 +48,14 @@ impl States {
         term: Term,
     ) -> State {
         let facts = *self.terms.facts(term);
-        let is_needed = |&tracker: &State| {
-            self.tag(tracker).is_some_and(|(body, _)| facts.behinds.meets(Behinds::tracked(body)))
-        };
-        let needed: Vec<State> = trackers.iter().copied().filter(is_needed).collect();
+        let mut needed = Vec::new();
+        for &tracker in trackers {
+            if let Some((body, _)) = self.tag(tracker)
+                && facts.behinds.meets(Behinds::tracked(body))
+            {
+                needed.push(tracker);
+            }
+        }
         self.budget().spend(trackers.len());
         let context = Context {
             side: if facts.sight.sees(side) { side } else { Side::Other },

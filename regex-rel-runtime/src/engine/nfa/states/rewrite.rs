@@ -46,10 +46,11 @@ impl Rewrite {
     pub(crate) fn next(&self, states: &mut States, backwards: bool) -> State {
         let state = self.originals[self.images.len()];
         let Kind::Operation(operation) = states.kind(state) else { return state };
-        let image = |old: &State| {
-            self.images[self.originals.partition_point(|&other| rank(other) < rank(*old))]
-        };
-        let new: Vec<State> = states.operands(state).iter().map(image).collect();
+        let mut new = states.operands(state);
+        for operand in &mut new {
+            let at = self.originals.partition_point(|&other| rank(other) < rank(*operand));
+            *operand = self.images[at];
+        }
         match operation {
             Operation::After(..) | Operation::Given(_) => state,
             Operation::Or(..) => states.or(new[0], new[1]),

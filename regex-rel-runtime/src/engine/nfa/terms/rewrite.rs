@@ -53,8 +53,10 @@ impl Terms {
     pub(crate) fn reversed(&mut self, root: Term) -> Bounded<Term> {
         let (terms, mut images) = (self.bottom_up(root)?, Vec::new());
         for &term in &terms {
-            let image = |part: &Term| images[terms.partition_point(|other| other.0 < part.0)];
-            let parts: Vec<Term> = self.parts(term).iter().rev().map(image).collect();
+            let mut parts = Vec::new();
+            for part in self.parts(term).iter().rev() {
+                parts.push(images[terms.partition_point(|other| other.0 < part.0)]);
+            }
             images.push(match self.form(term) {
                 Form::Nothing | Form::Empty | Form::Class(_) | Form::Finish => term,
                 Form::Look(condition) => self.intern(Form::Look(condition.mirrored())),

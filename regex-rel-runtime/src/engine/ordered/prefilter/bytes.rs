@@ -76,9 +76,9 @@ pub(super) struct Spelling {
 
 impl Spelling {
     fn of(set: &CharSet) -> Spelling {
-        /// For each length, its first and last code points and the marker of its lead byte.
-        const LENGTHS: [(u32, u32, u32); 3] =
-            [(0x80, 0x7FF, 0xC0), (0x800, 0xFFFF, 0xE0), (0x1_0000, 0x10_FFFF, 0xF0)];
+        /// Each length, its first and last code points, and the marker of its lead byte.
+        const LENGTHS: [(usize, u32, u32, u32); 3] =
+            [(2, 0x80, 0x7FF, 0xC0), (3, 0x800, 0xFFFF, 0xE0), (4, 0x1_0000, 0x10_FFFF, 0xF0)];
         /// A set of more ranges than this has most continuation bytes anyway.
         const MOST_RANGES: usize = 16;
         /// ASCII is split into forms that a bucket can hold exactly, if this many are enough.
@@ -95,12 +95,15 @@ impl Spelling {
             }
             _ => spelling.add_form(&[ascii]),
         }
-        for (len, (floor, ceiling, marker)) in (2..).zip(LENGTHS) {
+        for &(len, floor, ceiling, marker) in &LENGTHS {
             let mut form = [ByteSet::NONE; 4];
             for alike in ranges.chunks(if ranges.len() > MOST_RANGES { ranges.len() } else { 1 }) {
                 let first = floor.max(alike[0].start().into());
                 let last = ceiling.min(alike[alike.len() - 1].end().into());
-                for (place, bytes) in form[..len].iter_mut().enumerate().filter(|_| first <= last) {
+                if first > last {
+                    continue;
+                }
+                for (place, bytes) in form[..len].iter_mut().enumerate() {
                     let (low, high) =
                         (first >> (6 * (len - 1 - place)), last >> (6 * (len - 1 - place)));
                     let (low, high) = match place {

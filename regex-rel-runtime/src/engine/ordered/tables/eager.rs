@@ -52,7 +52,10 @@ pub(super) fn rewrite(dfa: &mut OrderedDfa, tags: &Lists<u32>) {
 fn is_safe(dfa: &OrderedDfa, tags: &Lists<u32>) -> bool {
     // Each state is visited before a match and after one, the second with the tags of that match.
     let mut matched_with = vec![None; dfa.ends.len()];
-    let mut pending: Vec<(usize, Option<u16>)> = (0..dfa.ends.len()).map(|at| (at, None)).collect();
+    let mut pending = Vec::new();
+    for state in 0..dfa.ends.len() {
+        pending.push((state, None));
+    }
     while let Some((state, earlier)) = pending.pop() {
         let edges = dfa.edges_of(state).iter().map(|(_, cell)| cell);
         for &cell in edges.chain(&dfa.defaults[state]) {

@@ -82,7 +82,10 @@ impl Tables {
 
     pub(super) fn encode(&mut self) -> Vec<u8> {
         self.set(Section::Header, bytes_of(&self.header.words().map(|word| word as u32)));
-        let mut bytes = bytes_of(&self.sections.each_ref().map(|section| section.len() as u32));
+        let mut bytes = Vec::new();
+        for section in &self.sections {
+            bytes.extend_from_slice(&(section.len() as u32).to_le_bytes());
+        }
         for section in &self.sections {
             bytes.extend_from_slice(section);
         }
@@ -95,16 +98,18 @@ impl Tables {
 
     fn common(plan: &Plan<'_>, strategy: Strategy) -> Tables {
         // As in the `regex` crate, a group under `{0}` has no name, and counts only before another.
-        let mut is_kept = vec![false; plan.pattern.groups.len()];
+        let (mut is_kept, mut groups) = (vec![false; plan.pattern.groups.len()], 0);
         for node in &plan.graph.nodes {
             if let Kind::Tag(slot) = node.kind {
                 is_kept[slot as usize / 2] = true;
+                groups = groups.max(slot as usize / 2 + 1);
             }
         }
-        let groups = is_kept.iter().rposition(|&is_kept| is_kept).map_or(0, |last| last + 1);
         let mut names = String::from(",");
-        for (name, is_kept) in plan.pattern.groups.iter().zip(&is_kept[..groups]) {
-            names += name.as_deref().filter(|_| *is_kept).unwrap_or("");
+        for (group, name) in plan.pattern.groups[..groups].iter().enumerate() {
+            if let (Some(name), true) = (name, is_kept[group]) {
+                names += name;
+            }
             names.push(',');
         }
 
@@ -220,7 +225,11 @@ impl Tables {
         let intervals = sets.alphabet.intervals();
         let (ascii, wide) = intervals.split_at(128);
         // The classes of ASCII come first, so they fit a byte.
-        self.set(Section::Ascii, ascii.iter().map(|&(_, class)| class as u8).collect());
+        let mut columns = Vec::new();
+        for &(_, class) in ascii {
+            columns.push(class as u8);
+        }
+        self.set(Section::Ascii, columns);
         self.set(Section::Sides, sets.sides.clone());
         self.header.wide_column = wide[0].1 as usize;
         if wide.iter().any(|&(_, class)| class != wide[0].1) {

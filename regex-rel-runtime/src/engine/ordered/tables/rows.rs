@@ -36,8 +36,10 @@ fn encode(cell: Cell, rows: &[u32]) -> [u8; 8] {
 /// Every row has a cell for each class, and one for the edge.
 pub(super) fn dense(dfa: &OrderedDfa, sets: &Sets) -> Rows {
     let (sides, width) = (&*sets.sides, sets.sides.len() + 1);
-    let rows: Vec<u32> =
-        (0..dfa.ends.len()).map(|state| (state * width * Cell::BYTES) as u32).collect();
+    let mut rows = Vec::new();
+    for state in 0..dfa.ends.len() {
+        rows.push((state * width * Cell::BYTES) as u32);
+    }
     let mut table = Rows::vacant(dfa, sets, &rows, rows.len() * width);
     for (state, row) in table.cells.chunks_mut(width).enumerate() {
         let (defaults, mut class) = (dfa.defaults[state].map(|cell| encode(cell, &rows)), 0);

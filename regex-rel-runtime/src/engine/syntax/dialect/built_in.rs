@@ -9,7 +9,7 @@ use crate::engine::syntax::{CharSet, Op, Pattern, rust};
 
 /// The set that `[spelling]` or `[^spelling]` is.
 pub(super) fn class(spelling: &str, negated: bool) -> CharSet {
-    parsed(&[if negated { "[^" } else { "[" }, spelling, "]"].concat()).sets[0].clone()
+    parsed(&format!("[{}{spelling}]", if negated { "^" } else { "" })).sets[0].clone()
 }
 
 /// Adds the one value that `spelling` is to `pattern`.
@@ -31,11 +31,14 @@ fn parsed(spelling: &str) -> &'static Pattern {
     }
     let mut pattern = rust::parse_fancy(spelling, &mut Budget::new(1)).expect("a built-in pattern");
     // Equal sets share their ranges, so that an alphabet walks those once.
-    for at in 0..pattern.sets.len() {
-        let (own, [set, ..]) = pattern.sets.split_at_mut(at) else { break };
-        let mut earlier = known.iter().flat_map(|(_, pattern)| &pattern.sets).chain(&*own);
-        if let Some(equal) = earlier.find(|other| other.wide == set.wide) {
-            set.wide.clone_from(&equal.wide);
+    let mut earlier = Vec::new();
+    for (_, other) in &*known {
+        earlier.extend_from_slice(&other.sets);
+    }
+    for set in &mut pattern.sets {
+        match earlier.iter().find(|other| other.wide == set.wide) {
+            Some(equal) => set.wide = equal.wide.clone(),
+            None => earlier.push(set.clone()),
         }
     }
     let pattern = &*Box::leak(Box::new(pattern));

@@ -128,7 +128,7 @@ impl Parser<'_> {
         if let Some(max) = body.longest.checked_sub(2) {
             self.pattern.push_set(built_in::class(PAIRED, false));
             built_in::append("(?s:.)", &mut self.pattern);
-            self.pattern.ops.extend([
+            self.pattern.ops.extend_from_slice(&[
                 Op::Repeat { min: 0, max: max as u32, lazy: false },
                 Op::Concat(2),
                 Op::Around(Around { behind: true, negated: true }),
@@ -171,7 +171,8 @@ pub(super) fn unit_of(pattern: &Pattern, whole: Shape) -> Unit {
 
     let (mut values, mut has_loops) = (Vec::<Edges>::new(), false);
     for (at, &op) in pattern.ops.iter().enumerate() {
-        let operands = values.split_off(values.len() - op.arity());
+        let first = values.len() - op.arity();
+        let operands = &values[first..];
         let mut edges = Edges { is_optional: true, ..Edges::default() };
         match op {
             Op::Char(c) if u32::from(c) >= FIRST_PAIRED => return Unit::Utf16,
@@ -199,9 +200,12 @@ pub(super) fn unit_of(pattern: &Pattern, whole: Shape) -> Unit {
                 edges = Edges { is_optional: min == 0 || operands[0].is_optional, ..operands[0] };
             }
             Op::Alternate(_) => {
-                edges.is_optional = operands.iter().any(|choice| choice.is_optional);
-                edges.starts = operands.iter().any(|choice| choice.starts);
-                edges.ends = operands.iter().any(|choice| choice.ends);
+                edges.is_optional = false;
+                for choice in operands {
+                    edges.is_optional |= choice.is_optional;
+                    edges.starts |= choice.starts;
+                    edges.ends |= choice.ends;
+                }
             }
             Op::Concat(_) => {
                 for next in operands {
@@ -214,6 +218,7 @@ pub(super) fn unit_of(pattern: &Pattern, whole: Shape) -> Unit {
                 }
             }
         }
+        values.truncate(first);
         values.push(edges);
     }
     let is_told = whole.may_split_pair && (has_loops || whole.holds_in_pair);
