@@ -2,7 +2,7 @@
 
 use std::io::Write;
 
-use regex_rel_runtime::__private::{Choice, Strength};
+use regex_rel_runtime::__private::{Choice, Strength, briefly};
 use regex_rel_runtime::{Language, Mode, Relation, Syntax};
 
 use super::{Outcome, selection};
@@ -33,7 +33,8 @@ pub fn run(args: &Translate, reading: &Reading, out: &mut dyn Write) -> Outcome 
     if warnings.is_empty()
         && loses_full_match
         && !source.written.names_mode
-        && as_a_search().is_some_and(|searched| searched.is_subset(&language) == Ok(false))
+        && as_a_search()
+            .is_some_and(|searched| briefly(&searched).is_subset(&language) == Ok(false))
     {
         let message = format!("the result must match whole strings, but {} only searches", args.to);
         let help = "put it between `^(?:` and `)$`, or name the mode with `--search` or `--whole`";

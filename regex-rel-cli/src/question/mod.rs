@@ -7,7 +7,7 @@ mod alphabet;
 mod operand;
 
 use regex_rel_runtime::__private::{
-    Choice, Look, Op, SecondReading, Written, second_readings, slip, syntax_tree,
+    Choice, Look, Op, SecondReading, Written, briefly, second_readings, slip, syntax_tree,
 };
 use regex_rel_runtime::{Language, Syntax};
 
@@ -61,6 +61,7 @@ impl<'a> Question<'a> {
         for second in &mut seconds {
             let written: Vec<_> = written.iter().map(|first| first.under(second.choice)).collect();
             narrow(&written, &mut second.languages, self.reading, self.infers_alphabet);
+            second.languages = second.languages.iter().map(briefly).collect();
         }
         seconds
     }
@@ -109,7 +110,8 @@ impl<'a> Question<'a> {
     /// A warning for each pattern that matches nothing, unless it says so itself.
     pub fn empty_patterns(&self, seconds: &[SecondReading]) -> Vec<Report> {
         let operands = self.operands.iter().enumerate();
-        let empty = operands.filter(|(_, o)| may_be_empty(o) && o.language.is_empty() == Ok(true));
+        let is_empty = |o: &Operand<'_>| briefly(&o.language).is_empty() == Ok(true);
+        let empty = operands.filter(|(_, o)| may_be_empty(o) && is_empty(o));
         let warn = |(index, operand): (usize, &Operand<'_>)| {
             let mut report = Report::warning("this pattern matches no string").at(operand.whole());
             let Written { text, syntax, .. } = operand.written;

@@ -13,6 +13,8 @@ pub(crate) enum Limit {
     Work,
     /// The same for the tables of a static matcher, which a build has to wait for unoptimised.
     StaticWork,
+    /// The same for a question that only decides whether to give a warning.
+    BriefWork,
     /// Bytes of automata and search state.
     Memory,
     /// States of a DFA, before it is minimised.
@@ -31,6 +33,7 @@ impl Limit {
             Limit::Nesting => 1_000,
             Limit::Work => 200_000_000,
             Limit::StaticWork => 25_000_000,
+            Limit::BriefWork => 20_000_000,
             Limit::Memory => 256 << 20,
             Limit::States => 500_000,
             Limit::Tables => 4 << 20,
@@ -175,7 +178,7 @@ impl Budget {
     /// What is left for attempts that may come to nothing. They get half the work limit on top of
     /// it, so that they cannot starve a question which fits without them.
     pub(crate) fn detours_left(&self) -> u64 {
-        (Limit::Work.at(self.factor) / 2).saturating_sub(self.detours)
+        (self.work_limit.at(self.factor) / 2).saturating_sub(self.detours)
     }
 
     pub(crate) fn spend_on_detour(&mut self, steps: u64) {
@@ -190,6 +193,16 @@ impl Budget {
     /// Starts a new question over what earlier ones left in memory.
     pub(crate) fn renew_work(&mut self) {
         (self.work, self.detours) = (0, 0);
+    }
+
+    /// Starts a new question with the work that is left, and at least a twentieth of all.
+    pub(crate) fn top_up(&mut self) {
+        self.work = self.work.min(self.max_work / 20 * 19);
+    }
+
+    pub(crate) fn add_work_of(&mut self, other: &Budget) {
+        self.work += other.work;
+        self.detours += other.detours;
     }
 
     pub(crate) fn memory(&self) -> u64 {

@@ -94,7 +94,7 @@ impl From<Exceeded> for Error {
         let message = match exceeded.limit {
             Limit::Length => format!("the pattern is over the length limit of {} MiB", most >> 20),
             Limit::Nesting => format!("the pattern is over the nesting limit of {most} levels"),
-            Limit::Work => format!("the work limit of {most} steps was reached"),
+            Limit::Work | Limit::BriefWork => format!("the work limit of {most} steps was reached"),
             Limit::StaticWork => format!(
                 "the DFA is too large: the work limit of {most} steps for a static matcher was reached"
             ),

@@ -12,6 +12,12 @@ pub(crate) fn mix(hash: u64, word: u64) -> u64 {
     product ^ (product >> 32)
 }
 
+/// A hash under which eight ids in a row share a line of the cache. Ids are mostly met in order.
+#[inline(always)]
+pub(crate) fn mix_in_order(kind: u64, id: u32, rest: u64) -> u64 {
+    mix(mix(kind << 40, (id / 8) as u64), rest) ^ (id % 8) as u64
+}
+
 /// Finds ids by hash. The values themselves live with the caller.
 #[derive(Clone, Default)]
 pub(crate) struct Index {
@@ -49,16 +55,22 @@ impl Index {
     }
 
     /// Gives the next id to the slot that [`Index::find`] has just returned.
-    pub(crate) fn insert(&mut self, hash: u64, mut vacant: usize) -> u32 {
+    #[inline(always)]
+    pub(crate) fn insert(&mut self, hash: u64, vacant: usize) -> u32 {
+        self.insert_as(hash, vacant, self.len);
+        self.len - 1
+    }
+
+    /// The same with any `id`, for a caller that finds some of its values in another way.
+    pub(crate) fn insert_as(&mut self, hash: u64, mut vacant: usize, id: u32) {
         if self.slots.is_empty() {
             (self.slots, vacant) = (vec![0; 64], hash as usize % 64);
         }
         self.len += 1;
-        self.slots[vacant] = hash << 32 | u64::from(self.len);
+        self.slots[vacant] = hash << 32 | (id + 1) as u64;
         if self.len as usize * 2 > self.slots.len() {
             self.grow();
         }
-        self.len - 1
     }
 
     fn grow(&mut self) {

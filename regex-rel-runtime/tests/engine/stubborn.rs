@@ -1,6 +1,8 @@
 //! Ordinary questions that stall a plain search. Fitting the default limits is the test.
 
-use regex_rel_runtime::__private::{Forced, Strategy, findings, force, matcher_tables};
+use regex_rel_runtime::__private::{
+    Findings, Forced, Strategy, briefly, findings, force, matcher_tables,
+};
 use regex_rel_runtime::Relation::{self, Equal, Incomparable, Subset, Superset};
 use regex_rel_runtime::{ErrorKind, Language, Mode, Options, Syntax};
 
@@ -177,4 +179,49 @@ fn clauses_that_clash_at_the_end() {
     };
     assert_eq!(clauses("").is_empty(), Ok(true));
     assert_eq!(clauses(r"\b;$").compare(&parse("[a&&b]")).map(|found| found.relation()), Ok(Equal));
+}
+
+/// Any order of the letters will do, which makes a million states.
+#[test]
+fn many_clauses_that_each_need_a_letter() {
+    let having = |last: char| {
+        parse(&(('a'..=last).map(|c| format!("(?=.*{c})")).collect::<String>() + ".*"))
+    };
+    let found = briefly(&having('t')).compare(&having('s')).unwrap();
+    assert_eq!(found.right_only(), Some("abcdefghijklmnopqrs"));
+    assert_eq!(found.both(), Some("abcdefghijklmnopqrst"));
+
+    // A letter counts once, and only if every string of a clause has it.
+    for (clauses, length) in [
+        (&["~ab", "~bc", "~ca"][..], 4),
+        (&["~a|b", "~b|c", "~[ac]"], 2),
+        (&["~a?b", "~bc*", "~(a|b)b{0}"], 1),
+    ] {
+        let shortest = all(clauses).strings().next().unwrap().unwrap();
+        assert_eq!(shortest.len(), length, "{clauses:?}");
+    }
+}
+
+#[test]
+fn a_brief_question_gets_a_tenth_of_the_work() {
+    let (long, other) = (parse("a{400000}"), parse("b"));
+    assert!(long.compare(&other).is_ok());
+    let error = long.compare(&briefly(&other).union(&other)).unwrap_err();
+    assert_eq!(error.message(), "the work limit of 20000000 steps was reached");
+}
+
+#[test]
+fn a_long_witness_leaves_room_for_the_next() {
+    let found = findings(&parse("a{1000000}|b{1000000}|d"), &parse("b{1000000}|c{1000000}|d"));
+    let Findings { left_only, right_only, both, .. } = found.unwrap();
+    let lengths = [left_only, right_only, both].map(|witness| witness.unwrap().unwrap().len());
+    assert_eq!(lengths, [1_000_000, 1_000_000, 1]);
+}
+
+#[test]
+fn a_witness_that_cannot_fit_is_not_started_on() {
+    // With so little work, a search would reach that limit first.
+    let (huge, twin) = (briefly(&parse("a{900000000}")), parse("(a{30000}){30000}"));
+    assert!(huge.compare(&parse("b")).unwrap_err().message().contains("memory limit"));
+    assert_eq!(huge.difference(&twin).strings().count(), 0);
 }

@@ -72,4 +72,11 @@ fn hostile_rules_get_an_answer_or_a_limit() {
     assert_eq!(lexer_flaw(&chain), Ok(None));
     let tables = Twin::new(&[r"[ab]*a[ab]{30}\b"]).rules().tables(0);
     assert_eq!(tables.unwrap_err().kind(), ErrorKind::Limit);
+
+    // Only a rule that sees its neighbours is copied for each frame.
+    let long = "ab".repeat(100_000);
+    assert_eq!(lexer_flaw(&parse(&long)), Ok(None));
+    let sighted = parse(&(long + r"\b"));
+    assert_eq!(lexer_flaw(&sighted).unwrap_err().kind(), ErrorKind::Limit);
+    assert_eq!(LexerRules::new(&[sighted]).unwrap_err().kind(), ErrorKind::Limit);
 }

@@ -92,7 +92,7 @@ impl<'a> Plan<'a> {
 }
 
 /// A prover over the alphabet of `roots`, and the state of each, under `factor` times the limits.
-pub(super) fn compile(roots: &[&Expression], factor: u32) -> Bounded<(Prover, Vec<State>)> {
+pub(super) fn compile(roots: &[&Expression], mut budget: Budget) -> Bounded<(Prover, Vec<State>)> {
     let plan = Plan::new(roots);
     let (mut patterns, mut size) = (Vec::new(), 0);
     for (step, _) in &plan.steps {
@@ -101,7 +101,6 @@ pub(super) fn compile(roots: &[&Expression], factor: u32) -> Bounded<(Prover, Ve
             size += pattern.ops.len();
         }
     }
-    let mut budget = Budget::new(factor);
     let alphabet = Alphabet::new(&patterns, &mut budget)?;
     let mut nfa = Nfa::new(alphabet, budget, size);
 

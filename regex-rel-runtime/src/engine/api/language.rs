@@ -6,7 +6,7 @@ use std::sync::Arc;
 
 use super::Relation;
 use super::expression::{Expression, Operator, compile};
-use crate::engine::budget::Bounded;
+use crate::engine::budget::{Bounded, Budget, Limit};
 use crate::engine::decide::{Prover, small};
 use crate::engine::dfa::Dfa;
 use crate::engine::error::Error;
@@ -37,6 +37,8 @@ use crate::engine::syntax::{self, Pattern, Syntax, UNBOUNDED};
 pub struct Language {
     pub(crate) expression: Arc<Expression>,
     pub(crate) limit: u32,
+    /// Its questions are held to [`Limit::BriefWork`].
+    pub(crate) is_brief: bool,
 }
 
 impl Language {
@@ -141,7 +143,8 @@ impl Language {
     fn combine(&self, operator: Operator, other: &Language) -> Language {
         let operands = vec![self.expression.clone(), other.expression.clone()];
         let expression = Arc::new(Expression::Operation { operator, operands });
-        Language { expression, limit: self.limit.max(other.limit) }
+        let is_brief = self.is_brief || other.is_brief;
+        Language { expression, limit: self.limit.max(other.limit), is_brief }
     }
 
     /// How this language relates to `other`. This is quicker than [`compare`](Language::compare),
@@ -182,15 +185,15 @@ impl Language {
 
     /// The minimal DFA under the limits of a static matcher, and what is left of them.
     #[cfg(feature = "write")]
-    pub(crate) fn static_dfa(&self) -> Bounded<(Dfa, crate::engine::budget::Budget)> {
-        let (prover, starts) = compile(&[&self.expression], self.limit)?;
+    pub(crate) fn static_dfa(&self) -> Bounded<(Dfa, Budget)> {
+        let (prover, starts) = Language::prover(&[self])?;
         Dfa::for_static_matcher(prover.nfa, &starts)
     }
 
     /// The language of a syntax tree that `text` spells.
     pub(crate) fn from_tree(text: &str, pattern: Pattern, options: Options) -> Language {
         let literal = Expression::Literal { text: text.into(), pattern, mode: options.mode };
-        Language { expression: Arc::new(literal), limit: options.limit }
+        Language { expression: Arc::new(literal), limit: options.limit, is_brief: false }
     }
 
     /// The text of a language that is one pattern.
@@ -213,7 +216,7 @@ impl Language {
         &self,
         question: impl FnOnce(Prover, State) -> Bounded<T>,
     ) -> Result<T, Error> {
-        let answer = match compile(&[&self.expression], self.limit) {
+        let answer = match Language::prover(&[self]) {
             Ok((prover, states)) => question(prover, states[0]),
             Err(exceeded) => Err(exceeded),
         };
@@ -225,9 +228,27 @@ impl Language {
         other: &Language,
         question: impl FnOnce(&mut Prover, State, State) -> Bounded<T>,
     ) -> Result<T, Error> {
-        let roots = [&*self.expression, &other.expression];
-        let (mut prover, states) = compile(&roots, self.limit.max(other.limit))?;
-        Ok(question(&mut prover, states[0], states[1])?)
+        let (mut prover, [left, right]) = self.prover_with(other)?;
+        Ok(question(&mut prover, left, right)?)
+    }
+
+    pub(crate) fn prover_with(&self, other: &Language) -> Bounded<(Prover, [State; 2])> {
+        let (prover, states) = Language::prover(&[self, other])?;
+        Ok((prover, [states[0], states[1]]))
+    }
+
+    /// A prover for questions about `languages`, and the state of each.
+    pub(super) fn prover(languages: &[&Language]) -> Bounded<(Prover, Vec<State>)> {
+        let (mut roots, mut factor, mut is_brief) = (Vec::with_capacity(languages.len()), 0, false);
+        for language in languages {
+            roots.push(&*language.expression);
+            (factor, is_brief) = (factor.max(language.limit), is_brief || language.is_brief);
+        }
+        let mut budget = Budget::new(if roots.is_empty() { 1 } else { factor });
+        if is_brief {
+            budget.limit_work(Limit::BriefWork);
+        }
+        compile(&roots, budget)
     }
 }
 

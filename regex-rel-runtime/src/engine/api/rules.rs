@@ -1,7 +1,6 @@
 //! Checks on an ordered list of rules.
 
 use super::Language;
-use super::expression::compile;
 use crate::engine::budget::{Bounded, Budget};
 use crate::engine::decide::Prover;
 use crate::engine::dfa::Dfa;
@@ -124,12 +123,11 @@ impl Rules {
     }
 
     fn compile(&self) -> Bounded<(Prover, Vec<State>)> {
-        let (mut roots, mut limit) = (Vec::new(), 1);
+        let mut rules = Vec::new();
         for rule in &self.rules {
-            roots.push(&*rule.expression);
-            limit = limit.max(rule.limit);
+            rules.push(rule);
         }
-        compile(&roots, limit)
+        Language::prover(&rules)
     }
 }
 

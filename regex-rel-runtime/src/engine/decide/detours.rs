@@ -40,6 +40,8 @@ const DETOURS: [Strategy; 5] = {
 const FIRST_ROUND: u64 = 1_000_000;
 const GROWTH: u64 = 8;
 
+const BYTES_CLONED_PER_STEP: u64 = 16;
+
 /// What is known of the cases so far.
 struct Inquiry {
     goal: Goal,
@@ -50,10 +52,12 @@ struct Inquiry {
 /// Looks for a string of `difference`, with half of what is left for detours.
 pub(super) fn take(nfa: &mut Nfa, difference: State, goal: Goal) -> Option<Found> {
     // The NFA and two clones of it are alive at once.
-    if 3 * nfa.budget().memory() > nfa.budget().allowance(Limit::Memory) {
+    let (memory, floor) = (nfa.budget().memory(), nfa.budget().detours_left() / 2);
+    if 3 * memory > nfa.budget().allowance(Limit::Memory)
+        || floor < FIRST_ROUND + 2 * memory / BYTES_CLONED_PER_STEP
+    {
         return None;
     }
-    let floor = nfa.budget().detours_left() / 2;
     // The cases are few, but they stand on one clone, which all the others are made from.
     let mut base = fork(nfa);
     let open = base.within(FIRST_ROUND, |base| cases::split(base, difference));
@@ -78,7 +82,7 @@ pub(super) fn take(nfa: &mut Nfa, difference: State, goal: Goal) -> Option<Found
 fn fork(nfa: &mut Nfa) -> Nfa {
     let mut clone = nfa.clone();
     clone.budget().renew_work();
-    clone.budget().spend(nfa.states().len());
+    clone.budget().spend((nfa.budget().memory() / BYTES_CLONED_PER_STEP) as usize);
     clone
 }
 

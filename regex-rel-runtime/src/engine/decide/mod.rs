@@ -49,6 +49,9 @@ const PATIENCE_PER_STATE: u64 = 50;
 /// The work that is spent on pairs of states before the search takes over their intersection.
 const BRIEF_OVERLAP: u64 = 200_000;
 
+/// The least that any strategy holds for each character of a witness.
+const BYTES_PER_CHARACTER: u64 = 40;
+
 /// An NFA, with what the searches over it keep between them.
 pub(crate) struct Prover {
     pub(crate) nfa: Nfa,
@@ -69,6 +72,15 @@ impl Prover {
 
     /// A shortest string of `kept` that is in no state of `excluded`.
     pub(crate) fn shortest(&mut self, kept: State, excluded: &[State]) -> Bounded<Option<Word>> {
+        let least_memory = u64::from(self.nfa.facts(kept).min_len) * BYTES_PER_CHARACTER;
+        if least_memory > self.nfa.budget().allowance(Limit::Memory) {
+            let has_string = self.exists(kept, excluded)?;
+            return if has_string {
+                Err(self.nfa.budget().exceeded(Limit::Memory))
+            } else {
+                Ok(None)
+            };
+        }
         Ok(match self.find(kept, excluded, Goal::Shortest)? {
             Found::Shortest(word) => Some(word),
             Found::Nothing | Found::Something => None,

@@ -22,7 +22,7 @@ pub use self::inspect::{
     char_set, character_classes, language_of, matches_without_dfa, syntax_tree,
 };
 pub use self::notes::{dialect_note, reading, unicode_note};
-pub use self::proofs::{Findings, Witness, findings, only_in, with_limit};
+pub use self::proofs::{Findings, Witness, briefly, findings, only_in, with_limit};
 pub use self::records::{Group, Primitive};
 pub use self::second_reading::{
     Choice, SecondReading, Slip, Strength, Written, second_readings, slip,

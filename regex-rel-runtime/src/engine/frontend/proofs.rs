@@ -1,11 +1,19 @@
 //! Narrower questions than the public ones, which spare a front end work that it does not need.
 
+use crate::engine::budget::{Bounded, Exceeded, Limit};
+use crate::engine::decide::Prover;
 use crate::engine::{Error, Language, Relation};
 
 /// `language` under at least `factor` times the default limits.
 pub fn with_limit(mut language: Language, factor: u32) -> Language {
     language.limit = language.limit.max(factor);
     language
+}
+
+/// `language` with a tenth of the work for any question that involves it. A warning is worth no
+/// more.
+pub fn briefly(language: &Language) -> Language {
+    Language { is_brief: true, ..language.clone() }
 }
 
 /// A shortest string that `left` has and `right` lacks, without the rest of a comparison.
@@ -30,37 +38,38 @@ pub struct Findings {
 }
 
 /// As [`Language::compare`], but only the verdict has to be within the limits.
+///
+/// The witnesses share one work limit. Each gets a little in any case, so that an easy one is not
+/// lost to a hard one.
 pub fn findings(left: &Language, right: &Language) -> Result<Findings, Error> {
-    let (mut sides, mut witnesses) = (None, Vec::new());
-    // A long witness fills the memory, so the next gets a new prover.
-    while witnesses.len() < 3 {
-        left.ask_with(right, |prover, left, right| {
-            let (left_only, right_only) = match sides {
-                Some(known) => known,
-                None => {
-                    *sides.insert((prover.exists(left, &[right])?, prover.exists(right, &[left])?))
-                }
-            };
-            let base = prover.nfa.budget().memory();
-            while witnesses.len() < 3 {
-                prover.nfa.budget().renew_work();
-                let witness = match witnesses.len() {
-                    0 if left_only => prover.example(left, &[right]),
-                    1 if right_only => prover.example(right, &[left]),
-                    2 => prover.shared_example(left, right, (left_only, right_only)),
-                    _ => Ok(None),
-                };
-                let is_spent = witness.is_err() || prover.nfa.budget().is_crowded_since(base);
-                witnesses.push(witness.map_err(Error::from));
-                if is_spent {
-                    break;
-                }
+    let (mut prover, [one, other]) = left.prover_with(right)?;
+    let (setup, base) = (prover.nfa.budget().work(), prover.nfa.budget().memory());
+    let sides = (prover.exists(one, &[other])?, prover.exists(other, &[one])?);
+    prover.nfa.budget().renew_work();
+
+    let mut kept = Some(prover);
+    let mut witness = |find: &dyn Fn(&mut Prover) -> Bounded<Option<String>>| -> Witness {
+        let prover = kept.as_mut().expect("a prover that was made once can be made again");
+        prover.nfa.budget().top_up();
+        let was_crowded = prover.nfa.budget().is_crowded_since(base);
+        match find(prover) {
+            // An earlier witness has filled the memory, so this one gets a new prover.
+            Err(Exceeded { limit: Limit::Memory, .. })
+                if was_crowded && prover.nfa.budget().work_left() > 2 * setup =>
+            {
+                let used = prover.nfa.budget().clone();
+                kept = None;
+                let prover = kept.insert(left.prover_with(right)?.0);
+                prover.nfa.budget().add_work_of(&used);
+                Ok(find(prover)?)
             }
-            Ok(())
-        })?;
-    }
-    let (left_only, right_only) = sides.unwrap_or_default();
-    let relation = Relation::of(left_only, right_only);
-    let [left_only, right_only, both] = witnesses.try_into().expect("three witnesses");
-    Ok(Findings { relation, left_only, right_only, both })
+            found => Ok(found?),
+        }
+    };
+    Ok(Findings {
+        relation: Relation::of(sides.0, sides.1),
+        left_only: if sides.0 { witness(&|p| p.example(one, &[other])) } else { Ok(None) },
+        right_only: if sides.1 { witness(&|p| p.example(other, &[one])) } else { Ok(None) },
+        both: witness(&|prover| prover.shared_example(one, other, sides)),
+    })
 }

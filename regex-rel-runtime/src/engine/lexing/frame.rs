@@ -9,6 +9,7 @@ use std::sync::Arc;
 use super::Flaw;
 use super::sight::overhang;
 use crate::engine::api::expression::{Expression, Operator, Plan};
+use crate::engine::budget::{Bounded, Budget, Limit};
 use crate::engine::syntax::{CharSet, Op, Pattern, UNBOUNDED, Unit};
 use crate::engine::{Language, Mode, Options};
 
@@ -38,6 +39,21 @@ pub(super) fn unframe(framed: &str) -> (Option<char>, &str, Option<char>) {
     let before = if frame.before { chars.next() } else { None };
     let after = if frame.after { chars.next_back() } else { None };
     (before, chars.as_str(), after)
+}
+
+/// Checks that a static matcher can afford a copy of `rule` for each frame, if it needs them.
+pub(super) fn admit_frames(rule: &Language) -> Bounded<()> {
+    /// About what one copy of a node costs the checks of a rule.
+    const STEPS_PER_NODE: usize = 32;
+    let mut nodes = 0;
+    for &(step, _) in &Plan::new(&[&rule.expression]).steps {
+        if let Expression::Literal { pattern, .. } = step
+            && overhang(pattern) > 0
+        {
+            nodes += Frame::ALL.len() * pattern.ops.len();
+        }
+    }
+    Budget::new(rule.limit).admit(Limit::StaticWork, nodes.saturating_mul(STEPS_PER_NODE))
 }
 
 /// The framed strings of `rule`, or `None` if it never looks outside its token.

@@ -15,7 +15,7 @@ mod sight;
 use std::fmt;
 
 use self::automaton::Automaton;
-use self::frame::{empty_string, frame, frame_if_sighted, unframe, whole_texts};
+use self::frame::{admit_frames, empty_string, frame, frame_if_sighted, unframe, whole_texts};
 use super::api::expression::{Expression, Plan};
 use super::error::{Error, ErrorKind};
 use super::syntax::Op;
@@ -62,6 +62,7 @@ pub fn lexer_flaw(rule: &Language) -> Result<Option<Flaw>, Error> {
             return Ok(Some(Flaw::Lazy));
         }
     }
+    admit_frames(rule)?;
     Ok(match frame_if_sighted(rule) {
         Ok(Some(framed)) if !framed.is_disjoint(&frame(&empty_string()))? => Some(Flaw::Empty),
         Ok(Some(framed)) => {
@@ -94,6 +95,7 @@ impl LexerRules {
     pub fn new(rules: &[Language]) -> Result<LexerRules, Error> {
         let (mut sighted, mut is_framed) = (Vec::new(), false);
         for rule in rules {
+            admit_frames(rule)?;
             let framed = frame_if_sighted(rule).map_err(Flaw::refusal)?;
             is_framed |= framed.is_some();
             sighted.push(framed);

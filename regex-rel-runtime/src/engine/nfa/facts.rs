@@ -17,6 +17,8 @@ pub(crate) struct Facts {
     pub(crate) shape: u32,
     /// It has a counter, so another may cover it without being equal to it.
     pub(crate) counted: bool,
+    /// Which of the first 32 classes every string has a character of.
+    pub(super) needs: u32,
     /// It matches the empty string, whatever stands around it.
     pub(super) nullable: bool,
     /// What its assertions can see of the character before it.
@@ -57,8 +59,13 @@ impl Behinds {
 impl Facts {
     #[inline(always)]
     pub(super) fn leaf(min_len: u32, max_len: u32, plain: bool, shape: u32) -> Facts {
-        let (sight, behinds) = (Sight(0), Behinds::NONE);
-        Facts { min_len, max_len, plain, shape, counted: false, nullable: false, sight, behinds }
+        let (counted, nullable, sight, behinds) = (false, false, Sight(0), Behinds::NONE);
+        Facts { min_len, max_len, plain, shape, counted, needs: 0, nullable, sight, behinds }
+    }
+
+    /// The facts of a union that has no member yet.
+    pub(super) fn empty_union(shape: u32) -> Facts {
+        Facts { needs: u32::MAX, ..Facts::leaf(UNBOUNDED, 0, true, shape) }
     }
 
     /// Whether its strings depend on what came before it.
@@ -79,6 +86,7 @@ impl Facts {
             min_len: self.min_len.min(other.min_len),
             max_len: self.max_len.max(other.max_len),
             plain: self.plain && other.plain,
+            needs: self.needs & other.needs,
             nullable: self.nullable || other.nullable,
             sight: Sight(self.sight.0 | other.sight.0),
             behinds: Behinds(self.behinds.0 | other.behinds.0),
@@ -98,6 +106,7 @@ impl Facts {
             plain: self.plain && next.plain,
             shape: mix((self.shape as u64) << 32, next.shape as u64) as u32,
             counted: self.counted || next.counted,
+            needs: self.needs | next.needs,
             nullable: self.nullable && next.nullable,
             sight: Sight(self.sight.0 | sight),
             behinds: Behinds(self.behinds.0 | behinds.0),
@@ -113,6 +122,7 @@ impl Facts {
             max_len: self.max_len.saturating_mul(max),
             shape: mix(body as u64, if open { 1 } else { min as u64 + 1 } << 32) as u32,
             counted: min != max,
+            needs: if min == 0 { 0 } else { self.needs },
             nullable: min == 0,
             ..*self
         }

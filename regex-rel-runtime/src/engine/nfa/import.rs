@@ -6,7 +6,7 @@ use super::terms::{Condition, Form, Term, Terms};
 use crate::engine::alphabet::{Alphabet, Label};
 use crate::engine::budget::Bounded;
 use crate::engine::options::Mode;
-use crate::engine::syntax::{Around, Op, Pattern, Unit};
+use crate::engine::syntax::{Around, Look, Op, Pattern, Unit};
 
 /// The values that a pattern's nodes have left so far.
 ///
@@ -18,6 +18,8 @@ pub(super) struct Importer {
     starts: Vec<usize>,
     /// The term of each class, once it has been needed.
     letters: Vec<Option<Term>>,
+    /// The same for each kind of assertion, whose truth table is slow to work out.
+    looks: [Option<Term>; Look::KINDS],
 }
 
 impl Importer {
@@ -89,7 +91,8 @@ impl Importer {
                         _ => terms.classes(&mut labels.iter().copied()),
                     }
                 }
-                Op::Look(look) => terms.intern(Form::Look(Condition::of(look))),
+                Op::Look(look) => *self.looks[look.index()]
+                    .get_or_insert_with(|| terms.intern(Form::Look(Condition::of(look)))),
                 Op::Concat(operands) => {
                     self.starts.truncate(self.starts.len() + 1 - operands as usize);
                     continue;

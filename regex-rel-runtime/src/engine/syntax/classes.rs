@@ -20,6 +20,12 @@ pub(super) const STEPS_PER_PROPERTY: usize = 100_000;
 const STEPS_PER_RANGE: usize = 12;
 const BYTES_PER_RANGE: usize = 24;
 
+/// Every character that has another case.
+pub(super) const CASED: &str = r"\p{Changes_When_Casemapped}";
+
+/// A class of more characters than this is mostly of those that have no case.
+const MOST_FOLDED_WHOLE: usize = 4_000;
+
 pub(super) fn span_of(span: &ast::Span) -> Range<usize> {
     span.start.offset..span.end.offset
 }
@@ -76,6 +82,15 @@ fn characters(hir: Hir) -> ClassUnicode {
 /// The set of a class in the `rust` syntax, if it is valid.
 pub(super) fn spelled(class: &str) -> Option<CharSet> {
     Some(CharSet::from_class(&characters(regex_syntax::parse(class).ok()?)))
+}
+
+/// As `case_fold_simple`, which looks at every character of a range.
+fn fold_cased(class: &mut ClassUnicode) {
+    static ALL: LazyLock<CharSet> = LazyLock::new(|| spelled(CASED).expect("a built-in class"));
+    let mut cased = ALL.to_class();
+    cased.intersect(class);
+    cased.case_fold_simple();
+    class.union(&cased);
 }
 
 /// Pays for sorting and keeping this many ranges.
@@ -258,9 +273,17 @@ impl<'a> Classes<'a> {
         let (mut class, negated) = class_and_negation(self.text)?;
         self.charge(64 + class.ranges().len())?;
         if self.flags.ignore_case {
-            self.budget.spend(2 * class.iter().map(|range| range.len()).sum::<usize>());
+            let mut characters = 0;
+            for range in class.ranges() {
+                characters += range.len();
+            }
+            self.budget.spend(2 * characters);
             self.budget.check()?;
-            class.case_fold_simple();
+            if characters > MOST_FOLDED_WHOLE {
+                fold_cased(&mut class)
+            } else {
+                class.case_fold_simple()
+            }
         }
         if negated {
             class.negate();
@@ -272,5 +295,30 @@ impl<'a> Classes<'a> {
 
     fn charge(&mut self, ranges: usize) -> Result<(), Error> {
         charge(self.budget, ranges)
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use regex_syntax::hir::ClassUnicodeRange;
+
+    use super::*;
+
+    #[test]
+    fn only_cased_characters_need_folding() {
+        let mut others = spelled(CASED).unwrap().inverse().to_class();
+        let unfolded = others.clone();
+        others.case_fold_simple();
+        assert_eq!(others, unfolded);
+
+        for (first, last) in
+            [('a', '\u{3000}'), ('\u{1F00}', '\u{2C10}'), ('\u{212B}', '\u{10410}')]
+        {
+            let mut plain = ClassUnicode::new([ClassUnicodeRange::new(first, last)]);
+            let mut fast = plain.clone();
+            plain.case_fold_simple();
+            fold_cased(&mut fast);
+            assert_eq!(fast, plain, "{first:?} to {last:?}");
+        }
     }
 }

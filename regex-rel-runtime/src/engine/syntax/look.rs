@@ -66,6 +66,13 @@ impl Look {
     pub(crate) const START: Look = Look::new(hir::Look::Start);
     pub(crate) const END: Look = Look::new(hir::Look::End);
 
+    /// More than any [`index`](Look::index).
+    pub(crate) const KINDS: usize = u32::BITS as usize;
+
+    pub(crate) fn index(self) -> usize {
+        self.0.trailing_zeros() as usize
+    }
+
     pub(super) const fn new(look: hir::Look) -> Look {
         Look(look.as_repr())
     }

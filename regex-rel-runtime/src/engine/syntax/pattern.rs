@@ -85,8 +85,10 @@ impl Pattern {
     }
 
     pub(crate) fn push_set(&mut self, set: CharSet) {
-        self.ops.push(Op::Set(self.sets.len() as u32));
-        self.sets.push(set);
+        if self.sets.last() != Some(&set) {
+            self.sets.push(set);
+        }
+        self.ops.push(Op::Set(self.sets.len() as u32 - 1));
     }
 
     pub(crate) fn push_concat(&mut self, operands: usize) {

@@ -4,6 +4,7 @@ use regex_syntax::ast::{Ast, ClassSet, ClassSetItem, RepetitionKind};
 
 use super::text::{delimited, find_in_tree};
 use super::{Choice, Sign, Strength, Written};
+use crate::engine::frontend::proofs::briefly;
 use crate::engine::syntax::{self, Node, Op, Side, Syntax};
 use crate::engine::{Language, Relation};
 
@@ -42,7 +43,7 @@ pub(super) fn pcre(written: &Written<'_>) -> Option<Sign> {
     let sign = find_in_tree(text, pcre_sign)?;
     // Most possessive counts only save time. `fancy` differs from `rust` in nothing else.
     let read = |syntax| Language::parse_with(text, syntax, written.options);
-    let effect = || read(Syntax::Rust)?.relation(&read(Syntax::Fancy)?);
+    let effect = || briefly(&read(Syntax::Rust)?).relation(&read(Syntax::Fancy)?);
     (sign.cause != POSSESSIVE || effect() != Ok(Relation::Equal)).then_some(sign)
 }
 

@@ -53,7 +53,12 @@ impl States {
 
     /// Drops each conjunct that covers another.
     fn drop_wider(&mut self, members: &mut Vec<State>) {
-        let mut at = 0;
+        // A bit for each shape that may be there twice. Only such a member can cover another.
+        let (mut once, mut twice, mut at) = (0_u128, 0_u128, 0);
+        for &member in &*members {
+            let shape = 1 << (self.facts(member).shape % 128);
+            (once, twice) = (once | shape, twice | once & shape);
+        }
         while at < members.len() && members.len() <= MOST_COMPARED {
             let (wide, facts) = (members[at], *self.facts(members[at]));
             if facts.counted {
@@ -62,7 +67,8 @@ impl States {
             let mut is_covered = |&other: &State| {
                 other != wide && self.facts(other).shape == facts.shape && self.covers(wide, other)
             };
-            if facts.counted && members.iter().any(&mut is_covered) {
+            let may_cover = facts.counted && twice >> (facts.shape % 128) & 1 == 1;
+            if may_cover && members.iter().any(&mut is_covered) {
                 members.remove(at);
             } else {
                 at += 1;

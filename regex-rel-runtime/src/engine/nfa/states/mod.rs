@@ -13,7 +13,7 @@ pub(crate) use self::rewrite::Rewrite;
 use super::facts::{Count, Facts};
 use super::terms::{BYTES_PER_NODE, Counter, Form, Term, Terms};
 use crate::engine::budget::{Budget, cost};
-use crate::engine::intern::{Index, Key, Lists, mix};
+use crate::engine::intern::{Index, Key, Lists, mix, mix_in_order};
 use crate::engine::syntax::UNBOUNDED;
 
 /// Twice the number of a term, or one more than twice that of an operation.
@@ -89,7 +89,7 @@ impl Operation {
             Operation::Tagged(tag, inner) => (8, inner.0, tag as u64),
             Operation::Given(number) => (9, number, 0),
         };
-        mix(mix(variant << 40, first as u64), second)
+        mix_in_order(variant, first, second)
     }
 }
 
@@ -233,12 +233,12 @@ impl States {
             }
             Operation::Units { inner, swapped } => {
                 let facts = wrap(inner, Operation::Units { inner: State::EMPTY, swapped });
-                Facts { min_len: facts.min_len.div_ceil(2), ..facts }
+                Facts { min_len: facts.min_len.div_ceil(2), needs: 0, ..facts }
             }
             Operation::Then(first, second) => self.facts(first).then(self.facts(second)),
             Operation::Repeat(body, count) => self.facts(body).repeated(!body.0, count),
             Operation::Or(left, right) => {
-                Facts::leaf(UNBOUNDED, 0, true, identity).or(self.facts(left)).or(self.facts(right))
+                Facts::empty_union(identity).or(self.facts(left)).or(self.facts(right))
             }
             Operation::All(list) => {
                 let mut all = Facts::leaf(0, UNBOUNDED, false, 1);
@@ -248,7 +248,10 @@ impl States {
                     all.max_len = all.max_len.min(facts.max_len);
                     all.shape = all.shape.wrapping_add(facts.shape);
                     all.counted |= facts.counted;
+                    all.needs |= facts.needs;
                 }
+                // This is exact for "must contain" clauses, so a search goes straight through them.
+                all.min_len = all.min_len.max(all.needs.count_ones());
                 all
             }
             Operation::Given(_) => Facts::leaf(0, UNBOUNDED, false, identity),

@@ -12,7 +12,7 @@ pub(super) use self::condition::{ANY_SIDE, Condition};
 use super::facts::{Behinds, Count, Facts};
 use crate::engine::alphabet::{Alphabet, Label};
 use crate::engine::budget::{Budget, cost};
-use crate::engine::intern::{Index, Key, Lists, mix};
+use crate::engine::intern::{Index, Key, Lists, mix_in_order};
 use crate::engine::syntax::{Side, UNBOUNDED};
 
 /// What a term or an operation takes, with its entries in the tables that are kept beside it.
@@ -72,12 +72,17 @@ impl Form {
             Form::Look(condition) => (4, 0, condition.0),
             Form::Seq(head, tail) => (5, head.0, tail.0 as u64),
             Form::Either(members) => (6, members.0, 0),
-            Form::Repeat(body, count) => (7, body.0, count.bits()),
+            // A counter meets its counts in order, and keeps the width between them.
+            Form::Repeat(body, Count { min, max }) => match (min, max) {
+                (0, count) => (7, count, body.0 as u64),
+                (count, UNBOUNDED) => (11, count, body.0 as u64),
+                _ => (12, min, ((max - min) as u64) << 32 | body.0 as u64),
+            },
             Form::Ahead { body, negated } => (8, body.0, negated as u64),
             Form::Behind { body, negated, .. } => (9, body.0, negated as u64),
             Form::Finish => (10, 0, 0),
         };
-        mix(mix(variant << 32, first as u64), second)
+        mix_in_order(variant, first, second)
     }
 }
 
@@ -94,6 +99,9 @@ pub(crate) struct Terms {
     budget: Budget,
     nodes: Vec<(Form, Facts)>,
     index: Index,
+    /// For each term, the first sequence that has it as the newer of its parts. Those stay out of the
+    /// index, where each link of a long chain would miss the cache.
+    first_sequences: Vec<Term>,
     lists: Lists<Term>,
     any_character: Term,
     any_string: Term,
@@ -110,7 +118,8 @@ impl Terms {
         let mut terms = Terms {
             budget,
             nodes: Vec::with_capacity(room),
-            index: Index::with_capacity(room),
+            index: Index::with_capacity(room / 2),
+            first_sequences: Vec::with_capacity(room),
             lists: Lists::new(),
             any_character: Term::NOTHING,
             any_string: Term::NOTHING,
@@ -229,17 +238,35 @@ impl Terms {
     }
 
     pub(super) fn intern(&mut self, form: Form) -> Term {
-        let (hash, nodes) = (form.hash(), &*self.nodes);
         self.budget.spend(cost::LOOK_UP);
+        if let Form::Seq(head, tail) = form {
+            let newer = if head.0 > tail.0 { head.0 } else { tail.0 } as usize;
+            match (*self.first_sequences)[newer] {
+                Term::NOTHING => {
+                    self.first_sequences[newer] = self.push(form, 0);
+                    return self.first_sequences[newer];
+                }
+                first if self.form(first) == form => return first,
+                _ => {}
+            }
+        }
+        let (hash, nodes) = (form.hash(), &*self.nodes);
         match self.index.find(hash, |id| nodes[id].0 == form) {
             Ok(id) => Term(id),
             Err(vacant) => {
-                self.budget.spend(cost::INSERT);
-                self.budget.hold(BYTES_PER_NODE);
-                self.nodes.push((form, self.derive_facts(form, hash as u32)));
-                Term(self.index.insert(hash, vacant))
+                let term = self.push(form, hash as u32);
+                self.index.insert_as(hash, vacant, term.0);
+                term
             }
         }
+    }
+
+    fn push(&mut self, form: Form, identity: u32) -> Term {
+        self.budget.spend(cost::INSERT);
+        self.budget.hold(BYTES_PER_NODE);
+        self.nodes.push((form, self.derive_facts(form, identity)));
+        self.first_sequences.push(Term::NOTHING);
+        Term(self.nodes.len() as u32 - 1)
     }
 
     fn derive_facts(&self, form: Form, identity: u32) -> Facts {
@@ -247,11 +274,14 @@ impl Terms {
         match form {
             Form::Nothing => Facts::leaf(UNBOUNDED, 0, false, identity),
             Form::Empty => Facts { nullable: true, plain: true, ..assertion },
-            Form::Class(_) => Facts::leaf(1, 1, true, identity),
+            Form::Class(Label { word, mask }) => {
+                let needs = if word == 0 && mask.is_power_of_two() { mask as u32 } else { 0 };
+                Facts { needs, ..Facts::leaf(1, 1, true, identity) }
+            }
             Form::Look(condition) => Facts { sight: condition.sight(), ..assertion },
             Form::Seq(head, tail) => self.facts(head).then(self.facts(tail)),
             Form::Either(members) => {
-                let none = Facts::leaf(UNBOUNDED, 0, true, identity);
+                let none = Facts::empty_union(identity);
                 self.members(members).iter().fold(none, |all, &member| all.or(self.facts(member)))
             }
             Form::Repeat(body, count) => self.facts(body).repeated(body.0, count),

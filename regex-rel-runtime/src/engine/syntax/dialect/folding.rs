@@ -4,9 +4,7 @@ use regex_syntax::hir::{ClassUnicode, ClassUnicodeRange};
 
 use super::table::Brackets;
 use super::{CharSet, Flags, Op, Parser, Syntax, built_in};
-
-/// Every character that has another case.
-const CASED: &str = r"\p{Changes_When_Casemapped}";
+use crate::engine::syntax::classes::CASED;
 
 /// The characters that share their upper case with no other, as JavaScript has it without `u`: it
 /// takes no upper case of several characters, none in ASCII for one outside, and no surrogate pair.
