@@ -225,3 +225,10 @@ fn a_witness_that_cannot_fit_is_not_started_on() {
     assert!(huge.compare(&parse("b")).unwrap_err().message().contains("memory limit"));
     assert_eq!(huge.difference(&twin).strings().count(), 0);
 }
+
+/// This is the most that the first release could hold, and what fitted once must go on fitting.
+#[test]
+fn an_intersection_of_two_takes_the_memory_of_one_state() {
+    let found = findings(&parse("[ab]{726000}"), &parse("[bc]{726000}")).unwrap();
+    assert_eq!(found.both.unwrap().unwrap(), "b".repeat(726_000));
+}

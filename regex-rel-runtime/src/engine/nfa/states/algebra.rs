@@ -42,10 +42,7 @@ impl States {
             _ if min_len > max_len => State::NOTHING,
             [] => self.universal(),
             [only] => only,
-            _ => {
-                let list = self.intern_list(&members);
-                self.intern(Operation::All(list))
-            }
+            _ => self.intern_all(&members),
         };
         self.conjuncts = members;
         self.minus(kept, &excluded)

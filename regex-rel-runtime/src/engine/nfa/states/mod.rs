@@ -16,6 +16,9 @@ use crate::engine::budget::{Budget, cost};
 use crate::engine::intern::{Index, Key, Lists, mix, mix_in_order};
 use crate::engine::syntax::UNBOUNDED;
 
+/// What an intersection takes beside its list. With a list of two, that comes to one node.
+const BYTES_PER_INTERSECTION: usize = 44;
+
 /// Twice the number of a term, or one more than twice that of an operation.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 pub(crate) struct State(u32);
@@ -99,6 +102,8 @@ pub(crate) struct States {
     nodes: Vec<(Operation, Facts)>,
     index: Index,
     lists: Lists<State>,
+    /// The intersection of each list, or nothing if it has none yet. These stay out of the index.
+    intersections: Vec<State>,
     /// Buffers that are lent out and handed back, to spare the allocator.
     keys: Vec<u64>,
     conjuncts: Vec<State>,
@@ -106,8 +111,8 @@ pub(crate) struct States {
 
 impl States {
     pub(super) fn new(terms: Terms) -> States {
-        let (nodes, index, keys, conjuncts) = Default::default();
-        States { terms, nodes, index, lists: Lists::new(), keys, conjuncts }
+        let (nodes, index, intersections, keys, conjuncts) = Default::default();
+        States { terms, nodes, index, lists: Lists::new(), intersections, keys, conjuncts }
     }
 
     #[inline(always)]
@@ -205,16 +210,34 @@ impl States {
         List(self.lists.intern(list, self.terms.budget()))
     }
 
+    /// The intersection of a sorted list, which is found by the number of that list.
+    fn intern_all(&mut self, members: &[State]) -> State {
+        let list = self.intern_list(members);
+        self.intersections.resize(self.lists.len(), State::NOTHING);
+        if self.intersections[list.0 as usize] == State::NOTHING {
+            self.intersections[list.0 as usize] =
+                self.push(Operation::All(list), 0, BYTES_PER_INTERSECTION);
+        }
+        self.intersections[list.0 as usize]
+    }
+
     fn intern(&mut self, operation: Operation) -> State {
         self.budget().spend(cost::LOOK_UP);
         let (hash, nodes) = (operation.hash(), &*self.nodes);
-        let id = self.index.find(hash, |id| nodes[id].0 == operation).unwrap_or_else(|vacant| {
-            self.budget().spend(cost::INSERT);
-            self.budget().hold(BYTES_PER_NODE);
-            self.nodes.push((operation, self.derive_facts(operation, hash as u32)));
-            self.index.insert(hash, vacant)
-        });
-        State(id << 1 | 1)
+        match self.index.find(hash, |id| nodes[id].0 == operation) {
+            Ok(id) => State(id << 1 | 1),
+            Err(vacant) => {
+                self.index.insert_as(hash, vacant, nodes.len() as u32);
+                self.push(operation, hash as u32, BYTES_PER_NODE)
+            }
+        }
+    }
+
+    fn push(&mut self, operation: Operation, identity: u32, bytes: usize) -> State {
+        self.budget().spend(cost::INSERT);
+        self.budget().hold(bytes);
+        self.nodes.push((operation, self.derive_facts(operation, identity)));
+        State((self.nodes.len() as u32 - 1) << 1 | 1)
     }
 
     fn derive_facts(&self, operation: Operation, identity: u32) -> Facts {
