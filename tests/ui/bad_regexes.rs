@@ -5,6 +5,7 @@ patterns! {
     regex BROKEN = "[a-z";
     regex JOINED = "a" | "b";
     regex TAG = "<[a-z]+>";
+    regex BEHIND = "(?<=a)b";
 }
 
 static NAMED: Regex = regex!(WORD);

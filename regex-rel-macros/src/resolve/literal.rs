@@ -25,15 +25,13 @@ impl Reading {
     }
 
     fn of_text(text: &str, literal: &Literal, options: Options) -> Reading {
-        let mode = options.mode.map_or(Mode::Whole, |(mode, _)| mode);
-        let detected = || detect(text, settings(mode, options.factor()));
-        let syntax = named_syntax(literal, options).unwrap_or_else(detected);
-        Reading { text: text.into(), syntax, mode }
+        let syntax = named_syntax(literal, options).unwrap_or_else(|| detected(text, options));
+        Reading { text: text.into(), syntax, mode: mode(options) }
     }
 
     /// The syntax that the text would have if none were named.
     pub(crate) fn detected(&self, options: Options) -> Syntax {
-        detect(&self.text, settings(self.mode, options.factor()))
+        detected(&self.text, options)
     }
 
     /// This reading of `literal`, and how much of it the user chose.
@@ -66,6 +64,14 @@ impl Reading {
         (is_token && !is_meant && self.syntax != Syntax::Literal)
             .then(|| format!("help: for the text `{text}` itself, write `literal({text:?})`"))
     }
+}
+
+fn detected(text: &str, options: Options) -> Syntax {
+    detect(text, settings(mode(options), options.factor()))
+}
+
+fn mode(options: Options) -> Mode {
+    options.mode.map_or(Mode::Whole, |(mode, _)| mode)
 }
 
 fn named_syntax(literal: &Literal, options: Options) -> Option<Syntax> {

@@ -232,3 +232,13 @@ fn an_intersection_of_two_takes_the_memory_of_one_state() {
     let found = findings(&parse("[ab]{726000}"), &parse("[bc]{726000}")).unwrap();
     assert_eq!(found.both.unwrap().unwrap(), "b".repeat(726_000));
 }
+
+#[test]
+fn detours_leave_a_long_witness_to_the_search() {
+    let beside = |other| {
+        force(Strategy::Stalled, &parse("a{300000}").union(&parse(other)), &parse("c")).unwrap()
+    };
+    assert_eq!(beside("bb"), [Forced::Shortest("bb".into())]);
+    assert_eq!(beside("b{300001}"), [Forced::Undecided]);
+    assert_eq!(beside("c"), [Forced::Undecided]);
+}

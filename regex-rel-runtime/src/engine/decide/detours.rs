@@ -40,13 +40,19 @@ const DETOURS: [Strategy; 5] = {
 const FIRST_ROUND: u64 = 1_000_000;
 const GROWTH: u64 = 8;
 
+/// What a clone of the NFA costs.
 const BYTES_CLONED_PER_STEP: u64 = 16;
+
+/// A witness beyond this length is left to the search, as a detour would run out of work first.
+const LONGEST_WITNESS: u32 = 250_000;
 
 /// What is known of the cases so far.
 struct Inquiry {
     goal: Goal,
     open: Vec<State>,
     found: Found,
+    /// A case has strings, but none within [`LONGEST_WITNESS`].
+    has_long_witness: bool,
 }
 
 /// Looks for a string of `difference`, with half of what is left for detours.
@@ -63,11 +69,12 @@ pub(super) fn take(nfa: &mut Nfa, difference: State, goal: Goal) -> Option<Found
     let open = base.within(FIRST_ROUND, |base| cases::split(base, difference));
     nfa.budget().spend_on_detour(base.budget().work());
     let open = open.unwrap_or_else(|_| vec![difference]);
-    let (mut inquiry, mut steps) = (Inquiry { goal, open, found: Found::Nothing }, FIRST_ROUND);
+    let mut inquiry = Inquiry { goal, open, found: Found::Nothing, has_long_witness: false };
+    let mut steps = FIRST_ROUND;
     loop {
         for strategy in DETOURS {
             if inquiry.open.is_empty() {
-                return Some(inquiry.found);
+                return inquiry.conclude();
             }
             let left = nfa.budget().detours_left().checked_sub(floor + FIRST_ROUND)?;
             let mut clone = fork(&mut base);
@@ -87,6 +94,13 @@ fn fork(nfa: &mut Nfa) -> Nfa {
 }
 
 impl Inquiry {
+    /// The answer once no case is open, unless one that was left to the search could change it.
+    fn conclude(self) -> Option<Found> {
+        let is_short =
+            matches!(&self.found, Found::Shortest(word) if word.len() <= LONGEST_WITNESS as usize);
+        (is_short || !self.has_long_witness).then_some(self.found)
+    }
+
     /// Shares `steps` among the open cases, and closes those that `strategy` decides.
     fn advance(&mut self, nfa: &mut Nfa, strategy: Strategy, steps: u64) {
         let (deadline, cases) = (nfa.budget().work() + steps, std::mem::take(&mut self.open));
@@ -99,7 +113,10 @@ impl Inquiry {
                     (self.found, self.open) = (found, Vec::new());
                     return;
                 }
-                Ok(Some(Found::Something)) => self.open.push(case),
+                Ok(Some(Found::Something)) => match nfa.facts(case).min_len {
+                    ..=LONGEST_WITNESS => self.open.push(case),
+                    _ => self.has_long_witness = true,
+                },
                 Ok(Some(Found::Shortest(word))) => {
                     if !matches!(&self.found, Found::Shortest(best) if best.len() <= word.len()) {
                         self.found = Found::Shortest(word);

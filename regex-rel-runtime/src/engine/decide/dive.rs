@@ -8,7 +8,7 @@ use std::collections::BinaryHeap;
 use super::antichain::{Antichain, Arrival};
 use crate::engine::alphabet::Label;
 use crate::engine::budget::{Bounded, cost};
-use crate::engine::nfa::{Blocks, Count, Counter, Nfa, State};
+use crate::engine::nfa::{Blocks, Count, Counting, Nfa, State};
 use crate::engine::syntax::UNBOUNDED;
 
 /// The fewest rounds that are worth a leap.
@@ -105,7 +105,7 @@ fn leap(
             }
             None => steady.push(part),
             Some(counting) if at >= conjuncts && counting.counter.count.min == 0 => {
-                moving.push(counting.wrap(nfa, State::of(counting.counter.rest)))
+                moving.push(counting.read(counting.counter.rest, nfa.states()))
             }
             Some(_) => {}
         }
@@ -117,10 +117,8 @@ fn leap(
     }
 
     for (at, part) in parts.iter_mut().enumerate() {
-        if let Some(counting @ Counting { counter, .. }) = counters[at] {
-            let count = counter.count.less(rounds);
-            let term = nfa.states().terms().counting(Counter { count, ..counter });
-            *part = counting.wrap(nfa, State::of(term));
+        if let Some(counting) = counters[at] {
+            *part = counting.with(counting.counter.count.less(rounds), nfa.states());
         }
     }
     let (states, mut set) = (nfa.states(), parts.split_off(conjuncts));
@@ -128,31 +126,14 @@ fn leap(
     Ok(Some((states.all(&parts), set)))
 }
 
-/// A counter of single characters, or of UTF-16 units, which a character up to U+FFFF is one of.
-#[derive(Clone, Copy)]
-struct Counting {
-    counter: Counter,
-    /// If it counts units, whether they are swapped.
-    units: Option<bool>,
-}
-
-impl Counting {
-    /// The state that reads `inner` as this counter is read.
-    fn wrap(self, nfa: &mut Nfa, inner: State) -> State {
-        self.units.map_or(inner, |swapped| nfa.states().units(inner, swapped))
-    }
-}
-
-/// `state` as a counter that has room for a leap over `class`.
+/// `state` as a counter that has room for a leap over `class`. A character up to U+FFFF is one unit.
 fn counting(nfa: &mut Nfa, state: State, class: Label) -> Option<Counting> {
-    let (inner, units) = nfa.states().inside_units(state).unzip();
-    if units.is_some() && nfa.alphabet().member(class.first()).len_utf16() > 1 {
-        return None;
-    }
-    let (counter, terms) = (nfa.states().counter(inner.unwrap_or(state))?, nfa.states().terms());
+    let counting @ Counting { counter, units } = nfa.states().counting(state)?;
+    let is_one_step = units.is_none() || nfa.alphabet().member(class.first()).len_utf16() == 1;
+    let terms = nfa.states().terms();
     let reads =
         terms.is_set(counter.body) && terms.mask(counter.body, class.word) & class.mask != 0;
-    (reads && room(counter.count) >= SHORTEST_LEAP).then_some(Counting { counter, units })
+    (is_one_step && reads && room(counter.count) >= SHORTEST_LEAP).then_some(counting)
 }
 
 /// How many rounds leave one more before the end of the count that comes next.

@@ -107,15 +107,13 @@ fn smaller_pairs(nfa: &mut Nfa, state: State, set: &[State]) -> Option<[(State, 
 /// strings of any length. Units cannot be paired with a counter of characters.
 fn uncounted(nfa: &mut Nfa, state: State, set: &[State]) -> Option<State> {
     let states = nfa.states();
-    let (inner, swapped) = states.inside_units(state)?;
-    let counter = states.counter(inner)?;
+    let counting = states.counting(state).filter(|it| it.units.is_some())?;
+    let count = counting.counter.count;
     let is_endless = |&member: &State| states.facts(member).max_len == UNBOUNDED;
-    if counter.count.max == UNBOUNDED || !is_long(counter.count) || !set.iter().any(is_endless) {
+    if count.max == UNBOUNDED || !is_long(count) || !set.iter().any(is_endless) {
         return None;
     }
-    let count = Count { max: UNBOUNDED, ..counter.count };
-    let wider = State::of(states.terms().counting(Counter { count, ..counter }));
-    Some(states.units(wider, swapped))
+    Some(counting.with(Count { max: UNBOUNDED, ..count }, states))
 }
 
 fn is_long(Count { min, max }: Count) -> bool {

@@ -25,7 +25,7 @@ use self::edges::{Draft, Edges};
 use self::expand::Expander;
 pub(crate) use self::facts::{Count, Facts};
 use self::import::Importer;
-pub(crate) use self::states::{Kind, Operation, Rewrite, State, States};
+pub(crate) use self::states::{Counting, Kind, Operation, Rewrite, State, States};
 pub(crate) use self::terms::Counter;
 use self::terms::Terms;
 use super::alphabet::{Alphabet, Label};

@@ -75,13 +75,14 @@ struct Sign {
     strength: Strength,
 }
 
-type Detector = fn(&Written<'_>) -> Option<Sign>;
+/// Finds the pattern that speaks most for a choice.
+type Detector = fn(&[Written<'_>], Choice) -> Option<(usize, Sign)>;
 
 const DETECTORS: [(Choice, Detector); 4] = [
-    (Choice::Syntax(Syntax::Math), lecture::sign),
-    (Choice::Syntax(Syntax::JavaScript), pasted::literal),
-    (Choice::Syntax(Syntax::Pcre), pasted::pcre),
-    (Choice::Search, pasted::anchors),
+    (Choice::Syntax(Syntax::Math), |all, choice| strongest(all, choice, lecture::sign)),
+    (Choice::Syntax(Syntax::JavaScript), |all, choice| strongest(all, choice, pasted::literal)),
+    (Choice::Syntax(Syntax::Pcre), |all, choice| strongest(all, choice, pasted::pcre)),
+    (Choice::Search, |all, _| pasted::anchors(all)),
 ];
 
 impl<'a> Written<'a> {
@@ -111,25 +112,31 @@ pub fn second_readings(patterns: &[Written<'_>]) -> Vec<SecondReading> {
         if choice == Choice::Search && readings.iter().any(|r| r.strength == Strength::Strong) {
             continue;
         }
-        let mut strongest: Option<(usize, Sign)> = None;
-        for (index, written) in patterns.iter().enumerate() {
-            if written.is_open_to(choice)
-                && let Some(sign) = detect(written)
-                && strongest.as_ref().is_none_or(|(_, best)| sign.strength > best.strength)
-            {
-                strongest = Some((index, sign));
-            }
-        }
-        if choice == Choice::Search && strongest.is_none() {
-            strongest = pasted::closed_ends(patterns);
-        }
-        if let Some((pattern, Sign { cause, span, strength })) = strongest
+        if let Some((pattern, Sign { cause, span, strength })) = detect(patterns, choice)
             && let Some(languages) = read(patterns, choice)
         {
             readings.push(SecondReading { choice, cause, pattern, span, strength, languages });
         }
     }
     readings
+}
+
+/// The strongest `sign` in those of `patterns` that are open to `choice`, and the pattern's index.
+fn strongest(
+    patterns: &[Written<'_>],
+    choice: Choice,
+    sign: fn(&Written<'_>) -> Option<Sign>,
+) -> Option<(usize, Sign)> {
+    let mut strongest: Option<(usize, Sign)> = None;
+    for (index, written) in patterns.iter().enumerate() {
+        if written.is_open_to(choice)
+            && let Some(sign) = sign(written)
+            && strongest.as_ref().is_none_or(|(_, best)| sign.strength > best.strength)
+        {
+            strongest = Some((index, sign));
+        }
+    }
+    strongest
 }
 
 fn read(patterns: &[Written<'_>], choice: Choice) -> Option<Vec<Language>> {

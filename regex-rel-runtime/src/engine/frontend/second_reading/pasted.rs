@@ -86,19 +86,29 @@ struct Anchors {
 }
 
 /// An anchor, or an assertion about what lies beyond a match, in a pattern with an open end.
-pub(super) fn anchors(written: &Written<'_>) -> Option<Sign> {
-    let Anchors { start, end, any, looks_beyond } = anchors_of(written)?;
-    let cause = if any { "its anchors suggest a search" } else { "it looks beyond its own match" };
-    ((any || looks_beyond) && !(start && end)).then(|| all_of(written, cause))
+pub(super) fn anchors(patterns: &[Written<'_>]) -> Option<(usize, Sign)> {
+    let mut is_closed = vec![false; patterns.len()];
+    for (index, written) in patterns.iter().enumerate() {
+        if written.is_open_to(Choice::Search)
+            && let Some(Anchors { start, end, any, looks_beyond }) = anchors_of(written)
+        {
+            is_closed[index] = start && end;
+            if (any || looks_beyond) && !is_closed[index] {
+                let cause = if any {
+                    "its anchors suggest a search"
+                } else {
+                    "it looks beyond its own match"
+                };
+                return Some((index, all_of(written, cause)));
+            }
+        }
+    }
+    closed_ends(patterns, &is_closed)
 }
 
 /// A pattern that is anchored at both ends means the same in both modes, and people often compare
 /// one with its bare form. These are the two cases in which a search still tells more.
-pub(super) fn closed_ends(patterns: &[Written<'_>]) -> Option<(usize, Sign)> {
-    let is_closed = |written: &Written<'_>| {
-        written.is_open_to(Choice::Search)
-            && anchors_of(written).is_some_and(|anchors| anchors.start && anchors.end)
-    };
+fn closed_ends(patterns: &[Written<'_>], is_closed: &[bool]) -> Option<(usize, Sign)> {
     let has_lax_dollar = |written: &Written<'_>| {
         matches!(written.syntax, Syntax::Python | Syntax::Pcre | Syntax::Java)
             && written.text.contains('$')
@@ -106,11 +116,11 @@ pub(super) fn closed_ends(patterns: &[Written<'_>]) -> Option<(usize, Sign)> {
     let only_searches =
         |written: &Written<'_>| matches!(written.syntax, Syntax::JavaScript | Syntax::Go);
     let (index, cause) = if patterns.iter().all(only_searches) {
-        (patterns.iter().position(is_closed)?, "its engine has only a search")
+        (is_closed.iter().position(|&closed| closed)?, "its engine has only a search")
     } else {
         let index = patterns.iter().position(has_lax_dollar)?;
         let cause = "in a search its `$` also matches before a final line end";
-        patterns.iter().all(is_closed).then_some((index, cause))?
+        (!is_closed.contains(&false)).then_some((index, cause))?
     };
     Some((index, all_of(&patterns[index], cause)))
 }

@@ -96,6 +96,27 @@ impl Operation {
     }
 }
 
+/// A state that starts with a counter, of characters or of UTF-16 units.
+#[derive(Clone, Copy)]
+pub(crate) struct Counting {
+    pub(crate) counter: Counter,
+    /// If it counts units, whether they are swapped.
+    pub(crate) units: Option<bool>,
+}
+
+impl Counting {
+    /// The same state with another count.
+    pub(crate) fn with(self, count: Count, states: &mut States) -> State {
+        let term = states.terms.counting(Counter { count, ..self.counter });
+        self.read(term, states)
+    }
+
+    /// The state that reads `term` as this one reads its counter.
+    pub(crate) fn read(self, term: Term, states: &mut States) -> State {
+        self.units.map_or(State::of(term), |swapped| states.units(State::of(term), swapped))
+    }
+}
+
 #[derive(Clone)]
 pub(crate) struct States {
     terms: Terms,
@@ -197,6 +218,12 @@ impl States {
         let Form::Repeat(body, count) = self.terms.form(head) else { return None };
         let is_free = self.terms.facts(body).plain && self.terms.is_blind_to(rest, body);
         is_free.then_some(Counter { body, count, rest })
+    }
+
+    /// As [`counter`](States::counter), also if `state` reads UTF-16.
+    pub(crate) fn counting(&self, state: State) -> Option<Counting> {
+        let (inner, units) = self.inside_units(state).unzip();
+        Some(Counting { counter: self.counter(inner.unwrap_or(state))?, units })
     }
 
     /// A new state that has no string shorter than `min_len`. Its edges are the caller's to give.
