@@ -22,8 +22,9 @@
 //! # Features
 //!
 //! Without the default feature `engine`, the crate is `no_std` and has only what runs the tables
-//! that the macros emit, such as [`Matcher`] and [`Regex`]. The default feature `write` adds the
-//! writing of patterns and samples, and the default feature `alloc` lets a `Regex` replace matches.
+//! that the macros emit: [`Matcher`] and [`Cursor`], and beside `regex-rel` also [`Regex`] and
+//! [`Lexer`]. The default feature `write` adds the writing of patterns and samples, and the default
+//! feature `alloc` lets a `Regex` replace matches.
 
 #![cfg_attr(not(feature = "__build"), no_std)]
 
@@ -33,7 +34,6 @@ extern crate alloc;
 #[cfg(feature = "__build")]
 mod engine;
 mod layout;
-#[cfg(any(feature = "__run", not(feature = "__build")))]
 mod run;
 
 #[cfg(feature = "write")]
@@ -45,16 +45,25 @@ pub use self::engine::{
     Dfa, Error, ErrorKind, Language, Mode, Options, Overlap, Reach, Relation, Rules, StateId,
     Syntax,
 };
-#[cfg(any(feature = "__run", not(feature = "__build")))]
-pub use self::run::public::*;
+#[cfg(feature = "__search")]
+pub use self::run::lexer::{LexError, Lexer, Spanned};
+pub use self::run::matcher::{Cursor, Matcher};
+#[cfg(feature = "__search")]
+pub use self::run::search::{
+    CaptureLocations, CaptureMatches, CaptureNames, Captures, Match, Matches, Regex, Split, SplitN,
+    SubCaptureMatches,
+};
+#[cfg(feature = "alloc")]
+pub use self::run::search::{NoExpand, Replacer, ReplacerRef};
 
 /// For the other crates of regex-rel, which pin this one's exact version. Not public API.
 #[doc(hidden)]
 pub mod __private {
     #[cfg(feature = "__build")]
     pub use crate::engine::frontend::*;
-    #[cfg(any(feature = "__run", not(feature = "__build")))]
-    pub use crate::run::{lexer::glue::*, matcher::glue::*, search::glue::*};
+    pub use crate::run::matcher::glue::*;
+    #[cfg(feature = "__search")]
+    pub use crate::run::{lexer::glue::*, search::glue::*};
 }
 
 /// Compiles and runs the example of the README.

@@ -1,18 +1,9 @@
 //! The run time: it runs finished tables, and needs neither `std` nor an allocator.
 
+#[cfg(feature = "__search")]
 pub(crate) mod lexer;
 pub(crate) mod matcher;
+#[cfg(feature = "__search")]
 pub(crate) mod search;
+#[cfg(feature = "__search")]
 mod vector;
-
-/// What the crate exports of it.
-pub(crate) mod public {
-    pub use super::lexer::{LexError, Lexer, Spanned};
-    pub use super::matcher::{Cursor, Matcher};
-    pub use super::search::{
-        CaptureLocations, CaptureMatches, CaptureNames, Captures, Match, Matches, Regex, Split,
-        SplitN, SubCaptureMatches,
-    };
-    #[cfg(feature = "alloc")]
-    pub use super::search::{NoExpand, Replacer, ReplacerRef};
-}

@@ -211,11 +211,17 @@ fn a_brief_question_gets_a_tenth_of_the_work() {
 }
 
 #[test]
-fn a_long_witness_leaves_room_for_the_next() {
-    let found = findings(&parse("a{1000000}|b{1000000}|d"), &parse("b{1000000}|c{1000000}|d"));
-    let Findings { left_only, right_only, both, .. } = found.unwrap();
-    let lengths = [left_only, right_only, both].map(|witness| witness.unwrap().unwrap().len());
-    assert_eq!(lengths, [1_000_000, 1_000_000, 1]);
+fn an_easy_witness_is_not_lost_to_a_hard_one() {
+    // One search fills the memory, and the other uses up the work.
+    let words =
+        ["one", "two", "six", "ten", "red", "tan", "ash", "elm", "oak", "fir", "yew", "bay"];
+    let clauses: String =
+        words.iter().map(|word| format!(r"(?=.*\b{word}\b)(?=.*{word}s)")).collect();
+    for (hard, limit) in [("a{5000000}".to_owned(), "memory"), (clauses + ".*", "work")] {
+        let found = findings(&parse(&hard), &parse("b{1000}")).unwrap();
+        assert!(found.left_only.unwrap_err().message().contains(limit));
+        assert_eq!(found.right_only, Ok(Some("b".repeat(1000))));
+    }
 }
 
 #[test]

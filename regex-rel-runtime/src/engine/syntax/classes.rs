@@ -100,6 +100,19 @@ pub(super) fn charge(budget: &mut Budget, ranges: usize) -> Result<(), Error> {
     Ok(budget.check()?)
 }
 
+/// The union of `sets`, which has to sort their ranges if several have some.
+pub(super) fn charged_union(budget: &mut Budget, sets: &[CharSet]) -> Result<CharSet, Error> {
+    let (mut wide_sets, mut ranges) = (0, 0);
+    for set in sets {
+        wide_sets += usize::from(set.wide.is_some());
+        ranges += set.wide_ranges().len();
+    }
+    if wide_sets > 1 {
+        charge(budget, ranges)?;
+    }
+    Ok(CharSet::union(sets))
+}
+
 impl CharSet {
     /// `\w`, whose characters `\b` tells from the rest.
     pub(crate) fn word() -> &'static CharSet {
@@ -188,15 +201,7 @@ impl<'a> Classes<'a> {
             ClassSetItem::Bracketed(class) => self.close_bracket(class)?,
             ClassSetItem::Union(union) => {
                 let first = self.operands.len() - union.items.len();
-                let (mut wide_parts, mut ranges) = (0, 0);
-                for part in &self.operands[first..] {
-                    wide_parts += usize::from(part.wide.is_some());
-                    ranges += part.wide_ranges().len();
-                }
-                if wide_parts > 1 {
-                    self.charge(ranges)?;
-                }
-                let set = CharSet::union(&self.operands[first..]);
+                let set = charged_union(self.budget, &self.operands[first..])?;
                 self.operands.truncate(first);
                 set
             }

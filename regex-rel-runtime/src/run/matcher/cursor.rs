@@ -2,8 +2,8 @@
 
 use core::fmt;
 
+use super::kernels::Tables;
 use crate::layout::matcher::{DEAD, Header};
-use crate::run::matcher::kernels::Tables;
 
 /// A match in progress, for input that comes in pieces. A piece may end inside a character.
 ///

@@ -23,13 +23,13 @@ pub const fn fingerprint(matcher: &Matcher) -> u64 {
 pub const STAND_IN: Matcher = load_matcher(&[0; 4096], None, 0);
 
 /// The number of the rule that matches all of `input`, if `matcher` was built from rules.
-#[cfg_attr(not(debug_assertions), inline(always))]
+#[cfg_attr(any(not(debug_assertions), feature = "__build"), inline(always))]
 pub const fn classify(matcher: &Matcher, input: &str) -> Option<usize> {
     matcher.tables().classify(input)
 }
 
 /// The number of the rule that matches the longest prefix of `input`, and that prefix's length.
-#[cfg_attr(not(debug_assertions), inline(always))]
+#[cfg_attr(any(not(debug_assertions), feature = "__build"), inline(always))]
 pub const fn classify_prefix(matcher: &Matcher, input: &str) -> Option<(usize, usize)> {
     matcher.tables().classify_prefix(input)
 }

@@ -33,14 +33,14 @@ impl Matcher {
     }
 
     /// Whether `input` matches.
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[cfg_attr(any(not(debug_assertions), feature = "__build"), inline(always))]
     #[must_use]
     pub const fn is_match(&self, input: &str) -> bool {
         self.tables().is_match(input)
     }
 
     /// Whether `input` is valid UTF-8 and matches.
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[cfg_attr(any(not(debug_assertions), feature = "__build"), inline(always))]
     #[must_use]
     pub const fn is_match_bytes(&self, input: &[u8]) -> bool {
         self.tables().is_match_bytes(input)
@@ -48,14 +48,14 @@ impl Matcher {
 
     /// `None` if `input` matches. Otherwise the byte offset of the character that made a match
     /// impossible, or the input's length if it ended too soon.
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[cfg_attr(any(not(debug_assertions), feature = "__build"), inline(always))]
     #[must_use]
     pub const fn mismatch(&self, input: &str) -> Option<usize> {
         self.tables().mismatch(input)
     }
 
     /// The length in bytes of the longest prefix of `input` that matches, if any does.
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[cfg_attr(any(not(debug_assertions), feature = "__build"), inline(always))]
     #[must_use]
     pub const fn longest_prefix(&self, input: &str) -> Option<usize> {
         self.tables().longest_prefix(input)

@@ -3,9 +3,8 @@
 //! An optimised build inlines these, so that a constant matcher picks its kernel at compile time
 //! and links no other. A debug build would keep a copy of every kernel for each call.
 
-use super::kernels::{self, Bytes, Positions, Words};
+use super::kernels::{self, Bytes, Positions, Tables, Words};
 use crate::layout::matcher::{DEAD, Header, Kernel, Shortcut};
-use crate::run::matcher::kernels::Tables;
 
 /// Evaluates `$body` with the kernel as the constant `$name`, so that each gets code of its own.
 /// Those that step whole characters share theirs.

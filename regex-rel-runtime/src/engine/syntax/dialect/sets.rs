@@ -142,10 +142,7 @@ impl<'a> Parser<'a> {
     }
 
     pub(super) fn union(&mut self, sets: &[CharSet]) -> Parsed<CharSet> {
-        if sets.iter().filter(|set| set.wide.is_some()).count() > 1 {
-            self.charge(sets.iter().map(|set| set.wide_ranges().len()).sum())?;
-        }
-        Ok(CharSet::union(sets))
+        classes::charged_union(self.budget, sets)
     }
 
     pub(super) fn intersection(&mut self, left: &CharSet, right: &CharSet) -> Parsed<CharSet> {

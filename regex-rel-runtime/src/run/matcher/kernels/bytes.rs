@@ -39,7 +39,7 @@ impl<'a, const KERNEL: u8> Bytes<'a, KERNEL> {
 
     #[inline(always)]
     pub(super) const fn state(self, Raw(raw): Raw) -> u32 {
-        if KERNEL == SHIFT { raw as u32 % (1 << FIELD) } else { raw as u32 }
+        if const { KERNEL == SHIFT } { raw as u32 % (1 << FIELD) } else { raw as u32 }
     }
 
     /// Cutting the table to a constant length first lets LLVM check once, outside any loop.
@@ -53,7 +53,7 @@ impl<'a, const KERNEL: u8> Bytes<'a, KERNEL> {
             },
             FLAT | CLASSED => {
                 let (columns, entries) = self.table.split_at(256);
-                let column = if KERNEL == FLAT { byte } else { columns[byte] as usize };
+                let column = if const { KERNEL == FLAT } { byte } else { columns[byte] as usize };
                 u16::from_le_bytes(entries.as_chunks().0[state as usize + column]) as u64
             }
             DECODED | TRIE => {

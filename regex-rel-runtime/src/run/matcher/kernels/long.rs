@@ -36,10 +36,10 @@ pub(super) const fn run<const KERNEL: u8>(
             stride = 2 * BLOCK;
         }
         let (mut stretch, mut rest) = split_blocks(input, stride);
-        state = if KERNEL >= DECODED && !trie::is_ascii(stretch) {
+        state = if const { KERNEL >= DECODED } && !trie::is_ascii(stretch) {
             (stretch, rest) = split::<KERNEL>(input, stride);
             trie::step_until_settled::<KERNEL>(body, state, header.settled, stretch)
-        } else if KERNEL == SHIFT || stretch.len() < interleave::SHORTEST {
+        } else if const { KERNEL == SHIFT } || stretch.len() < interleave::SHORTEST {
             Bytes::<KERNEL>::new(tables).step_until_settled(
                 state,
                 header.settled,
@@ -57,10 +57,10 @@ pub(super) const fn run<const KERNEL: u8>(
 /// Splits at `at` or just before, where the kernel can go on from.
 #[inline(always)]
 const fn split<const KERNEL: u8>(input: &[u8], mut at: usize) -> (&[u8], &[u8]) {
-    while KERNEL >= DECODED && at > 0 && !is_boundary(input, at) {
+    while const { KERNEL >= DECODED } && at > 0 && !is_boundary(input, at) {
         at -= 1;
     }
-    if KERNEL >= DECODED { split_at(input, at) } else { split_blocks(input, at) }
+    if const { KERNEL >= DECODED } { split_at(input, at) } else { split_blocks(input, at) }
 }
 
 /// Splits at `at` or just before, after a whole number of blocks of eight.

@@ -1,6 +1,7 @@
 //! The loops that read input, which is always valid UTF-8.
 //!
-//! A `const fn` cannot call a trait method, so shared loops take their kernel as a constant.
+//! A `const fn` cannot call a trait method, so shared loops take their kernel as a constant. A test
+//! of it stands in a `const` block, so that even a debug build compiles only the branch that is taken.
 
 /// Repeats `$body` for each value. LLVM's own unrolling gives up on large bodies, and the states
 /// of a loop that it leaves rolled end up in memory.
@@ -12,6 +13,7 @@ macro_rules! unroll {
         })*
     };
 }
+#[cfg(feature = "__search")]
 pub(crate) use unroll;
 
 pub(crate) mod bytes;
@@ -76,7 +78,7 @@ pub(crate) const fn run<const KERNEL: u8>(
     mut state: u32,
     mut input: &[u8],
 ) -> u32 {
-    if KERNEL == TRIE && !matches!(tables.header.kernel, Kernel::Trie) {
+    if const { KERNEL == TRIE } && !matches!(tables.header.kernel, Kernel::Trie) {
         return run_characters(tables, state, input);
     }
     if input.len() > SHORT {
@@ -84,7 +86,7 @@ pub(crate) const fn run<const KERNEL: u8>(
         (state, left) = long::run::<KERNEL>(tables.header, tables.body, state, input);
         input = split_at(input, input.len() - left).1;
     }
-    if KERNEL == TRIE && !trie::is_ascii(input) {
+    if const { KERNEL == TRIE } && !trie::is_ascii(input) {
         trie::step_until_settled::<TRIE>(tables.body, state, tables.header.settled, input)
     } else if tables.header.length != 0 {
         // With one length, a plain loop is predicted or unrolled.
