@@ -1,8 +1,6 @@
 //! Ordinary questions that stall a plain search. Fitting the default limits is the test.
 
-use regex_rel_runtime::__private::{
-    Findings, Forced, Strategy, briefly, findings, force, matcher_tables,
-};
+use regex_rel_runtime::__private::{Forced, Strategy, briefly, findings, force, matcher_tables};
 use regex_rel_runtime::Relation::{self, Equal, Incomparable, Subset, Superset};
 use regex_rel_runtime::{ErrorKind, Language, Mode, Options, Syntax};
 
@@ -184,12 +182,19 @@ fn clauses_that_clash_at_the_end() {
 /// Any order of the letters will do, which makes a million states.
 #[test]
 fn many_clauses_that_each_need_a_letter() {
-    let having = |last: char| {
-        parse(&(('a'..=last).map(|c| format!("(?=.*{c})")).collect::<String>() + ".*"))
-    };
-    let found = briefly(&having('t')).compare(&having('s')).unwrap();
-    assert_eq!(found.right_only(), Some("abcdefghijklmnopqrs"));
-    assert_eq!(found.both(), Some("abcdefghijklmnopqrst"));
+    for syntax in [Syntax::Fancy, Syntax::JavaScript] {
+        let having = |last: char| {
+            let clauses: String = ('a'..=last).map(|c| format!("(?=.*{c})")).collect();
+            Language::parse(&(clauses + ".+"), syntax).unwrap()
+        };
+        let found = briefly(&having('t')).compare(&having('s')).unwrap();
+        assert_eq!(found.right_only(), Some("abcdefghijklmnopqrs"));
+        assert_eq!(found.both(), Some("abcdefghijklmnopqrst"));
+    }
+    // Two units that an astral character has are not two characters.
+    let half = |pattern| Language::parse(pattern, Syntax::JavaScript).unwrap();
+    let both = half(r"[^]*\uD83D[^]*").intersection(&half(r"[^]*\uDE00[^]*"));
+    assert_eq!(both.intersection(&parse(".")).is_empty(), Ok(false));
 
     // A letter counts once, and only if every string of a clause has it.
     for (clauses, length) in [

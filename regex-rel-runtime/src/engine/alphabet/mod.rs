@@ -87,6 +87,11 @@ impl Alphabet {
         self.members.len()
     }
 
+    /// How many classes are of ASCII. They come first.
+    pub(crate) fn ascii_classes(&self) -> usize {
+        self.ascii_sets.len()
+    }
+
     /// How many labels it takes to name every class.
     #[inline(always)]
     pub(crate) fn words(&self) -> u32 {

@@ -17,7 +17,8 @@ pub(crate) struct Facts {
     pub(crate) shape: u32,
     /// It has a counter, so another may cover it without being equal to it.
     pub(crate) counted: bool,
-    /// Which of the first 32 classes every string has a character of.
+    /// Which of the first 32 classes every string has a character of. Only ASCII counts, which is
+    /// the same in UTF-16.
     pub(super) needs: u32,
     /// It matches the empty string, whatever stands around it.
     pub(super) nullable: bool,

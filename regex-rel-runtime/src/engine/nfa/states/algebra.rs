@@ -50,22 +50,27 @@ impl States {
 
     /// Drops each conjunct that covers another.
     fn drop_wider(&mut self, members: &mut Vec<State>) {
-        // A bit for each shape that may be there twice. Only such a member can cover another.
-        let (mut once, mut twice, mut at) = (0_u128, 0_u128, 0);
-        for &member in &*members {
-            let shape = 1 << (self.facts(member).shape % 128);
-            (once, twice) = (once | shape, twice | once & shape);
+        if members.len() > MOST_COMPARED {
+            return;
         }
-        while at < members.len() && members.len() <= MOST_COMPARED {
+        // A cover has the same shape, and a bit for each shape mostly shows that there is none.
+        let (mut shapes, mut has_twins, mut counted) = ([0_u64; 32], false, 0);
+        for &member in &*members {
+            let facts = self.facts(member);
+            let (word, bit) =
+                (&mut shapes[facts.shape as usize / 64 % 32], 1 << (facts.shape % 64));
+            has_twins |= *word & bit != 0;
+            *word |= bit;
+            counted += usize::from(facts.counted);
+        }
+        self.budget().spend(counted * (members.len() / cost::VISIT));
+        let mut at = 0;
+        while has_twins && at < members.len() {
             let (wide, facts) = (members[at], *self.facts(members[at]));
-            if facts.counted {
-                self.budget().spend(members.len() / cost::VISIT);
-            }
             let mut is_covered = |&other: &State| {
                 other != wide && self.facts(other).shape == facts.shape && self.covers(wide, other)
             };
-            let may_cover = facts.counted && twice >> (facts.shape % 128) & 1 == 1;
-            if may_cover && members.iter().any(&mut is_covered) {
+            if facts.counted && members.iter().any(&mut is_covered) {
                 members.remove(at);
             } else {
                 at += 1;

@@ -283,7 +283,7 @@ impl States {
             }
             Operation::Units { inner, swapped } => {
                 let facts = wrap(inner, Operation::Units { inner: State::EMPTY, swapped });
-                Facts { min_len: facts.min_len.div_ceil(2), needs: 0, ..facts }
+                Facts { min_len: facts.min_len.div_ceil(2), ..facts }
             }
             Operation::Then(first, second) => self.facts(first).then(self.facts(second)),
             Operation::Repeat(body, count) => self.facts(body).repeated(!body.0, count),

@@ -106,6 +106,8 @@ pub(crate) struct Terms {
     any_character: Term,
     any_string: Term,
     carriage_return: Label,
+    /// Which of the first 32 classes are of ASCII.
+    ascii_classes: u32,
     /// The set of each look-behind of one character, by its bit.
     short_behinds: Vec<Term>,
     traits: traits::Traits,
@@ -124,6 +126,7 @@ impl Terms {
             any_character: Term::NOTHING,
             any_string: Term::NOTHING,
             carriage_return: Label::of(alphabet.class_of('\r')),
+            ascii_classes: !u32::MAX.unbounded_shl(alphabet.ascii_classes() as u32),
             short_behinds: Vec::new(),
             traits: traits::Traits::default(),
             scratch: Default::default(),
@@ -275,7 +278,8 @@ impl Terms {
             Form::Nothing => Facts::leaf(UNBOUNDED, 0, false, identity),
             Form::Empty => Facts { nullable: true, plain: true, ..assertion },
             Form::Class(Label { word, mask }) => {
-                let needs = if word == 0 && mask.is_power_of_two() { mask as u32 } else { 0 };
+                let is_one = word == 0 && mask.is_power_of_two();
+                let needs = if is_one { mask as u32 & self.ascii_classes } else { 0 };
                 Facts { needs, ..Facts::leaf(1, 1, true, identity) }
             }
             Form::Look(condition) => Facts { sight: condition.sight(), ..assertion },

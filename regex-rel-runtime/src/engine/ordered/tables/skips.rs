@@ -15,7 +15,7 @@ pub(super) fn mark(dfa: &mut OrderedDfa, sets: &Sets, frequencies: &Frequencies)
     for c in '\0'..='\x7F' {
         ascii_members[sets.alphabet.class_of(c) as usize] |= 1 << c as u32;
     }
-    let ascii_classes = ascii_members.iter().take_while(|&&members| members != 0).count();
+    let ascii_classes = sets.alphabet.ascii_classes();
 
     let (mut all, mut first) = (Vec::new(), 0);
     for (state, &end) in dfa.ends.iter().enumerate() {
