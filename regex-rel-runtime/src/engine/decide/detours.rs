@@ -55,15 +55,18 @@ struct Inquiry {
     has_long_witness: bool,
 }
 
-/// Looks for a string of `difference`, with half of what is left for detours.
+/// Looks for a string of `difference`. A verdict gets half of what is left for detours, and a
+/// witness, of which there may be several to find, a quarter.
 pub(super) fn take(nfa: &mut Nfa, difference: State, goal: Goal) -> Option<Found> {
     // The NFA and two clones of it are alive at once.
-    let (memory, floor) = (nfa.budget().memory(), nfa.budget().detours_left() / 2);
+    let (memory, left) = (nfa.budget().memory(), nfa.budget().detours_left());
+    let allowance = left / if goal == Goal::Any { 2 } else { 4 };
     if 3 * memory > nfa.budget().allowance(Limit::Memory)
-        || floor < FIRST_ROUND + 2 * memory / BYTES_CLONED_PER_STEP
+        || allowance < FIRST_ROUND + 2 * memory / BYTES_CLONED_PER_STEP
     {
         return None;
     }
+    let floor = left - allowance;
     // The cases are few, but they stand on one clone, which all the others are made from.
     let mut base = fork(nfa);
     let open = base.within(FIRST_ROUND, |base| cases::split(base, difference));
@@ -75,6 +78,11 @@ pub(super) fn take(nfa: &mut Nfa, difference: State, goal: Goal) -> Option<Found
         for strategy in DETOURS {
             if inquiry.open.is_empty() {
                 return inquiry.conclude();
+            }
+            // For the question as it was asked, that is the search which is still to come.
+            if strategy == Strategy::Forwards && steps > FIRST_ROUND && inquiry.open == [difference]
+            {
+                continue;
             }
             let left = nfa.budget().detours_left().checked_sub(floor + FIRST_ROUND)?;
             let mut clone = fork(&mut base);
