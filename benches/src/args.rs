@@ -5,7 +5,7 @@ use anyhow::{Result, bail};
 const USAGE: &str = "\
 Usage: regex-rel-benches [SECTION...] [FILTER...] [--ours-only]
 
-  SECTION      matching, searching, lexing, deciding, hard or build; all of them by default
+  SECTION      matching, searching, lexing, deciding, hard, build or limits; all but the last by default
   FILTER       runs only the benchmarks whose `group/name` contains it:
                  matching  short/uuid, long/csv, control-short/mac, control-long/hex,
                            counted/word, search/literal, worst/counter, ...
@@ -16,6 +16,7 @@ Usage: regex-rel-benches [SECTION...] [FILTER...] [--ours-only]
                            corpus/stubborn, ...
                  build     time/clean, time/typical, time/word, time/lexer, time/assertion,
                            time/regex, size/email, size/word, size/regex
+                 limits    letters/, clauses/java, nested-ahead/fancy compare, ...
   --ours-only  leaves the peers out of `deciding`
 
 Real patterns are read from the folder that REGEX_REL_CORPUS names.";
@@ -28,6 +29,7 @@ pub enum Section {
     Deciding,
     Hard,
     Build,
+    Limits,
 }
 
 #[derive(Default)]
@@ -39,7 +41,7 @@ pub struct Args {
 
 impl Args {
     pub fn from_env() -> Result<Args> {
-        use Section::{Build, Deciding, Hard, Lexing, Matching, Searching};
+        use Section::{Build, Deciding, Hard, Lexing, Limits, Matching, Searching};
 
         let mut args = Args::default();
         for arg in std::env::args().skip(1) {
@@ -50,6 +52,7 @@ impl Args {
                 "deciding" => args.sections.push(Deciding),
                 "hard" => args.sections.push(Hard),
                 "build" => args.sections.push(Build),
+                "limits" => args.sections.push(Limits),
                 "--ours-only" => args.ours_only = true,
                 "-h" | "--help" => {
                     println!("{USAGE}");

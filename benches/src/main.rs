@@ -6,6 +6,7 @@ mod corpus;
 mod deciding;
 mod hard;
 mod lexing;
+mod limits;
 mod matching;
 mod report;
 mod searching;
@@ -32,6 +33,7 @@ fn main() -> Result<()> {
             Section::Lexing => lexing::run(&args)?,
             Section::Deciding => deciding::run(&args)?,
             Section::Hard => hard::run(&args)?,
+            Section::Limits => limits::run(&args)?,
             Section::Build => build::run(&args)?,
         }
     }

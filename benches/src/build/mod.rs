@@ -24,6 +24,8 @@ const WORD: &str = r"\w{1,64}";
 const AS_DOWNLOADED: [&str; 1] = [r#"--config=profile.dev.package."*".incremental=false"#];
 
 const ROUNDS: usize = 3;
+/// The speed of a shared host drifts within a clean build, so the best of a few would be luck.
+const CLEAN_ROUNDS: usize = 9;
 const TYPICAL_PATTERNS: usize = 100;
 /// Every so many real regexes, one is built on its own.
 const SIZED_EVERY: usize = 7;
@@ -49,22 +51,27 @@ fn clean_builds(ours: &Scratch) -> Result<Table> {
         ("regex-rel, by path", ours, &matcher, &[]),
         ("logos, from a registry", &logos, &lexer, &[]),
     ];
-    let mut best = [[f64::NAN; 2]; 3];
-    for _ in 0..ROUNDS {
-        for ((_, scratch, program, flags), best) in builds.iter().zip(&mut best) {
-            let [clock, processor] = scratch.clean_build_seconds(program, flags)?;
-            *best = [clock.min(best[0]), processor.min(best[1])];
+    let mut means = [[0.0; 2]; 3];
+    for _ in 0..CLEAN_ROUNDS {
+        for ((_, scratch, program, flags), means) in builds.iter().zip(&mut means) {
+            for (mean, seconds) in
+                means.iter_mut().zip(scratch.clean_build_seconds(program, flags)?)
+            {
+                *mean += seconds / CLEAN_ROUNDS as f64;
+            }
         }
     }
-    let [.., logos_best] = best;
+    let [.., of_logos] = means;
     let mut table = Table::new(
         "Clean debug build",
-        &format!("A program with one e-mail matcher, and its dependencies; the best of {ROUNDS}."),
+        &format!(
+            "A program with one e-mail matcher, and its dependencies; the mean of {CLEAN_ROUNDS}."
+        ),
         &["crate", "time", "against logos", "processor time", "against logos"],
     );
-    for ((name, ..), seconds) in builds.into_iter().zip(best) {
-        let cells = [0, 1]
-            .map(|at| [report::time(seconds[at]), report::ratio(seconds[at] / logos_best[at])]);
+    for ((name, ..), seconds) in builds.into_iter().zip(means) {
+        let cells =
+            [0, 1].map(|at| [report::time(seconds[at]), report::ratio(seconds[at] / of_logos[at])]);
         table.push([&[name.to_owned()], cells.as_flattened()].concat());
     }
     Ok(table)

@@ -3,6 +3,7 @@
 //! The child is this program again. It reads a whole batch before it starts, so that it never
 //! sleeps between two tasks, and it writes a line of JSON for each.
 
+mod entry;
 mod memory;
 mod task;
 
@@ -16,6 +17,7 @@ use anyhow::{Context, Result};
 use regex_rel_bench_peers::deciding::Refusal;
 use serde::{Deserialize, Serialize};
 
+pub use entry::Entry;
 pub use task::Task;
 
 /// The argument that makes this program a worker.

@@ -3,10 +3,11 @@
 use std::hint::black_box;
 
 use regex_rel_bench_peers::deciding::{Expression, Peer, Refusal, resharp_is_empty};
-use regex_rel_runtime::__private::matcher_tables;
+use regex_rel_runtime::__private::{SYNTAXES, matcher_tables};
 use regex_rel_runtime::{Error, ErrorKind, Language, Mode, Options, Syntax};
 use serde::{Deserialize, Serialize};
 
+use super::Entry;
 use crate::corpus::Pair;
 
 /// A question that starts from the text of its patterns. Ours run under the default limits.
@@ -29,10 +30,12 @@ pub enum Task {
     Compare(Pair),
     /// A matcher's tables.
     Matcher(String),
+    /// An entry point, the name of a syntax, and a pattern.
+    Enter(Entry, String, String),
 }
 
 impl Task {
-    /// Gives the symbol of the relation, `true` or `false` for emptiness, and nothing for a matcher.
+    /// Gives the symbol of the relation, `true` or `false` for emptiness, and nothing for the rest.
     pub fn perform(&self) -> Result<String, Refusal> {
         match self {
             Task::Relation(pair) => relation(pair, Syntax::Rust).map_err(refusal),
@@ -52,6 +55,11 @@ impl Task {
             }
             Task::Compare(pair) => compare(pair).map_err(refusal),
             Task::Matcher(pattern) => matcher(pattern).map_err(refusal),
+            Task::Enter(entry, name, pattern) => {
+                let syntax = SYNTAXES.into_iter().find(|syntax| syntax.to_string() == *name);
+                let done = entry.perform(pattern, syntax.ok_or(Refusal::Unsupported)?);
+                done.map(|()| String::new()).map_err(refusal)
+            }
         }
     }
 }

@@ -1,0 +1,59 @@
+//! Each thing that can be asked of one pattern.
+
+use std::hint::black_box;
+
+use regex_rel_runtime::__private::{
+    LexerRules, findings, lexer_flaw, matcher_tables, regex_tables,
+};
+use regex_rel_runtime::{Error, Language, Mode, Options, Syntax};
+use serde::{Deserialize, Serialize};
+
+#[derive(Clone, Copy, Debug, Serialize, Deserialize)]
+pub enum Entry {
+    /// The verdict and the witnesses against the same pattern with one more letter, as the command
+    /// and a failed assertion find them.
+    Compare,
+    Matcher,
+    Regex,
+    Lexer,
+    /// To `rust`, or from there to JavaScript.
+    Translate,
+    String,
+    Sample,
+}
+
+impl Entry {
+    pub const ALL: [Entry; 7] = {
+        use Entry::*;
+        [Compare, Matcher, Regex, Lexer, Translate, String, Sample]
+    };
+
+    pub fn takes(self, syntax: Syntax) -> bool {
+        !matches!(self, Entry::Regex) || syntax == Syntax::Rust
+    }
+
+    pub fn perform(self, pattern: &str, syntax: Syntax) -> Result<(), Error> {
+        let mode = if let Entry::Regex = self { Mode::Search } else { Mode::Whole };
+        let language = Language::parse_with(pattern, syntax, Options::new().mode(mode))?;
+        match self {
+            Entry::Compare => {
+                let longer = Language::parse(&format!("{pattern}z"), syntax)?;
+                black_box(findings(&language, &longer)?);
+            }
+            Entry::Matcher => _ = black_box(matcher_tables(&language)?),
+            Entry::Regex => _ = black_box(regex_tables(&language)?),
+            Entry::Lexer => {
+                if lexer_flaw(&language)?.is_none() {
+                    black_box(LexerRules::new(&[language])?.tables(0)?);
+                }
+            }
+            Entry::Translate => {
+                let target = if syntax == Syntax::Rust { Syntax::JavaScript } else { Syntax::Rust };
+                black_box(language.to_pattern(target, Mode::Search)?);
+            }
+            Entry::String => _ = black_box(language.strings().next().transpose()?),
+            Entry::Sample => _ = black_box(language.samples(crate::SEED).next().transpose()?),
+        }
+        Ok(())
+    }
+}
