@@ -2,8 +2,6 @@
 
 mod cases;
 
-use std::time::Duration;
-
 use anyhow::Result;
 use regex_rel_bench_peers::deciding::Refusal;
 
@@ -12,9 +10,6 @@ use crate::corpus::{self, Pair, Pattern, Problem};
 use crate::report::{self, BLANK, Table};
 use crate::stats;
 use crate::worker::{self, Outcome, Task};
-
-/// Only a backstop: the engine's own limits should end every task long before.
-const TIMEOUT: Duration = Duration::from_secs(30);
 
 pub fn run(args: &Args) -> Result<()> {
     generated_pairs(args)?.print();
@@ -31,7 +26,7 @@ fn generated_pairs(args: &Args) -> Result<Table> {
     );
     for case in cases::all().into_iter().filter(|case| args.selects(case.group, case.name)) {
         let (left, right) = (excerpt(&case.pair.left), excerpt(&case.pair.right));
-        let outcome = worker::run(&[Task::Compare(case.pair)], TIMEOUT)?.remove(0);
+        let outcome = worker::run(&[Task::Compare(case.pair)], worker::BACKSTOP)?.remove(0);
         let verdict = verdict(&outcome, case.relation);
         let (time, peak) = (report::time(outcome.seconds), report::size(outcome.peak_bytes));
         table.push([case.name.to_owned(), left, right, verdict, time, peak]);
@@ -56,7 +51,7 @@ fn stubborn_questions(args: &Args) -> Result<Table> {
                 (name, Task::ExpressionRelation(left, right), relation)
             }
         };
-        let outcome = worker::run(&[task], TIMEOUT)?.remove(0);
+        let outcome = worker::run(&[task], worker::BACKSTOP)?.remove(0);
         let (time, peak) = (report::time(outcome.seconds), report::size(outcome.peak_bytes));
         table.push([name, verdict(&outcome, &answer), time, peak]);
     }
@@ -98,13 +93,16 @@ fn whole_files(args: &Args) -> Result<Table> {
         && let Some(pairs) = corpus::load::<Pair>("hard-real-pairs.jsonl")?
     {
         let tasks: Vec<_> = pairs.into_iter().map(Task::Compare).collect();
-        table.push(summary("compare hard-real-pairs.jsonl", &worker::run(&tasks, TIMEOUT)?));
+        table.push(summary(
+            "compare hard-real-pairs.jsonl",
+            &worker::run(&tasks, worker::BACKSTOP)?,
+        ));
     }
     if args.selects("corpus", "matchers")
         && let Some(rows) = corpus::load::<Pattern>("patterns.jsonl")?
     {
         let tasks: Vec<_> = rows.into_iter().map(|row| Task::Matcher(row.pattern)).collect();
-        table.push(summary("matchers for patterns.jsonl", &worker::run(&tasks, TIMEOUT)?));
+        table.push(summary("matchers for patterns.jsonl", &worker::run(&tasks, worker::BACKSTOP)?));
     }
     Ok(table)
 }

@@ -2,8 +2,6 @@
 
 mod shapes;
 
-use std::time::Duration;
-
 use anyhow::Result;
 use regex_rel_runtime::Syntax;
 
@@ -11,9 +9,6 @@ use self::shapes::{SHAPES, Shape};
 use crate::args::Args;
 use crate::report::{self, BLANK, Table};
 use crate::worker::{self, Entry, Outcome, Task};
-
-/// Only a backstop: the engine's own limits should end every task long before.
-const TIMEOUT: Duration = Duration::from_secs(30);
 
 /// Below this many seconds, growth says more about the clock than about the engine.
 const MEASURABLE: f64 = 0.002;
@@ -57,5 +52,5 @@ pub fn run(args: &Args) -> Result<()> {
 
 fn measure(shape: &Shape, size: usize, syntax: Syntax, entry: Entry) -> Result<Outcome> {
     let task = Task::Enter(entry, syntax.to_string(), (shape.pattern)(size));
-    Ok(worker::run(&[task], TIMEOUT)?.remove(0))
+    Ok(worker::run(&[task], worker::BACKSTOP)?.remove(0))
 }

@@ -23,6 +23,8 @@ pub use task::Task;
 /// The argument that makes this program a worker.
 pub const FLAG: &str = "--worker";
 pub const MEMORY_LIMIT_GIB: u64 = 2;
+/// A timeout for our own tasks, which the engine's limits should end long before.
+pub const BACKSTOP: Duration = Duration::from_secs(30);
 
 #[derive(Serialize, Deserialize)]
 pub struct Outcome {

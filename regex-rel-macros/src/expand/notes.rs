@@ -18,9 +18,9 @@ pub(super) fn evidence(subject: &str, witness: &Witness) -> Option<String> {
 pub(super) fn surprises(has: &Definition, lacks: &Definition, witness: &str) -> Vec<String> {
     // The first few literals are enough for a hint, and keep the pairs few.
     const MOST: usize = 8;
-    let mut notes = Vec::new();
+    let (mut notes, others) = (Vec::new(), lacks.literals());
     'pairs: for a in has.literals().iter().take(MOST) {
-        for b in lacks.literals().iter().take(MOST) {
+        for b in others.iter().take(MOST) {
             if let Some(note) = dialect_note((&a.text, a.syntax), (&b.text, b.syntax), witness) {
                 notes.push(format!("note: {note}"));
                 break 'pairs;

@@ -91,7 +91,7 @@ impl<'a> Plan<'a> {
     }
 }
 
-/// A prover over the alphabet of `roots`, and the state of each, under `factor` times the limits.
+/// A prover over the alphabet of `roots`, and the state of each, under the limits of `budget`.
 pub(super) fn compile(roots: &[&Expression], mut budget: Budget) -> Bounded<(Prover, Vec<State>)> {
     let plan = Plan::new(roots);
     let (mut patterns, mut size) = (Vec::new(), 0);
