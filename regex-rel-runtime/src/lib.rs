@@ -31,39 +31,75 @@
 #[cfg(feature = "alloc")]
 extern crate alloc;
 
+// The layers. Each imports only from those above it in this list.
+//
+//     util        limits, errors, interning
+//     layout      the formats of the tables
+//     run         matching, searching and lexing with finished tables
+//     syntax      text to a tree
+//     automata    trees to verdicts and DFAs
+//     language    the types that users ask through
+//     compile     a language to tables
+//     translate   a language back to text
+//     sample      random strings of a language
+//     lint        notes and warnings
 #[cfg(feature = "__build")]
-mod engine;
-mod layout;
-mod run;
-
-#[cfg(feature = "write")]
-pub use self::engine::write::Samples;
+mod automata;
+#[cfg(feature = "__build")]
+mod compile;
 #[cfg(feature = "engine")]
-pub use self::engine::{Comparison, OwnedMatcher, Strings, judge};
+mod forced;
 #[cfg(feature = "__build")]
-pub use self::engine::{
-    Dfa, Error, ErrorKind, Language, Mode, Options, Overlap, Reach, Relation, Rules, StateId,
-    Syntax,
-};
+mod language;
+mod layout;
+#[cfg(feature = "__build")]
+mod lint;
+#[cfg(feature = "__build")]
+mod private;
+mod run;
+#[cfg(feature = "write")]
+mod sample;
+#[cfg(feature = "__build")]
+mod syntax;
+#[cfg(feature = "write")]
+mod translate;
+#[cfg(feature = "__build")]
+mod util;
+
 #[cfg(feature = "__search")]
 pub use self::run::lexer::{LexError, Lexer, Spanned};
 pub use self::run::matcher::{Cursor, Matcher};
 #[cfg(feature = "__search")]
-pub use self::run::search::{
+pub use self::run::regex::{
     CaptureLocations, CaptureMatches, CaptureNames, Captures, Match, Matches, Regex, Split, SplitN,
     SubCaptureMatches,
 };
 #[cfg(feature = "alloc")]
-pub use self::run::search::{NoExpand, Replacer, ReplacerRef};
+pub use self::run::regex::{NoExpand, Replacer, ReplacerRef};
+#[cfg(feature = "write")]
+pub use self::sample::Samples;
+#[cfg(feature = "__build")]
+pub use self::{
+    automata::dfa::{Dfa, StateId},
+    language::{Language, Overlap, Reach, Relation, Rules},
+    syntax::Syntax,
+    util::error::{Error, ErrorKind},
+    util::options::{Mode, Options},
+};
+#[cfg(feature = "engine")]
+pub use self::{
+    compile::matcher::owned::OwnedMatcher,
+    language::{Comparison, Strings, judge},
+};
 
 /// For the other crates of regex-rel, which pin this one's exact version. Not public API.
 #[doc(hidden)]
 pub mod __private {
     #[cfg(feature = "__build")]
-    pub use crate::engine::frontend::*;
+    pub use crate::private::*;
     pub use crate::run::matcher::glue::*;
     #[cfg(feature = "__search")]
-    pub use crate::run::{lexer::glue::*, search::glue::*};
+    pub use crate::run::{lexer::glue::*, regex::glue::*};
 }
 
 /// Compiles and runs the example of the README.

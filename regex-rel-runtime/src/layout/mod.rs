@@ -1,4 +1,4 @@
-//! The formats of the tables, which `engine` writes and `run` reads. They are private, and rebuilt
+//! The formats of the tables, which `compile` writes and `run` reads. They are private, and rebuilt
 //! at each compile.
 
 // A build with only one of the two leaves the other's half unused.

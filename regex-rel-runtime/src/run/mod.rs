@@ -4,6 +4,6 @@
 pub(crate) mod lexer;
 pub(crate) mod matcher;
 #[cfg(feature = "__search")]
-pub(crate) mod search;
+pub(crate) mod regex;
 #[cfg(feature = "__search")]
 mod vector;

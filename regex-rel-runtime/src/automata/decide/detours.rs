@@ -1,0 +1,205 @@
+//! Other ways to an answer, for a search that has stalled.
+//!
+//! The question is [split into cases](super::cases). Each strategy then tries each open case, first
+//! briefly and then for longer. It works on a clone of the NFA, so a failure costs no memory.
+
+use super::search::Search;
+use super::{Found, Goal, Prover, cases, dive, induction, subsets};
+use crate::automata::dfa;
+use crate::automata::nfa::{Nfa, Rewrite, State};
+use crate::util::budget::{Bounded, Limit};
+
+/// A way to decide whether a state has a string.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Strategy {
+    /// Proves that there is none, a conjunct or a counter at a time.
+    Induction,
+    /// Finds one that need not be the shortest, depth first.
+    Dive,
+    /// The usual search.
+    Forwards,
+    /// The same from the end of the string.
+    Backwards,
+    /// The product of the operands' minimal DFAs.
+    Minimal,
+    /// The usual search, with the simulation from its first step.
+    Simulation,
+    /// The subset construction, which is the last resort.
+    Subsets,
+    /// All the detours together, as if the search had stalled at once.
+    Stalled,
+}
+
+/// The strategies that a stalled search tries, those that end soonest first.
+const DETOURS: [Strategy; 5] = {
+    use Strategy::*;
+    [Induction, Dive, Backwards, Forwards, Minimal]
+};
+
+/// The work of each strategy in the first round, and how many times more it gets in the next.
+const FIRST_ROUND: u64 = 1_000_000;
+const GROWTH: u64 = 8;
+
+/// What a clone of the NFA costs.
+const BYTES_CLONED_PER_STEP: u64 = 16;
+
+/// A witness beyond this length is left to the search, as a detour would run out of work first.
+const LONGEST_WITNESS: u32 = 250_000;
+
+/// What is known of the cases so far.
+struct Inquiry {
+    goal: Goal,
+    open: Vec<State>,
+    found: Found,
+    /// A case has strings, but none within [`LONGEST_WITNESS`].
+    has_long_witness: bool,
+}
+
+/// Looks for a string of `difference`. A verdict gets half of what is left for detours, and a
+/// witness, of which there may be several to find, a quarter.
+pub(super) fn take(nfa: &mut Nfa, difference: State, goal: Goal) -> Option<Found> {
+    // The NFA and two clones of it are alive at once.
+    let (memory, left) = (nfa.budget().memory(), nfa.budget().detours_left());
+    let allowance = left / if goal == Goal::Any { 2 } else { 4 };
+    if 3 * memory > nfa.budget().allowance(Limit::Memory)
+        || allowance < FIRST_ROUND + 2 * memory / BYTES_CLONED_PER_STEP
+    {
+        return None;
+    }
+    let floor = left - allowance;
+    // The cases are few, but they stand on one clone, which all the others are made from.
+    let mut base = fork(nfa);
+    let open = base.within(FIRST_ROUND, |base| cases::split(base, difference));
+    nfa.budget().spend_on_detour(base.budget().work());
+    let open = open.unwrap_or_else(|_| vec![difference]);
+    let mut inquiry = Inquiry { goal, open, found: Found::Nothing, has_long_witness: false };
+    let mut steps = FIRST_ROUND;
+    loop {
+        for strategy in DETOURS {
+            if inquiry.open.is_empty() {
+                return inquiry.conclude();
+            }
+            // For the question as it was asked, that is the search which is still to come.
+            if strategy == Strategy::Forwards && steps > FIRST_ROUND && inquiry.open == [difference]
+            {
+                continue;
+            }
+            let left = nfa.budget().detours_left().checked_sub(floor + FIRST_ROUND)?;
+            let mut clone = fork(&mut base);
+            inquiry.advance(&mut clone, strategy, steps.min(left));
+            nfa.budget().spend_on_detour(clone.budget().work());
+        }
+        steps = steps.saturating_mul(GROWTH);
+    }
+}
+
+/// A clone of `nfa` whose only work so far is that of making it.
+fn fork(nfa: &mut Nfa) -> Nfa {
+    let mut clone = nfa.clone();
+    clone.budget().renew_work();
+    clone.budget().spend((nfa.budget().memory() / BYTES_CLONED_PER_STEP) as usize);
+    clone
+}
+
+impl Inquiry {
+    /// The answer once no case is open, unless one that was left to the search could change it.
+    fn conclude(self) -> Option<Found> {
+        let is_short =
+            matches!(&self.found, Found::Shortest(word) if word.len() <= LONGEST_WITNESS as usize);
+        (is_short || !self.has_long_witness).then_some(self.found)
+    }
+
+    /// Shares `steps` among the open cases, and closes those that `strategy` decides.
+    fn advance(&mut self, nfa: &mut Nfa, strategy: Strategy, steps: u64) {
+        let (deadline, cases) = (nfa.budget().work() + steps, std::mem::take(&mut self.open));
+        for (done, &case) in cases.iter().enumerate() {
+            let share = deadline.saturating_sub(nfa.budget().work()) / (cases.len() - done) as u64;
+            match nfa.within(share, |nfa| strategy.decide(nfa, case, self.goal)) {
+                Err(_) | Ok(None) => self.open.push(case),
+                Ok(Some(Found::Nothing)) => {}
+                Ok(Some(found)) if self.goal == Goal::Any => {
+                    (self.found, self.open) = (found, Vec::new());
+                    return;
+                }
+                Ok(Some(Found::Something)) => match nfa.facts(case).min_len {
+                    ..=LONGEST_WITNESS => self.open.push(case),
+                    _ => self.has_long_witness = true,
+                },
+                Ok(Some(Found::Shortest(word))) => {
+                    if !matches!(&self.found, Found::Shortest(best) if best.len() <= word.len()) {
+                        self.found = Found::Shortest(word);
+                    }
+                }
+            }
+        }
+        if let Found::Shortest(best) = &self.found {
+            self.open.retain(|&case| (nfa.facts(case).min_len as usize) < best.len());
+        }
+    }
+}
+
+impl Strategy {
+    /// Every strategy.
+    pub const ALL: [Strategy; 8] = {
+        use Strategy::*;
+        [Induction, Dive, Forwards, Backwards, Minimal, Simulation, Subsets, Stalled]
+    };
+
+    /// `None` if this strategy cannot tell.
+    fn decide(self, nfa: &mut Nfa, case: State, goal: Goal) -> Bounded<Option<Found>> {
+        Ok(Some(match self {
+            Strategy::Induction if induction::proves_empty(nfa, case)? => Found::Nothing,
+            Strategy::Induction => return Ok(None),
+            Strategy::Dive if dive::finds_string(nfa, case)? => Found::Something,
+            Strategy::Dive => Found::Nothing,
+            Strategy::Forwards => Search::default().run(nfa, case, &[], goal)?,
+            Strategy::Simulation => Search::simulating().run(nfa, case, &[], goal)?,
+            Strategy::Backwards => {
+                let Some(reversed) = nfa.states().reversed(case)? else { return Ok(None) };
+                let mut found = Search::default().run(nfa, reversed, &[], goal)?;
+                if let Found::Shortest(word) = &mut found {
+                    word.reverse();
+                }
+                found
+            }
+            Strategy::Minimal => {
+                let product = over_minimal_operands(nfa, case)?;
+                subsets::shortest(nfa, product)?
+            }
+            Strategy::Stalled => return Ok(take(nfa, case, goal)),
+            Strategy::Subsets => subsets::shortest(nfa, case)?,
+        }))
+    }
+}
+
+/// `root`, with each operand at any depth replaced by its minimal DFA if that is quickly had.
+fn over_minimal_operands(nfa: &mut Nfa, root: State) -> Bounded<State> {
+    let mut rewrite = Rewrite::new(nfa.states(), root)?;
+    loop {
+        let state = rewrite.next(nfa.states(), false);
+        if rewrite.remaining() == 1 {
+            return Ok(state);
+        }
+        let share = nfa.budget().work_left() / rewrite.remaining().min(4) as u64;
+        rewrite.replace(nfa.within(share, |nfa| dfa::minimal_state(nfa, state)).unwrap_or(state));
+        nfa.budget().check()?;
+    }
+}
+
+impl Prover {
+    /// What `strategy` alone finds in each case of a difference, so that tests can reach them all.
+    #[cfg(feature = "engine")]
+    pub(crate) fn forced(
+        &mut self,
+        strategy: Strategy,
+        kept: State,
+        excluded: State,
+    ) -> Bounded<Vec<Option<Found>>> {
+        let difference = self.nfa.states().minus(kept, &[excluded]);
+        let cases = match strategy {
+            Strategy::Subsets | Strategy::Stalled => vec![difference],
+            _ => cases::split(&mut self.nfa, difference)?,
+        };
+        cases.into_iter().map(|case| strategy.decide(&mut self.nfa, case, Goal::Shortest)).collect()
+    }
+}

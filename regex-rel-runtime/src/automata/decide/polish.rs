@@ -1,0 +1,120 @@
+//! Trades a witness's odd characters for more readable ones that prove the same.
+//!
+//! The search prefers whatever kills the most states, which is often a line feed. A reader would
+//! take that for the cause, even where a letter does as well.
+
+use crate::automata::alphabet::Label;
+use crate::automata::nfa::{Blocks, Nfa, State};
+use crate::util::budget::{Bounded, cost};
+use crate::util::intern::{Key, Map, mix};
+
+/// The work that polishing may take, whatever the witness's length.
+const ALLOWANCE: u64 = 200_000;
+
+/// `word` is in all of `kept` and none of `excluded`. That holds after each trade, so the
+/// allowance may run out at any point.
+pub(super) fn polish(nfa: &mut Nfa, kept: &[State], excluded: &[State], word: &mut [u32]) {
+    let _ = nfa.within(ALLOWANCE, |nfa| trade(nfa, kept, excluded, word));
+}
+
+fn trade(nfa: &mut Nfa, kept: &[State], excluded: &[State], word: &mut [u32]) -> Bounded<()> {
+    let is_odd = |nfa: &Nfa, class| !nfa.alphabet().member(class).is_ascii_alphanumeric();
+    let Some(last_odd) = word.iter().rposition(|&class| is_odd(nfa, class)) else { return Ok(()) };
+    let (mut insides, mut outside) = (Vec::new(), excluded.to_vec());
+    for &state in kept {
+        insides.push(vec![state]);
+    }
+    let (mut suffixes, mut blocks) = (Suffixes::default(), Blocks::default());
+    for at in 0..=last_odd {
+        if is_odd(nfa, word[at]) {
+            // The first word has the most readable classes.
+            let mut better = 1u64.checked_shl(word[at]).map_or(u64::MAX, |bit| bit - 1);
+            for inside in &insides {
+                better = suffixes.leading_to_a_match(nfa, inside, better, word, at)?;
+            }
+            better &= !suffixes.leading_to_a_match(nfa, &outside, better, word, at)?;
+            word[at] = if better == 0 { word[at] } else { better.trailing_zeros() };
+        }
+        for inside in &mut insides {
+            nfa.step(inside, word[at], &mut blocks)?;
+        }
+        nfa.step(&mut outside, word[at], &mut blocks)?;
+    }
+    Ok(())
+}
+
+/// Whether a state matches the word from a position on. Trades go from left to right, so none
+/// changes an answer that is still of use.
+#[derive(Default)]
+struct Suffixes {
+    known: Map<(State, usize), bool>,
+    /// States at consecutive positions, each with its first edge that is yet to be tried.
+    path: Vec<(State, usize)>,
+}
+
+fn hash(state: State, at: usize) -> u64 {
+    mix((state.key() as u64) << 32, at as u64)
+}
+
+impl Suffixes {
+    /// Those of `classes` with which, at `at`, a state of `set` matches the rest of `word`.
+    fn leading_to_a_match(
+        &mut self,
+        nfa: &mut Nfa,
+        set: &[State],
+        classes: u64,
+        word: &[u32],
+        at: usize,
+    ) -> Bounded<u64> {
+        let mut found = 0;
+        nfa.expand_all(set)?;
+        for &state in set {
+            for id in nfa.edge_ids_in(state, 0) {
+                let edge = nfa.edge(id);
+                if edge.mask & classes & !found != 0
+                    && self.matches(nfa, edge.target, word, at + 1)?
+                {
+                    found |= edge.mask & classes;
+                }
+            }
+        }
+        Ok(found)
+    }
+
+    fn matches(&mut self, nfa: &mut Nfa, start: State, word: &[u32], from: usize) -> Bounded<bool> {
+        let mut is_match = false;
+        self.path.push((start, 0));
+        while let Some((state, untried)) = self.path.pop() {
+            let at = from + self.path.len();
+            nfa.budget().spend(cost::LOOK_UP);
+            nfa.budget().check()?;
+            if untried == 0 {
+                let (facts, left) = (nfa.facts(state), (word.len() - at) as u32);
+                let is_hopeless = left < facts.min_len || left > facts.max_len;
+                let known = if is_hopeless {
+                    Some(&false)
+                } else {
+                    self.known.get(hash(state, at), &(state, at))
+                };
+                if let Some(&known) = known {
+                    is_match = known;
+                    continue;
+                }
+                nfa.expand(state)?;
+                is_match = left == 0 && nfa.accepts(state);
+            }
+            let next = word.get(at).filter(|_| !is_match).and_then(|&class| {
+                let label = Label::of(class);
+                let mut ids = nfa.edge_ids_in(state, label.word);
+                ids.find(|&id| id >= untried && nfa.edge(id).mask & label.mask != 0)
+            });
+            match next {
+                Some(id) => {
+                    self.path.extend_from_slice(&[(state, id + 1), (nfa.edge(id).target, 0)])
+                }
+                None => self.known.insert(hash(state, at), (state, at), is_match),
+            }
+        }
+        Ok(is_match)
+    }
+}

@@ -1,0 +1,10 @@
+//! From syntax trees to verdicts and minimal DFAs.
+//!
+//! ```text
+//! alphabet -> nfa -> dfa -> decide
+//! ```
+
+pub(crate) mod alphabet;
+pub(crate) mod decide;
+pub(crate) mod dfa;
+pub(crate) mod nfa;

@@ -1,0 +1,185 @@
+//! What can be read off the structure of a term or a state, without expanding it.
+
+use crate::syntax::{Sight, UNBOUNDED};
+use crate::util::intern::mix;
+
+#[derive(Clone, Copy)]
+pub(crate) struct Facts {
+    /// No string is shorter.
+    pub(crate) min_len: u32,
+    /// No string is longer, unless this is [`UNBOUNDED`].
+    pub(crate) max_len: u32,
+    /// It has no assertion and no operator that takes strings away, so it has strings of both
+    /// lengths, and the same ones wherever it stands.
+    pub(crate) plain: bool,
+    /// A hash that leaves out just those counts which `covers` lets differ. So two shapes that
+    /// differ rule a cover out, and two that agree prove nothing.
+    pub(crate) shape: u32,
+    /// It has a counter, so another may cover it without being equal to it.
+    pub(crate) counted: bool,
+    /// Which of the first 32 classes every string has a character of. Only ASCII counts, which is
+    /// the same in UTF-16.
+    pub(super) needs: u32,
+    /// It matches the empty string, whatever stands around it.
+    pub(super) nullable: bool,
+    /// What its assertions can see of the character before it.
+    pub(super) sight: Sight,
+    /// The look-behinds for which it needs to know what came before it.
+    pub(super) behinds: Behinds,
+}
+
+/// Some look-behinds. One of a single character has a low bit to itself, while those last. Any
+/// other has a high bit, which it may share.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) struct Behinds(pub(super) u32);
+
+impl Behinds {
+    pub(super) const NONE: Behinds = Behinds(0);
+    pub(super) const SHORT_BITS: u32 = u16::BITS;
+
+    /// The bit of a look-behind that has to be tracked from the start, by the number of its body.
+    pub(super) fn tracked(body: u32) -> Behinds {
+        Behinds(1 << (Behinds::SHORT_BITS + body % (u32::BITS - Behinds::SHORT_BITS)))
+    }
+
+    #[inline(always)]
+    pub(super) fn short(self) -> u16 {
+        self.0 as u16
+    }
+
+    #[inline(always)]
+    pub(super) fn long(self) -> Behinds {
+        Behinds(self.0 & !(u16::MAX as u32))
+    }
+
+    pub(super) fn meets(self, other: Behinds) -> bool {
+        self.0 & other.0 != 0
+    }
+}
+
+impl Facts {
+    #[inline(always)]
+    pub(super) fn leaf(min_len: u32, max_len: u32, plain: bool, shape: u32) -> Facts {
+        let (counted, nullable, sight, behinds) = (false, false, Sight(0), Behinds::NONE);
+        Facts { min_len, max_len, plain, shape, counted, needs: 0, nullable, sight, behinds }
+    }
+
+    /// The facts of a union that has no member yet.
+    pub(super) fn empty_union(shape: u32) -> Facts {
+        Facts { needs: u32::MAX, ..Facts::leaf(UNBOUNDED, 0, true, shape) }
+    }
+
+    /// Whether its strings depend on what came before it.
+    #[inline(always)]
+    pub(super) fn looks_back(&self) -> bool {
+        self.sight.0 != 0 || self.behinds.0 != 0
+    }
+
+    /// These facts for a finished set of strings, which sees nothing before it.
+    #[inline(always)]
+    pub(super) fn finished(self) -> Facts {
+        Facts { sight: Sight(0), behinds: Behinds::NONE, ..self }
+    }
+
+    /// The facts of a union. They keep this shape, since nothing covers a union but itself.
+    pub(super) fn or(self, other: &Facts) -> Facts {
+        Facts {
+            min_len: self.min_len.min(other.min_len),
+            max_len: self.max_len.max(other.max_len),
+            plain: self.plain && other.plain,
+            needs: self.needs & other.needs,
+            nullable: self.nullable || other.nullable,
+            sight: Sight(self.sight.0 | other.sight.0),
+            behinds: Behinds(self.behinds.0 | other.behinds.0),
+            ..self
+        }
+    }
+
+    #[inline(always)]
+    pub(super) fn then(&self, next: &Facts) -> Facts {
+        let (sight, behinds) = match self.min_len {
+            0 => (next.sight.0, next.behinds),
+            _ => (0, next.behinds.long()),
+        };
+        Facts {
+            min_len: self.min_len.saturating_add(next.min_len),
+            max_len: self.max_len.saturating_add(next.max_len),
+            plain: self.plain && next.plain,
+            shape: mix((self.shape as u64) << 32, next.shape as u64) as u32,
+            counted: self.counted || next.counted,
+            needs: self.needs | next.needs,
+            nullable: self.nullable && next.nullable,
+            sight: Sight(self.sight.0 | sight),
+            behinds: Behinds(self.behinds.0 | behinds.0),
+        }
+    }
+
+    /// The facts of a repetition of these, whose body has the number `body`.
+    pub(super) fn repeated(&self, body: u32, Count { min, max }: Count) -> Facts {
+        // Counters can only cover each other if one of their ends is open.
+        let open = min == 0 || max == UNBOUNDED;
+        Facts {
+            min_len: self.min_len.saturating_mul(min),
+            max_len: self.max_len.saturating_mul(max),
+            shape: mix(body as u64, if open { 1 } else { min as u64 + 1 } << 32) as u32,
+            counted: min != max,
+            needs: if min == 0 { 0 } else { self.needs },
+            nullable: min == 0,
+            ..*self
+        }
+    }
+}
+
+/// How often something is repeated.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) struct Count {
+    pub(crate) min: u32,
+    /// It may be [`UNBOUNDED`].
+    pub(crate) max: u32,
+}
+
+impl Count {
+    pub(crate) const ANY: Count = Count { min: 0, max: UNBOUNDED };
+    pub(super) const ONCE: Count = Count { min: 1, max: 1 };
+
+    /// What is left after `rounds`, which are at most `max`.
+    #[inline(always)]
+    pub(crate) fn less(self, rounds: u32) -> Count {
+        let max = if self.max == UNBOUNDED { UNBOUNDED } else { self.max - rounds };
+        Count { min: self.min.saturating_sub(rounds), max }
+    }
+
+    #[inline(always)]
+    pub(crate) fn includes(self, other: Count) -> bool {
+        self.min <= other.min && other.max <= self.max
+    }
+
+    /// The count of this many rounds of `inner` many, unless it has gaps, as that of `(a{2})*`
+    /// does, or is too large to be one.
+    pub(super) fn times(self, inner: Count) -> Option<Count> {
+        let product = |a, b| match (a, b) {
+            (0, _) | (_, 0) => Some(0),
+            (UNBOUNDED, _) | (_, UNBOUNDED) => Some(UNBOUNDED),
+            _ => u32::checked_mul(a, b).filter(|&product| product != UNBOUNDED),
+        };
+        let (min, least) = (u64::from(self.min), u64::from(inner.min));
+        let gapless = self.min == self.max || (min + 1) * least <= min * u64::from(inner.max) + 1;
+        let count =
+            Count { min: product(self.min, inner.min)?, max: product(self.max, inner.max)? };
+        gapless.then_some(count)
+    }
+
+    /// The count of these rounds and then `more`, unless it is too large to be one.
+    pub(super) fn plus(self, more: Count) -> Option<Count> {
+        let sum = |a, b| match (a, b) {
+            (UNBOUNDED, _) | (_, UNBOUNDED) => Some(UNBOUNDED),
+            _ => u32::checked_add(a, b).filter(|&sum| sum != UNBOUNDED),
+        };
+        Some(Count { min: sum(self.min, more.min)?, max: sum(self.max, more.max)? })
+    }
+
+    #[inline(always)]
+    pub(super) fn bits(self) -> u64 {
+        (self.min as u64) << 32 | self.max as u64
+    }
+}

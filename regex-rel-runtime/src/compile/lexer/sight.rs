@@ -1,0 +1,90 @@
+//! How far outside of its own match a pattern can look.
+//!
+//! The bounds may be too high but are never too low: text beyond them cannot change whether the
+//! pattern matches.
+
+use crate::syntax::{Op, Pattern};
+
+/// How many characters a pattern may look at on either side of its match.
+pub(super) fn overhang(pattern: &Pattern) -> u32 {
+    let mut operands: Vec<Extent> = Vec::new();
+    for &op in &pattern.ops {
+        let mut pop = || operands.pop().expect("an operand");
+        let extent = match op {
+            Op::Empty => Extent::of(0, [0; 2]),
+            Op::Char(_) | Op::Set(_) => Extent::of(1, [0; 2]),
+            Op::Look(_) => Extent::of(0, [1; 2]),
+            Op::Capture(_) => continue,
+            Op::Concat(count) => (1..count).fold(pop(), |rest, _| pop().then(rest)),
+            Op::Alternate(count) => (1..count).fold(pop(), |rest, _| pop().or(rest)),
+            Op::Repeat { min, max, .. } => pop().repeat(min, max),
+            Op::Around(around) => {
+                let (body, side) = (pop(), if around.behind { BEHIND } else { AHEAD });
+                let mut beyond = body.beyond;
+                beyond[side] = body.across[side];
+                Extent::of(0, beyond)
+            }
+        };
+        operands.push(extent);
+    }
+    operands[0].beyond[BEHIND].max(operands[0].beyond[AHEAD])
+}
+
+const BEHIND: usize = 0;
+const AHEAD: usize = 1;
+
+/// Counts of characters for one node. They saturate, so the greatest stands for no bound.
+#[derive(Clone, Copy)]
+struct Extent {
+    shortest: u32,
+    longest: u32,
+    /// How far it looks past each end of its match.
+    beyond: [u32; 2],
+    /// How far it reads or looks in each direction, counted from the opposite end.
+    across: [u32; 2],
+}
+
+impl Extent {
+    fn of(len: u32, beyond: [u32; 2]) -> Extent {
+        let across = [len + beyond[BEHIND], len + beyond[AHEAD]];
+        Extent { shortest: len, longest: len, beyond, across }
+    }
+
+    fn then(self, next: Extent) -> Extent {
+        let mut both = self.or(next);
+        both.shortest = self.shortest.saturating_add(next.shortest);
+        both.longest = self.longest.saturating_add(next.longest);
+        for (side, near, far) in [(AHEAD, self, next), (BEHIND, next, self)] {
+            let past_far = match near.beyond[side] {
+                u32::MAX => u32::MAX,
+                bounded => bounded.saturating_sub(far.shortest),
+            };
+            both.beyond[side] = far.beyond[side].max(past_far);
+            both.across[side] =
+                near.across[side].max(near.longest.saturating_add(far.across[side]));
+        }
+        both
+    }
+
+    fn or(mut self, other: Extent) -> Extent {
+        self.shortest = self.shortest.min(other.shortest);
+        self.longest = self.longest.max(other.longest);
+        for side in [BEHIND, AHEAD] {
+            self.beyond[side] = self.beyond[side].max(other.beyond[side]);
+            self.across[side] = self.across[side].max(other.across[side]);
+        }
+        self
+    }
+
+    fn repeat(self, min: u32, max: u32) -> Extent {
+        let Some(more) = max.checked_sub(1) else { return Extent::of(0, [0; 2]) };
+        let across =
+            |side: usize| self.longest.saturating_mul(more).saturating_add(self.across[side]);
+        Extent {
+            shortest: self.shortest.saturating_mul(min),
+            longest: self.longest.saturating_mul(max),
+            beyond: self.beyond,
+            across: [across(BEHIND), across(AHEAD)],
+        }
+    }
+}

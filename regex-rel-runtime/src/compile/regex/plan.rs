@@ -1,0 +1,37 @@
+//! The stages that come before a strategy is chosen.
+
+use super::graph::Graph;
+use super::nfa::Nfa;
+use super::prefilter::{self, Filter, Frequencies};
+use super::sets::Sets;
+use crate::syntax::Pattern;
+use crate::util::budget::{Bounded, Budget, Limit};
+
+pub(super) struct Plan<'a> {
+    pub(super) pattern: &'a Pattern,
+    /// How many times the default limits it may take.
+    pub(super) factor: u32,
+    pub(super) sets: Sets,
+    pub(super) graph: Graph,
+    pub(super) nfa: Nfa,
+    pub(super) frequencies: Frequencies,
+    pub(super) filters: Vec<Filter>,
+}
+
+impl<'a> Plan<'a> {
+    pub(super) fn new(pattern: &'a Pattern, factor: u32, budget: &mut Budget) -> Bounded<Plan<'a>> {
+        let mut sets = Sets::new(pattern, budget)?;
+        budget.limit_work(Limit::StaticWork);
+        let graph = Graph::new(pattern, &mut sets, budget)?;
+        let cuts = prefilter::cuts(&graph);
+        let nfa = Nfa::new(&graph, &sets, &cuts, budget)?;
+        let frequencies = Frequencies::for_text_like(&sets);
+        let filters = prefilter::filters(&graph, &cuts, &nfa, &sets, &frequencies);
+        Ok(Plan { pattern, factor, sets, graph, nfa, frequencies, filters })
+    }
+
+    /// The filter that should cost least.
+    pub(super) fn best_filter(&self) -> Option<&Filter> {
+        self.filters.iter().reduce(|best, other| if other.cost < best.cost { other } else { best })
+    }
+}

@@ -1,0 +1,174 @@
+//! The bytes that spell a set of characters in UTF-8, and a guess at how common each byte is.
+
+use crate::compile::regex::sets::{SetId, Sets};
+use crate::syntax::CharSet;
+use crate::util::frequency::Script;
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) struct ByteSet(pub(crate) [u128; 2]);
+
+impl ByteSet {
+    pub(super) const NONE: ByteSet = ByteSet([0; 2]);
+
+    #[inline(always)]
+    pub(super) fn add(&mut self, other: ByteSet) {
+        self.0 = [self.0[0] | other.0[0], self.0[1] | other.0[1]];
+    }
+
+    /// The low halves of the bytes whose high half is `high`, a bit each.
+    #[inline(always)]
+    pub(super) fn row(self, high: usize) -> u16 {
+        (self.0[high / 8] >> (high % 8 * 16)) as u16
+    }
+
+    /// The same bytes as the fewest sets of halves.
+    pub(super) fn products(self) -> Vec<Halves> {
+        let mut products = Vec::<Halves>::new();
+        for high in 0..16 {
+            let low = self.row(high);
+            match products.iter_mut().find(|product| product.low == low) {
+                Some(product) => product.high |= 1 << high,
+                None if low != 0 => products.push(Halves { low, high: 1 << high }),
+                None => {}
+            }
+        }
+        products
+    }
+
+    pub(super) fn halves(self) -> Halves {
+        let mut halves = Halves::NONE;
+        for high in 0..16 {
+            halves.low |= self.row(high);
+            halves.high |= u16::from(self.row(high) != 0) << high;
+        }
+        halves
+    }
+}
+
+/// The bytes with one of these low halves and one of these high halves, a bit each.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) struct Halves {
+    pub(super) low: u16,
+    pub(super) high: u16,
+}
+
+impl Halves {
+    pub(super) const NONE: Halves = Halves { low: 0, high: 0 };
+
+    pub(super) fn bytes(self) -> ByteSet {
+        let (mut bytes, mut rest) = (ByteSet::NONE, self.high);
+        while rest != 0 {
+            let high = rest.trailing_zeros() as usize;
+            bytes.0[high / 8] |= (self.low as u128) << (high % 8 * 16);
+            rest &= rest - 1;
+        }
+        bytes
+    }
+}
+
+/// At least the bytes of a set's characters.
+#[derive(Clone)]
+pub(super) struct Spelling {
+    /// For each of some groups of its characters, which have one length, the bytes at each place.
+    pub(super) forms: Vec<Vec<(ByteSet, Halves)>>,
+    pub(super) all: ByteSet,
+}
+
+impl Spelling {
+    fn of(set: &CharSet) -> Spelling {
+        /// Each length, its first and last code points, and the marker of its lead byte.
+        const LENGTHS: [(usize, u32, u32, u32); 3] =
+            [(2, 0x80, 0x7FF, 0xC0), (3, 0x800, 0xFFFF, 0xE0), (4, 0x1_0000, 0x10_FFFF, 0xF0)];
+        /// A set of more ranges than this has most continuation bytes anyway.
+        const MOST_RANGES: usize = 16;
+        /// ASCII is split into forms that a bucket can hold exactly, if this many are enough.
+        const MOST_PRODUCTS: usize = 3;
+
+        let (mut spelling, ranges) =
+            (Spelling { forms: Vec::new(), all: ByteSet::NONE }, set.wide_ranges());
+        let ascii = ByteSet([set.ascii, 0]);
+        match ascii.products() {
+            few if few.len() <= MOST_PRODUCTS => {
+                for product in few {
+                    spelling.add_form(&[product.bytes()]);
+                }
+            }
+            _ => spelling.add_form(&[ascii]),
+        }
+        for &(len, floor, ceiling, marker) in &LENGTHS {
+            let mut form = [ByteSet::NONE; 4];
+            for alike in ranges.chunks(if ranges.len() > MOST_RANGES { ranges.len() } else { 1 }) {
+                let first = floor.max(alike[0].start().into());
+                let last = ceiling.min(alike[alike.len() - 1].end().into());
+                if first > last {
+                    continue;
+                }
+                for (place, bytes) in form[..len].iter_mut().enumerate() {
+                    let (low, high) =
+                        (first >> (6 * (len - 1 - place)), last >> (6 * (len - 1 - place)));
+                    let (low, high) = match place {
+                        0 => (marker | low, marker | high),
+                        _ if low >> 6 == high >> 6 => (0x80 | low & 0x3F, 0x80 | high & 0x3F),
+                        _ => (0x80, 0xBF),
+                    };
+                    bytes.0[1] |= (u128::MAX << (low - 0x80)) & (u128::MAX >> (0xFF - high));
+                }
+            }
+            spelling.add_form(&form[..len]);
+        }
+        spelling
+    }
+
+    fn add_form(&mut self, places: &[ByteSet]) {
+        if places[0] != ByteSet::NONE {
+            let mut form = Vec::new();
+            for &bytes in places {
+                form.push((bytes, bytes.halves()));
+                self.all.add(bytes);
+            }
+            self.forms.push(form);
+        }
+    }
+}
+
+/// The spellings that have been asked for.
+pub(super) struct Spellings<'a> {
+    sets: &'a Sets,
+    known: Vec<Option<Spelling>>,
+}
+
+impl<'a> Spellings<'a> {
+    pub(super) fn new(sets: &'a Sets) -> Spellings<'a> {
+        Spellings { sets, known: vec![None; sets.len()] }
+    }
+
+    pub(super) fn of(&mut self, set: SetId) -> &Spelling {
+        self.known[set as usize].get_or_insert_with(|| Spelling::of(self.sets.characters(set)))
+    }
+}
+
+/// The share of a text that each byte should have.
+pub(crate) struct Frequencies([f32; 256]);
+
+impl Frequencies {
+    /// A pattern that asks for some character beyond ASCII is taken to meet text in that script.
+    pub(in crate::compile::regex) fn for_text_like(sets: &Sets) -> Frequencies {
+        let all = (0..sets.len()).map(|set| sets.characters(set as SetId));
+        let wide = all.filter(|set| set.ascii == 0).find_map(|set| set.wide_ranges().first());
+        let script = wide.map_or(Script::None, |range| Script::of(range.start()));
+        Frequencies(std::array::from_fn(|byte| script.share(byte as u8)))
+    }
+
+    /// The share of `bytes`, which is less than one.
+    pub(crate) fn share(&self, bytes: ByteSet) -> f32 {
+        let mut sum = 0.0;
+        for half in 0..2 {
+            let mut rest = bytes.0[half];
+            while rest != 0 {
+                sum += self.0[128 * half + rest.trailing_zeros() as usize];
+                rest &= rest - 1;
+            }
+        }
+        sum.min(0.999)
+    }
+}

@@ -1,0 +1,51 @@
+//! Each strategy and kernel on its own, so that tests reach them all.
+
+use crate::automata::decide::{Found, Strategy};
+use crate::compile::matcher;
+use crate::compile::matcher::owned::OwnedMatcher;
+use crate::compile::matcher::storage::{self, Storage};
+use crate::language::Language;
+use crate::layout::matcher::Kernel;
+use crate::util::budget::Budget;
+use crate::util::error::Error;
+
+/// What one strategy makes of a case of a difference.
+#[derive(Debug, PartialEq, Eq)]
+pub enum Forced {
+    /// It cannot tell.
+    Undecided,
+    /// The case has no string.
+    Nothing,
+    /// It has one.
+    Something,
+    /// This is a shortest one.
+    Shortest(String),
+}
+
+/// What `strategy` alone finds in the cases whose union is `left` less `right`, so that tests reach
+/// every strategy.
+pub fn force(strategy: Strategy, left: &Language, right: &Language) -> Result<Vec<Forced>, Error> {
+    left.ask_with(right, |prover, left, right| {
+        let cases = prover.forced(strategy, left, right)?;
+        let describe = |found| match found {
+            None => Forced::Undecided,
+            Some(Found::Nothing) => Forced::Nothing,
+            Some(Found::Something) => Forced::Something,
+            Some(Found::Shortest(word)) => Forced::Shortest(prover.spell(&word)),
+        };
+        Ok(cases.into_iter().map(describe).collect())
+    })
+}
+
+/// A matcher for `language` on each kernel that can run it, so that tests reach them all.
+pub fn every_matcher(language: &Language) -> Result<Vec<OwnedMatcher>, Error> {
+    let dfa = language.dfa()?;
+    let on = |kernel| matcher::encode_from(kernel, &dfa, &mut Budget::new(language.limit));
+    let mut all = Vec::new();
+    for kernel in Kernel::ALL.into_iter().filter(|&kernel| kernel != Kernel::Linked) {
+        all.push(on(kernel)?);
+    }
+    all.dedup();
+    all.extend(storage::linked(language, Storage::Owned, 20 * dfa.outcomes.len(), 3));
+    Ok(all.into_iter().map(|encoded| OwnedMatcher::new(encoded, None)).collect())
+}

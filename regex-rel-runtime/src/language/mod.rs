@@ -1,0 +1,23 @@
+//! The types that users ask their questions through.
+
+mod algebra;
+pub(crate) mod claim;
+#[cfg(feature = "engine")]
+mod comparison;
+pub(crate) mod expression;
+pub(crate) mod findings;
+#[cfg(feature = "engine")]
+pub(crate) mod inspect;
+mod relation;
+mod rules;
+#[cfg(feature = "engine")]
+mod strings;
+
+pub use self::algebra::Language;
+pub use self::relation::Relation;
+pub use self::rules::{Overlap, Reach, Rules};
+#[cfg(feature = "engine")]
+pub use self::{
+    comparison::{Comparison, judge},
+    strings::Strings,
+};

@@ -1,0 +1,151 @@
+//! Other readings that the author of a pattern may have meant.
+//!
+//! Nothing here changes a verdict. A front end asks its question again under each reading, and
+//! speaks only if that matters. What the user has named is never doubted.
+
+mod lecture;
+mod pasted;
+mod slips;
+mod text;
+
+use std::ops::Range;
+
+pub use self::slips::{Slip, slip};
+use crate::language::Language;
+use crate::syntax::Syntax;
+use crate::util::options::{Mode, Options};
+
+/// A longer pattern was written by a program, which knows its syntax.
+const LONGEST_DOUBTED: usize = 16 << 10;
+
+/// A pattern as it was first read.
+#[derive(Clone, Copy, Debug)]
+pub struct Written<'a> {
+    /// Its text.
+    pub text: &'a str,
+    /// The syntax that it was read in.
+    pub syntax: Syntax,
+    /// The mode and the limits that it was read with.
+    pub options: Options,
+    /// The user chose the syntax.
+    pub names_syntax: bool,
+    /// The user chose the mode.
+    pub names_mode: bool,
+}
+
+/// The setting that chooses a reading, for every pattern that does not name its own.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Choice {
+    /// This syntax.
+    Syntax(Syntax),
+    /// Search mode.
+    Search,
+}
+
+/// How much a pattern's text speaks for a reading.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Strength {
+    /// It is as natural in the first reading, as `ab+c` is.
+    Faint,
+    /// It is more natural in the second, as `(a+b)*` is.
+    Fair,
+    /// Hardly anyone would write it for the first, as with `a^*`.
+    Strong,
+}
+
+/// A plausible reading of all the patterns of a question.
+#[derive(Clone, Debug)]
+pub struct SecondReading {
+    /// What chooses it.
+    pub choice: Choice,
+    /// What it makes of the pattern, as a clause.
+    pub cause: &'static str,
+    /// The index of the pattern that speaks for it most.
+    pub pattern: usize,
+    /// The bytes of that pattern which do.
+    pub span: Range<usize>,
+    /// How much they do.
+    pub strength: Strength,
+    /// Each pattern under this reading.
+    pub languages: Vec<Language>,
+}
+
+/// What speaks for a reading in one pattern.
+struct Sign {
+    cause: &'static str,
+    span: Range<usize>,
+    strength: Strength,
+}
+
+/// Finds the pattern that speaks most for a choice.
+type Detector = fn(&[Written<'_>], Choice) -> Option<(usize, Sign)>;
+
+const DETECTORS: [(Choice, Detector); 4] = [
+    (Choice::Syntax(Syntax::Math), |all, choice| strongest(all, choice, lecture::sign)),
+    (Choice::Syntax(Syntax::JavaScript), |all, choice| strongest(all, choice, pasted::literal)),
+    (Choice::Syntax(Syntax::Pcre), |all, choice| strongest(all, choice, pasted::pcre)),
+    (Choice::Search, |all, _| pasted::anchors(all)),
+];
+
+impl<'a> Written<'a> {
+    /// The pattern as `choice` has it read, unless it names its own.
+    pub fn under(self, choice: Choice) -> Written<'a> {
+        match choice {
+            Choice::Syntax(syntax) if !self.names_syntax => Written { syntax, ..self },
+            Choice::Search if !self.names_mode => {
+                Written { options: self.options.mode(Mode::Search), ..self }
+            }
+            _ => self,
+        }
+    }
+
+    fn is_open_to(&self, choice: Choice) -> bool {
+        let other = self.under(choice);
+        (other.syntax != self.syntax || other.options != self.options)
+            && self.text.len() <= LONGEST_DOUBTED
+    }
+}
+
+/// The other readings that something in `patterns` speaks for, and under which they all parse.
+pub fn second_readings(patterns: &[Written<'_>]) -> Vec<SecondReading> {
+    let mut readings: Vec<SecondReading> = Vec::new();
+    for &(choice, detect) in &DETECTORS {
+        // The `^` of `a^*` and of `/^a/` has been explained.
+        if choice == Choice::Search && readings.iter().any(|r| r.strength == Strength::Strong) {
+            continue;
+        }
+        if let Some((pattern, Sign { cause, span, strength })) = detect(patterns, choice)
+            && let Some(languages) = read(patterns, choice)
+        {
+            readings.push(SecondReading { choice, cause, pattern, span, strength, languages });
+        }
+    }
+    readings
+}
+
+/// The strongest `sign` in those of `patterns` that are open to `choice`, and the pattern's index.
+fn strongest(
+    patterns: &[Written<'_>],
+    choice: Choice,
+    sign: fn(&Written<'_>) -> Option<Sign>,
+) -> Option<(usize, Sign)> {
+    let mut strongest: Option<(usize, Sign)> = None;
+    for (index, written) in patterns.iter().enumerate() {
+        if written.is_open_to(choice)
+            && let Some(sign) = sign(written)
+            && strongest.as_ref().is_none_or(|(_, best)| sign.strength > best.strength)
+        {
+            strongest = Some((index, sign));
+        }
+    }
+    strongest
+}
+
+fn read(patterns: &[Written<'_>], choice: Choice) -> Option<Vec<Language>> {
+    let mut languages = Vec::with_capacity(patterns.len());
+    for written in patterns {
+        let Written { text, syntax, options, .. } = written.under(choice);
+        languages.push(Language::parse_with(text, syntax, options).ok()?);
+    }
+    Some(languages)
+}

@@ -1,0 +1,149 @@
+//! What parses, but is probably not what its author meant, and has no setting that would mend it.
+
+use std::ops::Range;
+
+use regex_syntax::ast::{ClassAsciiKind, ClassSetItem};
+
+use super::LONGEST_DOUBTED;
+use super::text::{delimited, find_in_tree, unescaped};
+use crate::syntax::math::{self, Token};
+use crate::syntax::{CharSet, Node, Syntax};
+
+/// A likely mistake in a pattern.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Slip {
+    /// How the pattern is read, and what to write instead.
+    pub message: String,
+    /// The bytes at fault.
+    pub span: Range<usize>,
+}
+
+/// The first likely mistake in `text`, which parses in `syntax`.
+pub fn slip(text: &str, syntax: Syntax) -> Option<Slip> {
+    match syntax {
+        _ if text.len() > LONGEST_DOUBTED => None,
+        Syntax::Math => in_math(text),
+        Syntax::Rust | Syntax::Fancy => posix_class(text, syntax).or_else(|| subtraction(text)),
+        Syntax::Python | Syntax::Java | Syntax::Go => posix_class(text, syntax),
+        Syntax::JavaScript => posix_class(text, syntax).or_else(|| idle_escape(text)),
+        Syntax::Pcre => delimiters(text),
+        _ => None,
+    }
+}
+
+/// A `[:name:]` outside of a class, or in a syntax that has no such names.
+fn posix_class(text: &str, syntax: Syntax) -> Option<Slip> {
+    let has_names = matches!(syntax, Syntax::Rust | Syntax::Fancy | Syntax::Go);
+    let mut depth = 0_usize;
+    unescaped(text).find_map(|(at, byte, _)| {
+        let is_inside = depth > 0;
+        depth = match byte {
+            b'[' => depth + 1,
+            b']' => depth.saturating_sub(1),
+            _ => depth,
+        };
+        let (name, _) = text.get(at..)?.strip_prefix("[:")?.split_once(":]")?;
+        ClassAsciiKind::from_name(name)?;
+        let remedy = match (has_names, is_inside) {
+            (true, true) => return None,
+            (true, false) => format!("the POSIX class is `[[:{name}:]]`"),
+            (false, _) => format!("{syntax} has no POSIX classes"),
+        };
+        let message = format!("this is a set of letters and a colon; {remedy}");
+        Some(Slip { message, span: at..at + name.len() + 4 })
+    })
+}
+
+/// An escape of other engines, which JavaScript without `u` or `v` takes for a letter.
+fn idle_escape(text: &str) -> Option<Slip> {
+    if text.starts_with('/') && text.rsplit('/').next()?.contains(['u', 'v']) {
+        return None;
+    }
+    unescaped(text).find_map(|(at, _, _)| {
+        let remedy = match text.as_bytes()[at..] {
+            [b'\\', b'p' | b'P', b'{', ..] => "a property needs the flag `u`, as in `/…/u`",
+            [b'\\', b'A' | b'z' | b'Z', ..] => "its anchors are `^` and `$`",
+            _ => return None,
+        };
+        Some(Slip {
+            message: format!("in JavaScript this is a letter; {remedy}"),
+            span: at..at + 2,
+        })
+    })
+}
+
+/// PHP's `/source/flags`. Without flags, that is as likely a path.
+fn delimiters(text: &str) -> Option<Slip> {
+    let (_, flags) = delimited(text)?;
+    let are_flags = !flags.is_empty() && flags.chars().all(|flag| "imsxu".contains(flag));
+    let is_pattern = flags == "i" || text.contains(['\\', '[', '(', '|', '*', '+', '?', '^']);
+    (are_flags && is_pattern).then(|| Slip {
+        message: "the slashes and flags are read as characters; write `(?i)x` for `/x/i`"
+            .to_owned(),
+        span: 0..text.len(),
+    })
+}
+
+/// A class of a `rust` text that looks subtracted.
+fn subtraction(text: &str) -> Option<Slip> {
+    if !text.contains("-[") {
+        return None;
+    }
+    find_in_tree(text, |text, node| {
+        let Node::InClass(ClassSetItem::Bracketed(inner)) = node else { return None };
+        let (start, end) = (inner.span.start.offset, inner.span.end.offset);
+        match text.as_bytes()[..start] {
+            [.., before, b'-'] if !matches!(before, b'-' | b'\\' | b'[') => {
+                let message = "this adds to the class, where .NET and XML Schema subtract; \
+                               write `--[` to subtract";
+                Some(Slip { message: message.to_owned(), span: start - 1..end })
+            }
+            _ => None,
+        }
+    })
+}
+
+fn in_math(text: &str) -> Option<Slip> {
+    let mut words = text.split(|c: char| !c.is_ascii_alphabetic() && c != '\\');
+    if let Some(word) = words.find(|word| matches!(*word, "eps" | "epsilon" | "lambda")) {
+        let start = word.as_ptr().addr() - text.as_ptr().addr();
+        let message =
+            format!("`{word}` is a row of symbols here; write `ε` or `!` for the empty string");
+        return Some(Slip { message, span: start..start + word.len() });
+    }
+    let tokens = math::tokens(text).ok()?;
+    let (mut has_sum, mut symbols) = (false, 0_u128);
+    for (token, _) in &tokens {
+        match *token {
+            Token::Symbol(c) if c.is_ascii() => symbols |= 1 << c as u32,
+            other => has_sum |= other == Token::Sum,
+        }
+    }
+    let has_capitals = symbols & CharSet::range('A', 'Z').ascii & !(1 << b'U') != 0;
+    // In `a+b+c+d+e`, the `e` is one letter of a run.
+    let has_run = |c: char| symbols >> (c as u32 - 1) & 1 == 1;
+    for (index, (token, span)) in tokens.iter().enumerate() {
+        let before = index.checked_sub(1).map_or(Token::Open, |before| tokens[before].0);
+        let after = tokens.get(index + 1).map_or(Token::Close, |after| after.0);
+        let is_alternative = matches!(before, Token::Open | Token::Union | Token::Sum)
+            && matches!(after, Token::Close | Token::Union | Token::Sum)
+            && (before, after) != (Token::Open, Token::Close);
+        let message = match (*token, before) {
+            (Token::Symbol(c @ ('e' | 'E')), _) if is_alternative && !has_run(c) => {
+                format!("`{c}` is a symbol here; write `ε` or `!` for the empty string")
+            }
+            (Token::Symbol('U'), _)
+                if !has_capitals && before != Token::Open && after.starts_operand() =>
+            {
+                "`U` is a symbol here; put a space on each side of it for union".to_owned()
+            }
+            (Token::Plus, Token::Symbol(_)) if has_sum && after != Token::Sum => {
+                "this `+` repeats, but one between operands is union; write `^+` for each that repeats"
+                    .to_owned()
+            }
+            _ => continue,
+        };
+        return Some(Slip { message, span: span.clone() });
+    }
+    None
+}

@@ -1,0 +1,28 @@
+//! What the macros, the command and the tests share with this crate, and other users do not need.
+//!
+//! They pin this crate's exact version, so none of this is a promise.
+
+pub use crate::automata::decide::Strategy;
+pub use crate::compile::lexer::{Flaw, LexerRules, LexerTables, lexer_flaw};
+pub use crate::compile::matcher::static_tables::{matcher_tables, rule_tables};
+pub use crate::compile::record::{Group, Primitive};
+#[cfg(feature = "engine")]
+pub use crate::compile::regex::every_regex_tables;
+pub use crate::compile::regex::{RegexTables, regex_tables};
+#[cfg(feature = "engine")]
+pub use crate::forced::{Forced, every_matcher, force};
+pub use crate::language::claim::{Claim, describe};
+pub use crate::language::findings::{Findings, Witness, briefly, findings, only_in, with_limit};
+#[cfg(feature = "engine")]
+pub use crate::language::inspect::{
+    char_set, character_classes, language_of, matches_without_dfa, syntax_tree,
+};
+pub use crate::lint::notes::{dialect_note, reading, unicode_note};
+pub use crate::lint::second_reading::{
+    Choice, SecondReading, Slip, Strength, Written, second_readings, slip,
+};
+pub use crate::syntax::catalogue::{SYNTAXES, detect};
+pub use crate::syntax::{Around, CharSet, Doubt, Look, Op, Pattern, Side, UNBOUNDED, Unit, doubt};
+pub use crate::util::error::{suggested_limit, with_carets};
+pub use crate::util::intern::Map;
+pub use crate::util::text::{is_plain, quote};

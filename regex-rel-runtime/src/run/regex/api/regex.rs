@@ -1,0 +1,182 @@
+//! [`Regex`], and its searches.
+
+use core::fmt;
+
+use super::{
+    CaptureLocations, CaptureMatches, CaptureNames, Captures, Match, Matches, Split, SplitN,
+};
+use crate::layout::regex::USUAL_GROUPS;
+use crate::run::regex::Program;
+
+/// A regular expression that `regex!` built while the program compiled.
+///
+/// It finds the leftmost-first matches and the groups that the `regex` crate does, under the same
+/// names. Each search takes time linear in the text, and none allocates.
+///
+/// `GROUPS` is 15 for any pattern with up to that many groups, and otherwise their number. The whole
+/// match is not counted.
+///
+/// # Panics
+///
+/// A method that takes a `start` panics if that is beyond `haystack.len() + 1`. Such a method
+/// differs from a search of `&haystack[start..]`, in that assertions see the text before `start`.
+#[derive(Clone, Copy)]
+pub struct Regex<const GROUPS: usize = USUAL_GROUPS> {
+    pub(in crate::run::regex) program: &'static Program,
+}
+
+#[inline]
+#[track_caller]
+fn check_start(haystack: &str, start: usize) {
+    let len = haystack.len();
+    assert!(start <= len + 1, "cannot search from {start} in a haystack of length {len}");
+}
+
+impl<const GROUPS: usize> Regex<GROUPS> {
+    /// Whether the regex matches anywhere in `haystack`.
+    #[inline]
+    pub fn is_match(&self, haystack: &str) -> bool {
+        self.is_match_at(haystack, 0)
+    }
+
+    /// Whether a match starts at `start` or later.
+    #[inline]
+    #[track_caller]
+    pub fn is_match_at(&self, haystack: &str, start: usize) -> bool {
+        self.shortest_match_at(haystack, start).is_some()
+    }
+
+    /// The end of some match, as soon as one is certain. Which match is not a promise, but it ends
+    /// no later than that of [`find`](Regex::find).
+    #[inline]
+    pub fn shortest_match(&self, haystack: &str) -> Option<usize> {
+        self.shortest_match_at(haystack, 0)
+    }
+
+    /// As [`shortest_match`](Regex::shortest_match), for matches that start at `start` or later.
+    #[inline]
+    #[track_caller]
+    pub fn shortest_match_at(&self, haystack: &str, start: usize) -> Option<usize> {
+        check_start(haystack, start);
+        self.program.earliest(haystack, start)
+    }
+
+    /// The match that starts first. Of several, it is the one that the pattern prefers.
+    #[inline]
+    pub fn find<'h>(&self, haystack: &'h str) -> Option<Match<'h>> {
+        self.find_at(haystack, 0)
+    }
+
+    /// As [`find`](Regex::find), for matches that start at `start` or later.
+    #[inline]
+    #[track_caller]
+    pub fn find_at<'h>(&self, haystack: &'h str, start: usize) -> Option<Match<'h>> {
+        check_start(haystack, start);
+        Some(Match::new(haystack, self.program.find(haystack, start)?))
+    }
+
+    /// The matches from left to right, none overlapping. An empty match is left out if it is where
+    /// the one before it ends.
+    #[inline]
+    pub fn find_iter<'h>(&self, haystack: &'h str) -> Matches<'h> {
+        Matches::new(self.program, haystack)
+    }
+
+    /// The match of [`find`](Regex::find), with its groups.
+    #[inline]
+    pub fn captures<'h>(&self, haystack: &'h str) -> Option<Captures<'h, GROUPS>> {
+        self.captures_at(haystack, 0)
+    }
+
+    /// As [`captures`](Regex::captures), for matches that start at `start` or later.
+    #[inline]
+    #[track_caller]
+    pub fn captures_at<'h>(&self, haystack: &'h str, start: usize) -> Option<Captures<'h, GROUPS>> {
+        check_start(haystack, start);
+        Captures::search(self.program, haystack, start)
+    }
+
+    /// The matches of [`find_iter`](Regex::find_iter), with their groups.
+    #[inline]
+    pub fn captures_iter<'h>(&self, haystack: &'h str) -> CaptureMatches<'h, GROUPS> {
+        CaptureMatches::new(self.program, haystack)
+    }
+
+    /// Room for [`captures_read`](Regex::captures_read) to write to.
+    #[inline]
+    pub fn capture_locations(&self) -> CaptureLocations<GROUPS> {
+        CaptureLocations::new(self.program)
+    }
+
+    /// As [`captures`](Regex::captures), but writes the groups to `locations`.
+    #[inline]
+    pub fn captures_read<'h>(
+        &self,
+        locations: &mut CaptureLocations<GROUPS>,
+        haystack: &'h str,
+    ) -> Option<Match<'h>> {
+        self.captures_read_at(locations, haystack, 0)
+    }
+
+    /// As [`captures_read`](Regex::captures_read), for matches that start at `start` or later.
+    #[inline]
+    #[track_caller]
+    pub fn captures_read_at<'h>(
+        &self,
+        locations: &mut CaptureLocations<GROUPS>,
+        haystack: &'h str,
+        start: usize,
+    ) -> Option<Match<'h>> {
+        let found = self.captures_at(haystack, start);
+        *locations = found.as_ref().map_or(self.capture_locations(), Captures::locations);
+        found.map(|found| found.get_match())
+    }
+
+    /// The text before, between and after the matches.
+    #[inline]
+    pub fn split<'h>(&self, haystack: &'h str) -> Split<'h> {
+        Split::new(self.find_iter(haystack))
+    }
+
+    /// As [`split`](Regex::split), in at most `limit` pieces. The last is all that is left.
+    #[inline]
+    pub fn splitn<'h>(&self, haystack: &'h str, limit: usize) -> SplitN<'h> {
+        SplitN::new(self.split(haystack), limit)
+    }
+
+    /// The pattern, as it was written.
+    pub const fn as_str(&self) -> &'static str {
+        self.program.pattern
+    }
+
+    /// The name of each group, if it has one. The first is the whole match, which has none.
+    #[inline]
+    pub fn capture_names(&self) -> CaptureNames {
+        CaptureNames::new(self.program)
+    }
+
+    /// How many groups there are, counting the whole match.
+    pub const fn captures_len(&self) -> usize {
+        self.program.header.groups + 1
+    }
+
+    /// How many groups take part in a match, counting the whole, if that is the same for all.
+    pub const fn static_captures_len(&self) -> Option<usize> {
+        match self.program.header.fixed_groups {
+            Some(groups) => Some(groups + 1),
+            None => None,
+        }
+    }
+}
+
+impl<const GROUPS: usize> fmt::Display for Regex<GROUPS> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(self.as_str())
+    }
+}
+
+impl<const GROUPS: usize> fmt::Debug for Regex<GROUPS> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_tuple("Regex").field(&self.as_str()).finish()
+    }
+}

@@ -1,0 +1,239 @@
+//! Bracketed classes. Each member has its case folded before the operators apply.
+
+use super::escapes::Member;
+use super::mistakes::WideMembers;
+use super::table::{Brackets, Dash};
+use super::{CharSet, Flags, Parsed, Parser, Syntax};
+use crate::util::budget::Limit;
+use crate::util::error::Error;
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Operator {
+    Intersection,
+    Difference,
+}
+
+/// A pair of brackets that is being read.
+#[derive(Default)]
+struct Bracket {
+    start: usize,
+    negated: bool,
+    /// The last operator, and the value of all that stands before it.
+    left: Option<(Operator, CharSet)>,
+    /// What has come since.
+    members: Vec<CharSet>,
+    has_range: bool,
+    /// Whether the first of the members is in brackets of its own, and whether any is not.
+    starts_nested: bool,
+    has_plain: bool,
+    wide_members: WideMembers,
+}
+
+impl Parser<'_> {
+    /// Reads what follows a `[`.
+    pub(super) fn bracket(&mut self, start: usize) -> Parsed<CharSet> {
+        if self.is(Syntax::Pcre) && self.posix_name().is_some() {
+            return Err(self.invalid("a POSIX class needs brackets around it", start));
+        }
+        let nests = matches!(self.dialect.brackets, Brackets::Nested | Brackets::Algebraic);
+        let (mut bracket, mut enclosing) = (self.open_bracket(start), Vec::new());
+        loop {
+            self.skip_in_brackets();
+            let at = self.at;
+            let may_close = self.is(Syntax::JavaScript)
+                || !bracket.members.is_empty()
+                || bracket.left.is_some();
+            if may_close && self.eat_operator("]") {
+                let mut set = self.operand(&mut bracket, at)?;
+                self.check_members(bracket.wide_members, bracket.negated, start);
+                if bracket.negated
+                    && self.dialect.brackets == Brackets::Algebraic
+                    && set == CharSet::default()
+                {
+                    let mistake = "in node 20 can take this class to be empty under `v`";
+                    self.mistrust(mistake, r"write `[\s\S]`", bracket.start..self.at);
+                }
+                if bracket.negated {
+                    self.surrogates.steps_by_character = true;
+                    set = self.negate(&set)?;
+                }
+                let Some(outer) = enclosing.pop() else { return Ok(set) };
+                bracket = outer;
+                bracket.starts_nested |= bracket.members.is_empty();
+                bracket.members.push(set);
+            } else if nests && self.eat_operator("[") {
+                enclosing.push(std::mem::replace(&mut bracket, self.open_bracket(at)));
+                let depth = self.budget.admit(Limit::Nesting, enclosing.len());
+                depth.map_err(|exceeded| Error::from(exceeded).at(at..at + 1))?;
+            } else if nests && let Some(operator) = self.operator(&bracket)? {
+                let left = self.operand(&mut bracket, at)?;
+                let Bracket { start, negated, .. } = bracket;
+                bracket =
+                    Bracket { start, negated, left: Some((operator, left)), ..Bracket::default() };
+            } else {
+                self.member_or_range(&mut bracket)?;
+                bracket.has_plain = true;
+            }
+        }
+    }
+
+    fn open_bracket(&mut self, start: usize) -> Bracket {
+        match self.dialect.syntax {
+            Syntax::Pcre => self.skip_in_brackets(),
+            Syntax::Java => self.skip_quote_marks(),
+            _ => {}
+        }
+        Bracket { start, negated: self.eat_operator("^"), ..Bracket::default() }
+    }
+
+    fn skip_in_brackets(&mut self) {
+        while !self.is(Syntax::Go) {
+            let start = self.at;
+            self.skip_quote_marks();
+            self.skip_gap();
+            if self.flags.has(Flags::VERBOSE_BRACKETS) && !self.eat_operator(" ") {
+                self.eat_operator("\t");
+            }
+            if self.at == start {
+                break;
+            }
+        }
+    }
+
+    fn operator(&mut self, bracket: &Bracket) -> Parsed<Option<Operator>> {
+        let start = self.at;
+        if self.is(Syntax::Java) {
+            if !self.eat_operator("&") {
+                return Ok(None);
+            }
+            self.skip_gap();
+            let (has_gap, is_operator) = (self.at > start + 1, self.eat("&"));
+            // Java groups these in ways that depend on how it stores the members.
+            let ends_operand = bracket.members.is_empty() || bracket.starts_nested;
+            let is_odd = bracket.left.is_some() && ends_operand && is_operator == bracket.has_plain;
+            if is_odd || has_gap && !is_operator {
+                return Err(self.inexact("an `&` in this place", start));
+            }
+            self.at = if is_operator { self.at } else { start };
+            return Ok(is_operator.then_some(Operator::Intersection));
+        }
+        let operator = match self.rest().as_bytes() {
+            [b'&', b'&', ..] => Operator::Intersection,
+            [b'-', b'-', ..] => Operator::Difference,
+            _ => return Ok(None),
+        };
+        self.at += 2;
+        let is_mixed = bracket.left.as_ref().is_some_and(|(before, _)| *before != operator);
+        let is_tripled = operator == Operator::Intersection && self.peek() == Some('&');
+        if is_mixed || is_tripled || bracket.members.len() != 1 || bracket.has_range {
+            return Err(self.invalid("put each operand of `&&` and `--` in brackets", start));
+        }
+        Ok(Some(operator))
+    }
+
+    /// The value of `bracket` up to the operator or the `]` at `at`.
+    fn operand(&mut self, bracket: &mut Bracket, at: usize) -> Parsed<CharSet> {
+        let members = &bracket.members;
+        if self.is(Syntax::Java) && members.is_empty() {
+            return Err(self.inexact("`&&` without two operands", at));
+        }
+        let mut right = self.union(members)?;
+        let Some((operator, left)) = bracket.left.take() else { return Ok(right) };
+        if self.is(Syntax::JavaScript) && (members.len() != 1 || bracket.has_range) {
+            return Err(self.invalid("put each operand of `&&` and `--` in brackets", at));
+        }
+        if operator == Operator::Difference {
+            right = self.negate(&right)?;
+        }
+        self.intersection(&left, &right)
+    }
+
+    fn member_or_range(&mut self, bracket: &mut Bracket) -> Parsed {
+        let start = self.at;
+        let first = self.member(bracket.start, false)?;
+        self.note_member(&mut bracket.wide_members, start);
+        let (end, dash) = (self.at, self.dialect.dash_after_class);
+        let is_class = matches!(first, Member::Set(_));
+        if is_class && dash == Dash::Starts || !self.dash_of_range(is_class) {
+            bracket.members.push(self.set_of(first, start..end)?);
+            return Ok(());
+        }
+        match (first, self.member(bracket.start, true)?) {
+            (Member::Code(first), Member::Code(last)) if first <= last => {
+                bracket.members.push(self.range(first, last, start)?);
+                bracket.has_range = true;
+            }
+            (Member::Code(_), Member::Code(_)) => {
+                return Err(self.invalid("the range is out of order", start));
+            }
+            (first, last) if dash == Dash::Joins => {
+                for member in [first, Member::Code('-'.into()), last] {
+                    bracket.members.push(self.set_of(member, start..end)?);
+                }
+            }
+            _ => return Err(self.invalid("a class cannot be the end of a range", start)),
+        }
+        Ok(())
+    }
+
+    /// Passes a `-` that makes a range, if one follows.
+    fn dash_of_range(&mut self, after_class: bool) -> bool {
+        // After a class, PCRE looks only at the very next characters.
+        if !after_class {
+            self.skip_in_brackets();
+        }
+        let before = self.at;
+        if !self.eat_operator("-") {
+            return false;
+        }
+        match self.dialect.syntax {
+            Syntax::Pcre if !after_class => self.skip_in_brackets(),
+            Syntax::Java => self.skip_quote_marks(),
+            _ => {}
+        }
+        let ends_range = match self.dialect.brackets {
+            Brackets::Nested => "[]",
+            Brackets::Algebraic => "-",
+            Brackets::Flat | Brackets::Posix => "]",
+        };
+        if !self.is_quoting && self.peek().is_none_or(|c| ends_range.contains(c)) {
+            self.at = before;
+            return false;
+        }
+        self.skip_in_brackets();
+        true
+    }
+
+    fn member(&mut self, opened_at: usize, ends_range: bool) -> Parsed<Member> {
+        let start = self.at;
+        let Some(c) = self.bump() else {
+            return Err(self.invalid_at("unclosed class", opened_at..opened_at + 1));
+        };
+        let is_algebraic = self.dialect.brackets == Brackets::Algebraic;
+        let is_doubled = self.peek() == Some(c) && "&!#$%*+,.:;<=>?@^`~".contains(c);
+        match c {
+            _ if self.is_quoting => {}
+            // In Java's ranges `\v` keeps its older meaning.
+            '\\' if self.is(Syntax::Java)
+                && self.rest().starts_with(if ends_range { "v" } else { "v-" }) =>
+            {
+                self.at += 1;
+                return Ok(Member::Code(0x0B));
+            }
+            '\\' if is_algebraic && self.eat("q{") => {
+                return Err(self.inexact("a string in a class", start));
+            }
+            '\\' => return self.escape(start, true),
+            '[' if !(ends_range && self.is(Syntax::Go)) => {
+                if let Some(name) = self.posix_name() {
+                    return Ok(Member::Set(self.posix_class(name, start)?));
+                }
+            }
+            _ => {}
+        }
+        if is_algebraic && (is_doubled || "()[]{}/-|".contains(c)) {
+            return Err(self.invalid(&format!("with the `v` flag, `{c}` must be escaped"), start));
+        }
+        Ok(Member::Code(self.code_of(c)))
+    }
+}

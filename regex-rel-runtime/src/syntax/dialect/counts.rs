@@ -1,0 +1,127 @@
+//! Counts: `*`, `+`, `?` and `{min,max}`, greedy, lazy or possessive.
+
+use super::shape::{ENDLESS, Shape};
+use super::{Flags, Item, Op, Parsed, Parser, Role, Syntax};
+use crate::syntax::UNBOUNDED;
+
+/// node takes every count from this one on as endless.
+const ENDLESS_IN_JAVASCRIPT: u64 = i32::MAX as u64;
+
+impl Parser<'_> {
+    /// Reads the count that `c` starts, unless it is a `{` that stands for itself.
+    pub(super) fn count(&mut self, c: char, start: usize) -> Parsed<bool> {
+        let (min, max) = match c {
+            '*' => (0, ENDLESS),
+            '+' => (1, ENDLESS),
+            '?' => (0, 1),
+            _ => match self.bounds(start)? {
+                Some(bounds) => bounds,
+                None if self.dialect.has_bare_brace => {
+                    self.at = start + 1;
+                    return Ok(false);
+                }
+                None => return Err(self.invalid(r"`{` starts no count; write `\{`", start)),
+            },
+        };
+        let item = self.countable(c, start)?;
+        let mut shape = item.shape.repeated(min, max);
+        if self.is(Syntax::Go) && shape.copies > self.dialect.greatest_count {
+            return Err(self.invalid("nested counts multiply to over 1000", start));
+        }
+        if self.is(Syntax::Pcre) || self.is(Syntax::Java) {
+            self.skip_trivia()?;
+        }
+        let is_lazy = self.eat_operator("?");
+        let is_possessive = !is_lazy && self.dialect.has_atomics && self.eat_operator("+");
+
+        // Python and Java never go back into a round of a possessive count.
+        let mut has_atomic_rounds = is_possessive && !self.is(Syntax::Pcre);
+        if self.is(Syntax::Java) && !is_possessive {
+            let is_group = item.role == Role::Group;
+            let is_optional_group = is_group && (min, max) == (0, 1);
+            let is_loop = is_group && item.shape.branches && !is_optional_group;
+            // Nor does Java where it sees no choice, and it overlooks the one in `\R`.
+            has_atomic_rounds = item.shape.breaks_line && !is_loop && !is_optional_group;
+            shape.loops |= is_loop;
+            // Its loops end at an empty round, even short of their count.
+            let Shape { shortest, longest, asserts, .. } = item.shape;
+            if is_loop && min > 1 && asserts && shortest == 0 && longest > 0 {
+                self.defer("a count of a group that is empty only in places", item.start);
+            }
+        }
+        let is_single = matches!(item.role, Role::Literal(_) | Role::Atom);
+        shape.neighbours = match is_single {
+            true => shape.neighbours.looped(min, max),
+            false => shape.neighbours.copied(min, (max != ENDLESS).then_some(max)),
+        };
+        if has_atomic_rounds {
+            self.make_atomic(item.start);
+        }
+        let lazy = !is_possessive && is_lazy != self.flags.has(Flags::SWAP_GREED);
+        let max = u32::try_from(max).unwrap_or(UNBOUNDED);
+        self.pattern.ops.push(Op::Repeat { min: min as u32, max, lazy });
+        if is_possessive {
+            self.make_atomic(item.start);
+            shape = shape.atomic(!is_single && max != UNBOUNDED);
+        }
+        if self.is(Syntax::Pcre) && item.role == Role::LookAhead {
+            shape.varies = false;
+        }
+        self.group.last = Some(Item { role: Role::Counted, end: self.at, shape, ..item });
+        self.group.has_gap = false;
+        Ok(true)
+    }
+
+    /// Reads `min,max}`, if that is what follows.
+    fn bounds(&mut self, start: usize) -> Parsed<Option<(u64, u64)>> {
+        let starts_with_digit = self.peek().is_some_and(|c| c.is_ascii_digit());
+        if !(starts_with_digit || self.is(Syntax::Python) && self.peek() == Some(',')) {
+            return Ok(None);
+        }
+        let (mut min, _) = self.digits(10, usize::MAX);
+        let mut max = Some(min);
+        if self.eat(",") {
+            let (value, digits) = self.digits(10, usize::MAX);
+            max = (digits > 0).then_some(value);
+        }
+        let is_padded = |number: &str| number.len() > 1 && number.starts_with('0');
+        let numbers = &self.text[start + 1..self.at];
+        if !self.eat("}") || self.is(Syntax::Go) && numbers.split(',').any(is_padded) {
+            return Ok(None);
+        }
+        let greatest = self.dialect.greatest_count;
+        if min.max(max.unwrap_or(0)) > greatest {
+            return Err(self.invalid(&format!("a count must be at most {greatest}"), start));
+        }
+        if self.is(Syntax::JavaScript) {
+            min = min.min(ENDLESS_IN_JAVASCRIPT);
+            max = max.filter(|&max| max < ENDLESS_IN_JAVASCRIPT);
+        }
+        if max.is_some_and(|max| max < min) {
+            return Err(self.invalid("the count's bounds are out of order", start));
+        }
+        Ok(Some((min, max.unwrap_or(ENDLESS))))
+    }
+
+    /// The item to which the count that starts with `c` applies.
+    fn countable(&mut self, c: char, start: usize) -> Parsed<Item> {
+        let is_repeatable = self.is(Syntax::Go) && self.group.has_gap;
+        let cause = match self.group.last {
+            Some(Item { role: Role::Counted, .. }) if !is_repeatable => {
+                "a count cannot be repeated; put it in a group first"
+            }
+            Some(item) if self.dialect.uncountable.contains(&item.role) => {
+                "this assertion cannot be repeated"
+            }
+            Some(item) => return Ok(item),
+            None => "there is nothing to repeat",
+        };
+        if !(self.is(Syntax::Java) && c == '{') {
+            return Err(self.invalid(cause, start));
+        }
+        // Java repeats the empty string instead.
+        self.settle();
+        self.pattern.ops.push(Op::Empty);
+        Ok(Item { role: Role::Atom, start, end: start, shape: Shape::EMPTY })
+    }
+}

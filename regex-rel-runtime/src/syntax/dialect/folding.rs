@@ -1,0 +1,119 @@
+//! What each engine matches when it ignores case. All start from Unicode's simple case folding.
+
+use regex_syntax::hir::{ClassUnicode, ClassUnicodeRange};
+
+use super::table::Brackets;
+use super::{CharSet, Flags, Op, Parser, Syntax, built_in};
+use crate::syntax::classes::CASED;
+
+/// The characters that share their upper case with no other, as JavaScript has it without `u`: it
+/// takes no upper case of several characters, none in ASCII for one outside, and no surrogate pair.
+const WITH_OWN_UPPER_CASE: &str = concat!(
+    r"\xDF\u017F\u0390\u03B0\u03F4\u1E9E\u1F80-\u1FAF\u1FB3\u1FBC\u1FC3\u1FCC\u1FD3\u1FE3\u1FF3",
+    r"\u1FFC\u2126\u212A\u212B\uFB05\uFB06\x{10000}-\x{10FFFF}",
+);
+
+const EVERY_I: &str = r"Ii\u0130\u0131";
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum Folding {
+    Ascii,
+    Simple,
+    /// As `Simple`, and the dotted and dotless `I` are all one letter.
+    EveryI,
+    /// Characters are alike if their upper cases are.
+    UpperCase,
+    /// Java's: a character also passes as its upper case, and as the lower case of that.
+    UpperThenLower,
+}
+
+impl Folding {
+    /// All that matches `set`, and about how many characters were looked at to find that out.
+    pub(super) fn apply(self, set: &CharSet, is_range: bool) -> (CharSet, usize) {
+        const LETTERS: u128 = (1 << 26) - 1;
+        if self == Folding::Ascii {
+            let letters = (set.ascii >> b'A' | set.ascii >> b'a') & LETTERS;
+            let ascii = set.ascii | letters << b'A' | letters << b'a';
+            return (CharSet { ascii, wide: set.wide.clone() }, 1);
+        }
+        let mut cased = built_in::class(CASED, false);
+        if self == Folding::UpperCase {
+            cased = built_in::class(&format!("{CASED}--[{WITH_OWN_UPPER_CASE}]"), false);
+        }
+        let mut class = set.intersection(&cased).to_class();
+        class.case_fold_simple();
+        let mut others = CharSet::from_class(&class).intersection(&cased);
+        let every_i = built_in::class(EVERY_I, false);
+        let joins_i = matches!(self, Folding::EveryI | Folding::UpperThenLower);
+        if joins_i && set.intersection(&every_i) != CharSet::default() {
+            others = CharSet::union(&[others, every_i]);
+        }
+        if self == Folding::UpperThenLower {
+            others = passing_in_java(&others, set, is_range);
+        }
+        let looked_at = cased.wide_ranges().len() + class.iter().map(|r| r.len()).sum::<usize>();
+        (CharSet::union(&[set.clone(), others]), looked_at)
+    }
+}
+
+/// The `candidates` that Java takes for `set`, which is a range or a single character.
+fn passing_in_java(candidates: &CharSet, set: &CharSet, is_range: bool) -> CharSet {
+    let literal = set.only().filter(|_| !is_range).map(upper);
+    let mut passing = Vec::new();
+    for range in candidates.to_class().iter() {
+        for c in range.start()..=range.end() {
+            let passes = match literal {
+                // A literal with one case is not folded, though `ẞ` has `ß` as its lower case.
+                Some(literal) => lower(literal) != literal && lower(upper(c)) == lower(literal),
+                None => set.contains(upper(c)) || set.contains(lower(upper(c))),
+            };
+            passing.extend(passes.then(|| ClassUnicodeRange::new(c, c)));
+        }
+    }
+    CharSet::from_class(&ClassUnicode::new(passing))
+}
+
+/// The simple upper case of `c`. std has only the full one, which may be several characters.
+fn upper(c: char) -> char {
+    let mut full = c.to_uppercase();
+    let simple = match u32::from(c) {
+        code @ 0x1F80..=0x1FAF => char::from_u32(code | 8),
+        code @ (0x1FB3 | 0x1FC3 | 0x1FF3) => char::from_u32(code + 9),
+        _ if full.len() == 1 => full.next(),
+        _ => None,
+    };
+    simple.unwrap_or(c)
+}
+
+fn lower(c: char) -> char {
+    c.to_lowercase().next().unwrap_or(c)
+}
+
+impl Parser<'_> {
+    /// How case is ignored, if it is.
+    pub(super) fn folding(&self) -> Option<Folding> {
+        let folding = self.dialect.folding[usize::from(self.flags.has(Flags::UNICODE_CASE))];
+        self.flags.has(Flags::IGNORE_CASE).then_some(folding)
+    }
+
+    /// Whether ignoring case widens `\w`, `\p{Lu}` and the like, as it does a range.
+    pub(super) fn folds_classes(&self) -> bool {
+        self.flags.has(Flags::IGNORE_CASE) && (self.is(Syntax::Go) || self.dialect.is_strict)
+    }
+
+    pub(super) fn negates_before_folding(&self) -> bool {
+        self.dialect.is_strict && self.dialect.brackets == Brackets::Flat
+    }
+
+    /// Folds two literals in a row. Java matches those as a string, where `ß` does take `ẞ`.
+    pub(super) fn fold_as_run(&mut self, ops: [usize; 2]) {
+        for at in ops {
+            if self.pattern.ops[at] == Op::Char('ß')
+                && self.folding() == Some(Folding::UpperThenLower)
+            {
+                self.pattern.ops[at] = Op::Set(self.pattern.sets.len() as u32);
+                self.pattern.sets.push(built_in::class("ßẞ", false));
+            }
+        }
+    }
+}

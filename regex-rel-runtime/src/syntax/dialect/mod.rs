@@ -1,0 +1,280 @@
+//! The patterns of other engines: one parser, over a table for each.
+//!
+//! A pattern gets its engine's exact meaning or an error. What the engine refuses is a syntax
+//! error, and that comes before anything that is merely unsupported, wherever reading can go on.
+
+mod assertions;
+mod brackets;
+mod built_in;
+mod counts;
+mod cursor;
+mod escapes;
+mod factoring;
+mod flags;
+mod folding;
+mod groups;
+mod mistakes;
+mod names;
+mod neighbours;
+mod properties;
+mod references;
+mod sets;
+mod shape;
+mod surrogates;
+mod table;
+
+use std::ops::Range;
+
+use self::escapes::Member;
+use self::flags::Flags;
+use self::groups::{Group, Kind};
+use self::references::References;
+use self::sets::Leaf;
+use self::shape::Shape;
+use self::surrogates::Surrogates;
+pub(crate) use self::table::Dialect;
+use super::atomic::{self, Atomic, EmptyRound};
+use super::{CharSet, Op, Pattern, Syntax};
+use crate::util::budget::Budget;
+use crate::util::error::{Error, ErrorKind};
+use crate::util::intern::Map;
+use crate::util::options::Mode;
+
+type Parsed<T = ()> = Result<T, Error>;
+
+/// What one op costs to read, and the bytes that it and its set keep.
+const STEPS_PER_OP: usize = 10;
+const BYTES_PER_OP: usize = 32;
+
+/// Reads `text`. The mode matters only where an engine's search has a quirk of its own.
+pub(super) fn parse(
+    text: &str,
+    dialect: &'static Dialect,
+    mode: Mode,
+    budget: &mut Budget,
+) -> Parsed<Pattern> {
+    let mut parser = Parser {
+        dialect,
+        mode,
+        budget,
+        text,
+        at: 0,
+        is_quoting: false,
+        flags: Flags::default(),
+        global_type: None,
+        pattern: Pattern::for_text(text),
+        atomics: Vec::new(),
+        group: Group::new(Kind::Plain, 0, 0, Flags::default()),
+        enclosing: Vec::new(),
+        references: References::default(),
+        surrogates: Surrogates::default(),
+        known: Map::default(),
+        has_alternatives: text.contains('|'),
+        asserted: [0; 2],
+        unsupported: None,
+    };
+    parser.preamble()?;
+    parser.survey_references();
+    parser.survey_surrogates();
+    while parser.step()? {}
+    parser.finish()
+}
+
+struct Parser<'a> {
+    dialect: &'static Dialect,
+    mode: Mode,
+    budget: &'a mut Budget,
+    /// The pattern, without the flags that end a JavaScript literal.
+    text: &'a str,
+    at: usize,
+    /// Between `\Q` and `\E`.
+    is_quoting: bool,
+    flags: Flags,
+    /// Which of `a` and `u` a Python pattern has chosen for the whole of itself.
+    global_type: Option<char>,
+    pattern: Pattern,
+    atomics: Vec<Atomic>,
+    /// The innermost open group. The outermost is the pattern itself.
+    group: Group,
+    enclosing: Vec<Group>,
+    references: References,
+    surrogates: Surrogates,
+    /// The sets of costly leaves.
+    known: Map<(Leaf<'a>, Flags), CharSet>,
+    /// There is a `|` somewhere in the text.
+    has_alternatives: bool,
+    /// The ASCII characters, in lower case, with which a look-ahead starts a PCRE pattern: those
+    /// that stand for themselves, and those that stand for both cases.
+    asserted: [u128; 2],
+    /// The first thing that has no exact meaning here.
+    unsupported: Option<Error>,
+}
+
+/// The last thing read, to which a count would apply. Its ops end the pattern so far.
+#[derive(Clone, Copy)]
+struct Item {
+    role: Role,
+    start: usize,
+    end: usize,
+    shape: Shape,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Role {
+    /// A character, and the index of its op.
+    Literal(usize),
+    /// A class, or a line break.
+    Atom,
+    Group,
+    AtomicGroup,
+    Assertion,
+    LookAhead,
+    LookBehind,
+    Counted,
+}
+
+impl Parser<'_> {
+    /// Reads one item, count or operator, unless the pattern is at its end.
+    fn step(&mut self) -> Parsed<bool> {
+        self.skip_trivia()?;
+        let (start, written) = (self.at, self.pattern.ops.len());
+        let Some(c) = self.bump() else { return Ok(false) };
+        match c {
+            _ if self.is_quoting => self.push_member(Member::Code(c.into()), start)?,
+            '|' => self.end_alternative(),
+            '(' => self.open(start)?,
+            ')' => self.close(start)?,
+            '*' | '+' | '?' | '{' if self.count(c, start)? => {}
+            '^' | '$' => self.push_anchor(c, start),
+            '.' => self.push_dot(start),
+            '[' if self.word_edge(start) => {}
+            '[' => {
+                let set = self.bracket(start)?;
+                self.push_member(Member::Set(set), start)?;
+            }
+            '\\' if self.assertion_escape(start) || self.reference(start)? => {}
+            '\\' => {
+                let member = self.escape(start, false)?;
+                self.push_member(member, start)?;
+            }
+            ']' | '}' if self.dialect.is_strict => {
+                return Err(self.invalid(&format!("`{c}` must be escaped"), start));
+            }
+            _ => {
+                let code = self.code_of(c);
+                self.push_member(Member::Code(code), start)?;
+            }
+        }
+        let ops = self.pattern.ops.len().saturating_sub(written);
+        self.budget.spend(STEPS_PER_OP * ops);
+        self.budget.hold(BYTES_PER_OP * ops);
+        self.budget.check()?;
+        Ok(true)
+    }
+
+    fn push_member(&mut self, member: Member, start: usize) -> Parsed {
+        let mut role = Role::Atom;
+        let set = match member {
+            Member::Set(set) => {
+                self.check_leading_class(&set, start);
+                Some(set)
+            }
+            Member::Code(code) => {
+                role = Role::Literal(self.pattern.ops.len());
+                self.literal(code, start)?
+            }
+        };
+        self.check_leading_character(set.as_ref(), start);
+        let shape = self.shape_of_set(set.as_ref(), start);
+        if let Some(set) = set {
+            self.pattern.push_set(set);
+        }
+        self.push_item(role, start, shape);
+        Ok(())
+    }
+
+    fn push_dot(&mut self, start: usize) {
+        let left_out = if self.flags.has(Flags::DOT_ALL) { "a&&b" } else { self.lines().ends };
+        let set = built_in::class(left_out, true);
+        let shape = Shape { starts_with_dot: true, ..self.shape_of_set(Some(&set), start) };
+        self.pattern.push_set(set);
+        self.push_item(Role::Atom, start, shape);
+    }
+
+    /// Records an item whose ops have just been written.
+    fn push_item(&mut self, role: Role, start: usize, shape: Shape) {
+        self.settle();
+        self.group.last = Some(Item { role, start, end: self.at, shape });
+    }
+
+    /// Adds the last item to its alternative, after which no count can reach it.
+    fn settle(&mut self) {
+        let Some(item) = self.group.last.take() else { return };
+        let literal = if let Role::Literal(op) = item.role { Some(op) } else { None };
+        if let (Some(before), Some(op)) = (self.group.literal, literal) {
+            self.fold_as_run([before, op]);
+        }
+        self.group.literal = literal;
+        self.group.sequence = self.group.sequence.then(item.shape);
+        self.group.factors += 1;
+        self.check_neighbours(self.group.sequence.neighbours, item.start..item.end);
+    }
+
+    fn make_atomic(&mut self, start: usize) {
+        self.atomics.push(Atomic { end: self.pattern.ops.len(), span: start..self.at });
+    }
+
+    fn finish(mut self) -> Parsed<Pattern> {
+        if !self.enclosing.is_empty() {
+            self.at = self.group.start + 1;
+            return Err(self.invalid("unclosed group", self.group.start));
+        }
+        let shape = self.end_alternatives();
+        self.check_references()?;
+        if self.flags.has(Flags::STICKY) {
+            self.pattern.ops.insert(0, Op::Look(super::Look::START));
+            self.pattern.ops.push(Op::Concat(2));
+        } else if self.mode == Mode::Search {
+            self.search_inside_pairs(shape);
+        }
+        if let Some(error) = self.unsupported {
+            return Err(error);
+        }
+        if self.dialect.reads_units {
+            self.pattern.unit = surrogates::unit_of(&self.pattern, shape);
+        }
+        match atomic::lower(&mut self.pattern, &self.atomics, EmptyRound::EndsLoop, self.budget) {
+            Err(error) if error.kind() == ErrorKind::Unsupported => {
+                let message = format!("{} in a {} pattern", error.message(), self.dialect.name);
+                Err(error.saying(message))
+            }
+            lowered => lowered.map(|()| self.pattern),
+        }
+    }
+
+    fn is(&self, syntax: Syntax) -> bool {
+        self.dialect.syntax == syntax
+    }
+
+    /// The engine's refusal of what has been read since `start`.
+    fn invalid(&self, cause: &str, start: usize) -> Error {
+        self.invalid_at(cause, start..self.at)
+    }
+
+    fn invalid_at(&self, cause: &str, span: Range<usize>) -> Error {
+        Error::syntax(format!("invalid in {}: {cause}", self.dialect.name), span)
+    }
+
+    /// Our refusal of what has been read since `start`.
+    fn inexact(&self, feature: &str, start: usize) -> Error {
+        let message = format!("{feature} is not supported in a {} pattern", self.dialect.name);
+        Error::new(ErrorKind::Unsupported, message).at(start..self.at)
+    }
+
+    /// As [`inexact`](Parser::inexact), but reads on in case the engine refuses the pattern too.
+    fn defer(&mut self, feature: &str, start: usize) {
+        if self.unsupported.is_none() {
+            self.unsupported = Some(self.inexact(feature, start));
+        }
+    }
+}

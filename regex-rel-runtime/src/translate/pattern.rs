@@ -1,0 +1,200 @@
+//! Tries the ways of writing a language, and returns only text that is proved to be right.
+//!
+//! So no pass has to be trusted: a fault in one costs a worse pattern or an error.
+
+use super::failure::{Attempt, Failure};
+use super::form::Form;
+use super::lower::{self, Repertoire};
+use super::target::Target;
+use super::tree::{Id, Tree};
+use super::verbatim::verbatim;
+use super::{automaton, operators, print};
+use crate::language::expression::{Expression, Operator, Plan};
+use crate::language::{Language, Relation};
+use crate::syntax::{Pattern, Syntax, Unit};
+use crate::util::budget::Limit;
+use crate::util::error::{Error, ErrorKind};
+use crate::util::options::{Mode, Options};
+
+/// A result may have this many characters under the default limits, and a few more for each byte
+/// that the language was written with.
+const ROOM: usize = 20_000;
+const ROOM_PER_BYTE: usize = 4;
+
+impl Language {
+    /// A pattern that, read in `syntax` and `mode`, has exactly the strings of this language.
+    ///
+    /// The result keeps the shape of what was written wherever `syntax` can say it. It is read back
+    /// and proved equal before it is returned. The proof is of which strings match, and not of
+    /// where a match starts or what its groups hold. For JavaScript the result is a literal,
+    /// `/source/flags`. Which of the equal patterns you get may change between releases.
+    ///
+    /// ```
+    /// use regex_rel_runtime::{ErrorKind, Language, Mode, Options, Syntax};
+    ///
+    /// let search = Options::new().mode(Mode::Search);
+    /// let id = Language::parse_with(r"^(?!0)\d{1,4}$", Syntax::Python, search)?;
+    /// assert_eq!(id.to_pattern(Syntax::Rust, Mode::Search)?, r"^[\d--0]\d{0,3}\n?$");
+    ///
+    /// let error = id.to_pattern(Syntax::Textbook, Mode::Whole).unwrap_err();
+    /// assert_eq!(error.kind(), ErrorKind::Unsupported);
+    /// # Ok::<(), regex_rel_runtime::Error>(())
+    /// ```
+    ///
+    /// # Errors
+    ///
+    /// [`ErrorKind::Unsupported`] if `syntax` cannot say the language, and [`ErrorKind::Limit`] if
+    /// the pattern would be huge, or writing or proving it reaches another limit.
+    pub fn to_pattern(&self, syntax: Syntax, mode: Mode) -> Result<String, Error> {
+        let plan = Plan::new(&[&self.expression]);
+        let written = plan.steps.iter().map(|(expression, _)| match expression {
+            Expression::Literal { text, .. } => text.len(),
+            Expression::Operation { .. } => 1,
+        });
+        let written: usize = written.sum();
+        let room = ROOM.saturating_mul(self.limit as usize).saturating_add(ROOM_PER_BYTE * written);
+        let mut writer = Writer { language: self, syntax, mode, tree: Tree::new(self.limit, room) };
+        let text = writer.write(&plan, written);
+        text.map_err(|failure| failure.into_error(syntax, &writer.tree).in_pattern(self.text()))
+    }
+}
+
+struct Writer<'a> {
+    language: &'a Language,
+    syntax: Syntax,
+    mode: Mode,
+    tree: Tree,
+}
+
+impl Writer<'_> {
+    fn write(&mut self, plan: &Plan<'_>, written: usize) -> Attempt<String> {
+        let shaped = self.by_shape(plan);
+        let has_filter = plan.steps.iter().any(|(expression, _)| {
+            use Operator::{Complement, Difference, Intersection};
+            matches!(
+                expression,
+                Expression::Operation { operator: Intersection | Difference | Complement, .. }
+            )
+        });
+        // The DFA's pattern is the stranger one to a reader, so it must be clearly shorter.
+        let longest = match &shaped {
+            Ok(text) if has_filter => text.len(),
+            Ok(text) if text.len() > 2 * written + 40 => text.len() * 2 / 3,
+            Ok(_) | Err(Failure::Unproved(_)) => return shaped,
+            Err(_) => usize::MAX,
+        };
+        self.tree = Tree::new(self.tree.factor, self.tree.room);
+        self.tree.budget.limit_work(Limit::StaticWork);
+        match (shaped, self.by_dfa(longest)) {
+            (_, Ok(text)) | (Ok(text), _) => Ok(text),
+            (_, Err(Failure::Unequal)) if self.syntax == Syntax::Math => {
+                Err(Failure::Lacks("way to leave a character out of `Σ`".to_owned()))
+            }
+            (Err(Failure::Unequal), Err(failure)) | (_, Err(failure @ Failure::Lacks(_))) => {
+                Err(failure)
+            }
+            // The look-around that stands for an operator is none that the caller wrote.
+            (Err(Failure::Explodes(_)), _) if has_filter => Err(Failure::TooLong),
+            (Err(failure), _) => Err(failure),
+        }
+    }
+
+    fn by_shape(&mut self, plan: &Plan<'_>) -> Attempt<String> {
+        if !Target::of(self.syntax).looks_around()
+            && let Some(form) =
+                operators::in_either_order(&mut self.tree, &self.language.expression)?
+            && let Ok(text) = self.lower(form).and_then(|form| self.finish(form, None))
+        {
+            return Ok(text);
+        }
+        let form = operators::combine(&mut self.tree, plan)?;
+        let source = self.language.tree();
+        if let Some(text) = self.language.text().filter(|_| form.mode == self.mode)
+            && let Some(text) = verbatim(&mut self.tree, text, form.root, self.syntax)?
+        {
+            match self.proved(text) {
+                Err(Failure::Unequal) => {}
+                outcome => return outcome,
+            }
+        }
+        let lowered = self.lower(form)?;
+        if source.is_none_or(|source| source.unit == Unit::Char) {
+            return self.finish(lowered, source);
+        }
+        if !lower::names_halves(&mut self.tree, form.root)? {
+            match self.finish(lowered, source) {
+                Err(Failure::Unequal) => {}
+                outcome => return outcome,
+            }
+        }
+        let paired = lower::pair_up(&mut self.tree, lowered);
+        let text = paired.and_then(|paired| self.finish(paired, source));
+        text.map_err(|failure| {
+            failure.blame("its counting of UTF-16 code units (which the flag `u` ends)")
+        })
+    }
+
+    /// A pattern from the DFA, if it has at most `longest` bytes.
+    fn by_dfa(&mut self, longest: usize) -> Attempt<String> {
+        let whole = automaton::from_dfa(&mut self.tree, self.language, self.mode);
+        let core = automaton::from_core(&mut self.tree, self.language).unwrap_or(None);
+        let whole = whole.and_then(|form| self.print(form, None));
+        let text = match (whole, core.map(|form| self.print(form, None))) {
+            (Ok(whole), Some(Ok(core))) if whole.len() < core.len() => whole,
+            (_, Some(Ok(text))) | (Ok(text), _) => text,
+            (_, Some(Err(failure))) | (Err(failure), None) => return Err(failure),
+        };
+        if text.len() > longest { Err(Failure::TooLong) } else { self.proved(text) }
+    }
+
+    fn lower(&mut self, mut form: Form) -> Attempt<Form> {
+        let tree = &mut self.tree;
+        let Target::Dialect(dialect) = Target::of(self.syntax) else {
+            if self.mode == Mode::Whole {
+                form = Form { root: form.in_mode(tree, Mode::Whole), mode: Mode::Whole };
+            }
+            return lower::lower(tree, form, &Repertoire::default());
+        };
+        let repertoire = print::repertoire(tree, form.root, dialect)?;
+        let lowered = lower::lower(tree, form, &repertoire)?;
+        // Whole mode needs no anchors, but who wrote them may well paste the result into a search.
+        let is_anchored = tree.factors(form.root).first() == Some(&Id::START);
+        if is_anchored && (form.mode, self.mode) == (Mode::Whole, Mode::Whole) {
+            let root = tree.concat(&[Id::KEPT_START, lowered.root, Id::KEPT_END]);
+            return Ok(Form { root, ..lowered });
+        }
+        Ok(lowered)
+    }
+
+    /// The text of a lowered form, with the groups of `source` if it still has them all.
+    fn print(&mut self, form: Form, source: Option<&Pattern>) -> Attempt<String> {
+        let tree = &mut self.tree;
+        let root = form.in_mode(tree, self.mode);
+        match Target::of(self.syntax) {
+            Target::Classroom(notation) => {
+                let root = lower::spell_out(tree, root, &notation)?;
+                print::classroom(tree, root, &notation)
+            }
+            Target::Dialect(dialect) => {
+                let names = source.map_or(&[][..], |source| &source.groups);
+                let root = lower::split_counts(tree, root, dialect)?;
+                let root = lower::all_groups_or_none(tree, root, names.len())?;
+                print::dialect(tree, root, dialect, names)
+            }
+        }
+    }
+
+    fn finish(&mut self, form: Form, source: Option<&Pattern>) -> Attempt<String> {
+        self.print(form, source).and_then(|text| self.proved(text))
+    }
+
+    fn proved(&mut self, text: String) -> Attempt<String> {
+        let options = Options::new().mode(self.mode).limit(self.language.limit);
+        let read = Language::parse_with(&text, self.syntax, options);
+        match read.and_then(|read| read.relation(self.language)) {
+            Ok(Relation::Equal) => Ok(text),
+            Err(error) if error.kind() == ErrorKind::Limit => Err(Failure::Unproved(error)),
+            _ => Err(Failure::Unequal),
+        }
+    }
+}

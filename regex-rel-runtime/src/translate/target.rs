@@ -1,0 +1,210 @@
+//! What each syntax can write, and within which limits of its own engine.
+//!
+//! What a spelling means is not listed here. Its parser is asked, so the two cannot differ.
+
+use super::lower::LookAround;
+use crate::syntax::{self, Op, Syntax, UNBOUNDED};
+
+#[derive(Clone, Copy)]
+pub(super) enum Target {
+    Classroom(Classroom),
+    Dialect(&'static Dialect),
+}
+
+/// A syntax of symbols and operators alone.
+#[derive(Clone, Copy)]
+pub(super) struct Classroom {
+    pub(super) syntax: Syntax,
+    pub(super) empty: &'static str,
+    pub(super) union: &'static str,
+    pub(super) plus: Option<&'static str>,
+    pub(super) any: Option<&'static str>,
+    pub(super) has_option: bool,
+    pub(super) has_powers: bool,
+}
+
+impl Classroom {
+    pub(super) fn has_symbol(&self, c: char) -> bool {
+        let parsed = syntax::parse(c.encode_utf8(&mut [0; 4]), self.syntax, 1);
+        parsed.is_ok_and(|pattern| pattern.ops == [Op::Char(c)])
+    }
+}
+
+/// The syntax of a regex engine.
+pub(super) struct Dialect {
+    pub(super) syntax: Syntax,
+    pub(super) look_around: LookAround,
+    /// What opens a named group, up to the name.
+    pub(super) named_group: &'static str,
+    pub(super) highest_count: u32,
+    /// The product of nested counts is held to `highest_count` too.
+    pub(super) multiplies_counts: bool,
+    /// How deep groups may nest.
+    pub(super) deepest: usize,
+    /// Brackets have `--` for a difference.
+    pub(super) subtracts: bool,
+    /// The flags for case and Unicode that are worth trying, the plainest first.
+    pub(super) moods: &'static [Mood],
+}
+
+/// Flags that change what letters and classes mean.
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+pub(super) struct Mood {
+    pub(super) ignores_case: bool,
+    /// The flag for Unicode or for ASCII, which is written last.
+    pub(super) charset: &'static str,
+    /// What opens a group in which the mood is off.
+    pub(super) escape: Option<&'static str>,
+}
+
+impl Mood {
+    /// How many flags it sets.
+    pub(super) fn flags(self) -> usize {
+        usize::from(self.ignores_case) + usize::from(!self.charset.is_empty())
+    }
+}
+
+const PLAIN: Mood = Mood { ignores_case: false, charset: "", escape: None };
+const CASELESS: Mood = Mood { ignores_case: true, charset: "", escape: Some("(?-i:") };
+
+const RUST: Dialect = Dialect {
+    syntax: Syntax::Rust,
+    look_around: LookAround::None,
+    named_group: "(?<",
+    highest_count: UNBOUNDED - 1,
+    multiplies_counts: false,
+    // The regex crate allows 250 levels, of which a group with its operators takes up to four.
+    deepest: 62,
+    subtracts: true,
+    moods: &[
+        PLAIN,
+        CASELESS,
+        Mood { ignores_case: false, charset: "-u", escape: Some("(?u:") },
+        Mood { ignores_case: true, charset: "-u", escape: Some("(?u-i:") },
+    ],
+};
+
+const FANCY: Dialect = Dialect {
+    syntax: Syntax::Fancy,
+    look_around: LookAround::Fixed,
+    moods: &[PLAIN, CASELESS],
+    ..RUST
+};
+
+const PCRE: Dialect = Dialect {
+    syntax: Syntax::Pcre,
+    highest_count: 65_535,
+    deepest: 200,
+    subtracts: false,
+    ..FANCY
+};
+
+const JAVASCRIPT: Dialect = Dialect {
+    syntax: Syntax::JavaScript,
+    look_around: LookAround::Any,
+    highest_count: i32::MAX as u32 - 1,
+    moods: &[
+        Mood { charset: "u", ..PLAIN },
+        Mood { ignores_case: true, charset: "u", escape: None },
+        Mood { ignores_case: true, ..PLAIN },
+    ],
+    ..PCRE
+};
+
+const PYTHON: Dialect = Dialect {
+    syntax: Syntax::Python,
+    named_group: "(?P<",
+    highest_count: i32::MAX as u32 - 1,
+    moods: &[PLAIN, CASELESS, Mood { charset: "a", ..PLAIN }, Mood { charset: "a", ..CASELESS }],
+    ..PCRE
+};
+
+const JAVA: Dialect = Dialect {
+    syntax: Syntax::Java,
+    look_around: LookAround::FixedUnits,
+    highest_count: i32::MAX as u32 - 1,
+    moods: &[PLAIN, CASELESS, Mood { charset: "u", ..CASELESS }],
+    ..PCRE
+};
+
+const GO: Dialect = Dialect {
+    syntax: Syntax::Go,
+    look_around: LookAround::None,
+    named_group: "(?P<",
+    highest_count: 1_000,
+    multiplies_counts: true,
+    ..PCRE
+};
+
+impl Target {
+    pub(super) fn looks_around(self) -> bool {
+        matches!(self, Target::Dialect(dialect) if dialect.looks_around())
+    }
+
+    pub(super) fn of(syntax: Syntax) -> Target {
+        let textbook = Classroom {
+            syntax,
+            empty: "E",
+            union: "|",
+            plus: Some("+"),
+            any: None,
+            has_option: true,
+            has_powers: false,
+        };
+        let algebraic =
+            Classroom { empty: "_", union: "+", plus: None, has_option: false, ..textbook };
+        match syntax {
+            Syntax::Textbook => Target::Classroom(textbook),
+            Syntax::Dragon => Target::Classroom(Classroom { empty: "e", ..textbook }),
+            Syntax::Algebraic => Target::Classroom(algebraic),
+            Syntax::Literal => Target::Classroom(Classroom { empty: "", ..algebraic }),
+            Syntax::Math => Target::Classroom(Classroom {
+                empty: "ε",
+                plus: Some("⁺"),
+                any: Some("Σ"),
+                has_powers: true,
+                ..algebraic
+            }),
+            Syntax::Rust => Target::Dialect(&RUST),
+            Syntax::Fancy => Target::Dialect(&FANCY),
+            Syntax::JavaScript => Target::Dialect(&JAVASCRIPT),
+            Syntax::Python => Target::Dialect(&PYTHON),
+            Syntax::Pcre => Target::Dialect(&PCRE),
+            Syntax::Java => Target::Dialect(&JAVA),
+            Syntax::Go => Target::Dialect(&GO),
+        }
+    }
+}
+
+impl Dialect {
+    pub(super) fn looks_around(&self) -> bool {
+        self.look_around != LookAround::None
+    }
+
+    /// Whether the engine takes the flags and escapes of `text`. Unlike our parser of its syntax,
+    /// fancy-regex has no flag `u`, and limits the digits of a code point.
+    pub(super) fn allows_spelling(&self, text: &str) -> bool {
+        let has_u =
+            |flags: &str| flags.trim_start_matches(|c| "imsxUR-".contains(c)).starts_with('u');
+        self.syntax != Syntax::Fancy
+            || !(text.split("(?").skip(1).any(has_u) || text.contains("{000"))
+    }
+
+    /// Whether the groups of `text` nest no deeper than the engine allows.
+    pub(super) fn allows_nesting(&self, text: &str) -> bool {
+        let (mut bytes, mut depth, mut in_brackets) = (text.bytes(), 0usize, false);
+        while let Some(byte) = bytes.next() {
+            match byte {
+                b'\\' => drop(bytes.next()),
+                b'[' | b']' => in_brackets = byte == b'[',
+                b'(' if !in_brackets => depth += 1,
+                b')' if !in_brackets => depth = depth.saturating_sub(1),
+                _ => {}
+            }
+            if depth > self.deepest {
+                return false;
+            }
+        }
+        true
+    }
+}

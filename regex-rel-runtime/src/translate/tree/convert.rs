@@ -1,0 +1,134 @@
+//! Between the engine's [`Pattern`] and the tree.
+
+use std::collections::HashMap;
+use std::sync::{Arc, LazyLock};
+
+use regex_syntax::hir;
+
+use super::{Id, Node, STEPS_PER_NODE, STEPS_PER_PART, Tree};
+use crate::syntax::{Around, CharSet, Look, Op, Pattern};
+use crate::translate::chars::Chars;
+use crate::translate::failure::{Attempt, Failure};
+
+static WORD: LazyLock<Chars> = LazyLock::new(|| Chars::from_set(CharSet::word()));
+
+impl Tree {
+    /// The node of `pattern`, with nothing flattened, so that each assertion is still one node.
+    pub(in crate::translate) fn import(&mut self, pattern: &Pattern) -> Attempt<Id> {
+        let (mut values, mut sets) = (Vec::new(), HashMap::new());
+        for &op in &pattern.ops {
+            let mut operands = values.split_off(values.len() - op.arity());
+            values.push(match op {
+                Op::Empty => Id::EMPTY,
+                Op::Char(c) => self.set(Chars::one(c)),
+                Op::Set(set) => {
+                    let set = &pattern.sets[set as usize];
+                    let key = (set.ascii, set.wide.as_ref().map(Arc::as_ptr));
+                    *sets.entry(key).or_insert_with(|| {
+                        self.budget.spend(8 * STEPS_PER_PART * (32 + set.wide_ranges().len()));
+                        self.set(Chars::from_set(set))
+                    })
+                }
+                Op::Look(look) => self.look(look),
+                Op::Concat(_) => {
+                    operands.retain(|&operand| operand != Id::EMPTY);
+                    match operands[..] {
+                        [only] => only,
+                        _ => self.add(Node::Concat(operands.into())),
+                    }
+                }
+                Op::Alternate(_) => self.add(Node::Alternate(operands.into())),
+                Op::Repeat { min, max, lazy } => {
+                    self.add(Node::Repeat { body: operands[0], min, max, lazy })
+                }
+                Op::Capture(number) => self.add(Node::Capture { body: operands[0], number }),
+                Op::Around(around) => self.around(operands[0], around),
+            });
+            self.budget.check()?;
+        }
+        Ok(values[0])
+    }
+
+    /// An assertion as look-around at single characters.
+    fn look(&mut self, look: Look) -> Id {
+        use hir::Look::*;
+
+        let kind = hir::Look::from_repr(look.code()).expect("the code of an assertion");
+        let word = if hir::LookSet::singleton(kind).contains_word_unicode() {
+            WORD.clone()
+        } else {
+            Chars::of(vec![('0', '9'), ('A', 'Z'), ('_', '_'), ('a', 'z')])
+        };
+        let (lf, cr) = (Chars::one('\n'), Chars::one('\r'));
+        let (not_lf, not_cr) = (lf.complement(), cr.complement());
+        let is = |chars| Some((chars, false));
+        let not = |chars| Some((chars, true));
+        // The ways in which it can hold, each a condition before the position and one after it.
+        let ways: &[[Option<(&Chars, bool)>; 2]] = match kind {
+            Start => return Id::START,
+            End => return Id::END,
+            StartLF => &[[not(&not_lf), None]],
+            EndLF => &[[None, not(&not_lf)]],
+            StartCRLF => &[[not(&not_lf), None], [is(&cr), not(&lf)]],
+            EndCRLF => &[[None, not(&not_cr)], [not(&cr), is(&lf)]],
+            WordAscii | WordUnicode => &[[is(&word), not(&word)], [not(&word), is(&word)]],
+            WordAsciiNegate | WordUnicodeNegate => {
+                &[[is(&word), is(&word)], [not(&word), not(&word)]]
+            }
+            WordStartAscii | WordStartUnicode => &[[not(&word), is(&word)]],
+            WordEndAscii | WordEndUnicode => &[[is(&word), not(&word)]],
+            WordStartHalfAscii | WordStartHalfUnicode => &[[not(&word), None]],
+            WordEndHalfAscii | WordEndHalfUnicode => &[[None, not(&word)]],
+        };
+        let mut choices = Vec::new();
+        for &[before, after] in ways {
+            let sides = [(before, true), (after, false)].map(|(condition, behind)| {
+                condition.map_or(Id::EMPTY, |(chars, negated)| {
+                    let body = self.set(chars.clone());
+                    self.around(body, Around { behind, negated })
+                })
+            });
+            choices.push(self.concat(&sides));
+        }
+        self.alternate(&choices)
+    }
+
+    /// A pattern with the strings of `root`.
+    pub(in crate::translate) fn export(&mut self, root: Id) -> Attempt<Pattern> {
+        let (mut pattern, mut sets) = (Pattern::default(), HashMap::new());
+        let mut pending = vec![(root, false)];
+        while let Some((id, is_ready)) = pending.pop() {
+            self.budget.spend(STEPS_PER_NODE);
+            self.budget.check()?;
+            if pattern.ops.len() > 4 * self.room {
+                return Err(Failure::TooLong);
+            }
+            match self.node(id) {
+                _ if id == Id::START => pattern.ops.push(Op::Look(Look::START)),
+                _ if id == Id::END => pattern.ops.push(Op::Look(Look::END)),
+                Node::Set(chars) => {
+                    let set = *sets.entry(id).or_insert_with(|| {
+                        self.budget.spend(64 * STEPS_PER_PART * chars.ranges().len());
+                        pattern.sets.push(chars.to_set());
+                        pattern.sets.len() as u32 - 1
+                    });
+                    pattern.ops.push(Op::Set(set));
+                }
+                node if !is_ready => {
+                    pending.push((id, true));
+                    pending.extend(node.operands().iter().rev().map(|&operand| (operand, false)));
+                }
+                Node::Concat(parts) => pattern.push_concat(parts.len()),
+                Node::Alternate(parts) => pattern.push_alternate(parts.len()),
+                Node::Repeat { min, max, lazy, .. } => {
+                    pattern.ops.push(Op::Repeat { min, max, lazy });
+                }
+                Node::Around { behind, negated, .. } => {
+                    pattern.ops.push(Op::Around(Around { behind, negated }));
+                }
+                Node::Capture { .. } | Node::Kept(_) => {}
+            }
+        }
+        Ok(pattern)
+    }
+}

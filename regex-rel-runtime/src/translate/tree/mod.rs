@@ -1,0 +1,351 @@
+//! The expressions that a pattern is written from, hash-consed in one arena.
+//!
+//! Equal expressions have equal ids, which is how an assertion is recognised as one that the target
+//! has a word for. Every assertion is look-around here: `^` is "no character before".
+
+mod convert;
+mod graph;
+mod simplify;
+
+use std::collections::HashMap;
+use std::rc::Rc;
+
+pub(super) use self::graph::{Graph, Paths, Vertex};
+use super::chars::Chars;
+use super::failure::{Attempt, Failure};
+use crate::syntax::{Around, UNBOUNDED};
+use crate::util::budget::Budget;
+
+/// What hashing or visiting one node costs, and each operand or range of it.
+pub(super) const STEPS_PER_NODE: usize = 40;
+pub(super) const STEPS_PER_PART: usize = 3;
+const BYTES_PER_NODE: usize = 192;
+const BYTES_PER_PART: usize = 8;
+
+/// About the characters that `(?:` and `)` take, and the most that a class is reckoned at.
+const GROUP_SIZE: u32 = 4;
+const CLASS_SIZE: u32 = 12;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub(super) struct Id(u32);
+
+impl Id {
+    pub(super) const EMPTY: Id = Id(0);
+    pub(super) const NOTHING: Id = Id(1);
+    pub(super) const ANY: Id = Id(2);
+    pub(super) const EVERYTHING: Id = Id(3);
+    pub(super) const START: Id = Id(4);
+    pub(super) const END: Id = Id(5);
+    pub(super) const KEPT_START: Id = Id(6);
+    pub(super) const KEPT_END: Id = Id(7);
+
+    /// Whether this is the anchor at the start of the text, or else the one at its end.
+    pub(super) fn is_anchor(self, at_start: bool) -> bool {
+        if at_start {
+            matches!(self, Id::START | Id::KEPT_START)
+        } else {
+            matches!(self, Id::END | Id::KEPT_END)
+        }
+    }
+}
+
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub(super) enum Node {
+    Set(Chars),
+    Concat(Rc<[Id]>),
+    Alternate(Rc<[Id]>),
+    Repeat {
+        body: Id,
+        min: u32,
+        max: u32,
+        lazy: bool,
+    },
+    Capture {
+        body: Id,
+        number: u32,
+    },
+    /// Look-around that is yet to be kept or removed.
+    Around {
+        body: Id,
+        behind: bool,
+        negated: bool,
+    },
+    /// An assertion that the target can say, and that is a leaf from now on.
+    Kept(Id),
+}
+
+impl Node {
+    pub(super) fn operands(&self) -> &[Id] {
+        match self {
+            Node::Set(_) => &[],
+            Node::Concat(parts) | Node::Alternate(parts) => parts,
+            Node::Repeat { body, .. }
+            | Node::Capture { body, .. }
+            | Node::Around { body, .. }
+            | Node::Kept(body) => std::slice::from_ref(body),
+        }
+    }
+
+    fn map(mut self, new: impl Fn(Id) -> Id) -> Node {
+        match &mut self {
+            Node::Set(_) => {}
+            Node::Concat(parts) | Node::Alternate(parts) => {
+                *parts = parts.iter().map(|&part| new(part)).collect();
+            }
+            Node::Repeat { body, .. }
+            | Node::Capture { body, .. }
+            | Node::Around { body, .. }
+            | Node::Kept(body) => *body = new(*body),
+        }
+        self
+    }
+}
+
+/// What is known of a node without a walk. Numbers saturate.
+#[derive(Clone, Copy, Default)]
+pub(super) struct Facts {
+    /// About the length of its text.
+    pub(super) size: u32,
+    /// Bounds on the length of its strings.
+    pub(super) shortest: u32,
+    pub(super) longest: u32,
+    /// Where it is sure to match the empty string: at the start of the text, at its end, anywhere.
+    pub(super) empty_at_start: bool,
+    pub(super) empty_at_end: bool,
+    pub(super) empty_anywhere: bool,
+    /// It has an assertion of any kind.
+    pub(super) asserts: bool,
+    /// It has look-around of this direction that is not kept.
+    pub(super) looks_ahead: bool,
+    pub(super) looks_behind: bool,
+}
+
+impl Facts {
+    pub(super) fn looks_around(self) -> bool {
+        self.looks_ahead || self.looks_behind
+    }
+
+    fn join(self, other: Facts, combine: fn(bool, bool) -> bool) -> Facts {
+        Facts {
+            size: self.size.saturating_add(other.size),
+            empty_at_start: combine(self.empty_at_start, other.empty_at_start),
+            empty_at_end: combine(self.empty_at_end, other.empty_at_end),
+            empty_anywhere: combine(self.empty_anywhere, other.empty_anywhere),
+            asserts: self.asserts || other.asserts,
+            looks_ahead: self.looks_ahead || other.looks_ahead,
+            looks_behind: self.looks_behind || other.looks_behind,
+            ..self
+        }
+    }
+
+    fn or_empty(self) -> Facts {
+        Facts { empty_at_start: true, empty_at_end: true, empty_anywhere: true, ..self }
+    }
+}
+
+/// How far down a [rewrite](Tree::rewrite) goes.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum Depth {
+    /// Every assertion is a leaf.
+    Consuming,
+    /// Kept assertions are leaves.
+    Unkept,
+    All,
+}
+
+pub(super) struct Tree {
+    pub(super) budget: Budget,
+    /// The multiple of the default limits that the budget has.
+    pub(super) factor: u32,
+    /// The most characters that the pattern may have.
+    pub(super) room: usize,
+    nodes: Vec<(Node, Facts)>,
+    ids: HashMap<Node, Id>,
+}
+
+impl Tree {
+    pub(super) fn new(factor: u32, room: usize) -> Tree {
+        let budget = Budget::new(factor);
+        let mut tree = Tree { budget, factor, room, nodes: Vec::new(), ids: HashMap::new() };
+        for (id, node) in [
+            (Id::EMPTY, Node::Concat(Rc::new([]))),
+            (Id::NOTHING, Node::Set(Chars::default())),
+            (Id::ANY, Node::Set(Chars::all())),
+            (Id::EVERYTHING, Node::Repeat { body: Id::ANY, min: 0, max: UNBOUNDED, lazy: false }),
+            (Id::START, Node::Around { body: Id::ANY, behind: true, negated: true }),
+            (Id::END, Node::Around { body: Id::ANY, behind: false, negated: true }),
+            (Id::KEPT_START, Node::Kept(Id::START)),
+            (Id::KEPT_END, Node::Kept(Id::END)),
+        ] {
+            assert_eq!(tree.add(node), id);
+        }
+        tree
+    }
+
+    pub(super) fn node(&self, id: Id) -> Node {
+        self.nodes[id.0 as usize].0.clone()
+    }
+
+    pub(super) fn facts(&self, id: Id) -> Facts {
+        self.nodes[id.0 as usize].1
+    }
+
+    /// The id of exactly this node.
+    pub(super) fn add(&mut self, node: Node) -> Id {
+        let parts = match &node {
+            Node::Set(chars) => chars.ranges().len(),
+            _ => node.operands().len(),
+        };
+        self.budget.spend(STEPS_PER_NODE + STEPS_PER_PART * parts);
+        if let Some(&id) = self.ids.get(&node) {
+            return id;
+        }
+        self.budget.hold(BYTES_PER_NODE + BYTES_PER_PART * parts);
+        let id = Id(self.nodes.len() as u32);
+        self.nodes.push((node.clone(), self.work_out(&node)));
+        self.ids.insert(node, id);
+        id
+    }
+
+    pub(super) fn set(&mut self, chars: Chars) -> Id {
+        self.add(Node::Set(chars))
+    }
+
+    pub(super) fn around(&mut self, body: Id, Around { behind, negated }: Around) -> Id {
+        self.add(Node::Around { body, behind, negated })
+    }
+
+    /// The operands of a concatenation, or else the node alone.
+    pub(super) fn factors(&self, id: Id) -> Rc<[Id]> {
+        if let Node::Concat(parts) = self.node(id) { parts } else { Rc::new([id]) }
+    }
+
+    /// Checks the budget, and that the text of `id` may still fit.
+    pub(super) fn admit(&self, id: Id) -> Attempt<Id> {
+        self.budget.check()?;
+        // A size is an estimate, which a class with a short name makes too high.
+        if self.facts(id).size as usize / 3 > self.room { Err(Failure::TooLong) } else { Ok(id) }
+    }
+
+    /// Rebuilds `root` from the leaves up, each shared node once. `build` gets a node's id, and the
+    /// node over its rebuilt operands.
+    pub(super) fn rewrite(
+        &mut self,
+        root: Id,
+        depth: Depth,
+        build: &mut dyn FnMut(&mut Tree, Id, Node) -> Attempt<Id>,
+    ) -> Attempt<Id> {
+        let (mut built, mut pending) = (HashMap::new(), vec![(root, false)]);
+        while let Some((id, is_ready)) = pending.pop() {
+            self.budget.spend(STEPS_PER_NODE / 2);
+            self.budget.check()?;
+            if built.contains_key(&id) {
+                continue;
+            }
+            let node = self.node(id);
+            let is_leaf = match node {
+                Node::Around { .. } => depth == Depth::Consuming,
+                Node::Kept(_) => depth != Depth::All,
+                _ => false,
+            };
+            if is_leaf || is_ready {
+                let node = if is_leaf { node } else { node.map(|operand| built[&operand]) };
+                built.insert(id, build(self, id, node)?);
+            } else {
+                pending.push((id, true));
+                pending.extend(node.operands().iter().rev().map(|&operand| (operand, false)));
+            }
+        }
+        Ok(built[&root])
+    }
+
+    /// Whether some node of `root` passes `test`.
+    pub(super) fn any(
+        &mut self,
+        root: Id,
+        depth: Depth,
+        test: &dyn Fn(&Tree, &Node) -> bool,
+    ) -> Attempt<bool> {
+        let mut found = false;
+        self.rewrite(root, depth, &mut |tree, id, node| {
+            found |= test(tree, &node);
+            Ok(id)
+        })?;
+        Ok(found)
+    }
+
+    /// The expression whose strings are those of `root` reversed. Twice gives `root` again.
+    pub(super) fn mirror(&mut self, root: Id) -> Attempt<Id> {
+        self.rewrite(root, Depth::All, &mut |tree, _, node| {
+            Ok(tree.add(match node {
+                Node::Concat(parts) => Node::Concat(parts.iter().rev().copied().collect()),
+                Node::Around { body, behind, negated } => {
+                    Node::Around { body, behind: !behind, negated }
+                }
+                other => other,
+            }))
+        })
+    }
+
+    fn work_out(&self, node: &Node) -> Facts {
+        let grown = |facts: Facts, by| Facts { size: facts.size.saturating_add(by), ..facts };
+        match *node {
+            Node::Set(ref chars) => {
+                let class = (2 + 3 * chars.ranges().len() as u32).min(CLASS_SIZE);
+                let size = if chars.only().is_some() { 1 } else { class };
+                Facts { size, shortest: 1, longest: 1, ..Facts::default() }
+            }
+            Node::Concat(ref parts) => {
+                let parts = parts.iter().map(|&part| self.facts(part));
+                parts.fold(Facts::default().or_empty(), |all, part| Facts {
+                    shortest: all.shortest.saturating_add(part.shortest),
+                    longest: all.longest.saturating_add(part.longest),
+                    ..all.join(part, |left, right| left && right)
+                })
+            }
+            Node::Alternate(ref parts) => {
+                let none = Facts { size: GROUP_SIZE, shortest: UNBOUNDED, ..Facts::default() };
+                parts.iter().map(|&part| self.facts(part)).fold(none, |any, part| Facts {
+                    shortest: any.shortest.min(part.shortest),
+                    longest: any.longest.max(part.longest),
+                    ..grown(any.join(part, |left, right| left || right), 1)
+                })
+            }
+            Node::Repeat { body, min, max, .. } => {
+                let is_grouped = matches!(self.node(body), Node::Concat(_) | Node::Repeat { .. });
+                let body = grown(self.facts(body), 1 + if is_grouped { GROUP_SIZE } else { 0 });
+                Facts {
+                    shortest: body.shortest.saturating_mul(min),
+                    longest: body.longest.saturating_mul(max),
+                    ..if min == 0 { body.or_empty() } else { body }
+                }
+            }
+            Node::Capture { body, .. } => grown(self.facts(body), 2),
+            Node::Around { body, behind, negated } => {
+                let body = grown(self.facts(body), GROUP_SIZE);
+                let needs_room = body.shortest > 0;
+                Facts {
+                    size: body.size,
+                    shortest: 0,
+                    longest: 0,
+                    empty_at_start: if negated {
+                        behind && needs_room
+                    } else {
+                        body.empty_at_start
+                    },
+                    empty_at_end: if negated { !behind && needs_room } else { body.empty_at_end },
+                    empty_anywhere: !negated && body.empty_anywhere,
+                    asserts: true,
+                    looks_ahead: !behind || body.looks_ahead,
+                    looks_behind: behind || body.looks_behind,
+                }
+            }
+            Node::Kept(assertion) => {
+                let facts = self.facts(assertion);
+                let is_anchor = matches!(assertion, Id::START | Id::END);
+                let size = if is_anchor { 1 } else { facts.size.min(CLASS_SIZE) };
+                Facts { size, looks_ahead: false, looks_behind: false, ..facts }
+            }
+        }
+    }
+}

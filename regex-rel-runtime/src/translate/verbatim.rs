@@ -1,0 +1,68 @@
+//! The best translation of all: the source's own text, where the target reads it alike.
+
+use super::failure::Attempt;
+use super::lower;
+use super::target::Target;
+use super::tree::{Depth, Id, Node, Tree};
+use crate::syntax::{self, Dialect, Syntax};
+use crate::util::text::is_plain;
+
+/// `text`, with or without JavaScript's slashes, if it is one line that `syntax` reads as `root`.
+pub(super) fn verbatim(
+    tree: &mut Tree,
+    text: &str,
+    root: Id,
+    syntax: Syntax,
+) -> Attempt<Option<String>> {
+    let is_refused = match Target::of(syntax) {
+        Target::Dialect(dialect) => !dialect.allows_nesting(text) || !dialect.allows_spelling(text),
+        Target::Classroom(_) => false,
+    };
+    if is_refused || !text.chars().all(is_plain) {
+        return Ok(None);
+    }
+    if syntax == Syntax::Fancy && repeats_nothing(tree, root)? {
+        return Ok(None);
+    }
+    let spellings = match (syntax, Dialect::javascript_literal(text)) {
+        (Syntax::JavaScript, Some((source, _))) if fits_between_slashes(source) => {
+            vec![text.into()]
+        }
+        (Syntax::JavaScript, None) if fits_between_slashes(text) => {
+            vec![format!("/{text}/u"), format!("/{text}/")]
+        }
+        (Syntax::JavaScript, _) => Vec::new(),
+        (_, Some((source, _))) => vec![text.into(), source.into()],
+        (_, None) => vec![text.into()],
+    };
+    for spelling in spellings {
+        if let Ok(pattern) = syntax::parse(&spelling, syntax, tree.factor)
+            && lower::loosely(tree, &pattern)? == root
+        {
+            return Ok(Some(spelling));
+        }
+    }
+    Ok(None)
+}
+
+/// Whether `root` has a count of something that reads no character, which fancy-regex refuses.
+fn repeats_nothing(tree: &mut Tree, root: Id) -> Attempt<bool> {
+    tree.any(
+        root,
+        Depth::All,
+        &|tree, node| matches!(*node, Node::Repeat { body, .. } if tree.facts(body).longest == 0),
+    )
+}
+
+/// Whether a program could have `source` in a literal, which a bare `/` would end.
+fn fits_between_slashes(source: &str) -> bool {
+    let mut bytes = source.bytes();
+    while let Some(byte) = bytes.next() {
+        match byte {
+            b'\\' => drop(bytes.next()),
+            b'/' => return false,
+            _ => {}
+        }
+    }
+    !source.is_empty()
+}
