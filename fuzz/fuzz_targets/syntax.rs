@@ -5,7 +5,7 @@
 
 use regex::{Regex, RegexBuilder};
 use regex_rel_runtime::__private::{
-    Op, Pattern, SYNTAXES, detect, dialect_note, doubt, syntax_tree,
+    Op, SYNTAXES, SyntaxTree, detect, dialect_note, doubt, syntax_tree,
 };
 use regex_rel_runtime::{ErrorKind, Language, Mode, Options, Syntax};
 
@@ -47,7 +47,7 @@ libfuzzer_sys::fuzz_target!(|data: &str| {
     }
 });
 
-fn check_tree(tree: &Pattern) {
+fn check_tree(tree: &SyntaxTree) {
     let mut values = 0usize;
     for &op in &tree.ops {
         values = values.checked_sub(op.arity()).expect("operands come first") + 1;

@@ -22,7 +22,9 @@ pub use crate::lint::second_reading::{
     Choice, SecondReading, Slip, Strength, Written, second_readings, slip,
 };
 pub use crate::syntax::catalogue::{SYNTAXES, detect};
-pub use crate::syntax::{Around, CharSet, Doubt, Look, Op, Pattern, Side, UNBOUNDED, Unit, doubt};
+pub use crate::syntax::{
+    Around, CharSet, Doubt, Look, Op, Side, SyntaxTree, UNBOUNDED, Unit, doubt,
+};
 pub use crate::util::error::{suggested_limit, with_carets};
 pub use crate::util::intern::Map;
 pub use crate::util::text::{is_plain, quote};

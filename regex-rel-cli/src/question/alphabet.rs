@@ -1,7 +1,7 @@
 //! The symbols that a question is kept to, as an exercise's "over the alphabet {0, 1}" does.
 
 use regex_rel_runtime::__private::{
-    CharSet, Op, Pattern, UNBOUNDED, Unit, Written, char_set, language_of, quote, syntax_tree,
+    CharSet, Op, SyntaxTree, UNBOUNDED, Unit, Written, char_set, language_of, quote, syntax_tree,
 };
 use regex_rel_runtime::{Language, Mode, Syntax};
 use regex_syntax::hir::{ClassUnicode, ClassUnicodeRange};
@@ -18,17 +18,17 @@ pub struct Alphabet {
     is_inferred: bool,
 }
 
-fn tree(language: &Language) -> &Pattern {
+fn tree(language: &Language) -> &SyntaxTree {
     syntax_tree(language).expect("a parsed language is one pattern")
 }
 
-fn characters(pattern: &Pattern) -> impl Iterator<Item = char> {
+fn characters(pattern: &SyntaxTree) -> impl Iterator<Item = char> {
     pattern.ops.iter().filter_map(|op| if let Op::Char(c) = *op { Some(c) } else { None })
 }
 
 /// The different sets of `pattern`, if they are few and hold whole characters. Patterns share one
 /// copy of a large class among all its mentions, and working on each would undo that.
-fn distinct_sets(pattern: &Pattern) -> Option<Vec<&CharSet>> {
+fn distinct_sets(pattern: &SyntaxTree) -> Option<Vec<&CharSet>> {
     const MOST: usize = 256;
     let mut sets = Vec::new();
     for set in &pattern.sets {
@@ -112,8 +112,11 @@ impl Alphabet {
         let (mut pattern, whole) = (tree(language).clone(), reading.options().mode(Mode::Whole));
         let all = char_set(&self.symbols);
         let Some(sets) = distinct_sets(tree(language)) else {
-            let any =
-                Pattern { ops: vec![Op::Set(0), STAR], sets: vec![all], ..Pattern::default() };
+            let any = SyntaxTree {
+                ops: vec![Op::Set(0), STAR],
+                sets: vec![all],
+                ..SyntaxTree::default()
+            };
             return language.intersection(&language_of(written.text, any, whole));
         };
         let narrow = |set: &&CharSet| {

@@ -9,7 +9,7 @@ mod view;
 
 use std::io::Write;
 
-use regex_rel_runtime::__private::{Choice, Op, Pattern, Unit, syntax_tree};
+use regex_rel_runtime::__private::{Choice, Op, SyntaxTree, Unit, syntax_tree};
 
 use self::labels::Labeller;
 use self::stages::{Allowance, Automaton, Positions, Tree};
@@ -68,7 +68,7 @@ pub fn run(args: &Show, reading: &Reading, out: &mut dyn Write) -> Result<(), Fa
 }
 
 /// The syntax tree of the question's pattern, if the textbook's constructions apply to it.
-fn textbook<'a>(question: &'a Question<'_>) -> Result<&'a Pattern, Report> {
+fn textbook<'a>(question: &'a Question<'_>) -> Result<&'a SyntaxTree, Report> {
     let is_utf16 =
         syntax_tree(&question.operands[0].language).is_some_and(|tree| tree.unit == Unit::Utf16);
     let feature = match syntax_tree(&question.languages[0]) {

@@ -5,14 +5,14 @@
 
 use crate::language::Language;
 use crate::language::findings::only_in;
-use crate::syntax::{CharSet, Op, Pattern, Syntax};
+use crate::syntax::{CharSet, Op, Syntax, SyntaxTree};
 use crate::util::error::Error;
 use crate::util::options::{Mode, Options};
 
 /// A named group of one `rust` pattern.
 #[derive(Debug)]
 pub struct Group<'a> {
-    regex: &'a Pattern,
+    regex: &'a SyntaxTree,
     options: Options,
     /// Its name.
     pub name: &'a str,
@@ -52,11 +52,11 @@ impl<'a> Group<'a> {
         let margins: &[_] =
             if has_assertion { &[(0, 0), (0, 1), (1, 0), (1, 1)] } else { &[(0, 0)] };
         for &(before, after) in margins {
-            let margin = |tree: &mut Pattern, width| match width {
+            let margin = |tree: &mut SyntaxTree, width| match width {
                 0 => tree.ops.push(Op::Empty),
                 _ => tree.push_set(CharSet::default().complement()),
             };
-            let mut tree = Pattern { sets: self.regex.sets.clone(), ..Pattern::default() };
+            let mut tree = SyntaxTree { sets: self.regex.sets.clone(), ..SyntaxTree::default() };
             margin(&mut tree, before);
             tree.ops.extend_from_slice(body);
             margin(&mut tree, after);

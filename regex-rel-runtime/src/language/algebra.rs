@@ -9,7 +9,7 @@ use super::expression::{Expression, Operator, compile};
 use crate::automata::decide::{Prover, small};
 use crate::automata::dfa::Dfa;
 use crate::automata::nfa::State;
-use crate::syntax::{self, Pattern, Syntax, UNBOUNDED};
+use crate::syntax::{self, Syntax, SyntaxTree, UNBOUNDED};
 use crate::util::budget::{Bounded, Budget, Limit};
 use crate::util::error::Error;
 use crate::util::options::{Mode, Options};
@@ -191,7 +191,7 @@ impl Language {
     }
 
     /// The language of a syntax tree that `text` spells.
-    pub(crate) fn from_tree(text: &str, pattern: Pattern, options: Options) -> Language {
+    pub(crate) fn from_tree(text: &str, pattern: SyntaxTree, options: Options) -> Language {
         let literal = Expression::Literal { text: text.into(), pattern, mode: options.mode };
         Language { expression: Arc::new(literal), limit: options.limit, is_brief: false }
     }
@@ -205,7 +205,7 @@ impl Language {
     }
 
     /// The syntax tree of a language that is one pattern.
-    pub(crate) fn tree(&self) -> Option<&Pattern> {
+    pub(crate) fn tree(&self) -> Option<&SyntaxTree> {
         match &*self.expression {
             Expression::Literal { pattern, .. } => Some(pattern),
             Expression::Operation { .. } => None,

@@ -8,7 +8,7 @@ use std::sync::Arc;
 use crate::automata::alphabet::Alphabet;
 use crate::automata::decide::Prover;
 use crate::automata::nfa::{Count, Nfa, State};
-use crate::syntax::Pattern;
+use crate::syntax::SyntaxTree;
 use crate::util::budget::{Bounded, Budget};
 use crate::util::intern::{Map, mix};
 use crate::util::options::Mode;
@@ -24,7 +24,7 @@ pub(crate) enum Operator {
 }
 
 pub(crate) enum Expression {
-    Literal { text: Box<str>, pattern: Pattern, mode: Mode },
+    Literal { text: Box<str>, pattern: SyntaxTree, mode: Mode },
     Operation { operator: Operator, operands: Vec<Arc<Expression>> },
 }
 

@@ -5,24 +5,24 @@ use regex_syntax::hir::ClassUnicode;
 use crate::automata::alphabet::Alphabet;
 use crate::automata::decide::Prover;
 use crate::language::Language;
-use crate::syntax::{CharSet, Pattern};
+use crate::syntax::{CharSet, SyntaxTree};
 use crate::util::budget::Budget;
 use crate::util::error::Error;
 use crate::util::options::Options;
 
 /// The syntax tree of a language that is one pattern.
-pub fn syntax_tree(language: &Language) -> Option<&Pattern> {
+pub fn syntax_tree(language: &Language) -> Option<&SyntaxTree> {
     language.tree()
 }
 
 /// The first code point of each run of characters that `pattern` cannot tell apart, in ascending
 /// order, and the number of its class. Classes are numbered from zero, the most readable first.
-pub fn character_classes(pattern: &Pattern, options: Options) -> Result<Vec<(u32, u32)>, Error> {
+pub fn character_classes(pattern: &SyntaxTree, options: Options) -> Result<Vec<(u32, u32)>, Error> {
     Ok(Alphabet::new(&[pattern], &mut Budget::new(options.limit))?.intervals())
 }
 
 /// The language of a syntax tree, which stands for `text` in messages.
-pub fn language_of(text: &str, pattern: Pattern, options: Options) -> Language {
+pub fn language_of(text: &str, pattern: SyntaxTree, options: Options) -> Language {
     Language::from_tree(text, pattern, options)
 }
 

@@ -6,7 +6,7 @@
 
 use std::ops::Range;
 
-use super::{Around, CharSet, Op, Pattern, UNBOUNDED};
+use super::{Around, CharSet, Op, SyntaxTree, UNBOUNDED};
 use crate::util::budget::Budget;
 use crate::util::error::{Error, ErrorKind};
 
@@ -31,7 +31,7 @@ pub(super) enum EmptyRound {
 
 /// Rewrites the bodies of `atomics`, which are in the order of their ends.
 pub(super) fn lower(
-    pattern: &mut Pattern,
+    pattern: &mut SyntaxTree,
     atomics: &[Atomic],
     empty_round: EmptyRound,
     budget: &mut Budget,
@@ -89,7 +89,7 @@ pub(super) fn lower(
 }
 
 /// Leaves the value that starts at op `start` only its empty matches.
-fn keep_empty(pattern: &mut Pattern, start: usize, budget: &mut Budget) {
+fn keep_empty(pattern: &mut SyntaxTree, start: usize, budget: &mut Budget) {
     let nothing = Op::Set(pattern.sets.len() as u32);
     pattern.sets.push(CharSet::default());
     budget.spend(pattern.ops.len() - start);

@@ -1,6 +1,6 @@
 //! The three classroom syntaxes: one parser, and a table for each.
 
-use super::{CharSet, Op, Pattern, Syntax, UNBOUNDED};
+use super::{CharSet, Op, Syntax, SyntaxTree, UNBOUNDED};
 use crate::util::budget::{Budget, Limit};
 use crate::util::error::Error;
 use crate::util::text::quote;
@@ -35,13 +35,13 @@ pub(super) struct Group {
 }
 
 impl Group {
-    pub(super) fn end_alternative(&mut self, pattern: &mut Pattern) {
+    pub(super) fn end_alternative(&mut self, pattern: &mut SyntaxTree) {
         pattern.push_concat(self.factors);
         self.finished_alternatives += 1;
         self.factors = 0;
     }
 
-    pub(super) fn end(mut self, pattern: &mut Pattern) {
+    pub(super) fn end(mut self, pattern: &mut SyntaxTree) {
         self.end_alternative(pattern);
         pattern.push_alternate(self.finished_alternatives);
     }
@@ -83,8 +83,8 @@ impl Dialect {
         text.chars().all(|c| !matches!(self.token(c), Token::Foreign))
     }
 
-    pub(super) fn parse(self, text: &str, budget: &Budget) -> Result<Pattern, Error> {
-        let mut pattern = Pattern::for_text(text);
+    pub(super) fn parse(self, text: &str, budget: &Budget) -> Result<SyntaxTree, Error> {
+        let mut pattern = SyntaxTree::for_text(text);
         let mut enclosing: Vec<Group> = Vec::new();
         let mut group = Group::default();
         for (at, c) in text.char_indices() {

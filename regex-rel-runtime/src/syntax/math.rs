@@ -5,7 +5,7 @@
 use std::ops::Range;
 
 use super::classroom::Group;
-use super::{CharSet, Op, Pattern, UNBOUNDED};
+use super::{CharSet, Op, SyntaxTree, UNBOUNDED};
 use crate::util::budget::{Budget, Limit};
 use crate::util::error::Error;
 use crate::util::text::quote;
@@ -164,10 +164,10 @@ fn power(digits: &str, span: Range<usize>) -> Result<Token, Error> {
     }
 }
 
-pub(super) fn parse(text: &str, budget: &Budget) -> Result<Pattern, Error> {
+pub(super) fn parse(text: &str, budget: &Budget) -> Result<SyntaxTree, Error> {
     let tokens = tokens(text)?;
     let union = tokens.iter().find(|(token, _)| *token == Token::Union);
-    let mut pattern = Pattern::for_text(text);
+    let mut pattern = SyntaxTree::for_text(text);
     let mut enclosing: Vec<Group> = Vec::new();
     let mut group = Group::default();
     for (index, (token, span)) in tokens.iter().enumerate() {

@@ -1,4 +1,4 @@
-//! From text to [`Pattern`], in any syntax.
+//! From text to [`SyntaxTree`], in any syntax.
 
 mod atomic;
 pub(crate) mod catalogue;
@@ -11,8 +11,8 @@ mod fancy;
 mod look;
 pub(crate) mod math;
 mod nodes;
-mod pattern;
 mod rust;
+mod tree;
 
 use std::fmt;
 
@@ -24,7 +24,7 @@ pub(crate) use self::dialect::Dialect;
 pub(crate) use self::look::Sight;
 pub use self::look::{Look, Side};
 pub(crate) use self::nodes::{Node, each_node};
-pub use self::pattern::{Around, Op, Pattern, UNBOUNDED, Unit};
+pub use self::tree::{Around, Op, SyntaxTree, UNBOUNDED, Unit};
 use crate::util::budget::{Budget, Limit};
 use crate::util::error::{Error, ErrorKind};
 use crate::util::options::{Mode, Options};
@@ -85,17 +85,21 @@ impl fmt::Display for Syntax {
 }
 
 /// Reads `text` for whole mode, under `factor` times the default limits.
-pub(crate) fn parse(text: &str, syntax: Syntax, factor: u32) -> Result<Pattern, Error> {
+pub(crate) fn parse(text: &str, syntax: Syntax, factor: u32) -> Result<SyntaxTree, Error> {
     parse_with(text, syntax, Options::new().limit(factor))
 }
 
 /// Reads `text`. The tree is for the mode of `options`, since some engines search with quirks.
-pub(crate) fn parse_with(text: &str, syntax: Syntax, options: Options) -> Result<Pattern, Error> {
+pub(crate) fn parse_with(
+    text: &str,
+    syntax: Syntax,
+    options: Options,
+) -> Result<SyntaxTree, Error> {
     read(text, syntax, options.mode, &mut Budget::new(options.limit))
         .map_err(|error| with_other_readers(error, text, syntax, options).in_pattern(Some(text)))
 }
 
-fn read(text: &str, syntax: Syntax, mode: Mode, budget: &mut Budget) -> Result<Pattern, Error> {
+fn read(text: &str, syntax: Syntax, mode: Mode, budget: &mut Budget) -> Result<SyntaxTree, Error> {
     budget.admit(Limit::Length, text.len())?;
     if let Some(dialect) = classroom::Dialect::of(syntax) {
         return dialect.parse(text, budget);
@@ -107,7 +111,7 @@ fn read(text: &str, syntax: Syntax, mode: Mode, budget: &mut Budget) -> Result<P
         Syntax::Fancy => rust::parse_fancy(text, budget),
         Syntax::Math => math::parse(text, budget),
         Syntax::Literal => {
-            let mut pattern = Pattern::for_text(text);
+            let mut pattern = SyntaxTree::for_text(text);
             for c in text.chars() {
                 pattern.ops.push(Op::Char(c));
             }

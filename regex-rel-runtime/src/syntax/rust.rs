@@ -8,15 +8,15 @@ use regex_syntax::ast::{self, Ast, ClassSetBinaryOp, ClassSetItem, GroupKind, Re
 use super::atomic::{self, Atomic, EmptyRound};
 use super::classes::{Classes, Flags, span_of};
 use super::fancy::{Disguise, Special};
-use super::{Op, Pattern, UNBOUNDED};
+use super::{Op, SyntaxTree, UNBOUNDED};
 use crate::util::budget::{Budget, Limit};
 use crate::util::error::{Error, ErrorKind};
 
-pub(super) fn parse(text: &str, budget: &mut Budget) -> Result<Pattern, Error> {
+pub(super) fn parse(text: &str, budget: &mut Budget) -> Result<SyntaxTree, Error> {
     walk(text, None, budget)
 }
 
-pub(super) fn parse_fancy(text: &str, budget: &mut Budget) -> Result<Pattern, Error> {
+pub(super) fn parse_fancy(text: &str, budget: &mut Budget) -> Result<SyntaxTree, Error> {
     let disguise = Disguise::new(text);
     disguise.refusal.map_or_else(|| walk(&disguise.text, Some(&disguise.groups), budget), Err)
 }
@@ -25,7 +25,7 @@ fn walk(
     text: &str,
     specials: Option<&[(usize, Special)]>,
     budget: &mut Budget,
-) -> Result<Pattern, Error> {
+) -> Result<SyntaxTree, Error> {
     // regex-syntax keeps the names of groups sorted by inserting each into a vector.
     let names = if text.len() < 1 << 16 {
         0
@@ -36,7 +36,7 @@ fn walk(
     budget.check()?;
     let tree = parse_tree(text, budget)?;
     let classes = Classes::new(text, budget);
-    let (pattern, outer, atomics) = (Pattern::for_text(text), Vec::new(), Vec::new());
+    let (pattern, outer, atomics) = (SyntaxTree::for_text(text), Vec::new(), Vec::new());
     let walker = Walker { pattern, outer, classes, specials, atomics };
     let (mut pattern, atomics) = ast::visit(&tree, walker)?;
     atomic::lower(&mut pattern, &atomics, EmptyRound::Varies, budget)?;
@@ -83,7 +83,7 @@ fn unsupported_feature(text: &str, error: &ast::Error) -> Option<&'static str> {
 }
 
 struct Walker<'a> {
-    pattern: Pattern,
+    pattern: SyntaxTree,
     /// For each open group, the flags that come back into force as it closes, and what it hides.
     outer: Vec<(Flags, Option<Special>)>,
     classes: Classes<'a>,
@@ -153,7 +153,7 @@ impl Walker<'_> {
 }
 
 impl ast::Visitor for Walker<'_> {
-    type Output = (Pattern, Vec<Atomic>);
+    type Output = (SyntaxTree, Vec<Atomic>);
     type Err = Error;
 
     fn finish(self) -> Result<Self::Output, Error> {

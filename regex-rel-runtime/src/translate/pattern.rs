@@ -11,7 +11,7 @@ use super::verbatim::verbatim;
 use super::{automaton, operators, print};
 use crate::language::expression::{Expression, Operator, Plan};
 use crate::language::{Language, Relation};
-use crate::syntax::{Pattern, Syntax, Unit};
+use crate::syntax::{Syntax, SyntaxTree, Unit};
 use crate::util::budget::Limit;
 use crate::util::error::{Error, ErrorKind};
 use crate::util::options::{Mode, Options};
@@ -167,7 +167,7 @@ impl Writer<'_> {
     }
 
     /// The text of a lowered form, with the groups of `source` if it still has them all.
-    fn print(&mut self, form: Form, source: Option<&Pattern>) -> Attempt<String> {
+    fn print(&mut self, form: Form, source: Option<&SyntaxTree>) -> Attempt<String> {
         let tree = &mut self.tree;
         let root = form.in_mode(tree, self.mode);
         match Target::of(self.syntax) {
@@ -184,7 +184,7 @@ impl Writer<'_> {
         }
     }
 
-    fn finish(&mut self, form: Form, source: Option<&Pattern>) -> Attempt<String> {
+    fn finish(&mut self, form: Form, source: Option<&SyntaxTree>) -> Attempt<String> {
         self.print(form, source).and_then(|text| self.proved(text))
     }
 

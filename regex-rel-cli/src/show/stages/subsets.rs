@@ -5,7 +5,7 @@
 
 use std::collections::{BTreeMap, HashMap};
 
-use regex_rel_runtime::__private::{Pattern, Side};
+use regex_rel_runtime::__private::{Side, SyntaxTree};
 use regex_syntax::hir::{ClassUnicode, ClassUnicodeRange};
 
 use super::Allowance;
@@ -15,7 +15,7 @@ use crate::args::Reading;
 use crate::report::Report;
 
 /// The classes of characters that `pattern` cannot tell apart, the most readable first.
-pub fn classes(pattern: &Pattern, reading: &Reading) -> Result<Vec<ClassUnicode>, Report> {
+pub fn classes(pattern: &SyntaxTree, reading: &Reading) -> Result<Vec<ClassUnicode>, Report> {
     let starts = regex_rel_runtime::__private::character_classes(pattern, reading.options());
     let starts: Vec<_> = starts?
         .into_iter()

@@ -2,7 +2,7 @@
 
 use std::rc::Rc;
 
-use regex_rel_runtime::__private::{Op, Pattern, UNBOUNDED};
+use regex_rel_runtime::__private::{Op, SyntaxTree, UNBOUNDED};
 use regex_syntax::hir::{ClassUnicode, ClassUnicodeRange};
 
 use super::Allowance;
@@ -36,7 +36,11 @@ const OPTIONAL: Kind = Kind::Repeat { optional: true, looping: false };
 
 impl Tree {
     /// With `search`, the tree of `Σ* pattern Σ*`.
-    pub fn new(pattern: &Pattern, search: bool, allowance: &mut Allowance) -> Result<Tree, Report> {
+    pub fn new(
+        pattern: &SyntaxTree,
+        search: bool,
+        allowance: &mut Allowance,
+    ) -> Result<Tree, Report> {
         allowance.admit(pattern.ops.len() - pattern.groups.len())?;
         let mut tree = Tree { nodes: Vec::new() };
         let set = |set| Kind::Leaf(Symbol::Set(Rc::new(set)));

@@ -6,7 +6,7 @@ use super::{
     Alphabet, DIGITS, END, FIRST_VISIBLE, LOWER, Label, TIERS, UPPER, address, push_labels,
     surrogates,
 };
-use crate::syntax::{CharSet, Op, Pattern, Side, Sight, WideSet, after};
+use crate::syntax::{CharSet, Op, Side, Sight, SyntaxTree, WideSet, after};
 use crate::util::budget::{Bounded, Budget, cost};
 use crate::util::sort::sort_by_key;
 
@@ -28,7 +28,7 @@ struct Distinctions<'a> {
 }
 
 impl<'a> Distinctions<'a> {
-    fn of(patterns: &[&'a Pattern], more: &'a [WideSet]) -> Distinctions<'a> {
+    fn of(patterns: &[&'a SyntaxTree], more: &'a [WideSet]) -> Distinctions<'a> {
         let mut all = Distinctions::default();
         for set in more {
             all.wide_sets.push(set);
@@ -68,7 +68,7 @@ impl<'a> Distinctions<'a> {
 
 impl Alphabet {
     /// The alphabet of `patterns`, which must outlive any call of [`Alphabet::labels`].
-    pub(crate) fn new(patterns: &[&Pattern], budget: &mut Budget) -> Bounded<Alphabet> {
+    pub(crate) fn new(patterns: &[&SyntaxTree], budget: &mut Budget) -> Bounded<Alphabet> {
         let by_halves = surrogates::distinctions(patterns, budget)?;
         let distinctions = Distinctions::of(patterns, &by_halves);
         let mut alphabet = Alphabet {

@@ -8,7 +8,7 @@ use std::sync::Arc;
 use regex_syntax::hir::{ClassUnicode, ClassUnicodeRange};
 
 use super::{Alphabet, Label};
-use crate::syntax::{Op, Pattern, Unit, WideSet};
+use crate::syntax::{Op, SyntaxTree, Unit, WideSet};
 use crate::util::budget::{Bounded, Budget, cost};
 use crate::util::intern::Lists;
 
@@ -26,7 +26,7 @@ pub(crate) struct Halves {
 }
 
 /// The sets that no class may straddle. There is none unless a pattern reads UTF-16.
-pub(super) fn distinctions(patterns: &[&Pattern], budget: &mut Budget) -> Bounded<Vec<WideSet>> {
+pub(super) fn distinctions(patterns: &[&SyntaxTree], budget: &mut Budget) -> Bounded<Vec<WideSet>> {
     let (mut sets, mut seen) = (Vec::new(), None);
     for pattern in patterns.iter().filter(|pattern| pattern.unit == Unit::Utf16) {
         let seen = seen.get_or_insert_with(|| {

@@ -4,7 +4,7 @@
 //! Each is a position automaton (Glushkov, 1961) whose sets of states fit a machine word, and the
 //! pairs of sets that a string can reach are simply listed. Anything larger is left to the search.
 
-use crate::syntax::{Op, Pattern, UNBOUNDED};
+use crate::syntax::{Op, SyntaxTree, UNBOUNDED};
 use crate::util::intern::mix;
 
 /// The most pairs that are listed before giving up.
@@ -27,7 +27,7 @@ struct Part {
 }
 
 impl Automaton {
-    fn new(pattern: &Pattern) -> Option<Automaton> {
+    fn new(pattern: &SyntaxTree) -> Option<Automaton> {
         let mut automaton =
             Automaton { follow: [0; 64], positions: [0; 26], letters: [0; 64], accepting: 0 };
         let (mut parts, mut position) = (Vec::<Part>::with_capacity(16), 0);
@@ -112,7 +112,7 @@ impl Part {
 }
 
 /// Whether each of two patterns in whole mode has a string that the other lacks, if both are small.
-pub(crate) fn differences(left: &Pattern, right: &Pattern) -> Option<(bool, bool)> {
+pub(crate) fn differences(left: &SyntaxTree, right: &SyntaxTree) -> Option<(bool, bool)> {
     let (left, right) = (Automaton::new(left)?, Automaton::new(right)?);
     let (mut left_only, mut right_only) = (false, false);
     let mut pairs = Vec::with_capacity(32);

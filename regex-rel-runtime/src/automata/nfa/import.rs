@@ -4,7 +4,7 @@ use super::facts::Count;
 use super::states::{State, States};
 use super::terms::{Condition, Form, Term, Terms};
 use crate::automata::alphabet::{Alphabet, Label};
-use crate::syntax::{Around, Look, Op, Pattern, Unit};
+use crate::syntax::{Around, Look, Op, SyntaxTree, Unit};
 use crate::util::budget::Bounded;
 use crate::util::options::Mode;
 
@@ -27,7 +27,7 @@ impl Importer {
         &mut self,
         states: &mut States,
         alphabet: &Alphabet,
-        pattern: &Pattern,
+        pattern: &SyntaxTree,
         mode: Mode,
     ) -> Bounded<State> {
         self.read(states.terms(), alphabet, pattern)?;
@@ -68,7 +68,12 @@ impl Importer {
         states.budget().check().map(|()| start)
     }
 
-    fn read(&mut self, terms: &mut Terms, alphabet: &Alphabet, pattern: &Pattern) -> Bounded<()> {
+    fn read(
+        &mut self,
+        terms: &mut Terms,
+        alphabet: &Alphabet,
+        pattern: &SyntaxTree,
+    ) -> Bounded<()> {
         self.letters.resize(alphabet.len(), None);
         self.factors.reserve(32);
         self.starts.reserve(32);

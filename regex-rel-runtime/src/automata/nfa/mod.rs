@@ -29,7 +29,7 @@ pub(crate) use self::states::{Counting, Kind, Operation, Rewrite, State, States}
 pub(crate) use self::terms::Counter;
 use self::terms::Terms;
 use super::alphabet::{Alphabet, Label};
-use crate::syntax::Pattern;
+use crate::syntax::SyntaxTree;
 use crate::util::budget::{Bounded, Budget};
 use crate::util::options::Mode;
 
@@ -59,7 +59,7 @@ impl Nfa {
     }
 
     /// The state that `pattern` starts in. The alphabet must have been made for it.
-    pub(crate) fn import(&mut self, pattern: &Pattern, mode: Mode) -> Bounded<State> {
+    pub(crate) fn import(&mut self, pattern: &SyntaxTree, mode: Mode) -> Bounded<State> {
         self.importer.import(&mut self.states, &self.alphabet, pattern, mode)
     }
 

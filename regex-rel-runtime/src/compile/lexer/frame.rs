@@ -10,7 +10,7 @@ use super::Flaw;
 use super::sight::overhang;
 use crate::language::Language;
 use crate::language::expression::{Expression, Operator, Plan};
-use crate::syntax::{CharSet, Op, Pattern, UNBOUNDED, Unit};
+use crate::syntax::{CharSet, Op, SyntaxTree, UNBOUNDED, Unit};
 use crate::util::budget::{Bounded, Budget, Limit};
 use crate::util::options::{Mode, Options};
 
@@ -103,7 +103,7 @@ pub(super) fn frame(blind: &Language) -> Language {
 }
 
 pub(super) fn empty_string() -> Language {
-    of_tree(Pattern { ops: vec![Op::Empty], ..Pattern::default() })
+    of_tree(SyntaxTree { ops: vec![Op::Empty], ..SyntaxTree::default() })
 }
 
 /// The framed strings that have nothing on either side.
@@ -112,7 +112,8 @@ pub(super) fn whole_texts() -> Language {
 }
 
 fn with_tag(frame: Frame, untagged: &Language) -> Language {
-    of_tree(Pattern { ops: vec![Op::Char(frame.tag())], ..Pattern::default() }).concat(untagged)
+    of_tree(SyntaxTree { ops: vec![Op::Char(frame.tag())], ..SyntaxTree::default() })
+        .concat(untagged)
 }
 
 fn in_each_frame(untagged: &dyn Fn(Frame) -> Language) -> Language {
@@ -120,20 +121,20 @@ fn in_each_frame(untagged: &dyn Fn(Frame) -> Language) -> Language {
     Frame::ALL[1..].iter().fold(tagged(Frame::ALL[0]), |all, &frame| all.union(&tagged(frame)))
 }
 
-fn of_tree(pattern: Pattern) -> Language {
+fn of_tree(pattern: SyntaxTree) -> Language {
     Language::from_tree("", pattern, Options::new())
 }
 
 fn any_character() -> Language {
-    let mut any = Pattern::default();
+    let mut any = SyntaxTree::default();
     push_any_character(&mut any);
     of_tree(any)
 }
 
 /// `pattern` with the characters of `frame` as part of it, where its assertions see them.
-fn widen(pattern: &Pattern, mode: Mode, frame: Frame) -> Pattern {
-    let mut wide = Pattern { ops: Vec::new(), ..pattern.clone() };
-    let push_margin = |wide: &mut Pattern| {
+fn widen(pattern: &SyntaxTree, mode: Mode, frame: Frame) -> SyntaxTree {
+    let mut wide = SyntaxTree { ops: Vec::new(), ..pattern.clone() };
+    let push_margin = |wide: &mut SyntaxTree| {
         if mode == Mode::Search {
             let last = if wide.unit == Unit::Utf16 { '\u{107FF}' } else { char::MAX };
             wide.push_set(CharSet::range('\0', last));
@@ -155,7 +156,7 @@ fn widen(pattern: &Pattern, mode: Mode, frame: Frame) -> Pattern {
     wide
 }
 
-fn push_any_character(pattern: &mut Pattern) {
+fn push_any_character(pattern: &mut SyntaxTree) {
     match pattern.unit {
         Unit::Char => pattern.push_set(CharSet::range('\0', char::MAX)),
         Unit::Utf16 => {

@@ -3,10 +3,10 @@
 //! The bounds may be too high but are never too low: text beyond them cannot change whether the
 //! pattern matches.
 
-use crate::syntax::{Op, Pattern};
+use crate::syntax::{Op, SyntaxTree};
 
 /// How many characters a pattern may look at on either side of its match.
-pub(super) fn overhang(pattern: &Pattern) -> u32 {
+pub(super) fn overhang(pattern: &SyntaxTree) -> u32 {
     let mut operands: Vec<Extent> = Vec::new();
     for &op in &pattern.ops {
         let mut pop = || operands.pop().expect("an operand");

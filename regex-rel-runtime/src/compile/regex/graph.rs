@@ -8,7 +8,7 @@ use super::factor::Factoring;
 use super::sets::{SetId, Sets};
 use super::shape::Shape;
 use crate::layout::regex::context;
-use crate::syntax::{Look, Op, Pattern, Side, UNBOUNDED};
+use crate::syntax::{Look, Op, Side, SyntaxTree, UNBOUNDED};
 use crate::util::budget::{Bounded, Budget, cost};
 
 pub(super) type NodeId = u32;
@@ -66,7 +66,11 @@ pub(super) struct Graph {
 }
 
 impl Graph {
-    pub(super) fn new(pattern: &Pattern, sets: &mut Sets, budget: &mut Budget) -> Bounded<Graph> {
+    pub(super) fn new(
+        pattern: &SyntaxTree,
+        sets: &mut Sets,
+        budget: &mut Budget,
+    ) -> Bounded<Graph> {
         let (nodes, parts, looks) = Default::default();
         let mut graph = Graph { nodes, entry: 0, shape: Shape::EMPTY, parts, looks };
         let (mut stack, mut factoring) = (Vec::<Fragment>::new(), Factoring::new(sets));

@@ -24,7 +24,7 @@ use crate::language::Language;
 use crate::layout::regex::MOST_WORDS;
 use crate::layout::regex::Strategy;
 use crate::layout::regex::USUAL_GROUPS;
-use crate::syntax::{Op, Pattern, Unit};
+use crate::syntax::{Op, SyntaxTree, Unit};
 use crate::util::budget::{Bounded, Budget, Exceeded, Limit};
 use crate::util::error::{Error, ErrorKind};
 
@@ -68,7 +68,7 @@ pub fn regex_tables(language: &Language) -> Result<RegexTables, Error> {
 }
 
 /// The tables of the first strategy that can run `pattern`.
-fn fastest(pattern: &Pattern, factor: u32) -> Bounded<Option<Vec<u8>>> {
+fn fastest(pattern: &SyntaxTree, factor: u32) -> Bounded<Option<Vec<u8>>> {
     let mut budget = Budget::new(factor);
     let plan = Plan::new(pattern, factor, &mut budget)?;
     for strategy in STRATEGIES {
@@ -104,8 +104,8 @@ pub fn every_regex_tables(language: &Language) -> Result<Vec<(String, Vec<u8>)>,
     Ok(all)
 }
 
-fn pattern_of(language: &Language) -> Result<&Pattern, Error> {
-    let is_plain = |pattern: &&Pattern| {
+fn pattern_of(language: &Language) -> Result<&SyntaxTree, Error> {
+    let is_plain = |pattern: &&SyntaxTree| {
         pattern.unit == Unit::Char && !pattern.ops.iter().any(|op| matches!(op, Op::Around(_)))
     };
     language.tree().filter(is_plain).ok_or_else(|| {

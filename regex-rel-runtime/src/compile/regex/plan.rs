@@ -4,11 +4,11 @@ use super::graph::Graph;
 use super::nfa::Nfa;
 use super::prefilter::{self, Filter, Frequencies};
 use super::sets::Sets;
-use crate::syntax::Pattern;
+use crate::syntax::SyntaxTree;
 use crate::util::budget::{Bounded, Budget, Limit};
 
 pub(super) struct Plan<'a> {
-    pub(super) pattern: &'a Pattern,
+    pub(super) pattern: &'a SyntaxTree,
     /// How many times the default limits it may take.
     pub(super) factor: u32,
     pub(super) sets: Sets,
@@ -19,7 +19,11 @@ pub(super) struct Plan<'a> {
 }
 
 impl<'a> Plan<'a> {
-    pub(super) fn new(pattern: &'a Pattern, factor: u32, budget: &mut Budget) -> Bounded<Plan<'a>> {
+    pub(super) fn new(
+        pattern: &'a SyntaxTree,
+        factor: u32,
+        budget: &mut Budget,
+    ) -> Bounded<Plan<'a>> {
         let mut sets = Sets::new(pattern, budget)?;
         budget.limit_work(Limit::StaticWork);
         let graph = Graph::new(pattern, &mut sets, budget)?;

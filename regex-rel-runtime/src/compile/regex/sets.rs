@@ -2,7 +2,7 @@
 
 use crate::automata::alphabet::{Alphabet, Label};
 use crate::layout::regex::SIDES;
-use crate::syntax::{CharSet, Pattern, Side};
+use crate::syntax::{CharSet, Side, SyntaxTree};
 use crate::util::budget::{Bounded, Budget, Limit};
 use crate::util::intern::Lists;
 
@@ -20,7 +20,7 @@ pub(super) struct Sets {
 }
 
 impl Sets {
-    pub(super) fn new(pattern: &Pattern, budget: &mut Budget) -> Bounded<Sets> {
+    pub(super) fn new(pattern: &SyntaxTree, budget: &mut Budget) -> Bounded<Sets> {
         let alphabet = Alphabet::new(&[pattern], budget)?;
         budget.admit(Limit::Classes, alphabet.len() + SIDES)?;
         let mut sides = Vec::with_capacity(alphabet.len());

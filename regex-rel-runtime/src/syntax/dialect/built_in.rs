@@ -4,7 +4,7 @@
 
 use std::sync::{Mutex, PoisonError};
 
-use crate::syntax::{CharSet, Op, Pattern, rust};
+use crate::syntax::{CharSet, Op, SyntaxTree, rust};
 use crate::util::budget::Budget;
 
 /// The set that `[spelling]` or `[^spelling]` is.
@@ -13,7 +13,7 @@ pub(super) fn class(spelling: &str, negated: bool) -> CharSet {
 }
 
 /// Adds the one value that `spelling` is to `pattern`.
-pub(super) fn append(spelling: &str, pattern: &mut Pattern) {
+pub(super) fn append(spelling: &str, pattern: &mut SyntaxTree) {
     let piece = parsed(spelling);
     for &op in &piece.ops {
         match op {
@@ -23,8 +23,8 @@ pub(super) fn append(spelling: &str, pattern: &mut Pattern) {
     }
 }
 
-fn parsed(spelling: &str) -> &'static Pattern {
-    static KNOWN: Mutex<Vec<(String, &Pattern)>> = Mutex::new(Vec::new());
+fn parsed(spelling: &str) -> &'static SyntaxTree {
+    static KNOWN: Mutex<Vec<(String, &SyntaxTree)>> = Mutex::new(Vec::new());
     let mut known = KNOWN.lock().unwrap_or_else(PoisonError::into_inner);
     if let Some((_, pattern)) = known.iter().find(|(text, _)| text == spelling) {
         return pattern;

@@ -6,7 +6,7 @@
 use std::ops::Range;
 
 use super::folding::Folding;
-use super::{CharSet, Op, Parser, Pattern};
+use super::{CharSet, Op, Parser, SyntaxTree};
 use crate::util::budget::cost;
 
 /// The most ranges above ASCII that the cases of one letter take.
@@ -48,7 +48,7 @@ impl Parser<'_> {
 }
 
 struct Factoring<'a> {
-    pattern: &'a Pattern,
+    pattern: &'a SyntaxTree,
     choices: &'a [Range<usize>],
 }
 

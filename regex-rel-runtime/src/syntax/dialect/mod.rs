@@ -34,7 +34,7 @@ use self::shape::Shape;
 use self::surrogates::Surrogates;
 pub(crate) use self::table::Dialect;
 use super::atomic::{self, Atomic, EmptyRound};
-use super::{CharSet, Op, Pattern, Syntax};
+use super::{CharSet, Op, Syntax, SyntaxTree};
 use crate::util::budget::Budget;
 use crate::util::error::{Error, ErrorKind};
 use crate::util::intern::Map;
@@ -52,7 +52,7 @@ pub(super) fn parse(
     dialect: &'static Dialect,
     mode: Mode,
     budget: &mut Budget,
-) -> Parsed<Pattern> {
+) -> Parsed<SyntaxTree> {
     let mut parser = Parser {
         dialect,
         mode,
@@ -62,7 +62,7 @@ pub(super) fn parse(
         is_quoting: false,
         flags: Flags::default(),
         global_type: None,
-        pattern: Pattern::for_text(text),
+        pattern: SyntaxTree::for_text(text),
         atomics: Vec::new(),
         group: Group::new(Kind::Plain, 0, 0, Flags::default()),
         enclosing: Vec::new(),
@@ -92,7 +92,7 @@ struct Parser<'a> {
     flags: Flags,
     /// Which of `a` and `u` a Python pattern has chosen for the whole of itself.
     global_type: Option<char>,
-    pattern: Pattern,
+    pattern: SyntaxTree,
     atomics: Vec<Atomic>,
     /// The innermost open group. The outermost is the pattern itself.
     group: Group,
@@ -224,7 +224,7 @@ impl Parser<'_> {
         self.atomics.push(Atomic { end: self.pattern.ops.len(), span: start..self.at });
     }
 
-    fn finish(mut self) -> Parsed<Pattern> {
+    fn finish(mut self) -> Parsed<SyntaxTree> {
         if !self.enclosing.is_empty() {
             self.at = self.group.start + 1;
             return Err(self.invalid("unclosed group", self.group.start));

@@ -5,7 +5,7 @@
 //! - Java's look-behind counts code units, unless a character above U+FFFF comes later in the text
 //!   of the pattern.
 
-use super::{CharSet, Flags, Op, Parsed, Parser, Pattern, Shape, Syntax, built_in};
+use super::{CharSet, Flags, Op, Parsed, Parser, Shape, Syntax, SyntaxTree, built_in};
 use crate::syntax::{Around, UNBOUNDED, Unit};
 
 pub(super) const FIRST: u32 = 0xD800;
@@ -160,7 +160,7 @@ impl Parser<'_> {
 /// It does not if every set with a surrogate has them all and stands under `*` or `+`, and nothing
 /// can tell a position inside a pair. A pair that two such loops share can then go to one of them,
 /// unless both are `+`.
-pub(super) fn unit_of(pattern: &Pattern, whole: Shape) -> Unit {
+pub(super) fn unit_of(pattern: &SyntaxTree, whole: Shape) -> Unit {
     /// Whether a part may be empty, and whether it may start and end with such a `+`.
     #[derive(Clone, Copy, Default)]
     struct Edges {

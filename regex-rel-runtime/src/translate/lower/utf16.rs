@@ -4,7 +4,7 @@
 //! as `[^"]*` does. So that is tried first. `^.{2}$` does not, and has its halves paired up.
 
 use super::product::{IDLE, Watcher, multiply};
-use crate::syntax::{Pattern, Unit};
+use crate::syntax::{SyntaxTree, Unit};
 use crate::translate::chars::Chars;
 use crate::translate::failure::Attempt;
 use crate::translate::form::Form;
@@ -29,7 +29,7 @@ pub(in crate::translate) fn needs_pairs(chars: &Chars) -> bool {
 }
 
 /// The node of `pattern`, in which a class with every surrogate has every supplementary character.
-pub(in crate::translate) fn loosely(tree: &mut Tree, pattern: &Pattern) -> Attempt<Id> {
+pub(in crate::translate) fn loosely(tree: &mut Tree, pattern: &SyntaxTree) -> Attempt<Id> {
     let root = tree.import(pattern)?;
     if pattern.unit == Unit::Char {
         return Ok(root);

@@ -4,7 +4,7 @@ use std::collections::HashMap;
 use std::hash::Hash;
 use std::sync::{Arc, LazyLock, Mutex, PoisonError};
 
-use crate::syntax::{self, Op, Pattern, Syntax, Unit};
+use crate::syntax::{self, Op, Syntax, SyntaxTree, Unit};
 use crate::translate::chars::Chars;
 use crate::translate::target::Mood;
 
@@ -38,7 +38,7 @@ pub(super) struct Style {
 pub(super) struct Vocabulary {
     pub(super) lone_sets: Names,
     pub(super) classes: Names,
-    pub(super) assertions: Vec<(&'static str, Pattern)>,
+    pub(super) assertions: Vec<(&'static str, SyntaxTree)>,
 }
 
 type Cache<K, V> = LazyLock<Mutex<HashMap<K, Arc<V>>>>;
@@ -65,7 +65,7 @@ impl Style {
         }
     }
 
-    pub(super) fn parse(self, body: &str) -> Option<Pattern> {
+    pub(super) fn parse(self, body: &str) -> Option<SyntaxTree> {
         let pattern = syntax::parse(&self.dress(body), self.syntax, 1).ok()?;
         (pattern.unit == Unit::Char).then_some(pattern)
     }

@@ -1,4 +1,4 @@
-//! Between the engine's [`Pattern`] and the tree.
+//! Between the engine's [`SyntaxTree`] and the tree.
 
 use std::collections::HashMap;
 use std::sync::{Arc, LazyLock};
@@ -6,7 +6,7 @@ use std::sync::{Arc, LazyLock};
 use regex_syntax::hir;
 
 use super::{Id, Node, STEPS_PER_NODE, STEPS_PER_PART, Tree};
-use crate::syntax::{Around, CharSet, Look, Op, Pattern};
+use crate::syntax::{Around, CharSet, Look, Op, SyntaxTree};
 use crate::translate::chars::Chars;
 use crate::translate::failure::{Attempt, Failure};
 
@@ -14,7 +14,7 @@ static WORD: LazyLock<Chars> = LazyLock::new(|| Chars::from_set(CharSet::word())
 
 impl Tree {
     /// The node of `pattern`, with nothing flattened, so that each assertion is still one node.
-    pub(in crate::translate) fn import(&mut self, pattern: &Pattern) -> Attempt<Id> {
+    pub(in crate::translate) fn import(&mut self, pattern: &SyntaxTree) -> Attempt<Id> {
         let (mut values, mut sets) = (Vec::new(), HashMap::new());
         for &op in &pattern.ops {
             let mut operands = values.split_off(values.len() - op.arity());
@@ -94,8 +94,8 @@ impl Tree {
     }
 
     /// A pattern with the strings of `root`.
-    pub(in crate::translate) fn export(&mut self, root: Id) -> Attempt<Pattern> {
-        let (mut pattern, mut sets) = (Pattern::default(), HashMap::new());
+    pub(in crate::translate) fn export(&mut self, root: Id) -> Attempt<SyntaxTree> {
+        let (mut pattern, mut sets) = (SyntaxTree::default(), HashMap::new());
         let mut pending = vec![(root, false)];
         while let Some((id, is_ready)) = pending.pop() {
             self.budget.spend(STEPS_PER_NODE);

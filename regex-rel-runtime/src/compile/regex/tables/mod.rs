@@ -15,7 +15,7 @@ use crate::compile::class_trie::class_trie;
 use crate::layout::regex::LONG_RING;
 use crate::layout::regex::MOST_WORDS;
 use crate::layout::regex::{Cell, Header, Move, SECTIONS, Section, Strategy};
-use crate::syntax::{Op, Pattern};
+use crate::syntax::{Op, SyntaxTree};
 use crate::util::budget::{Bounded, Budget, Limit};
 use crate::util::intern::Lists;
 
@@ -133,7 +133,7 @@ impl Tables {
     }
 
     /// Whether the pattern is a short text and nothing else.
-    fn add_literal(&mut self, pattern: &Pattern) -> bool {
+    fn add_literal(&mut self, pattern: &SyntaxTree) -> bool {
         let mut text = String::new();
         for op in &pattern.ops {
             match op {

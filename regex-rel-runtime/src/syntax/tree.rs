@@ -5,14 +5,14 @@ use super::{CharSet, Look};
 /// The `max` of a repetition without an upper bound.
 pub const UNBOUNDED: u32 = u32::MAX;
 
-/// One node of a [`Pattern`]. Its operands are the values that the nodes before it left.
+/// One node of a [`SyntaxTree`]. Its operands are the values that the nodes before it left.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Op {
     /// The empty string.
     Empty,
     /// One character.
     Char(char),
-    /// One character of the set with this index in [`Pattern::sets`].
+    /// One character of the set with this index in [`SyntaxTree::sets`].
     Set(u32),
     /// An assertion.
     Look(Look),
@@ -68,7 +68,7 @@ pub enum Unit {
 
 /// A parsed pattern, as written: nothing is simplified yet. Its nodes leave exactly one value.
 #[derive(Clone, Debug, Default)]
-pub struct Pattern {
+pub struct SyntaxTree {
     /// The nodes, in postfix order.
     pub ops: Vec<Op>,
     /// The sets that [`Op::Set`] refers to.
@@ -79,9 +79,12 @@ pub struct Pattern {
     pub unit: Unit,
 }
 
-impl Pattern {
-    pub(crate) fn for_text(text: &str) -> Pattern {
-        Pattern { ops: Vec::with_capacity(text.len() + text.len() / 4 + 2), ..Pattern::default() }
+impl SyntaxTree {
+    pub(crate) fn for_text(text: &str) -> SyntaxTree {
+        SyntaxTree {
+            ops: Vec::with_capacity(text.len() + text.len() / 4 + 2),
+            ..SyntaxTree::default()
+        }
     }
 
     pub(crate) fn push_set(&mut self, set: CharSet) {
