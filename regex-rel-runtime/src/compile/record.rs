@@ -54,7 +54,7 @@ impl<'a> Group<'a> {
         for &(before, after) in margins {
             let margin = |tree: &mut SyntaxTree, width| match width {
                 0 => tree.ops.push(Op::Empty),
-                _ => tree.push_set(CharSet::default().complement()),
+                _ => tree.push_set(CharSet::all()),
             };
             let mut tree = SyntaxTree { sets: self.regex.sets.clone(), ..SyntaxTree::default() };
             margin(&mut tree, before);

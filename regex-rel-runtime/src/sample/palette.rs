@@ -7,7 +7,7 @@ use regex_syntax::hir::{Class, HirKind};
 
 use super::random::Random;
 use crate::automata::alphabet::{Alphabet, END, Label};
-use crate::translate::chars::Chars;
+use crate::syntax::CharSet;
 use crate::util::budget::{Budget, cost};
 
 /// Kinds of characters, the most readable first. A character belongs to the first that has it.
@@ -36,15 +36,15 @@ const FEW: u64 = 128;
 /// Once there are this many characters to choose from, less readable kinds are not needed.
 const ENOUGH: u64 = 32;
 
-static SETS: LazyLock<Vec<Chars>> = LazyLock::new(|| {
-    let mut left = Chars::all();
+static SETS: LazyLock<Vec<CharSet>> = LazyLock::new(|| {
+    let mut left = CharSet::all();
     let take = |(class, _): (&str, u64)| {
         let Ok(HirKind::Class(Class::Unicode(class))) =
             regex_syntax::parse(class).map(|hir| hir.into_kind())
         else {
             unreachable!("each kind is a class")
         };
-        let kind = left.intersection(&Chars::from_class(&class));
+        let kind = left.intersection(&CharSet::from_class(&class));
         left = left.difference(&kind);
         kind
     };

@@ -3,6 +3,8 @@
 //! Most classes add a few ASCII characters to one large Unicode class, as `[\w.-]` does. Split
 //! this way, they all share its hundreds of ranges, and the alphabet walks those once.
 
+use std::hash::{Hash, Hasher};
+use std::iter;
 use std::sync::{Arc, LazyLock};
 
 use regex_syntax::hir::{ClassUnicode, ClassUnicodeRange};
@@ -19,14 +21,18 @@ pub(crate) fn after(c: char) -> u32 {
     if c == '\u{D7FF}' { 0xE000 } else { c as u32 + 1 }
 }
 
-/// A set of characters.
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
+/// A set of characters. Sets with the same characters are equal, however they were made.
+#[derive(Clone, Debug, Default)]
 pub struct CharSet {
     pub(crate) ascii: u128,
     pub(crate) wide: Option<WideSet>,
 }
 
 impl CharSet {
+    pub(crate) fn all() -> CharSet {
+        CharSet { ascii: u128::MAX, wide: Some(EVERY_WIDE.clone()) }
+    }
+
     pub(crate) fn range(first: char, last: char) -> CharSet {
         if !last.is_ascii() {
             return CharSet::from_class(&ClassUnicode::new([ClassUnicodeRange::new(first, last)]));
@@ -47,37 +53,42 @@ impl CharSet {
 
     /// The set as regex-syntax has it.
     pub fn to_class(&self) -> ClassUnicode {
-        let mut ranges = Vec::new();
-        for c in '\0'..='\x7F' {
-            if self.ascii >> c as u32 & 1 == 1 {
-                ranges.push(ClassUnicodeRange::new(c, c));
-            }
-        }
-        ranges.extend_from_slice(self.wide_ranges());
-        ClassUnicode::new(ranges)
+        let ascii = self.ascii_ranges().map(|(first, last)| ClassUnicodeRange::new(first, last));
+        ClassUnicode::new(ascii.chain(self.wide_ranges().iter().copied()))
+    }
+
+    fn ascii_ranges(&self) -> impl Iterator<Item = (char, char)> {
+        let mut rest = self.ascii;
+        iter::from_fn(move || {
+            let first = (rest != 0).then(|| rest.trailing_zeros())?;
+            let last = first + (rest >> first).trailing_ones() - 1;
+            let range = (char::from(first as u8), char::from(last as u8));
+            rest &= !ascii_mask(range.0, range.1);
+            Some(range)
+        })
     }
 
     pub(crate) fn wide_ranges(&self) -> &[ClassUnicodeRange] {
         self.wide.as_ref().map_or(&[], |wide| wide.ranges())
     }
 
-    /// The complement as `regex` has it.
-    pub(crate) fn complement(&self) -> CharSet {
-        let wide = match &self.wide {
-            None => Some(EVERY_WIDE.clone()),
-            Some(wide) => {
-                let mut negated = ClassUnicode::clone(wide);
-                negated.negate();
-                CharSet::from_class(&negated).wide
+    /// The first and the last character of each longest range, in ascending order. A range goes on
+    /// across the end of ASCII and across the surrogate gap.
+    pub(crate) fn ranges(&self) -> impl Iterator<Item = (char, char)> {
+        let wide = self.wide_ranges().iter().map(|range| (range.start(), range.end()));
+        let mut pieces = self.ascii_ranges().chain(wide).peekable();
+        iter::from_fn(move || {
+            let (first, mut last) = pieces.next()?;
+            while let Some((_, end)) = pieces.next_if(|&(next, _)| next as u32 == after(last)) {
+                last = end;
             }
-        };
-        CharSet { ascii: !self.ascii, wide }
+            Some((first, last))
+        })
     }
 
-    /// The exact complement. [`complement`](CharSet::complement) has `regex`'s quirk at the gap.
-    pub(crate) fn inverse(&self) -> CharSet {
+    pub(crate) fn complement(&self) -> CharSet {
         if self.wide.is_none() {
-            return self.complement();
+            return CharSet { ascii: !self.ascii, ..CharSet::all() };
         }
         let (mut gaps, mut next) = (Vec::new(), Some('\u{80}'));
         for range in self.wide_ranges() {
@@ -89,6 +100,15 @@ impl CharSet {
         }
         gaps.extend(next.map(|first| ClassUnicodeRange::new(first, char::MAX)));
         CharSet { ascii: !self.ascii, wide: share(ClassUnicode::new(gaps)) }
+    }
+
+    /// What `[^…]` means to the `regex` crate. That is the complement, except where one range ends
+    /// at U+D7FF and the next starts at U+E000: it then matches those two as well.
+    pub(crate) fn negated_as_in_regex(&self) -> CharSet {
+        let Some(wide) = &self.wide else { return self.complement() };
+        let mut negated = ClassUnicode::clone(wide);
+        negated.negate();
+        CharSet { ascii: !self.ascii, wide: CharSet::from_class(&negated).wide }
     }
 
     pub(crate) fn intersection(&self, other: &CharSet) -> CharSet {
@@ -134,6 +154,62 @@ impl CharSet {
             wide = share(ClassUnicode::new(merged));
         }
         CharSet { ascii, wide }
+    }
+}
+
+/// What only the writing of patterns and samples needs.
+#[cfg(feature = "write")]
+impl CharSet {
+    pub(crate) fn one(c: char) -> CharSet {
+        CharSet::range(c, c)
+    }
+
+    /// The union of `ranges`, which may come in any order.
+    pub(crate) fn from_ranges(ranges: Vec<(char, char)>) -> CharSet {
+        let ranges = ranges.into_iter().map(|(first, last)| ClassUnicodeRange::new(first, last));
+        CharSet::from_class(&ClassUnicode::new(ranges))
+    }
+
+    pub(crate) fn iter(&self) -> impl Iterator<Item = char> {
+        self.ranges().flat_map(|(first, last)| first..=last)
+    }
+
+    pub(crate) fn len(&self) -> u32 {
+        self.ranges().map(|(first, last)| (first..=last).count() as u32).sum()
+    }
+
+    pub(crate) fn is_empty(&self) -> bool {
+        self.ascii == 0 && self.wide.is_none()
+    }
+
+    pub(crate) fn union_with(&self, other: &CharSet) -> CharSet {
+        CharSet::union(&[self.clone(), other.clone()])
+    }
+
+    pub(crate) fn difference(&self, other: &CharSet) -> CharSet {
+        let wide = match (&self.wide, &other.wide) {
+            (Some(left), Some(right)) => {
+                let mut rest = ClassUnicode::clone(left);
+                rest.difference(right);
+                share(rest)
+            }
+            (left, _) => left.clone(),
+        };
+        CharSet { ascii: self.ascii & !other.ascii, wide }
+    }
+}
+
+impl PartialEq for CharSet {
+    fn eq(&self, other: &CharSet) -> bool {
+        self.ascii == other.ascii && (self.wide == other.wide || self.ranges().eq(other.ranges()))
+    }
+}
+
+impl Eq for CharSet {}
+
+impl Hash for CharSet {
+    fn hash<H: Hasher>(&self, state: &mut H) {
+        self.ranges().for_each(|range| range.hash(state));
     }
 }
 

@@ -170,7 +170,7 @@ impl<'a> Classes<'a> {
         match leaf {
             Ast::Literal(literal) => self.range(&literal.span, literal.c, literal.c),
             Ast::Dot(_) => {
-                let mut dot = CharSet::default().complement();
+                let mut dot = CharSet::all();
                 if !self.flags.dot_all {
                     dot.ascii &= !(1 << b'\n' | u128::from(self.flags.crlf) << b'\r');
                 }
@@ -235,7 +235,7 @@ impl<'a> Classes<'a> {
             return Ok(inside);
         }
         self.charge(inside.wide_ranges().len())?;
-        Ok(inside.complement())
+        Ok(inside.negated_as_in_regex())
     }
 
     fn translated(&mut self, leaf: &Ast) -> Result<CharSet, Error> {
@@ -311,7 +311,7 @@ mod tests {
 
     #[test]
     fn only_cased_characters_need_folding() {
-        let mut others = spelled(CASED).unwrap().inverse().to_class();
+        let mut others = spelled(CASED).unwrap().complement().to_class();
         let unfolded = others.clone();
         others.case_fold_simple();
         assert_eq!(others, unfolded);

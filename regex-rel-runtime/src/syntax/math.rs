@@ -177,7 +177,7 @@ pub(super) fn parse(text: &str, budget: &Budget) -> Result<SyntaxTree, Error> {
             group.factors > 0 && tokens.get(index + 1).is_some_and(|next| next.0.starts_operand());
         match (*token, union) {
             (Token::Symbol(c), _) => pattern.ops.push(Op::Char(c)),
-            (Token::AnySymbol, _) => pattern.push_set(CharSet::default().complement()),
+            (Token::AnySymbol, _) => pattern.push_set(CharSet::all()),
             (Token::EmptyString, _) => pattern.ops.push(Op::Empty),
             (Token::EmptyLanguage, _) => pattern.push_set(CharSet::default()),
             // As in the other syntaxes, an alternative beside `|` may be empty.

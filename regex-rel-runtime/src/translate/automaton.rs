@@ -2,13 +2,12 @@
 
 use std::collections::BTreeMap;
 
-use super::chars::Chars;
+use super::arena::{Arena, Graph, NodeId, STEPS_PER_PART, Vertex};
 use super::failure::Attempt;
 use super::form::Form;
-use super::tree::{Graph, Id, STEPS_PER_PART, Tree, Vertex};
 use crate::automata::dfa::{Dfa, StateId};
 use crate::language::Language;
-use crate::syntax::Syntax;
+use crate::syntax::{CharSet, Syntax};
 use crate::util::options::Mode;
 
 /// What setting up the engine for one DFA costs, which its own budget does not count.
@@ -26,11 +25,11 @@ impl Automaton {
 
     /// The DFA of `language`. One that a static matcher could not have is too large to write, so
     /// it gets only that much work, and a hopeless case ends soon.
-    pub(super) fn new(tree: &mut Tree, language: &Language) -> Attempt<Automaton> {
+    pub(super) fn new(arena: &mut Arena, language: &Language) -> Attempt<Automaton> {
         let (dfa, used) = language.static_dfa()?;
-        tree.budget.spend(STEPS_PER_DFA + used.work() as usize);
-        tree.budget.hold(size_of_val(&*dfa.table) + size_of_val(&*dfa.intervals));
-        tree.budget.check()?;
+        arena.budget.spend(STEPS_PER_DFA + used.work() as usize);
+        arena.budget.hold(size_of_val(&*dfa.table) + size_of_val(&*dfa.intervals));
+        arena.budget.check()?;
         let universal = (0..dfa.outcomes.len() as u32).find(|&state| {
             dfa.outcomes[state as usize] != 0 && dfa.row(state).iter().all(|&next| next == state)
         });
@@ -47,31 +46,31 @@ impl Automaton {
     }
 
     /// The characters that lead from `state` to each other one.
-    pub(super) fn moves(&self, tree: &mut Tree, state: u32) -> Vec<(u32, Chars)> {
-        tree.budget.spend(4 * STEPS_PER_PART * self.dfa.intervals.len());
+    pub(super) fn moves(&self, arena: &mut Arena, state: u32) -> Vec<(u32, CharSet)> {
+        arena.budget.spend(4 * STEPS_PER_PART * self.dfa.intervals.len());
         let mut ranges: BTreeMap<u32, Vec<(char, char)>> = BTreeMap::new();
         for (range, next) in self.dfa.transitions(self.states[state as usize]) {
             ranges.entry(next.index() as u32).or_default().push(range.into_inner());
         }
-        ranges.into_iter().map(|(next, ranges)| (next, Chars::of(ranges))).collect()
+        ranges.into_iter().map(|(next, ranges)| (next, CharSet::from_ranges(ranges))).collect()
     }
 
     /// The accepted strings. To be searched for, they stop as soon as the rest cannot matter.
-    fn form(&self, tree: &mut Tree, mode: Mode) -> Attempt<Form> {
+    fn form(&self, arena: &mut Arena, mode: Mode) -> Attempt<Form> {
         let stops_early = mode == Mode::Search && self.universal.is_some();
-        let end = if stops_early { Id::KEPT_END } else { Id::EMPTY };
-        let graph = Graph::explore(tree, Automaton::START, &mut |tree, state| {
+        let end = if stops_early { NodeId::KEPT_END } else { NodeId::EMPTY };
+        let graph = Graph::explore(arena, Automaton::START, &mut |arena, state| {
             if stops_early && self.universal == Some(state) {
-                return Ok(Vertex { moves: Vec::new(), exit: Some((0, Id::EMPTY)) });
+                return Ok(Vertex { moves: Vec::new(), exit: Some((0, NodeId::EMPTY)) });
             }
-            let mut moves = self.moves(tree, state);
+            let mut moves = self.moves(arena, state);
             moves.retain(|&(next, _)| self.verdict(next) != Some(false));
-            let moves = moves.into_iter().map(|(next, chars)| (next, tree.set(chars))).collect();
+            let moves = moves.into_iter().map(|(next, chars)| (next, arena.set(chars))).collect();
             Ok(Vertex { moves, exit: self.accepts(state).then_some((0, end)) })
         })?;
-        let root = graph.paths(tree)?.first().map_or(Id::NOTHING, |&(_, strings)| strings);
+        let root = graph.paths(arena)?.first().map_or(NodeId::NOTHING, |&(_, strings)| strings);
         Ok(if stops_early {
-            Form { root: tree.concat(&[Id::KEPT_START, root]), mode }
+            Form { root: arena.concat(&[NodeId::KEPT_START, root]), mode }
         } else {
             Form { root, mode: Mode::Whole }
         })
@@ -79,16 +78,16 @@ impl Automaton {
 }
 
 /// The strings of `language`, worked out from its DFA for a pattern in `mode`.
-pub(super) fn from_dfa(tree: &mut Tree, language: &Language, mode: Mode) -> Attempt<Form> {
-    Automaton::new(tree, language)?.form(tree, mode)
+pub(super) fn from_dfa(arena: &mut Arena, language: &Language, mode: Mode) -> Attempt<Form> {
+    Automaton::new(arena, language)?.form(arena, mode)
 }
 
 /// If anything may come before a string of `language`: the least that a search has to find. Its DFA
 /// lacks all the edges by which that of the language starts over.
-pub(super) fn from_core(tree: &mut Tree, language: &Language) -> Attempt<Option<Form>> {
+pub(super) fn from_core(arena: &mut Arena, language: &Language) -> Attempt<Option<Form>> {
     let any = Language::parse("(?s).", Syntax::Rust).expect("a valid pattern");
     let mut covers = |longer: &Language| -> Attempt<bool> {
-        let extra = Automaton::new(tree, &longer.difference(language))?;
+        let extra = Automaton::new(arena, &longer.difference(language))?;
         Ok(extra.verdict(Automaton::START) == Some(false))
     };
     let (prefixed, suffixed) = (any.concat(language), language.concat(&any));
@@ -96,9 +95,9 @@ pub(super) fn from_core(tree: &mut Tree, language: &Language) -> Attempt<Option<
         return Ok(None);
     }
     let (core, end) = match covers(&suffixed)? {
-        true => (language.difference(&prefixed).difference(&suffixed), Id::EMPTY),
-        false => (language.difference(&prefixed), Id::KEPT_END),
+        true => (language.difference(&prefixed).difference(&suffixed), NodeId::EMPTY),
+        false => (language.difference(&prefixed), NodeId::KEPT_END),
     };
-    let core = from_dfa(tree, &core, Mode::Whole)?.root;
-    Ok(Some(Form { root: tree.concat(&[core, end]), mode: Mode::Search }))
+    let core = from_dfa(arena, &core, Mode::Whole)?.root;
+    Ok(Some(Form { root: arena.concat(&[core, end]), mode: Mode::Search }))
 }

@@ -1,8 +1,7 @@
 //! Why one way of writing a pattern came to nothing.
 
-use super::tree::Tree;
 use crate::syntax::Syntax;
-use crate::util::budget::{Exceeded, Limit};
+use crate::util::budget::{Budget, Exceeded, Limit};
 use crate::util::error::{Error, ErrorKind};
 
 #[derive(Debug)]
@@ -40,12 +39,13 @@ impl Failure {
         if let Failure::TooLong = self { Failure::Explodes(cause) } else { self }
     }
 
-    pub(super) fn into_error(self, syntax: Syntax, tree: &Tree) -> Error {
+    /// `room` is the number of characters that the text could have had.
+    pub(super) fn into_error(self, syntax: Syntax, room: usize, budget: &Budget) -> Error {
         let unsupported = |message| Error::new(ErrorKind::Unsupported, message);
         let huge = |cause: &str| {
-            let limit = format!("none was found within the limit of {} characters", tree.room);
+            let limit = format!("none was found within the limit of {room} characters");
             let message = format!("the {syntax} pattern would be huge{cause}: {limit}");
-            Error::from(tree.budget.exceeded(Limit::Length)).saying(message)
+            Error::from(budget.exceeded(Limit::Length)).saying(message)
         };
         match self {
             Failure::Limit(exceeded) => exceeded.into(),

@@ -1,18 +1,17 @@
 //! From a language back to text.
 //!
 //! ```text
-//! operators -> tree -> lower -+-> print -> read back and proved equal
-//!        minimal DFA -> tree -+
+//! operators   -> arena -> lower -+-> print -> read back and proved equal
+//! minimal DFA -> arena ----------+
 //! ```
 
+mod arena;
 mod automaton;
-pub(crate) mod chars;
 mod failure;
 mod form;
 mod lower;
 mod operators;
-mod pattern;
 mod print;
 mod target;
-mod tree;
 mod verbatim;
+mod writer;

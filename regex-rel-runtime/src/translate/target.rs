@@ -44,28 +44,28 @@ pub(super) struct Dialect {
     /// Brackets have `--` for a difference.
     pub(super) subtracts: bool,
     /// The flags for case and Unicode that are worth trying, the plainest first.
-    pub(super) moods: &'static [Mood],
+    pub(super) flag_sets: &'static [Flags],
 }
 
 /// Flags that change what letters and classes mean.
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
-pub(super) struct Mood {
+pub(super) struct Flags {
     pub(super) ignores_case: bool,
     /// The flag for Unicode or for ASCII, which is written last.
     pub(super) charset: &'static str,
-    /// What opens a group in which the mood is off.
+    /// What opens a group in which the flags are off.
     pub(super) escape: Option<&'static str>,
 }
 
-impl Mood {
+impl Flags {
     /// How many flags it sets.
     pub(super) fn flags(self) -> usize {
         usize::from(self.ignores_case) + usize::from(!self.charset.is_empty())
     }
 }
 
-const PLAIN: Mood = Mood { ignores_case: false, charset: "", escape: None };
-const CASELESS: Mood = Mood { ignores_case: true, charset: "", escape: Some("(?-i:") };
+const PLAIN: Flags = Flags { ignores_case: false, charset: "", escape: None };
+const CASELESS: Flags = Flags { ignores_case: true, charset: "", escape: Some("(?-i:") };
 
 const RUST: Dialect = Dialect {
     syntax: Syntax::Rust,
@@ -76,18 +76,18 @@ const RUST: Dialect = Dialect {
     // The regex crate allows 250 levels, of which a group with its operators takes up to four.
     deepest: 62,
     subtracts: true,
-    moods: &[
+    flag_sets: &[
         PLAIN,
         CASELESS,
-        Mood { ignores_case: false, charset: "-u", escape: Some("(?u:") },
-        Mood { ignores_case: true, charset: "-u", escape: Some("(?u-i:") },
+        Flags { ignores_case: false, charset: "-u", escape: Some("(?u:") },
+        Flags { ignores_case: true, charset: "-u", escape: Some("(?u-i:") },
     ],
 };
 
 const FANCY: Dialect = Dialect {
     syntax: Syntax::Fancy,
     look_around: LookAround::Fixed,
-    moods: &[PLAIN, CASELESS],
+    flag_sets: &[PLAIN, CASELESS],
     ..RUST
 };
 
@@ -103,10 +103,10 @@ const JAVASCRIPT: Dialect = Dialect {
     syntax: Syntax::JavaScript,
     look_around: LookAround::Any,
     highest_count: i32::MAX as u32 - 1,
-    moods: &[
-        Mood { charset: "u", ..PLAIN },
-        Mood { ignores_case: true, charset: "u", escape: None },
-        Mood { ignores_case: true, ..PLAIN },
+    flag_sets: &[
+        Flags { charset: "u", ..PLAIN },
+        Flags { ignores_case: true, charset: "u", escape: None },
+        Flags { ignores_case: true, ..PLAIN },
     ],
     ..PCRE
 };
@@ -115,7 +115,12 @@ const PYTHON: Dialect = Dialect {
     syntax: Syntax::Python,
     named_group: "(?P<",
     highest_count: i32::MAX as u32 - 1,
-    moods: &[PLAIN, CASELESS, Mood { charset: "a", ..PLAIN }, Mood { charset: "a", ..CASELESS }],
+    flag_sets: &[
+        PLAIN,
+        CASELESS,
+        Flags { charset: "a", ..PLAIN },
+        Flags { charset: "a", ..CASELESS },
+    ],
     ..PCRE
 };
 
@@ -123,7 +128,7 @@ const JAVA: Dialect = Dialect {
     syntax: Syntax::Java,
     look_around: LookAround::FixedUnits,
     highest_count: i32::MAX as u32 - 1,
-    moods: &[PLAIN, CASELESS, Mood { charset: "u", ..CASELESS }],
+    flag_sets: &[PLAIN, CASELESS, Flags { charset: "u", ..CASELESS }],
     ..PCRE
 };
 

@@ -1,17 +1,17 @@
 //! The best translation of all: the source's own text, where the target reads it alike.
 
+use super::arena::{Arena, Depth, Node, NodeId};
 use super::failure::Attempt;
 use super::lower;
 use super::target::Target;
-use super::tree::{Depth, Id, Node, Tree};
 use crate::syntax::{self, Dialect, Syntax};
 use crate::util::text::is_plain;
 
 /// `text`, with or without JavaScript's slashes, if it is one line that `syntax` reads as `root`.
 pub(super) fn verbatim(
-    tree: &mut Tree,
+    arena: &mut Arena,
     text: &str,
-    root: Id,
+    root: NodeId,
     syntax: Syntax,
 ) -> Attempt<Option<String>> {
     let is_refused = match Target::of(syntax) {
@@ -21,7 +21,7 @@ pub(super) fn verbatim(
     if is_refused || !text.chars().all(is_plain) {
         return Ok(None);
     }
-    if syntax == Syntax::Fancy && repeats_nothing(tree, root)? {
+    if syntax == Syntax::Fancy && repeats_nothing(arena, root)? {
         return Ok(None);
     }
     let spellings = match (syntax, Dialect::javascript_literal(text)) {
@@ -36,8 +36,8 @@ pub(super) fn verbatim(
         (_, None) => vec![text.into()],
     };
     for spelling in spellings {
-        if let Ok(pattern) = syntax::parse(&spelling, syntax, tree.factor)
-            && lower::loosely(tree, &pattern)? == root
+        if let Ok(pattern) = syntax::parse(&spelling, syntax, arena.factor)
+            && lower::import_as_chars(arena, &pattern)? == root
         {
             return Ok(Some(spelling));
         }
@@ -46,11 +46,11 @@ pub(super) fn verbatim(
 }
 
 /// Whether `root` has a count of something that reads no character, which fancy-regex refuses.
-fn repeats_nothing(tree: &mut Tree, root: Id) -> Attempt<bool> {
-    tree.any(
+fn repeats_nothing(arena: &mut Arena, root: NodeId) -> Attempt<bool> {
+    arena.any(
         root,
         Depth::All,
-        &|tree, node| matches!(*node, Node::Repeat { body, .. } if tree.facts(body).longest == 0),
+        &|arena, node| matches!(*node, Node::Repeat { body, .. } if arena.facts(body).longest == 0),
     )
 }
 

@@ -152,7 +152,7 @@ impl<'a> Parser<'a> {
 
     pub(super) fn negate(&mut self, set: &CharSet) -> Parsed<CharSet> {
         self.charge(set.wide_ranges().len())?;
-        Ok(set.inverse())
+        Ok(set.complement())
     }
 
     fn charge(&mut self, ranges: usize) -> Parsed {

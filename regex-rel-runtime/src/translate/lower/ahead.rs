@@ -2,137 +2,152 @@
 
 use std::collections::HashMap;
 
-use super::product::{IDLE, Watcher, add_path, multiply};
+use super::product::{IDLE, Transducer, add_path, multiply};
 use crate::language::Language;
+use crate::syntax::CharSet;
+use crate::translate::arena::{Arena, Graph, Node, NodeId, Paths, STEPS_PER_NODE, Vertex};
 use crate::translate::automaton::Automaton;
-use crate::translate::chars::Chars;
 use crate::translate::failure::Attempt;
 use crate::translate::form::Form;
-use crate::translate::tree::{Graph, Id, Node, Paths, STEPS_PER_NODE, Tree, Vertex};
 use crate::util::options::{Mode, Options};
 
-const BYTES_PER_DUTY: usize = 64;
+const BYTES_PER_OBLIGATION: usize = 64;
 
 /// An expression with the strings of `form` in its mode, and no look-ahead.
-pub(super) fn remove(tree: &mut Tree, form: Form) -> Attempt<Id> {
-    let mut duties = Duties::default();
-    duties.state(tree, Vec::new());
-    multiply(tree, &mut duties, form, &[IDLE])
+pub(super) fn remove(arena: &mut Arena, form: Form) -> Attempt<NodeId> {
+    let mut obligations = Obligations::default();
+    obligations.state(arena, Vec::new());
+    multiply(arena, &mut obligations, form, &[IDLE])
 }
 
 /// One look-ahead that is not decided yet.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
-struct Duty {
+struct Obligation {
     automaton: usize,
     state: u32,
     negated: bool,
 }
 
-/// A watcher whose state is the set of duties that the rest of the text must meet.
+/// A transducer whose state is the set of obligations that the rest of the text must meet.
 #[derive(Default)]
-struct Duties {
+struct Obligations {
     automata: Vec<Automaton>,
-    by_body: HashMap<Id, usize>,
-    sets: Vec<Vec<Duty>>,
-    by_set: HashMap<Vec<Duty>, u32>,
+    by_body: HashMap<NodeId, usize>,
+    sets: Vec<Vec<Obligation>>,
+    by_set: HashMap<Vec<Obligation>, u32>,
 }
 
-impl Duties {
+impl Obligations {
     /// The DFA of the strings that start with a match of `body`.
-    fn automaton(&mut self, tree: &mut Tree, body: Id) -> Attempt<usize> {
+    fn automaton(&mut self, arena: &mut Arena, body: NodeId) -> Attempt<usize> {
         if let Some(&known) = self.by_body.get(&body) {
             return Ok(known);
         }
-        let anchored = tree.concat(&[Id::START, body]);
-        let options = Options::new().mode(Mode::Search).limit(tree.factor);
-        let language = Language::from_tree("", tree.export(anchored)?, options);
-        self.automata.push(Automaton::new(tree, &language)?);
+        let anchored = arena.concat(&[NodeId::START, body]);
+        let options = Options::new().mode(Mode::Search).limit(arena.factor);
+        let language = Language::from_tree("", arena.export(anchored)?, options);
+        self.automata.push(Automaton::new(arena, &language)?);
         self.by_body.insert(body, self.automata.len() - 1);
         Ok(self.automata.len() - 1)
     }
 
-    /// `duties` with one more, unless that can no longer be met.
-    fn with(&self, mut duties: Vec<Duty>, duty: Duty) -> Option<Vec<Duty>> {
-        match self.automata[duty.automaton].verdict(duty.state) {
-            Some(matches) if matches == duty.negated => return None,
+    /// `obligations` with one more, unless that can no longer be met.
+    fn with(
+        &self,
+        mut obligations: Vec<Obligation>,
+        obligation: Obligation,
+    ) -> Option<Vec<Obligation>> {
+        match self.automata[obligation.automaton].verdict(obligation.state) {
+            Some(matches) if matches == obligation.negated => return None,
             Some(_) => {}
-            None if duties.contains(&Duty { negated: !duty.negated, ..duty }) => return None,
-            None => duties.push(duty),
+            None if obligations
+                .contains(&Obligation { negated: !obligation.negated, ..obligation }) =>
+            {
+                return None;
+            }
+            None => obligations.push(obligation),
         }
-        Some(duties)
+        Some(obligations)
     }
 
-    fn state(&mut self, tree: &mut Tree, mut duties: Vec<Duty>) -> u32 {
-        duties.sort_unstable();
-        duties.dedup();
-        tree.budget.spend(STEPS_PER_NODE * (1 + duties.len()));
-        *self.by_set.entry(duties).or_insert_with_key(|duties| {
-            tree.budget.hold(BYTES_PER_DUTY * (1 + duties.len()));
-            self.sets.push(duties.clone());
+    fn state(&mut self, arena: &mut Arena, mut obligations: Vec<Obligation>) -> u32 {
+        obligations.sort_unstable();
+        obligations.dedup();
+        arena.budget.spend(STEPS_PER_NODE * (1 + obligations.len()));
+        *self.by_set.entry(obligations).or_insert_with_key(|obligations| {
+            arena.budget.hold(BYTES_PER_OBLIGATION * (1 + obligations.len()));
+            self.sets.push(obligations.clone());
             self.sets.len() as u32 - 1
         })
     }
 }
 
-impl Watcher for Duties {
-    fn ignores(&self, tree: &Tree, node: Id) -> bool {
-        !tree.facts(node).looks_ahead
+impl Transducer for Obligations {
+    fn ignores(&self, arena: &Arena, node: NodeId) -> bool {
+        !arena.facts(node).looks_ahead
     }
 
-    fn read(&mut self, tree: &mut Tree, state: u32, chars: &Chars) -> Attempt<Paths> {
+    fn read(&mut self, arena: &mut Arena, state: u32, chars: &CharSet) -> Attempt<Paths> {
         let mut parts = vec![(Vec::new(), chars.clone())];
-        for &duty in &self.sets[state as usize] {
-            let moves = self.automata[duty.automaton].moves(tree, duty.state);
-            for (duties, chars) in std::mem::take(&mut parts) {
+        for &obligation in &self.sets[state as usize] {
+            let moves = self.automata[obligation.automaton].moves(arena, obligation.state);
+            for (obligations, chars) in std::mem::take(&mut parts) {
                 for (state, taken) in &moves {
-                    let ranges = chars.ranges().len() + taken.ranges().len();
-                    tree.budget.spend(STEPS_PER_NODE + 4 * (ranges + duties.len()));
+                    let ranges = chars.ranges().count() + taken.ranges().count();
+                    arena.budget.spend(STEPS_PER_NODE + 4 * (ranges + obligations.len()));
                     let shared = chars.intersection(taken);
                     if !shared.is_empty() {
-                        let next = self.with(duties.clone(), Duty { state: *state, ..duty });
+                        let next = self
+                            .with(obligations.clone(), Obligation { state: *state, ..obligation });
                         parts.extend(next.map(|next| (next, shared)));
                     }
                 }
-                tree.budget.check()?;
+                arena.budget.check()?;
             }
         }
         let mut paths = Vec::new();
-        for (duties, chars) in parts {
-            let (state, set) = (self.state(tree, duties), tree.set(chars));
-            add_path(tree, &mut paths, state, set)?;
+        for (obligations, chars) in parts {
+            let (state, set) = (self.state(arena, obligations), arena.set(chars));
+            add_path(arena, &mut paths, state, set)?;
         }
         Ok(paths)
     }
 
-    fn pass(&mut self, tree: &mut Tree, state: u32, assertion: Id) -> Attempt<Option<(u32, Id)>> {
-        Ok(match tree.node(assertion) {
+    fn pass(
+        &mut self,
+        arena: &mut Arena,
+        state: u32,
+        assertion: NodeId,
+    ) -> Attempt<Option<(u32, NodeId)>> {
+        Ok(match arena.node(assertion) {
             Node::Around { body, behind: false, negated } => {
-                let automaton = self.automaton(tree, body)?;
-                let duty = Duty { automaton, state: Automaton::START, negated };
-                let duties = self.with(self.sets[state as usize].clone(), duty);
-                duties.map(|duties| (self.state(tree, duties), Id::EMPTY))
+                let automaton = self.automaton(arena, body)?;
+                let obligation = Obligation { automaton, state: Automaton::START, negated };
+                let obligations = self.with(self.sets[state as usize].clone(), obligation);
+                obligations.map(|obligations| (self.state(arena, obligations), NodeId::EMPTY))
             }
-            _ if assertion == Id::KEPT_END => self.may_end(state).then_some((IDLE, assertion)),
+            _ if assertion == NodeId::KEPT_END => self.may_end(state).then_some((IDLE, assertion)),
             _ => Some((state, assertion)),
         })
     }
 
     fn may_end(&self, state: u32) -> bool {
-        let is_met =
-            |duty: &Duty| self.automata[duty.automaton].accepts(duty.state) != duty.negated;
+        let is_met = |obligation: &Obligation| {
+            self.automata[obligation.automaton].accepts(obligation.state) != obligation.negated
+        };
         self.sets[state as usize].iter().all(is_met)
     }
 
-    fn finish(&mut self, tree: &mut Tree, state: u32) -> Attempt<Id> {
-        let graph = Graph::explore(tree, state, &mut |tree, state| {
+    fn finish(&mut self, arena: &mut Arena, state: u32) -> Attempt<NodeId> {
+        let graph = Graph::explore(arena, state, &mut |arena, state| {
             Ok(match state {
-                IDLE => Vertex { moves: Vec::new(), exit: Some((IDLE, Id::EMPTY)) },
+                IDLE => Vertex { moves: Vec::new(), exit: Some((IDLE, NodeId::EMPTY)) },
                 _ => Vertex {
-                    moves: self.read(tree, state, &Chars::all())?,
-                    exit: self.may_end(state).then_some((IDLE, Id::KEPT_END)),
+                    moves: self.read(arena, state, &CharSet::all())?,
+                    exit: self.may_end(state).then_some((IDLE, NodeId::KEPT_END)),
                 },
             })
         })?;
-        Ok(graph.paths(tree)?.first().map_or(Id::NOTHING, |&(_, strings)| strings))
+        Ok(graph.paths(arena)?.first().map_or(NodeId::NOTHING, |&(_, strings)| strings))
     }
 }

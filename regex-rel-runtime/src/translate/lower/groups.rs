@@ -1,19 +1,19 @@
 //! Keeps all the groups of a pattern or none, so that no number comes to mean another group.
 
+use crate::translate::arena::{Arena, Depth, Node, NodeId, STEPS_PER_NODE};
 use crate::translate::failure::Attempt;
-use crate::translate::tree::{Depth, Id, Node, STEPS_PER_NODE, Tree};
 
 /// `root` if its text has exactly the groups from one to `count` in order, and else without any.
 pub(in crate::translate) fn all_groups_or_none(
-    tree: &mut Tree,
-    root: Id,
+    arena: &mut Arena,
+    root: NodeId,
     count: usize,
-) -> Attempt<Id> {
-    let (mut pending, mut numbers) = (vec![tree.admit(root)?], Vec::new());
+) -> Attempt<NodeId> {
+    let (mut pending, mut numbers) = (vec![arena.admit(root)?], Vec::new());
     while let Some(id) = pending.pop() {
-        tree.budget.spend(STEPS_PER_NODE);
-        tree.budget.check()?;
-        let node = tree.node(id);
+        arena.budget.spend(STEPS_PER_NODE);
+        arena.budget.check()?;
+        let node = arena.node(id);
         if let Node::Capture { number, .. } = node {
             numbers.push(number as usize);
         }
@@ -22,8 +22,8 @@ pub(in crate::translate) fn all_groups_or_none(
     if numbers.into_iter().eq(1..=count) {
         return Ok(root);
     }
-    tree.rewrite(root, Depth::All, &mut |tree, _, node| match node {
+    arena.rewrite(root, Depth::All, &mut |arena, _, node| match node {
         Node::Capture { body, .. } => Ok(body),
-        other => Ok(tree.add(other)),
+        other => Ok(arena.add(other)),
     })
 }

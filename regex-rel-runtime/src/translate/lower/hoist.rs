@@ -5,50 +5,51 @@
 //! and the pattern comes from the DFA of the whole language.
 
 use crate::syntax::Around;
+use crate::translate::arena::{Arena, Depth, Node, NodeId};
 use crate::translate::failure::Attempt;
-use crate::translate::tree::{Depth, Id, Node, Tree};
 
-pub(super) fn hoist(tree: &mut Tree, root: Id) -> Attempt<Id> {
-    tree.rewrite(root, Depth::Unkept, &mut |tree, _, node| {
+pub(super) fn hoist(arena: &mut Arena, root: NodeId) -> Attempt<NodeId> {
+    arena.rewrite(root, Depth::Unkept, &mut |arena, _, node| {
         let Node::Around { body, behind: false, negated } = node else {
-            return Ok(tree.tidy(node));
+            return Ok(arena.tidy(node));
         };
-        let look = |tree: &mut Tree, body| tree.tidy(Node::Around { body, behind: false, negated });
-        let choices = if let Node::Alternate(all) = tree.node(body) { all } else { [body].into() };
+        let look =
+            |arena: &mut Arena, body| arena.tidy(Node::Around { body, behind: false, negated });
+        let choices = if let Node::Alternate(all) = arena.node(body) { all } else { [body].into() };
         let (mut staying, mut parts) = (Vec::new(), Vec::new());
         for &choice in &*choices {
-            let factors = tree.factors(choice);
+            let factors = arena.factors(choice);
             let leads =
-                |&&factor: &&Id| tree.facts(factor).longest == 0 && !factor.is_anchor(false);
+                |&&factor: &&NodeId| arena.facts(factor).longest == 0 && !factor.is_anchor(false);
             let (lead, rest) = factors.split_at(factors.iter().take_while(leads).count());
             if lead.is_empty() {
                 staying.push(choice);
                 continue;
             }
-            let (lead, rest) = (tree.concat(lead), tree.concat(rest));
-            let both = [if negated { negate(tree, lead)? } else { lead }, look(tree, rest)];
-            parts.push(if negated { tree.alternate(&both) } else { tree.concat(&both) });
+            let (lead, rest) = (arena.concat(lead), arena.concat(rest));
+            let both = [if negated { negate(arena, lead)? } else { lead }, look(arena, rest)];
+            parts.push(if negated { arena.alternate(&both) } else { arena.concat(&both) });
         }
-        let staying = tree.alternate(&staying);
-        parts.push(look(tree, staying));
-        Ok(if negated { tree.concat(&parts) } else { tree.alternate(&parts) })
+        let staying = arena.alternate(&staying);
+        parts.push(look(arena, staying));
+        Ok(if negated { arena.concat(&parts) } else { arena.alternate(&parts) })
     })
 }
 
 /// The assertion that holds where `assertion` does not.
-fn negate(tree: &mut Tree, assertion: Id) -> Attempt<Id> {
-    let open = tree.rewrite(assertion, Depth::Consuming, &mut |tree, _, node| match node {
+fn negate(arena: &mut Arena, assertion: NodeId) -> Attempt<NodeId> {
+    let open = arena.rewrite(assertion, Depth::Consuming, &mut |arena, _, node| match node {
         Node::Kept(inner) | Node::Capture { body: inner, .. } => Ok(inner),
-        other => Ok(tree.tidy(other)),
+        other => Ok(arena.tidy(other)),
     })?;
-    tree.rewrite(open, Depth::Consuming, &mut |tree, _, node| {
+    arena.rewrite(open, Depth::Consuming, &mut |arena, _, node| {
         Ok(match node {
             Node::Around { body, behind, negated } => {
-                tree.around(body, Around { behind, negated: !negated })
+                arena.around(body, Around { behind, negated: !negated })
             }
-            Node::Concat(parts) => tree.alternate(&parts),
-            Node::Alternate(parts) => tree.concat(&parts),
-            other => tree.add(other),
+            Node::Concat(parts) => arena.alternate(&parts),
+            Node::Alternate(parts) => arena.concat(&parts),
+            other => arena.add(other),
         })
     })
 }

@@ -5,10 +5,10 @@
 
 use std::collections::HashSet;
 
-use crate::translate::chars::Chars;
+use crate::syntax::CharSet;
+use crate::translate::arena::{Arena, Depth, Node, NodeId, STEPS_PER_NODE, STEPS_PER_PART};
 use crate::translate::failure::Attempt;
 use crate::translate::form::Form;
-use crate::translate::tree::{Depth, Id, Node, STEPS_PER_NODE, STEPS_PER_PART, Tree};
 use crate::util::options::Mode;
 
 /// How many nodes are looked at for one decision, which keeps a long row linear.
@@ -16,109 +16,114 @@ const REACH: usize = 16;
 
 /// All that may stand on one side of a position.
 struct Neighbour {
-    chars: Chars,
+    chars: CharSet,
     may_be_edge: bool,
 }
 
-pub(super) fn decide(tree: &mut Tree, form: Form) -> Attempt<Id> {
+pub(super) fn decide(arena: &mut Arena, form: Form) -> Attempt<NodeId> {
     if form.mode == Mode::Search {
-        return decide_within(tree, form.root);
+        return decide_within(arena, form.root);
     }
     // The edges of the text are neighbours too.
-    let anchored = tree.concat(&[Id::KEPT_START, form.root, Id::KEPT_END]);
-    let root = decide_within(tree, anchored)?;
-    Ok(Form { root, mode: Mode::Search }.in_mode(tree, Mode::Whole))
+    let anchored = arena.concat(&[NodeId::KEPT_START, form.root, NodeId::KEPT_END]);
+    let root = decide_within(arena, anchored)?;
+    Ok(Form { root, mode: Mode::Search }.in_mode(arena, Mode::Whole))
 }
 
-fn decide_within(tree: &mut Tree, root: Id) -> Attempt<Id> {
-    tree.rewrite(root, Depth::Unkept, &mut |tree, _, node| {
-        let id = tree.tidy(node);
-        let Node::Concat(parts) = tree.node(id) else { return Ok(id) };
+fn decide_within(arena: &mut Arena, root: NodeId) -> Attempt<NodeId> {
+    arena.rewrite(root, Depth::Unkept, &mut |arena, _, node| {
+        let id = arena.tidy(node);
+        let Node::Concat(parts) = arena.node(id) else { return Ok(id) };
         let mut decided = parts.to_vec();
         for (at, part) in decided.iter_mut().enumerate() {
-            let facts = tree.facts(*part);
+            let facts = arena.facts(*part);
             let is_anchor = part.is_anchor(true) || part.is_anchor(false);
             if facts.longest == 0 && (facts.looks_around() || is_anchor) {
-                let before = neighbour(tree, &mut parts[..at].iter().rev(), true)?;
-                let after = neighbour(tree, &mut parts[at + 1..].iter(), false)?;
-                *part = between(tree, *part, before.as_ref(), after.as_ref())?;
+                let before = neighbour(arena, &mut parts[..at].iter().rev(), true)?;
+                let after = neighbour(arena, &mut parts[at + 1..].iter(), false)?;
+                *part = between(arena, *part, before.as_ref(), after.as_ref())?;
             }
         }
-        Ok(tree.concat(&decided))
+        Ok(arena.concat(&decided))
     })
 }
 
 /// What is left of `assertion` between two neighbours.
 fn between(
-    tree: &mut Tree,
-    assertion: Id,
+    arena: &mut Arena,
+    assertion: NodeId,
     before: Option<&Neighbour>,
     after: Option<&Neighbour>,
-) -> Attempt<Id> {
-    tree.rewrite(assertion, Depth::Consuming, &mut |tree, id, node| {
+) -> Attempt<NodeId> {
+    arena.rewrite(assertion, Depth::Consuming, &mut |arena, id, node| {
         let look = match id {
-            Id::KEPT_START => tree.node(Id::START),
-            Id::KEPT_END => tree.node(Id::END),
+            NodeId::KEPT_START => arena.node(NodeId::START),
+            NodeId::KEPT_END => arena.node(NodeId::END),
             _ => node.clone(),
         };
-        let Node::Around { body, behind, negated } = look else { return Ok(tree.tidy(node)) };
+        let Node::Around { body, behind, negated } = look else { return Ok(arena.tidy(node)) };
         let Some(side) = (if behind { before } else { after }) else { return Ok(id) };
-        Ok(match matches(tree, body, side, behind)? {
-            Some(matches) if matches == negated => Id::NOTHING,
-            Some(_) => Id::EMPTY,
+        Ok(match matches(arena, body, side, behind)? {
+            Some(matches) if matches == negated => NodeId::NOTHING,
+            Some(_) => NodeId::EMPTY,
             None => id,
         })
     })
 }
 
 /// Whether `body` matches towards `side`, if that is certain.
-fn matches(tree: &mut Tree, body: Id, side: &Neighbour, behind: bool) -> Attempt<Option<bool>> {
-    let facts = tree.facts(body);
+fn matches(
+    arena: &mut Arena,
+    body: NodeId,
+    side: &Neighbour,
+    behind: bool,
+) -> Attempt<Option<bool>> {
+    let facts = arena.facts(body);
     let is_empty_at_edge = if behind { facts.empty_at_start } else { facts.empty_at_end };
-    tree.budget.spend(4 * STEPS_PER_PART * side.chars.ranges().len());
+    arena.budget.spend(4 * STEPS_PER_PART * side.chars.ranges().count());
     if (is_empty_at_edge || !side.may_be_edge)
-        && side.chars.difference(&sufficient(tree, body)).is_empty()
+        && side.chars.difference(&sufficient(arena, body)).is_empty()
     {
         return Ok(Some(true));
     }
-    let needed = neighbour(tree, &mut [body].iter(), behind)?.filter(|needed| !needed.may_be_edge);
+    let needed = neighbour(arena, &mut [body].iter(), behind)?.filter(|needed| !needed.may_be_edge);
     Ok(needed
         .is_some_and(|needed| needed.chars.intersection(&side.chars).is_empty())
         .then_some(false))
 }
 
 /// Some characters, each of which alone is a match of `body`.
-fn sufficient(tree: &mut Tree, body: Id) -> Chars {
+fn sufficient(arena: &mut Arena, body: NodeId) -> CharSet {
     let (mut pending, mut ranges) = (vec![body], Vec::new());
     for _ in 0..REACH {
-        match pending.pop().map(|id| tree.node(id)) {
+        match pending.pop().map(|id| arena.node(id)) {
             Some(Node::Set(chars)) => ranges.extend(chars.ranges()),
             Some(Node::Alternate(choices)) => pending.extend(choices.iter().take(REACH)),
             Some(Node::Repeat { body, min: 0..=1, .. } | Node::Capture { body, .. }) => {
                 pending.push(body)
             }
             Some(Node::Concat(parts)) if parts.len() <= REACH => {
-                let mut required = parts.iter().filter(|&&part| !tree.facts(part).empty_anywhere);
+                let mut required = parts.iter().filter(|&&part| !arena.facts(part).empty_anywhere);
                 pending.extend(required.next().filter(|_| required.next().is_none()));
             }
             _ => {}
         }
     }
-    tree.budget.spend(8 * STEPS_PER_PART * ranges.len());
-    Chars::of(ranges)
+    arena.budget.spend(8 * STEPS_PER_PART * ranges.len());
+    CharSet::from_ranges(ranges)
 }
 
 /// The nearest character of `factors`, which lead away from a position, if they must have one or
 /// else reach the edge of the text.
 fn neighbour(
-    tree: &mut Tree,
-    factors: &mut dyn Iterator<Item = &Id>,
+    arena: &mut Arena,
+    factors: &mut dyn Iterator<Item = &NodeId>,
     behind: bool,
 ) -> Attempt<Option<Neighbour>> {
     let (mut pending, mut may_be_edge) = (Vec::new(), None);
     for &factor in factors.take(REACH) {
         pending.push(factor);
-        if factor.is_anchor(behind) || tree.facts(factor).shortest > 0 {
+        if factor.is_anchor(behind) || arena.facts(factor).shortest > 0 {
             may_be_edge = Some(factor.is_anchor(behind));
             break;
         }
@@ -126,19 +131,19 @@ fn neighbour(
     let Some(may_be_edge) = may_be_edge else { return Ok(None) };
     let (mut ranges, mut seen) = (Vec::new(), HashSet::new());
     while let Some(id) = pending.pop() {
-        tree.budget.spend(STEPS_PER_NODE);
-        tree.budget.check()?;
-        match tree.node(id) {
-            _ if tree.facts(id).longest == 0 || !seen.insert(id) => {}
+        arena.budget.spend(STEPS_PER_NODE);
+        arena.budget.check()?;
+        match arena.node(id) {
+            _ if arena.facts(id).longest == 0 || !seen.insert(id) => {}
             Node::Set(chars) => {
-                tree.budget.spend(8 * STEPS_PER_PART * chars.ranges().len());
+                arena.budget.spend(8 * STEPS_PER_PART * chars.ranges().count());
                 ranges.extend(chars.ranges());
             }
             Node::Concat(parts) => {
                 for at in 0..parts.len() {
                     let part = parts[if behind { parts.len() - 1 - at } else { at }];
                     pending.push(part);
-                    if tree.facts(part).shortest > 0 {
+                    if arena.facts(part).shortest > 0 {
                         break;
                     }
                 }
@@ -146,5 +151,5 @@ fn neighbour(
             node => pending.extend(node.operands()),
         }
     }
-    Ok(Some(Neighbour { chars: Chars::of(ranges), may_be_edge }))
+    Ok(Some(Neighbour { chars: CharSet::from_ranges(ranges), may_be_edge }))
 }

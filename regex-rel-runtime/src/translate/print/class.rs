@@ -2,9 +2,9 @@
 //! much of it as they shorten.
 
 use super::escape::{list, literal};
-use crate::translate::chars::Chars;
+use crate::syntax::CharSet;
+use crate::translate::arena::STEPS_PER_PART;
 use crate::translate::target::Dialect;
-use crate::translate::tree::STEPS_PER_PART;
 use crate::util::budget::Budget;
 
 /// A name may hold this many ranges too many, which are then taken out again.
@@ -26,23 +26,23 @@ const MOST_PIECES: usize = 8;
 
 /// The inside of a pair of brackets.
 struct Cover<'a> {
-    names: Vec<&'a (String, Chars)>,
-    listed: Chars,
+    names: Vec<&'a (String, CharSet)>,
+    listed: CharSet,
     /// What the names hold but the set does not.
-    exceptions: Chars,
+    exceptions: CharSet,
 }
 
 pub(super) struct Speller<'a> {
     pub(super) dialect: &'a Dialect,
     /// The names that may stand in brackets.
-    pub(super) names: Vec<&'a (String, Chars)>,
+    pub(super) names: Vec<&'a (String, CharSet)>,
     /// The pattern ignores case, so one case of a letter says both.
     pub(super) folds: bool,
 }
 
 impl Speller<'_> {
     /// The shortest text found for `chars`, which is an atom.
-    pub(super) fn spell(&self, chars: &Chars, budget: &mut Budget) -> String {
+    pub(super) fn spell(&self, chars: &CharSet, budget: &mut Budget) -> String {
         if let Some(c) = self.essential(chars).only() {
             return literal(c, self.dialect.syntax);
         } else if let Some((name, _)) = self.names.iter().find(|(_, named)| named == chars) {
@@ -62,53 +62,55 @@ impl Speller<'_> {
     }
 
     /// The part of `chars` from which ignoring case gives the rest.
-    fn essential(&self, chars: &Chars) -> Chars {
+    fn essential(&self, chars: &CharSet) -> CharSet {
         if !self.folds {
             return chars.clone();
         }
         let others = [('k', '\u{212A}'), ('s', 'ſ'), ('i', 'İ'), ('i', 'ı')];
         let pairs = ('a'..='z').zip('A'..='Z').chain(others);
         let implied = pairs.filter(|&(lower, _)| chars.contains(lower)).map(|(_, c)| (c, c));
-        let rest = chars.difference(&Chars::of(implied.collect()));
+        let rest = chars.difference(&CharSet::from_ranges(implied.collect()));
         let lower = rest.iter().take(4).find(|c| !c.is_ascii() && c.is_lowercase());
         let is_one_letter =
             |&lower: &char| rest.iter().all(|c| c.to_uppercase().eq(lower.to_uppercase()));
         match lower.filter(is_one_letter) {
-            Some(lower) => Chars::one(lower),
+            Some(lower) => CharSet::one(lower),
             None if size(&rest) < size(chars) => rest,
             None => chars.clone(),
         }
     }
 
     /// Adds the name that shortens the list most, for as long as one does.
-    fn cover(&self, chars: &Chars, longest_name: usize, budget: &mut Budget) -> Cover<'_> {
+    fn cover(&self, chars: &CharSet, longest_name: usize, budget: &mut Budget) -> Cover<'_> {
         let (outside, mut candidates) = (chars.complement(), Vec::new());
         for &name in self.names.iter().filter(|(name, _)| name.len() <= longest_name) {
-            budget.spend(2 * STEPS_PER_PART * (name.1.ranges().len() + chars.ranges().len()));
+            budget.spend(2 * STEPS_PER_PART * (name.1.ranges().count() + chars.ranges().count()));
             let strays = name.1.difference(chars);
             let excess = coarse(&strays, &outside);
             // A property's strays would be other ones in the target's version of Unicode.
             let is_near = match name.0.len() <= CATEGORY_SIZE {
-                true => strays.len() < name.1.len() / 4 && excess.ranges().len() <= MOST_EXCEPTIONS,
+                true => {
+                    strays.len() < name.1.len() / 4 && excess.ranges().count() <= MOST_EXCEPTIONS
+                }
                 false => strays.ranges().all(|(_, last)| last.is_ascii()),
             };
-            let is_cut_off = strays.ranges().len() > MOST_PIECES && excess.ranges().len() <= 2;
+            let is_cut_off = strays.ranges().count() > MOST_PIECES && excess.ranges().count() <= 2;
             if is_near || is_cut_off {
                 candidates.push((name, excess));
             }
         }
         let listed = self.essential(chars);
-        let mut cover = Cover { names: Vec::new(), listed, exceptions: Chars::default() };
-        let total = |listed: &Chars, exceptions: &Chars| {
+        let mut cover = Cover { names: Vec::new(), listed, exceptions: CharSet::default() };
+        let total = |listed: &CharSet, exceptions: &CharSet| {
             size(listed) + size(exceptions) + if exceptions.is_empty() { 0 } else { EXCEPTION_SIZE }
         };
         loop {
             let (mut best, mut least) = (None, total(&cover.listed, &cover.exceptions));
             for (name, excess) in &candidates {
-                let ranges = name.1.ranges().len() + cover.listed.ranges().len();
+                let ranges = name.1.ranges().count() + cover.listed.ranges().count();
                 budget.spend(4 * STEPS_PER_PART * ranges);
                 let listed = coarse(&cover.listed.difference(&name.1), chars);
-                let exceptions = cover.exceptions.union(excess);
+                let exceptions = cover.exceptions.union_with(excess);
                 let size = NAME_SIZE + name.0.len() + total(&listed, &exceptions);
                 if size < least {
                     (best, least) = (Some((*name, listed, exceptions)), size);
@@ -119,15 +121,15 @@ impl Speller<'_> {
             (cover.listed, cover.exceptions) = (listed, exceptions);
         }
         // The regex crate negates wrongly if the surrogate gap parts two items.
-        let gap = Chars::range('\u{D7FF}', '\u{E000}');
+        let gap = CharSet::range('\u{D7FF}', '\u{E000}');
         if gap.difference(chars).is_empty() && gap.intersection(&cover.listed).only().is_some() {
-            cover.listed = cover.listed.union(&gap);
+            cover.listed = cover.listed.union_with(&gap);
         }
         cover
     }
 
     fn bracket(&self, cover: &Cover<'_>, negated: bool) -> String {
-        let list = |chars: &Chars| list(chars, self.dialect.syntax);
+        let list = |chars: &CharSet| list(chars, self.dialect.syntax);
         let (listed, exceptions) = (list(&cover.listed), list(&cover.exceptions));
         let names: String = cover.names.iter().map(|(name, _)| name.as_str()).collect();
         // First or last in its brackets, `-` needs no escape.
@@ -163,18 +165,18 @@ impl Speller<'_> {
 
 /// `pieces`, with the whole of each range of `bounds` that holds many of them. A name may break one
 /// long range into hundreds, which are better said as that range.
-fn coarse(pieces: &Chars, bounds: &Chars) -> Chars {
+fn coarse(pieces: &CharSet, bounds: &CharSet) -> CharSet {
     let (mut starts, mut whole) = (pieces.ranges().map(|(first, _)| first).peekable(), Vec::new());
     for (first, last) in bounds.ranges() {
         if std::iter::from_fn(|| starts.next_if(|&start| start <= last)).count() > MOST_PIECES {
             whole.push((first, last));
         }
     }
-    pieces.union(&Chars::of(whole))
+    pieces.union_with(&CharSet::from_ranges(whole))
 }
 
 /// About the characters that it takes to list `chars`.
-fn size(chars: &Chars) -> usize {
+fn size(chars: &CharSet) -> usize {
     let width = |c: char| if (' '..='~').contains(&c) { 1 } else { 5 };
     let range = |(first, last)| width(first) + if first == last { 0 } else { 1 + width(last) };
     chars.ranges().map(range).sum()

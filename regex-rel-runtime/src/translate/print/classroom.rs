@@ -2,20 +2,20 @@
 
 use super::{Binding, Spelling, write};
 use crate::syntax::{Syntax, UNBOUNDED};
+use crate::translate::arena::{Arena, Node, NodeId};
 use crate::translate::failure::{Attempt, Failure};
 use crate::translate::target::Classroom;
-use crate::translate::tree::{Id, Node, Tree};
 
 /// The text of an expression that is [spelled out](crate::translate::lower::spell_out).
 pub(in crate::translate) fn print(
-    tree: &mut Tree,
-    root: Id,
+    arena: &mut Arena,
+    root: NodeId,
     notation: &Classroom,
 ) -> Attempt<String> {
     let atom = |word: &str| Spelling::Word(word.to_owned(), Binding::Atom);
-    write(tree, root, "(", &mut |tree, id| {
-        Ok(match tree.node(id) {
-            _ if id == Id::EMPTY => atom(notation.empty),
+    write(arena, root, "(", &mut |arena, id| {
+        Ok(match arena.node(id) {
+            _ if id == NodeId::EMPTY => atom(notation.empty),
             Node::Concat(_) => Spelling::Joined(""),
             Node::Set(chars) if chars.only().is_some() => atom(&String::from_iter(chars.iter())),
             _ if notation.syntax == Syntax::Literal => {

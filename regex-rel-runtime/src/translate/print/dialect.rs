@@ -5,12 +5,11 @@ use std::collections::{HashMap, HashSet};
 use super::class::Speller;
 use super::vocabulary::Style;
 use super::{Binding, Spelling, write};
-use crate::syntax::UNBOUNDED;
-use crate::translate::chars::Chars;
+use crate::syntax::{CharSet, UNBOUNDED};
+use crate::translate::arena::{Arena, Node, NodeId, STEPS_PER_NODE};
 use crate::translate::failure::{Attempt, Failure};
 use crate::translate::lower::Repertoire;
 use crate::translate::target::Dialect;
-use crate::translate::tree::{Id, Node, STEPS_PER_NODE, Tree};
 
 /// How many characters a flag for case or Unicode must save to be worth a reader's attention.
 const FLAG_SIZE: usize = 4;
@@ -23,17 +22,21 @@ const STEPS_PER_SPELLING: usize = 2_000;
 const STEPS_PER_RANGE: usize = 400;
 
 fn plain(dialect: &Dialect) -> Style {
-    Style { syntax: dialect.syntax, mood: dialect.moods[0], multi_line: false, dot_all: false }
+    Style { syntax: dialect.syntax, flags: dialect.flag_sets[0], multi_line: false, dot_all: false }
 }
 
 /// The word for each assertion that has one.
-fn words(tree: &mut Tree, dialect: &Dialect, style: Style) -> Attempt<HashMap<Id, &'static str>> {
+fn words(
+    arena: &mut Arena,
+    dialect: &Dialect,
+    style: Style,
+) -> Attempt<HashMap<NodeId, &'static str>> {
     let mut words = HashMap::new();
     for (word, pattern) in &style.vocabulary().assertions {
-        let id = tree.import(pattern)?;
+        let id = arena.import(pattern)?;
         // A plain look at one side is better known as look-around.
         let is_obscure = word.ends_with("-half}") && dialect.looks_around();
-        if tree.facts(id).longest == 0 && dialect.allows_spelling(word) && !is_obscure {
+        if arena.facts(id).longest == 0 && dialect.allows_spelling(word) && !is_obscure {
             words.entry(id).or_insert(*word);
         }
     }
@@ -42,46 +45,46 @@ fn words(tree: &mut Tree, dialect: &Dialect, style: Style) -> Attempt<HashMap<Id
 
 /// The assertions that `dialect` can say in `root`.
 pub(in crate::translate) fn repertoire(
-    tree: &mut Tree,
-    root: Id,
+    arena: &mut Arena,
+    root: NodeId,
     dialect: &Dialect,
 ) -> Attempt<Repertoire> {
-    let mut words = words(tree, dialect, plain(dialect))?;
+    let mut words = words(arena, dialect, plain(dialect))?;
     // The regex crate can overlook a match after this finds an empty one inside a character.
-    words.retain(|_, &mut word| word != r"(?-u:\B)" || tree.facts(root).shortest > 0);
+    words.retain(|_, &mut word| word != r"(?-u:\B)" || arena.facts(root).shortest > 0);
     Ok(Repertoire { words: words.into_keys().collect(), look_around: dialect.look_around })
 }
 
 /// The text of a lowered expression, whose groups have `names`.
 pub(in crate::translate) fn print(
-    tree: &mut Tree,
-    root: Id,
+    arena: &mut Arena,
+    root: NodeId,
     dialect: &Dialect,
     names: &[Option<Box<str>>],
 ) -> Attempt<String> {
     let mut printer =
-        Printer { dialect, groups: openings(tree, dialect, names)?, sets: HashMap::new() };
-    let mut best = (plain(dialect), printer.print(tree, root, plain(dialect)));
-    let mut consider = |tree: &mut Tree, best: &mut (Style, Attempt<String>), style: Style| {
+        Printer { dialect, groups: openings(arena, dialect, names)?, sets: HashMap::new() };
+    let mut best = (plain(dialect), printer.print(arena, root, plain(dialect)));
+    let mut consider = |arena: &mut Arena, best: &mut (Style, Attempt<String>), style: Style| {
         let size = |style: Style, text: &Attempt<String>| {
-            text.as_ref().map_or(usize::MAX, |text| text.len() + FLAG_SIZE * style.mood.flags())
+            text.as_ref().map_or(usize::MAX, |text| text.len() + FLAG_SIZE * style.flags.flags())
         };
-        let text = printer.print(tree, root, style);
+        let text = printer.print(arena, root, style);
         if size(style, &text) < size(best.0, &best.1) {
             *best = (style, text);
         }
     };
-    for &mood in &dialect.moods[1..] {
-        consider(tree, &mut best, Style { mood, ..plain(dialect) });
+    for &flags in &dialect.flag_sets[1..] {
+        consider(arena, &mut best, Style { flags, ..plain(dialect) });
     }
     let has = |best: &Attempt<String>, part| best.as_ref().is_ok_and(|text| text.contains(part));
     if has(&best.1, "(?s:.)") || has(&best.1, r"[\s\S]") {
         let style = Style { dot_all: true, ..best.0 };
-        consider(tree, &mut best, style);
+        consider(arena, &mut best, style);
     }
     if has(&best.1, "(?m:") {
         let style = Style { multi_line: true, ..best.0 };
-        consider(tree, &mut best, style);
+        consider(arena, &mut best, style);
     }
     best.1.and_then(
         |text| if dialect.allows_nesting(&text) { Ok(text) } else { Err(Failure::TooDeep) },
@@ -90,7 +93,7 @@ pub(in crate::translate) fn print(
 
 /// What opens each group: with its name, if that is new, in ASCII, and one that the dialect takes.
 fn openings(
-    tree: &mut Tree,
+    arena: &mut Arena,
     dialect: &Dialect,
     names: &[Option<Box<str>>],
 ) -> Attempt<Vec<String>> {
@@ -98,8 +101,8 @@ fn openings(
     for name in names {
         let named = name.as_ref().filter(|&name| name.is_ascii() && used.insert(name));
         let named = named.map(|name| format!("{}{name}>", dialect.named_group));
-        tree.budget.spend(if named.is_some() { STEPS_PER_SPELLING } else { STEPS_PER_NODE });
-        tree.budget.check()?;
+        arena.budget.spend(if named.is_some() { STEPS_PER_SPELLING } else { STEPS_PER_NODE });
+        arena.budget.check()?;
         let named = named.filter(|opening| plain(dialect).parse(&format!("{opening}a)")).is_some());
         openings.push(named.unwrap_or_else(|| "(".to_owned()));
     }
@@ -109,26 +112,26 @@ fn openings(
 struct Printer<'a> {
     dialect: &'a Dialect,
     groups: Vec<String>,
-    sets: HashMap<(Style, Id), Option<Spelling>>,
+    sets: HashMap<(Style, NodeId), Option<Spelling>>,
 }
 
 impl Printer<'_> {
-    fn print(&mut self, tree: &mut Tree, root: Id, style: Style) -> Attempt<String> {
-        let words = if tree.facts(root).asserts {
-            words(tree, self.dialect, style)?
+    fn print(&mut self, arena: &mut Arena, root: NodeId, style: Style) -> Attempt<String> {
+        let words = if arena.facts(root).asserts {
+            words(arena, self.dialect, style)?
         } else {
             HashMap::new()
         };
-        let body = write(tree, root, "(?:", &mut |tree, id| {
-            Ok(match tree.node(id) {
-                Node::Set(chars) => self.set(tree, id, &chars, style).ok_or(Failure::Unequal)?,
+        let body = write(arena, root, "(?:", &mut |arena, id| {
+            Ok(match arena.node(id) {
+                Node::Set(chars) => self.set(arena, id, &chars, style).ok_or(Failure::Unequal)?,
                 Node::Concat(_) => Spelling::Joined(""),
                 Node::Alternate(_) => Spelling::Joined("|"),
                 Node::Repeat { min, max, lazy, .. } => Spelling::Postfix(count(min, max, lazy)),
                 Node::Capture { number, .. } => {
                     Spelling::Enclosed(self.groups[number as usize - 1].clone(), Binding::Atom)
                 }
-                Node::Kept(assertion) => match (words.get(&assertion), tree.node(assertion)) {
+                Node::Kept(assertion) => match (words.get(&assertion), arena.node(assertion)) {
                     (Some(&word), _) => Spelling::Word(word.to_owned(), Binding::Sequence),
                     (_, Node::Around { behind, negated, .. }) if self.dialect.looks_around() => {
                         let (side, sign) =
@@ -140,14 +143,20 @@ impl Printer<'_> {
                 Node::Around { .. } => return Err(Failure::Unequal),
             })
         })?;
-        Ok(style.dress(&body))
+        Ok(style.with_flags(&body))
     }
 
-    fn set(&mut self, tree: &mut Tree, id: Id, chars: &Chars, style: Style) -> Option<Spelling> {
+    fn set(
+        &mut self,
+        arena: &mut Arena,
+        id: NodeId,
+        chars: &CharSet,
+        style: Style,
+    ) -> Option<Spelling> {
         if let Some(known) = self.sets.get(&(style, id)) {
             return known.clone();
         }
-        tree.budget.spend(STEPS_PER_SPELLING + STEPS_PER_RANGE * chars.ranges().len());
+        arena.budget.spend(STEPS_PER_SPELLING + STEPS_PER_RANGE * chars.ranges().count());
         let (base, vocabulary) = (plain(self.dialect), style.vocabulary());
         let wide = chars.ranges().filter(|(_, last)| !last.is_ascii()).count();
         let properties = (wide > MOST_LISTED_RANGES).then(|| base.properties());
@@ -155,22 +164,24 @@ impl Printer<'_> {
             let names =
                 vocabulary.classes.iter().chain(properties.iter().flat_map(|names| &**names));
             let speller = Speller { dialect: self.dialect, names: names.collect(), folds };
-            speller.spell(chars, &mut tree.budget)
+            speller.spell(chars, &mut arena.budget)
         };
         let is_right = |text: &String| style.meaning(text).as_ref() == Some(chars);
         let atom = |text| Spelling::Word(text, Binding::Atom);
         let spelling = match vocabulary.lone_sets.iter().find(|(_, named)| named == chars) {
             Some((name, _)) => Some(atom(name.clone())),
-            None if style.mood == base.mood => Some(atom(spell(false))),
-            None => Some(spell(style.mood.ignores_case)).filter(is_right).map(atom).or_else(|| {
-                let scope = style.mood.escape?;
-                match self.set(tree, id, chars, Style { mood: base.mood, ..style })? {
-                    Spelling::Word(text, _) if is_right(&format!("{scope}{text})")) => {
-                        Some(Spelling::Scoped(scope, text))
+            None if style.flags == base.flags => Some(atom(spell(false))),
+            None => {
+                Some(spell(style.flags.ignores_case)).filter(is_right).map(atom).or_else(|| {
+                    let scope = style.flags.escape?;
+                    match self.set(arena, id, chars, Style { flags: base.flags, ..style })? {
+                        Spelling::Word(text, _) if is_right(&format!("{scope}{text})")) => {
+                            Some(Spelling::Scoped(scope, text))
+                        }
+                        _ => None,
                     }
-                    _ => None,
-                }
-            }),
+                })
+            }
         };
         self.sets.insert((style, id), spelling.clone());
         spelling

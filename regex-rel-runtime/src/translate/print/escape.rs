@@ -1,7 +1,6 @@
 //! Writes characters, alone and as the list inside brackets.
 
-use crate::syntax::Syntax;
-use crate::translate::chars::Chars;
+use crate::syntax::{CharSet, Syntax};
 use crate::util::text::is_plain;
 
 const LETTERS_AND_DIGITS: [(char, char); 3] = [('a', 'z'), ('A', 'Z'), ('0', '9')];
@@ -19,14 +18,14 @@ pub(super) fn literal(c: char, syntax: Syntax) -> String {
 }
 
 /// The ranges of `chars` in the order that people write them: letters, digits, then the rest.
-pub(super) fn list(chars: &Chars, syntax: Syntax) -> String {
+pub(super) fn list(chars: &CharSet, syntax: Syntax) -> String {
     // A range across several blocks, such as ` -~`, stays in one piece and in its place.
     let is_broad = |(first, last)| first < '0' && last >= 'Z' || first < 'A' && last >= 'z';
     let blocks: &[_] = if chars.ranges().any(is_broad) { &[] } else { &LETTERS_AND_DIGITS };
     let (mut ranges, mut rest) = (Vec::new(), chars.clone());
     for &(first, last) in blocks {
-        ranges.extend(rest.intersection(&Chars::range(first, last)).ranges());
-        rest = rest.difference(&Chars::range(first, last));
+        ranges.extend(rest.intersection(&CharSet::range(first, last)).ranges());
+        rest = rest.difference(&CharSet::range(first, last));
     }
     ranges.extend(rest.ranges());
 

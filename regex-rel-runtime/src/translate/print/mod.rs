@@ -8,8 +8,8 @@ mod vocabulary;
 
 pub(super) use self::classroom::print as classroom;
 pub(super) use self::dialect::{print as dialect, repertoire};
+use super::arena::{Arena, Node, NodeId, STEPS_PER_NODE};
 use super::failure::{Attempt, Failure};
-use super::tree::{Id, Node, STEPS_PER_NODE, Tree};
 
 /// How tightly a piece of text holds together.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
@@ -35,39 +35,39 @@ enum Spelling {
 }
 
 enum Task {
-    Node(Id, Binding),
+    Node(NodeId, Binding),
     Text(String),
 }
 
 /// The text of `root`, with a group that `opening` opens wherever one is needed.
 fn write(
-    tree: &mut Tree,
-    root: Id,
+    arena: &mut Arena,
+    root: NodeId,
     opening: &str,
-    spell: &mut dyn FnMut(&mut Tree, Id) -> Attempt<Spelling>,
+    spell: &mut dyn FnMut(&mut Arena, NodeId) -> Attempt<Spelling>,
 ) -> Attempt<String> {
     let (mut text, mut length, mut scope_end) = (String::new(), 0, None);
     let mut tasks = vec![Task::Node(root, Binding::Choice)];
     while let Some(task) = tasks.pop() {
-        tree.budget.spend(STEPS_PER_NODE);
-        tree.budget.check()?;
+        arena.budget.spend(STEPS_PER_NODE);
+        arena.budget.check()?;
         let (id, needed) = match task {
             Task::Node(id, needed) => (id, needed),
             Task::Text(piece) => {
                 text += &piece;
                 length += piece.chars().count();
-                if length > tree.room {
+                if length > arena.room {
                     return Err(Failure::TooLong);
                 }
                 continue;
             }
         };
-        let node = match tree.node(id) {
-            Node::Kept(assertion) => tree.node(assertion),
+        let node = match arena.node(id) {
+            Node::Kept(assertion) => arena.node(assertion),
             other => other,
         };
         let (first, operands) = (tasks.len(), node.operands());
-        let binding = match spell(tree, id)? {
+        let binding = match spell(arena, id)? {
             Spelling::Word(word, binding) => {
                 tasks.push(Task::Text(word));
                 binding

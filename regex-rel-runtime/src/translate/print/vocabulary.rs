@@ -4,9 +4,8 @@ use std::collections::HashMap;
 use std::hash::Hash;
 use std::sync::{Arc, LazyLock, Mutex, PoisonError};
 
-use crate::syntax::{self, Op, Syntax, SyntaxTree, Unit};
-use crate::translate::chars::Chars;
-use crate::translate::target::Mood;
+use crate::syntax::{self, CharSet, Op, Syntax, SyntaxTree, Unit};
+use crate::translate::target::Flags;
 
 /// Sets that stand alone, and those that may also stand in brackets. The first that fits is used.
 const LONE_SETS: &str = r". (?s:.) [\s\S] [^\s\S]";
@@ -24,13 +23,13 @@ const PROPERTIES: &str = "Alphabetic Lowercase Uppercase White_Space ID_Start ID
 const SCRIPTS: &str = "Latin Greek Cyrillic Armenian Hebrew Arabic Devanagari Bengali Tamil Thai \
     Georgian Hangul Hiragana Katakana Han";
 
-pub(super) type Names = Vec<(String, Chars)>;
+pub(super) type Names = Vec<(String, CharSet)>;
 
 /// A dialect under the flags of a whole pattern.
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub(super) struct Style {
     pub(super) syntax: Syntax,
-    pub(super) mood: Mood,
+    pub(super) flags: Flags,
     pub(super) multi_line: bool,
     pub(super) dot_all: bool,
 }
@@ -50,13 +49,13 @@ fn cached<K: Eq + Hash, V>(cache: &Cache<K, V>, key: K, load: impl FnOnce() -> V
 
 impl Style {
     fn flags(self) -> String {
-        let flags = [(self.mood.ignores_case, "i"), (self.multi_line, "m"), (self.dot_all, "s")];
+        let flags = [(self.flags.ignores_case, "i"), (self.multi_line, "m"), (self.dot_all, "s")];
         let set = flags.into_iter().filter_map(|(is_set, flag)| is_set.then_some(flag));
-        set.chain([self.mood.charset]).collect()
+        set.chain([self.flags.charset]).collect()
     }
 
     /// The whole pattern that has `body` and these flags.
-    pub(super) fn dress(self, body: &str) -> String {
+    pub(super) fn with_flags(self, body: &str) -> String {
         let (flags, body) = (self.flags(), if body.is_empty() { "(?:)" } else { body });
         match self.syntax {
             Syntax::JavaScript => format!("/{body}/{flags}"),
@@ -66,19 +65,19 @@ impl Style {
     }
 
     pub(super) fn parse(self, body: &str) -> Option<SyntaxTree> {
-        let pattern = syntax::parse(&self.dress(body), self.syntax, 1).ok()?;
+        let pattern = syntax::parse(&self.with_flags(body), self.syntax, 1).ok()?;
         (pattern.unit == Unit::Char).then_some(pattern)
     }
 
     /// The characters of `body`, if it is one set or a choice between sets.
-    pub(super) fn meaning(self, body: &str) -> Option<Chars> {
-        let (pattern, mut all) = (self.parse(body)?, Chars::default());
+    pub(super) fn meaning(self, body: &str) -> Option<CharSet> {
+        let (pattern, mut all) = (self.parse(body)?, CharSet::default());
         // An inline flag may leave an empty operand, to be joined to the set.
         let joints = pattern.ops.iter().filter(|&&op| op == Op::Empty).count();
         for op in pattern.ops.iter().skip(joints) {
             match *op {
-                Op::Char(c) => all = all.union(&Chars::one(c)),
-                Op::Set(set) => all = all.union(&Chars::from_set(&pattern.sets[set as usize])),
+                Op::Char(c) => all = all.union_with(&CharSet::one(c)),
+                Op::Set(set) => all = all.union_with(&pattern.sets[set as usize]),
                 Op::Alternate(_) => {}
                 Op::Concat(2) if joints > 0 => {}
                 _ => return None,
@@ -120,8 +119,9 @@ impl Style {
             let mut names = self.names(&mut lists.into_iter().flat_map(|(prefix, list)| {
                 list.split(' ').map(move |name| format!(r"\p{{{prefix}{name}}}"))
             }));
-            let negate =
-                |(name, chars): &(String, Chars)| (name.replacen('p', "P", 1), chars.complement());
+            let negate = |(name, chars): &(String, CharSet)| {
+                (name.replacen('p', "P", 1), chars.complement())
+            };
             names.extend(names.iter().map(negate).collect::<Names>());
             names
         })

@@ -1,37 +1,34 @@
-//! Between the engine's [`SyntaxTree`] and the tree.
+//! Between the engine's [`SyntaxTree`] and the arena.
 
 use std::collections::HashMap;
-use std::sync::{Arc, LazyLock};
+use std::sync::Arc;
 
 use regex_syntax::hir;
 
-use super::{Id, Node, STEPS_PER_NODE, STEPS_PER_PART, Tree};
+use super::{Arena, Node, NodeId, STEPS_PER_NODE, STEPS_PER_PART};
 use crate::syntax::{Around, CharSet, Look, Op, SyntaxTree};
-use crate::translate::chars::Chars;
 use crate::translate::failure::{Attempt, Failure};
 
-static WORD: LazyLock<Chars> = LazyLock::new(|| Chars::from_set(CharSet::word()));
-
-impl Tree {
+impl Arena {
     /// The node of `pattern`, with nothing flattened, so that each assertion is still one node.
-    pub(in crate::translate) fn import(&mut self, pattern: &SyntaxTree) -> Attempt<Id> {
+    pub(in crate::translate) fn import(&mut self, pattern: &SyntaxTree) -> Attempt<NodeId> {
         let (mut values, mut sets) = (Vec::new(), HashMap::new());
         for &op in &pattern.ops {
             let mut operands = values.split_off(values.len() - op.arity());
             values.push(match op {
-                Op::Empty => Id::EMPTY,
-                Op::Char(c) => self.set(Chars::one(c)),
+                Op::Empty => NodeId::EMPTY,
+                Op::Char(c) => self.set(CharSet::one(c)),
                 Op::Set(set) => {
                     let set = &pattern.sets[set as usize];
                     let key = (set.ascii, set.wide.as_ref().map(Arc::as_ptr));
                     *sets.entry(key).or_insert_with(|| {
                         self.budget.spend(8 * STEPS_PER_PART * (32 + set.wide_ranges().len()));
-                        self.set(Chars::from_set(set))
+                        self.set(set.clone())
                     })
                 }
                 Op::Look(look) => self.look(look),
                 Op::Concat(_) => {
-                    operands.retain(|&operand| operand != Id::EMPTY);
+                    operands.retain(|&operand| operand != NodeId::EMPTY);
                     match operands[..] {
                         [only] => only,
                         _ => self.add(Node::Concat(operands.into())),
@@ -50,23 +47,23 @@ impl Tree {
     }
 
     /// An assertion as look-around at single characters.
-    fn look(&mut self, look: Look) -> Id {
+    fn look(&mut self, look: Look) -> NodeId {
         use hir::Look::*;
 
         let kind = hir::Look::from_repr(look.code()).expect("the code of an assertion");
         let word = if hir::LookSet::singleton(kind).contains_word_unicode() {
-            WORD.clone()
+            CharSet::word().clone()
         } else {
-            Chars::of(vec![('0', '9'), ('A', 'Z'), ('_', '_'), ('a', 'z')])
+            CharSet::from_ranges(vec![('0', '9'), ('A', 'Z'), ('_', '_'), ('a', 'z')])
         };
-        let (lf, cr) = (Chars::one('\n'), Chars::one('\r'));
+        let (lf, cr) = (CharSet::one('\n'), CharSet::one('\r'));
         let (not_lf, not_cr) = (lf.complement(), cr.complement());
         let is = |chars| Some((chars, false));
         let not = |chars| Some((chars, true));
         // The ways in which it can hold, each a condition before the position and one after it.
-        let ways: &[[Option<(&Chars, bool)>; 2]] = match kind {
-            Start => return Id::START,
-            End => return Id::END,
+        let ways: &[[Option<(&CharSet, bool)>; 2]] = match kind {
+            Start => return NodeId::START,
+            End => return NodeId::END,
             StartLF => &[[not(&not_lf), None]],
             EndLF => &[[None, not(&not_lf)]],
             StartCRLF => &[[not(&not_lf), None], [is(&cr), not(&lf)]],
@@ -83,7 +80,7 @@ impl Tree {
         let mut choices = Vec::new();
         for &[before, after] in ways {
             let sides = [(before, true), (after, false)].map(|(condition, behind)| {
-                condition.map_or(Id::EMPTY, |(chars, negated)| {
+                condition.map_or(NodeId::EMPTY, |(chars, negated)| {
                     let body = self.set(chars.clone());
                     self.around(body, Around { behind, negated })
                 })
@@ -94,7 +91,7 @@ impl Tree {
     }
 
     /// A pattern with the strings of `root`.
-    pub(in crate::translate) fn export(&mut self, root: Id) -> Attempt<SyntaxTree> {
+    pub(in crate::translate) fn export(&mut self, root: NodeId) -> Attempt<SyntaxTree> {
         let (mut pattern, mut sets) = (SyntaxTree::default(), HashMap::new());
         let mut pending = vec![(root, false)];
         while let Some((id, is_ready)) = pending.pop() {
@@ -104,12 +101,12 @@ impl Tree {
                 return Err(Failure::TooLong);
             }
             match self.node(id) {
-                _ if id == Id::START => pattern.ops.push(Op::Look(Look::START)),
-                _ if id == Id::END => pattern.ops.push(Op::Look(Look::END)),
+                _ if id == NodeId::START => pattern.ops.push(Op::Look(Look::START)),
+                _ if id == NodeId::END => pattern.ops.push(Op::Look(Look::END)),
                 Node::Set(chars) => {
                     let set = *sets.entry(id).or_insert_with(|| {
-                        self.budget.spend(64 * STEPS_PER_PART * chars.ranges().len());
-                        pattern.sets.push(chars.to_set());
+                        self.budget.spend(64 * STEPS_PER_PART * chars.ranges().count());
+                        pattern.sets.push(chars);
                         pattern.sets.len() as u32 - 1
                     });
                     pattern.ops.push(Op::Set(set));

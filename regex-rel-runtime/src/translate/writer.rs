@@ -2,11 +2,11 @@
 //!
 //! So no pass has to be trusted: a fault in one costs a worse pattern or an error.
 
+use super::arena::{Arena, NodeId};
 use super::failure::{Attempt, Failure};
 use super::form::Form;
 use super::lower::{self, Repertoire};
 use super::target::Target;
-use super::tree::{Id, Tree};
 use super::verbatim::verbatim;
 use super::{automaton, operators, print};
 use crate::language::expression::{Expression, Operator, Plan};
@@ -53,9 +53,11 @@ impl Language {
         });
         let written: usize = written.sum();
         let room = ROOM.saturating_mul(self.limit as usize).saturating_add(ROOM_PER_BYTE * written);
-        let mut writer = Writer { language: self, syntax, mode, tree: Tree::new(self.limit, room) };
+        let mut writer =
+            Writer { language: self, syntax, mode, arena: Arena::new(self.limit, room) };
         let text = writer.write(&plan, written);
-        text.map_err(|failure| failure.into_error(syntax, &writer.tree).in_pattern(self.text()))
+        let budget = &writer.arena.budget;
+        text.map_err(|failure| failure.into_error(syntax, room, budget).in_pattern(self.text()))
     }
 }
 
@@ -63,7 +65,7 @@ struct Writer<'a> {
     language: &'a Language,
     syntax: Syntax,
     mode: Mode,
-    tree: Tree,
+    arena: Arena,
 }
 
 impl Writer<'_> {
@@ -83,8 +85,8 @@ impl Writer<'_> {
             Ok(_) | Err(Failure::Unproved(_)) => return shaped,
             Err(_) => usize::MAX,
         };
-        self.tree = Tree::new(self.tree.factor, self.tree.room);
-        self.tree.budget.limit_work(Limit::StaticWork);
+        self.arena = Arena::new(self.arena.factor, self.arena.room);
+        self.arena.budget.limit_work(Limit::StaticWork);
         match (shaped, self.by_dfa(longest)) {
             (_, Ok(text)) | (Ok(text), _) => Ok(text),
             (_, Err(Failure::Unequal)) if self.syntax == Syntax::Math => {
@@ -102,15 +104,15 @@ impl Writer<'_> {
     fn by_shape(&mut self, plan: &Plan<'_>) -> Attempt<String> {
         if !Target::of(self.syntax).looks_around()
             && let Some(form) =
-                operators::in_either_order(&mut self.tree, &self.language.expression)?
+                operators::in_either_order(&mut self.arena, &self.language.expression)?
             && let Ok(text) = self.lower(form).and_then(|form| self.finish(form, None))
         {
             return Ok(text);
         }
-        let form = operators::combine(&mut self.tree, plan)?;
+        let form = operators::combine(&mut self.arena, plan)?;
         let source = self.language.tree();
         if let Some(text) = self.language.text().filter(|_| form.mode == self.mode)
-            && let Some(text) = verbatim(&mut self.tree, text, form.root, self.syntax)?
+            && let Some(text) = verbatim(&mut self.arena, text, form.root, self.syntax)?
         {
             match self.proved(text) {
                 Err(Failure::Unequal) => {}
@@ -121,13 +123,13 @@ impl Writer<'_> {
         if source.is_none_or(|source| source.unit == Unit::Char) {
             return self.finish(lowered, source);
         }
-        if !lower::names_halves(&mut self.tree, form.root)? {
+        if !lower::names_surrogates(&mut self.arena, form.root)? {
             match self.finish(lowered, source) {
                 Err(Failure::Unequal) => {}
                 outcome => return outcome,
             }
         }
-        let paired = lower::pair_up(&mut self.tree, lowered);
+        let paired = lower::pair_up(&mut self.arena, lowered);
         let text = paired.and_then(|paired| self.finish(paired, source));
         text.map_err(|failure| {
             failure.blame("its counting of UTF-16 code units (which the flag `u` ends)")
@@ -136,8 +138,8 @@ impl Writer<'_> {
 
     /// A pattern from the DFA, if it has at most `longest` bytes.
     fn by_dfa(&mut self, longest: usize) -> Attempt<String> {
-        let whole = automaton::from_dfa(&mut self.tree, self.language, self.mode);
-        let core = automaton::from_core(&mut self.tree, self.language).unwrap_or(None);
+        let whole = automaton::from_dfa(&mut self.arena, self.language, self.mode);
+        let core = automaton::from_core(&mut self.arena, self.language).unwrap_or(None);
         let whole = whole.and_then(|form| self.print(form, None));
         let text = match (whole, core.map(|form| self.print(form, None))) {
             (Ok(whole), Some(Ok(core))) if whole.len() < core.len() => whole,
@@ -148,19 +150,19 @@ impl Writer<'_> {
     }
 
     fn lower(&mut self, mut form: Form) -> Attempt<Form> {
-        let tree = &mut self.tree;
+        let arena = &mut self.arena;
         let Target::Dialect(dialect) = Target::of(self.syntax) else {
             if self.mode == Mode::Whole {
-                form = Form { root: form.in_mode(tree, Mode::Whole), mode: Mode::Whole };
+                form = Form { root: form.in_mode(arena, Mode::Whole), mode: Mode::Whole };
             }
-            return lower::lower(tree, form, &Repertoire::default());
+            return lower::lower(arena, form, &Repertoire::default());
         };
-        let repertoire = print::repertoire(tree, form.root, dialect)?;
-        let lowered = lower::lower(tree, form, &repertoire)?;
+        let repertoire = print::repertoire(arena, form.root, dialect)?;
+        let lowered = lower::lower(arena, form, &repertoire)?;
         // Whole mode needs no anchors, but who wrote them may well paste the result into a search.
-        let is_anchored = tree.factors(form.root).first() == Some(&Id::START);
+        let is_anchored = arena.factors(form.root).first() == Some(&NodeId::START);
         if is_anchored && (form.mode, self.mode) == (Mode::Whole, Mode::Whole) {
-            let root = tree.concat(&[Id::KEPT_START, lowered.root, Id::KEPT_END]);
+            let root = arena.concat(&[NodeId::KEPT_START, lowered.root, NodeId::KEPT_END]);
             return Ok(Form { root, ..lowered });
         }
         Ok(lowered)
@@ -168,18 +170,18 @@ impl Writer<'_> {
 
     /// The text of a lowered form, with the groups of `source` if it still has them all.
     fn print(&mut self, form: Form, source: Option<&SyntaxTree>) -> Attempt<String> {
-        let tree = &mut self.tree;
-        let root = form.in_mode(tree, self.mode);
+        let arena = &mut self.arena;
+        let root = form.in_mode(arena, self.mode);
         match Target::of(self.syntax) {
             Target::Classroom(notation) => {
-                let root = lower::spell_out(tree, root, &notation)?;
-                print::classroom(tree, root, &notation)
+                let root = lower::spell_out(arena, root, &notation)?;
+                print::classroom(arena, root, &notation)
             }
             Target::Dialect(dialect) => {
                 let names = source.map_or(&[][..], |source| &source.groups);
-                let root = lower::split_counts(tree, root, dialect)?;
-                let root = lower::all_groups_or_none(tree, root, names.len())?;
-                print::dialect(tree, root, dialect, names)
+                let root = lower::split_counts(arena, root, dialect)?;
+                let root = lower::all_groups_or_none(arena, root, names.len())?;
+                print::dialect(arena, root, dialect, names)
             }
         }
     }

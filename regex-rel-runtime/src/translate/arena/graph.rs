@@ -5,19 +5,19 @@
 
 use std::collections::{BTreeMap, BTreeSet, HashMap};
 
-use super::{Id, STEPS_PER_NODE, STEPS_PER_PART, Tree};
+use super::{Arena, NodeId, STEPS_PER_NODE, STEPS_PER_PART};
 use crate::syntax::UNBOUNDED;
 use crate::translate::failure::{Attempt, Failure};
 
 /// The strings that lead to each of some states. No state comes twice.
-pub(in crate::translate) type Paths = Vec<(u32, Id)>;
+pub(in crate::translate) type Paths = Vec<(u32, NodeId)>;
 
 /// What leaves one state.
 #[derive(Default)]
 pub(in crate::translate) struct Vertex {
     pub(in crate::translate) moves: Paths,
     /// The number of an exit, and the strings that lead there from this state.
-    pub(in crate::translate) exit: Option<(u32, Id)>,
+    pub(in crate::translate) exit: Option<(u32, NodeId)>,
 }
 
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
@@ -29,7 +29,7 @@ enum Place {
 
 #[derive(Default)]
 struct Edges {
-    outgoing: BTreeMap<Place, Id>,
+    outgoing: BTreeMap<Place, NodeId>,
     incoming: BTreeSet<Place>,
 }
 
@@ -41,28 +41,28 @@ pub(in crate::translate) struct Graph {
 impl Graph {
     /// The states that `start` leads to, as `describe` has them.
     pub(in crate::translate) fn explore(
-        tree: &mut Tree,
+        arena: &mut Arena,
         start: u32,
-        describe: &mut dyn FnMut(&mut Tree, u32) -> Attempt<Vertex>,
+        describe: &mut dyn FnMut(&mut Arena, u32) -> Attempt<Vertex>,
     ) -> Attempt<Graph> {
         let mut graph = Graph { entry: Edges::default(), states: vec![Edges::default()] };
         let (mut found, mut indices) = (vec![start], HashMap::from([(start, 0)]));
-        graph.link(tree, Place::Entry, Place::State(0), Id::EMPTY)?;
+        graph.link(arena, Place::Entry, Place::State(0), NodeId::EMPTY)?;
         let mut from = 0;
         while let Some(&state) = found.get(from) {
-            let Vertex { moves, exit } = describe(tree, state)?;
+            let Vertex { moves, exit } = describe(arena, state)?;
             for (target, strings) in moves {
                 let to = *indices.entry(target).or_insert_with(|| {
                     found.push(target);
                     graph.states.push(Edges::default());
                     found.len() - 1
                 });
-                graph.link(tree, Place::State(from), Place::State(to), strings)?;
+                graph.link(arena, Place::State(from), Place::State(to), strings)?;
             }
             if let Some((exit, strings)) = exit {
-                graph.link(tree, Place::State(from), Place::Exit(exit), strings)?;
+                graph.link(arena, Place::State(from), Place::Exit(exit), strings)?;
             }
-            if found.len() > tree.room {
+            if found.len() > arena.room {
                 return Err(Failure::TooLong);
             }
             from += 1;
@@ -71,14 +71,14 @@ impl Graph {
     }
 
     /// The strings that lead from the start to each exit.
-    pub(in crate::translate) fn paths(mut self, tree: &mut Tree) -> Attempt<Paths> {
-        let mut costs: Vec<_> = (0..self.states.len()).map(|at| self.cost(tree, at)).collect();
+    pub(in crate::translate) fn paths(mut self, arena: &mut Arena) -> Attempt<Paths> {
+        let mut costs: Vec<_> = (0..self.states.len()).map(|at| self.cost(arena, at)).collect();
         let mut queue: BTreeSet<_> = costs.iter().copied().zip(0..).collect();
         while let Some((_, state)) = queue.pop_first() {
-            for neighbour in self.eliminate(tree, state)? {
+            for neighbour in self.eliminate(arena, state)? {
                 if let Place::State(at) = neighbour {
                     queue.remove(&(costs[at], at));
-                    costs[at] = self.cost(tree, at);
+                    costs[at] = self.cost(arena, at);
                     queue.insert((costs[at], at));
                 }
             }
@@ -94,11 +94,11 @@ impl Graph {
         if let Place::State(at) = place { &mut self.states[at] } else { &mut self.entry }
     }
 
-    fn link(&mut self, tree: &mut Tree, from: Place, to: Place, strings: Id) -> Attempt<()> {
-        tree.budget.spend(STEPS_PER_NODE);
-        let edge = self.edges(from).outgoing.entry(to).or_insert(Id::NOTHING);
-        *edge = tree.or(*edge, strings);
-        tree.admit(*edge)?;
+    fn link(&mut self, arena: &mut Arena, from: Place, to: Place, strings: NodeId) -> Attempt<()> {
+        arena.budget.spend(STEPS_PER_NODE);
+        let edge = self.edges(from).outgoing.entry(to).or_insert(NodeId::NOTHING);
+        *edge = arena.or(*edge, strings);
+        arena.admit(*edge)?;
         if let (Place::State(at), true) = (to, from != to) {
             self.states[at].incoming.insert(from);
         }
@@ -107,10 +107,10 @@ impl Graph {
 
     /// The text that eliminating a state adds. Then the text that it moves, so that the links of a
     /// long chain are joined evenly instead of copying an ever longer start.
-    fn cost(&mut self, tree: &mut Tree, state: usize) -> (u64, u64) {
+    fn cost(&mut self, arena: &mut Arena, state: usize) -> (u64, u64) {
         let (place, Edges { outgoing, incoming }) = (Place::State(state), &self.states[state]);
-        tree.budget.spend(STEPS_PER_NODE + 4 * STEPS_PER_PART * (outgoing.len() + incoming.len()));
-        let size = |strings: &Id| u64::from(tree.facts(*strings).size);
+        arena.budget.spend(STEPS_PER_NODE + 4 * STEPS_PER_PART * (outgoing.len() + incoming.len()));
+        let size = |strings: &NodeId| u64::from(arena.facts(*strings).size);
         let source =
             |from| if let Place::State(at) = from { &self.states[at] } else { &self.entry };
         let before: u64 = incoming.iter().map(|&from| size(&source(from).outgoing[&place])).sum();
@@ -124,11 +124,11 @@ impl Graph {
     }
 
     /// Replaces a state by edges that pass it by, and returns its neighbours.
-    fn eliminate(&mut self, tree: &mut Tree, state: usize) -> Attempt<BTreeSet<Place>> {
+    fn eliminate(&mut self, arena: &mut Arena, state: usize) -> Attempt<BTreeSet<Place>> {
         let place = Place::State(state);
         let Edges { mut outgoing, mut incoming } = std::mem::take(&mut self.states[state]);
-        let cycle = outgoing.remove(&place).unwrap_or(Id::NOTHING);
-        let cycles = tree.repeat(cycle, 0, UNBOUNDED);
+        let cycle = outgoing.remove(&place).unwrap_or(NodeId::NOTHING);
+        let cycles = arena.repeat(cycle, 0, UNBOUNDED);
         for &to in outgoing.keys() {
             if let Place::State(at) = to {
                 self.states[at].incoming.remove(&place);
@@ -136,10 +136,10 @@ impl Graph {
         }
         for &from in &incoming {
             let before = self.edges(from).outgoing.remove(&place).expect("an incoming edge");
-            let before = tree.then(before, cycles);
+            let before = arena.then(before, cycles);
             for (&to, &after) in &outgoing {
-                let strings = tree.then(before, after);
-                self.link(tree, from, to, strings)?;
+                let strings = arena.then(before, after);
+                self.link(arena, from, to, strings)?;
             }
         }
         incoming.extend(outgoing.keys());

@@ -3,7 +3,7 @@
 //! `concat`, `alternate` and `tidy` only drop what is trivial, so what a person wrote keeps its
 //! shape. `then`, `or` and `repeat` also factor and count, for the parts that are worked out.
 
-use super::{Id, Node, STEPS_PER_NODE, STEPS_PER_PART, Tree};
+use super::{Arena, Node, NodeId, STEPS_PER_NODE, STEPS_PER_PART};
 use crate::syntax::UNBOUNDED;
 
 /// How many levels down `or` keeps factoring, which bounds its recursion.
@@ -18,7 +18,7 @@ const CASES_OF_A_LETTER: u32 = 4;
 /// A node seen as a repetition, which any node is of itself.
 #[derive(Clone, Copy)]
 struct Count {
-    body: Id,
+    body: NodeId,
     min: u32,
     max: u32,
     lazy: bool,
@@ -34,69 +34,65 @@ impl Count {
     }
 }
 
-impl Tree {
-    pub(in crate::translate) fn concat(&mut self, parts: &[Id]) -> Id {
+impl Arena {
+    pub(in crate::translate) fn concat(&mut self, parts: &[NodeId]) -> NodeId {
         let mut flat = Vec::with_capacity(parts.len());
         for &part in parts {
             match &self.nodes[part.0 as usize].0 {
                 Node::Concat(inner) => flat.extend_from_slice(inner),
-                _ if part == Id::NOTHING => return part,
+                _ if part == NodeId::NOTHING => return part,
                 _ => flat.push(part),
             }
         }
         if let [only] = flat[..] { only } else { self.add(Node::Concat(flat.into())) }
     }
 
-    pub(in crate::translate) fn alternate(&mut self, parts: &[Id]) -> Id {
-        let mut parts: Vec<Id> =
-            parts.iter().copied().filter(|&part| part != Id::NOTHING).collect();
+    pub(in crate::translate) fn alternate(&mut self, parts: &[NodeId]) -> NodeId {
+        let mut parts: Vec<NodeId> =
+            parts.iter().copied().filter(|&part| part != NodeId::NOTHING).collect();
         // The anchor of `\A|(?m:^)` adds nothing.
-        if let [Id::KEPT_START, other] = parts[..]
+        if let [NodeId::KEPT_START, other] = parts[..]
             && self.facts(other).longest == 0
             && self.facts(other).empty_at_start
         {
             parts.remove(0);
         }
         let any = match parts[..] {
-            [] => Id::NOTHING,
+            [] => NodeId::NOTHING,
             [only] => only,
             _ => self.add(Node::Alternate(parts.into())),
         };
         let facts = self.facts(any);
-        if facts.longest == 0 && facts.empty_anywhere { Id::EMPTY } else { any }
+        if facts.longest == 0 && facts.empty_anywhere { NodeId::EMPTY } else { any }
     }
 
     /// The id of `node`, without its trivial parts.
-    pub(in crate::translate) fn tidy(&mut self, node: Node) -> Id {
+    pub(in crate::translate) fn tidy(&mut self, node: Node) -> NodeId {
         match node {
             Node::Concat(parts) => self.concat(&parts),
             Node::Alternate(parts) => self.alternate(&parts),
             Node::Repeat { body, min, max, .. }
-                if max == 0 || body == Id::NOTHING || self.facts(body).longest == 0 =>
+                if max == 0 || body == NodeId::NOTHING || self.facts(body).longest == 0 =>
             {
-                if min == 0 {
-                    Id::EMPTY
-                } else {
-                    body
-                }
+                if min == 0 { NodeId::EMPTY } else { body }
             }
             Node::Repeat { body, min: 1, max: 1, .. } => body,
-            Node::Capture { body: Id::NOTHING, .. } => Id::NOTHING,
+            Node::Capture { body: NodeId::NOTHING, .. } => NodeId::NOTHING,
             Node::Around { body, negated, .. }
-                if body == Id::NOTHING || self.facts(body).empty_anywhere =>
+                if body == NodeId::NOTHING || self.facts(body).empty_anywhere =>
             {
-                if negated == (body == Id::NOTHING) { Id::EMPTY } else { Id::NOTHING }
+                if negated == (body == NodeId::NOTHING) { NodeId::EMPTY } else { NodeId::NOTHING }
             }
             Node::Around { body, negated: false, .. } if self.facts(body).longest == 0 => body,
             other => self.add(other),
         }
     }
 
-    pub(in crate::translate) fn repeat(&mut self, body: Id, min: u32, max: u32) -> Id {
+    pub(in crate::translate) fn repeat(&mut self, body: NodeId, min: u32, max: u32) -> NodeId {
         self.counted(Count { body, min, max, lazy: false })
     }
 
-    fn counted(&mut self, mut count: Count) -> Id {
+    fn counted(&mut self, mut count: Count) -> NodeId {
         if (count.min, count.max) == (0, 1) && self.facts(count.body).empty_anywhere {
             return count.body;
         }
@@ -112,7 +108,7 @@ impl Tree {
         self.tidy(Node::Repeat { body, min, max, lazy })
     }
 
-    fn count_of(&self, id: Id) -> Count {
+    fn count_of(&self, id: NodeId) -> Count {
         match self.node(id) {
             Node::Repeat { body, min, max, lazy } => Count { body, min, max, lazy },
             Node::Concat(parts)
@@ -126,7 +122,7 @@ impl Tree {
     }
 
     /// `left` followed by `right`, with what repeats across the joint counted.
-    pub(in crate::translate) fn then(&mut self, left: Id, right: Id) -> Id {
+    pub(in crate::translate) fn then(&mut self, left: NodeId, right: NodeId) -> NodeId {
         let (mut head, tail) = (self.factors(left).to_vec(), self.factors(right));
         let mut tail = &tail[..];
         while let Some((from_head, from_tail, count)) = self.joint(&head, tail) {
@@ -144,7 +140,7 @@ impl Tree {
     }
 
     /// How many factors on each side of a joint are repetitions of one body, and their sum.
-    fn joint(&self, head: &[Id], tail: &[Id]) -> Option<(usize, usize, Count)> {
+    fn joint(&self, head: &[NodeId], tail: &[NodeId]) -> Option<(usize, usize, Count)> {
         let (last, first) = (*head.last()?, *tail.first()?);
         let (before, after) = (self.count_of(last), self.count_of(first));
         let once = |count| Count { min: 1, max: 1, ..count };
@@ -171,14 +167,14 @@ impl Tree {
     }
 
     /// `left` or `right`, with what they share written once.
-    pub(in crate::translate) fn or(&mut self, left: Id, right: Id) -> Id {
+    pub(in crate::translate) fn or(&mut self, left: NodeId, right: NodeId) -> NodeId {
         self.or_within(left, right, FACTORING_DEPTH)
     }
 
-    fn or_within(&mut self, left: Id, right: Id, depth: u32) -> Id {
-        if left == right || right == Id::NOTHING {
+    fn or_within(&mut self, left: NodeId, right: NodeId, depth: u32) -> NodeId {
+        if left == right || right == NodeId::NOTHING {
             return left;
-        } else if left == Id::NOTHING {
+        } else if left == NodeId::NOTHING {
             return right;
         }
         let ((mut choices, left_is_optional), (others, right_is_optional)) =
@@ -197,9 +193,9 @@ impl Tree {
     }
 
     /// The alternatives of a node, and whether the empty string is another.
-    fn choices(&self, id: Id) -> (Vec<Id>, bool) {
+    fn choices(&self, id: NodeId) -> (Vec<NodeId>, bool) {
         let (body, is_optional) = match self.node(id) {
-            _ if id == Id::EMPTY => return (Vec::new(), true),
+            _ if id == NodeId::EMPTY => return (Vec::new(), true),
             Node::Repeat { body, min: 0, max: 1, .. } => (body, true),
             _ => (id, false),
         };
@@ -210,13 +206,13 @@ impl Tree {
     }
 
     /// One expression for two alternatives, if they have something in common.
-    fn merge(&mut self, left: Id, right: Id, depth: u32) -> Option<Id> {
+    fn merge(&mut self, left: NodeId, right: NodeId, depth: u32) -> Option<NodeId> {
         self.budget.spend(STEPS_PER_NODE / 2);
         if left == right {
             return Some(left);
         }
         if let (Node::Set(left), Node::Set(right)) = (self.node(left), self.node(right)) {
-            return Some(self.set(left.union(&right)));
+            return Some(self.set(left.union_with(&right)));
         }
         let (one, other) = (self.count_of(left), self.count_of(right));
         if one.body == other.body
@@ -229,9 +225,9 @@ impl Tree {
     }
 
     /// Writes a shared start once, and a shared end too if that is shorter.
-    fn factor(&mut self, left: Id, right: Id, depth: u32) -> Option<Id> {
+    fn factor(&mut self, left: NodeId, right: NodeId, depth: u32) -> Option<NodeId> {
         let (one, other) = (self.factors(left), self.factors(right));
-        let is_shared = |(left, right): &(&Id, &Id)| left == right;
+        let is_shared = |(left, right): &(&NodeId, &NodeId)| left == right;
         let prefix = one.iter().zip(&*other).take_while(is_shared).count();
         let ends = one[prefix..].iter().rev().zip(other[prefix..].iter().rev());
         let suffix = ends.take_while(is_shared).count();

@@ -11,9 +11,8 @@ use std::collections::HashMap;
 use std::rc::Rc;
 
 pub(super) use self::graph::{Graph, Paths, Vertex};
-use super::chars::Chars;
 use super::failure::{Attempt, Failure};
-use crate::syntax::{Around, UNBOUNDED};
+use crate::syntax::{Around, CharSet, UNBOUNDED};
 use crate::util::budget::Budget;
 
 /// What hashing or visiting one node costs, and each operand or range of it.
@@ -27,55 +26,55 @@ const GROUP_SIZE: u32 = 4;
 const CLASS_SIZE: u32 = 12;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub(super) struct Id(u32);
+pub(super) struct NodeId(u32);
 
-impl Id {
-    pub(super) const EMPTY: Id = Id(0);
-    pub(super) const NOTHING: Id = Id(1);
-    pub(super) const ANY: Id = Id(2);
-    pub(super) const EVERYTHING: Id = Id(3);
-    pub(super) const START: Id = Id(4);
-    pub(super) const END: Id = Id(5);
-    pub(super) const KEPT_START: Id = Id(6);
-    pub(super) const KEPT_END: Id = Id(7);
+impl NodeId {
+    pub(super) const EMPTY: NodeId = NodeId(0);
+    pub(super) const NOTHING: NodeId = NodeId(1);
+    pub(super) const ANY: NodeId = NodeId(2);
+    pub(super) const EVERYTHING: NodeId = NodeId(3);
+    pub(super) const START: NodeId = NodeId(4);
+    pub(super) const END: NodeId = NodeId(5);
+    pub(super) const KEPT_START: NodeId = NodeId(6);
+    pub(super) const KEPT_END: NodeId = NodeId(7);
 
     /// Whether this is the anchor at the start of the text, or else the one at its end.
     pub(super) fn is_anchor(self, at_start: bool) -> bool {
         if at_start {
-            matches!(self, Id::START | Id::KEPT_START)
+            matches!(self, NodeId::START | NodeId::KEPT_START)
         } else {
-            matches!(self, Id::END | Id::KEPT_END)
+            matches!(self, NodeId::END | NodeId::KEPT_END)
         }
     }
 }
 
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub(super) enum Node {
-    Set(Chars),
-    Concat(Rc<[Id]>),
-    Alternate(Rc<[Id]>),
+    Set(CharSet),
+    Concat(Rc<[NodeId]>),
+    Alternate(Rc<[NodeId]>),
     Repeat {
-        body: Id,
+        body: NodeId,
         min: u32,
         max: u32,
         lazy: bool,
     },
     Capture {
-        body: Id,
+        body: NodeId,
         number: u32,
     },
     /// Look-around that is yet to be kept or removed.
     Around {
-        body: Id,
+        body: NodeId,
         behind: bool,
         negated: bool,
     },
     /// An assertion that the target can say, and that is a leaf from now on.
-    Kept(Id),
+    Kept(NodeId),
 }
 
 impl Node {
-    pub(super) fn operands(&self) -> &[Id] {
+    pub(super) fn operands(&self) -> &[NodeId] {
         match self {
             Node::Set(_) => &[],
             Node::Concat(parts) | Node::Alternate(parts) => parts,
@@ -86,7 +85,7 @@ impl Node {
         }
     }
 
-    fn map(mut self, new: impl Fn(Id) -> Id) -> Node {
+    fn map(mut self, new: impl Fn(NodeId) -> NodeId) -> Node {
         match &mut self {
             Node::Set(_) => {}
             Node::Concat(parts) | Node::Alternate(parts) => {
@@ -143,7 +142,7 @@ impl Facts {
     }
 }
 
-/// How far down a [rewrite](Tree::rewrite) goes.
+/// How far down a [rewrite](Arena::rewrite) goes.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(super) enum Depth {
     /// Every assertion is a leaf.
@@ -153,47 +152,50 @@ pub(super) enum Depth {
     All,
 }
 
-pub(super) struct Tree {
+pub(super) struct Arena {
     pub(super) budget: Budget,
     /// The multiple of the default limits that the budget has.
     pub(super) factor: u32,
     /// The most characters that the pattern may have.
     pub(super) room: usize,
     nodes: Vec<(Node, Facts)>,
-    ids: HashMap<Node, Id>,
+    ids: HashMap<Node, NodeId>,
 }
 
-impl Tree {
-    pub(super) fn new(factor: u32, room: usize) -> Tree {
+impl Arena {
+    pub(super) fn new(factor: u32, room: usize) -> Arena {
         let budget = Budget::new(factor);
-        let mut tree = Tree { budget, factor, room, nodes: Vec::new(), ids: HashMap::new() };
+        let mut arena = Arena { budget, factor, room, nodes: Vec::new(), ids: HashMap::new() };
         for (id, node) in [
-            (Id::EMPTY, Node::Concat(Rc::new([]))),
-            (Id::NOTHING, Node::Set(Chars::default())),
-            (Id::ANY, Node::Set(Chars::all())),
-            (Id::EVERYTHING, Node::Repeat { body: Id::ANY, min: 0, max: UNBOUNDED, lazy: false }),
-            (Id::START, Node::Around { body: Id::ANY, behind: true, negated: true }),
-            (Id::END, Node::Around { body: Id::ANY, behind: false, negated: true }),
-            (Id::KEPT_START, Node::Kept(Id::START)),
-            (Id::KEPT_END, Node::Kept(Id::END)),
+            (NodeId::EMPTY, Node::Concat(Rc::new([]))),
+            (NodeId::NOTHING, Node::Set(CharSet::default())),
+            (NodeId::ANY, Node::Set(CharSet::all())),
+            (
+                NodeId::EVERYTHING,
+                Node::Repeat { body: NodeId::ANY, min: 0, max: UNBOUNDED, lazy: false },
+            ),
+            (NodeId::START, Node::Around { body: NodeId::ANY, behind: true, negated: true }),
+            (NodeId::END, Node::Around { body: NodeId::ANY, behind: false, negated: true }),
+            (NodeId::KEPT_START, Node::Kept(NodeId::START)),
+            (NodeId::KEPT_END, Node::Kept(NodeId::END)),
         ] {
-            assert_eq!(tree.add(node), id);
+            assert_eq!(arena.add(node), id);
         }
-        tree
+        arena
     }
 
-    pub(super) fn node(&self, id: Id) -> Node {
+    pub(super) fn node(&self, id: NodeId) -> Node {
         self.nodes[id.0 as usize].0.clone()
     }
 
-    pub(super) fn facts(&self, id: Id) -> Facts {
+    pub(super) fn facts(&self, id: NodeId) -> Facts {
         self.nodes[id.0 as usize].1
     }
 
     /// The id of exactly this node.
-    pub(super) fn add(&mut self, node: Node) -> Id {
+    pub(super) fn add(&mut self, node: Node) -> NodeId {
         let parts = match &node {
-            Node::Set(chars) => chars.ranges().len(),
+            Node::Set(chars) => chars.ranges().count(),
             _ => node.operands().len(),
         };
         self.budget.spend(STEPS_PER_NODE + STEPS_PER_PART * parts);
@@ -201,27 +203,27 @@ impl Tree {
             return id;
         }
         self.budget.hold(BYTES_PER_NODE + BYTES_PER_PART * parts);
-        let id = Id(self.nodes.len() as u32);
+        let id = NodeId(self.nodes.len() as u32);
         self.nodes.push((node.clone(), self.work_out(&node)));
         self.ids.insert(node, id);
         id
     }
 
-    pub(super) fn set(&mut self, chars: Chars) -> Id {
+    pub(super) fn set(&mut self, chars: CharSet) -> NodeId {
         self.add(Node::Set(chars))
     }
 
-    pub(super) fn around(&mut self, body: Id, Around { behind, negated }: Around) -> Id {
+    pub(super) fn around(&mut self, body: NodeId, Around { behind, negated }: Around) -> NodeId {
         self.add(Node::Around { body, behind, negated })
     }
 
     /// The operands of a concatenation, or else the node alone.
-    pub(super) fn factors(&self, id: Id) -> Rc<[Id]> {
+    pub(super) fn factors(&self, id: NodeId) -> Rc<[NodeId]> {
         if let Node::Concat(parts) = self.node(id) { parts } else { Rc::new([id]) }
     }
 
     /// Checks the budget, and that the text of `id` may still fit.
-    pub(super) fn admit(&self, id: Id) -> Attempt<Id> {
+    pub(super) fn admit(&self, id: NodeId) -> Attempt<NodeId> {
         self.budget.check()?;
         // A size is an estimate, which a class with a short name makes too high.
         if self.facts(id).size as usize / 3 > self.room { Err(Failure::TooLong) } else { Ok(id) }
@@ -231,10 +233,10 @@ impl Tree {
     /// node over its rebuilt operands.
     pub(super) fn rewrite(
         &mut self,
-        root: Id,
+        root: NodeId,
         depth: Depth,
-        build: &mut dyn FnMut(&mut Tree, Id, Node) -> Attempt<Id>,
-    ) -> Attempt<Id> {
+        build: &mut dyn FnMut(&mut Arena, NodeId, Node) -> Attempt<NodeId>,
+    ) -> Attempt<NodeId> {
         let (mut built, mut pending) = (HashMap::new(), vec![(root, false)]);
         while let Some((id, is_ready)) = pending.pop() {
             self.budget.spend(STEPS_PER_NODE / 2);
@@ -262,22 +264,22 @@ impl Tree {
     /// Whether some node of `root` passes `test`.
     pub(super) fn any(
         &mut self,
-        root: Id,
+        root: NodeId,
         depth: Depth,
-        test: &dyn Fn(&Tree, &Node) -> bool,
+        test: &dyn Fn(&Arena, &Node) -> bool,
     ) -> Attempt<bool> {
         let mut found = false;
-        self.rewrite(root, depth, &mut |tree, id, node| {
-            found |= test(tree, &node);
+        self.rewrite(root, depth, &mut |arena, id, node| {
+            found |= test(arena, &node);
             Ok(id)
         })?;
         Ok(found)
     }
 
     /// The expression whose strings are those of `root` reversed. Twice gives `root` again.
-    pub(super) fn mirror(&mut self, root: Id) -> Attempt<Id> {
-        self.rewrite(root, Depth::All, &mut |tree, _, node| {
-            Ok(tree.add(match node {
+    pub(super) fn mirror(&mut self, root: NodeId) -> Attempt<NodeId> {
+        self.rewrite(root, Depth::All, &mut |arena, _, node| {
+            Ok(arena.add(match node {
                 Node::Concat(parts) => Node::Concat(parts.iter().rev().copied().collect()),
                 Node::Around { body, behind, negated } => {
                     Node::Around { body, behind: !behind, negated }
@@ -291,7 +293,7 @@ impl Tree {
         let grown = |facts: Facts, by| Facts { size: facts.size.saturating_add(by), ..facts };
         match *node {
             Node::Set(ref chars) => {
-                let class = (2 + 3 * chars.ranges().len() as u32).min(CLASS_SIZE);
+                let class = (2 + 3 * chars.ranges().count() as u32).min(CLASS_SIZE);
                 let size = if chars.only().is_some() { 1 } else { class };
                 Facts { size, shortest: 1, longest: 1, ..Facts::default() }
             }
@@ -342,7 +344,7 @@ impl Tree {
             }
             Node::Kept(assertion) => {
                 let facts = self.facts(assertion);
-                let is_anchor = matches!(assertion, Id::START | Id::END);
+                let is_anchor = matches!(assertion, NodeId::START | NodeId::END);
                 let size = if is_anchor { 1 } else { facts.size.min(CLASS_SIZE) };
                 Facts { size, looks_ahead: false, looks_behind: false, ..facts }
             }
