@@ -48,7 +48,7 @@ impl Walker {
             return Ok(None);
         }
         // A shortest string that is out of reach need not be started on.
-        let shortest = prover.nfa.facts(start).min_len as usize;
+        let shortest = prover.nfa.facts(start).lengths.min as usize;
         prover.nfa.budget().spend(cost::ALLOCATE.saturating_mul(shortest));
         prover.nfa.budget().check()?;
         let (alphabet, budget) = prover.nfa.alphabet_and_budget();
@@ -78,7 +78,8 @@ impl Walker {
             let liking = if idle_steps < IDLE_STEPS { liking } else { 0 };
             let Some(step) = self.choose(state, liking, random)? else { break };
             let nfa = &mut self.prover.nfa;
-            idle_steps += u32::from(nfa.facts(step.target).min_len >= nfa.facts(state).min_len);
+            idle_steps +=
+                u32::from(nfa.facts(step.target).lengths.min >= nfa.facts(state).lengths.min);
             text.push(self.palette.pick(&step.labels, random, nfa.budget()));
             state = step.target;
         }
@@ -100,7 +101,7 @@ impl Walker {
                 2..=9 => 2 * UNIT,
                 _ => 3 * UNIT,
             };
-            weights.push(match nfa.facts(step.target).min_len.checked_sub(here.min_len) {
+            weights.push(match nfa.facts(step.target).lengths.min.checked_sub(here.lengths.min) {
                 None => weight,
                 Some(..=LONGEST_DETOUR) => weight * liking,
                 Some(_) => 0,

@@ -6,7 +6,7 @@
 
 use std::ops::Range;
 
-use super::{Around, CharSet, Op, SyntaxTree, UNBOUNDED};
+use super::{Around, CharSet, Lengths, Op, SyntaxTree, UNBOUNDED};
 use crate::util::budget::Budget;
 use crate::util::error::{Error, ErrorKind};
 
@@ -122,10 +122,7 @@ struct Node {
     kind: Kind,
     /// Where its operands start and end in [`Tree::operands`].
     operands: (u32, u32),
-    /// It may match the empty string somewhere.
-    can_be_empty: bool,
-    /// It may match something else.
-    can_read: bool,
+    lengths: Lengths,
     /// It is known to match something at every position.
     never_fails: bool,
     /// It is known to have at most one match at each position.
@@ -158,40 +155,27 @@ struct Tree {
 
 impl Tree {
     fn add(&mut self, kind: Kind, operands: &[NodeId]) -> NodeId {
-        let (mut empty, mut sure, mut single) = (0, 0, 0);
-        let mut can_read = matches!(kind, Kind::Op(Op::Char(_) | Op::Set(_)));
-        for &operand in operands {
-            let node = self.node(operand);
-            can_read |= node.can_read && !matches!(kind, Kind::Op(Op::Around(_)));
-            empty += usize::from(node.can_be_empty);
-            sure += usize::from(node.never_fails);
-            single += usize::from(node.has_no_choice);
-        }
-        let all = operands.len();
-        let (can_be_empty, never_fails, has_no_choice) = match kind {
-            Kind::Op(Op::Char(_) | Op::Set(_)) => (false, false, true),
-            Kind::Op(Op::Look(_) | Op::Around(_)) => (true, false, true),
-            Kind::Op(Op::Empty | Op::Concat(_) | Op::Capture(_)) => {
-                (empty == all, sure == all, single == all)
-            }
-            Kind::Op(Op::Alternate(_)) => (empty > 0, sure > 0, false),
-            Kind::Op(Op::Repeat { min, max, .. }) => {
-                (min == 0 || empty > 0, min == 0 || sure > 0, max == 0 || min == max && single > 0)
-            }
-            Kind::Atomic(_) => (empty > 0, sure > 0, true),
+        let parts = || operands.iter().map(|&operand| self.node(operand));
+        let lengths = match kind {
+            Kind::Op(op) => Lengths::of(op, parts().map(|part| part.lengths)),
+            Kind::Atomic(_) => self.node(operands[0]).lengths,
         };
+        let all_succeed = parts().all(|part| part.never_fails);
+        let none_chooses = parts().all(|part| part.has_no_choice);
+        let (never_fails, has_no_choice) = match kind {
+            Kind::Op(Op::Char(_) | Op::Set(_) | Op::Look(_) | Op::Around(_)) => (false, true),
+            Kind::Op(Op::Empty | Op::Concat(_) | Op::Capture(_)) => (all_succeed, none_chooses),
+            Kind::Op(Op::Alternate(_)) => (parts().any(|part| part.never_fails), false),
+            Kind::Op(Op::Repeat { min, max, .. }) => {
+                (min == 0 || all_succeed, min == max && none_chooses)
+            }
+            Kind::Atomic(_) => (all_succeed, true),
+        };
+        let has_no_choice = has_no_choice || lengths.max == 0;
         let start = self.operands.len() as u32;
         self.operands.extend_from_slice(operands);
         let operands = (start, self.operands.len() as u32);
-        let has_no_choice = has_no_choice || !can_read;
-        self.nodes.push(Node {
-            kind,
-            operands,
-            can_be_empty,
-            can_read,
-            never_fails,
-            has_no_choice,
-        });
+        self.nodes.push(Node { kind, operands, lengths, never_fails, has_no_choice });
         self.nodes.len() as NodeId - 1
     }
 
@@ -280,7 +264,7 @@ impl Tree {
     fn has_empty_rounds(&self, id: NodeId) -> bool {
         let Node { kind, operands: (body, _), has_no_choice, .. } = self.node(id);
         matches!(kind, Kind::Op(Op::Repeat { max: 2.., .. }) if !has_no_choice)
-            && self.node(self.operands[body as usize]).can_be_empty
+            && self.node(self.operands[body as usize]).lengths.min == 0
     }
 
     fn first(&mut self, id: NodeId, mut rest: Rest) {
@@ -350,7 +334,7 @@ impl Tree {
             if let Some(another) = another {
                 self.forbid(another);
             }
-            if self.node(body).can_be_empty {
+            if self.node(body).lengths.min == 0 {
                 self.tasks.extend_from_slice(&[
                     Task::Mark,
                     Task::First(body, None),

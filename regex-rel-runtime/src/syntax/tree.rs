@@ -87,6 +87,18 @@ impl SyntaxTree {
         }
     }
 
+    /// The value of the root, where `combine` gives a node's value from those of its operands.
+    pub(crate) fn fold<T>(&self, mut combine: impl FnMut(Op, &[T]) -> T) -> T {
+        let mut values = Vec::new();
+        for &op in &self.ops {
+            let first = values.len() - op.arity();
+            let value = combine(op, &values[first..]);
+            values.truncate(first);
+            values.push(value);
+        }
+        values.pop().expect("the nodes leave one value")
+    }
+
     pub(crate) fn push_set(&mut self, set: CharSet) {
         if self.sets.last() != Some(&set) {
             self.sets.push(set);

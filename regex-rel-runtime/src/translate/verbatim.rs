@@ -50,7 +50,7 @@ fn repeats_nothing(arena: &mut Arena, root: NodeId) -> Attempt<bool> {
     arena.any(
         root,
         Depth::All,
-        &|arena, node| matches!(*node, Node::Repeat { body, .. } if arena.facts(body).longest == 0),
+        &|arena, node| matches!(*node, Node::Repeat { body, .. } if arena.facts(body).lengths.max == 0),
     )
 }
 

@@ -104,8 +104,8 @@ impl Antichain {
         let own = nfa.facts(self.pairs[pair as usize].state);
         let (mut is_shorter, mut is_longer) = (own.plain, own.plain);
         for &member in self.set(pair) {
-            is_shorter &= own.min_len < nfa.facts(member).min_len;
-            is_longer &= own.max_len > nfa.facts(member).max_len;
+            is_shorter &= own.lengths.min < nfa.facts(member).lengths.min;
+            is_longer &= own.lengths.max > nfa.facts(member).lengths.max;
         }
         is_shorter || is_longer
     }

@@ -121,7 +121,7 @@ impl Inquiry {
                     (self.found, self.open) = (found, Vec::new());
                     return;
                 }
-                Ok(Some(Found::Something)) => match nfa.facts(case).min_len {
+                Ok(Some(Found::Something)) => match nfa.facts(case).lengths.min {
                     ..=LONGEST_WITNESS => self.open.push(case),
                     _ => self.has_long_witness = true,
                 },
@@ -133,7 +133,7 @@ impl Inquiry {
             }
         }
         if let Found::Shortest(best) = &self.found {
-            self.open.retain(|&case| (nfa.facts(case).min_len as usize) < best.len());
+            self.open.retain(|&case| (nfa.facts(case).lengths.min as usize) < best.len());
         }
     }
 }

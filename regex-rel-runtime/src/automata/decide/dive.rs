@@ -59,7 +59,7 @@ impl Dive {
         let (state, states) = (self.seen.pairs[pair as usize].state, nfa.states());
         let (mut to_go, mut to_escape) = (0, 0);
         for &part in states.conjuncts(&state) {
-            to_go += u128::from(states.facts(part).min_len);
+            to_go += u128::from(states.facts(part).lengths.min);
         }
         for &member in self.seen.set(pair) {
             to_escape += 1 + u128::from(states.facts(member).counted);

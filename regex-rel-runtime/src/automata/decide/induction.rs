@@ -109,7 +109,7 @@ fn uncounted(nfa: &mut Nfa, state: State, set: &[State]) -> Option<State> {
     let states = nfa.states();
     let counting = states.counting(state).filter(|it| it.units.is_some())?;
     let count = counting.counter.count;
-    let is_endless = |&member: &State| states.facts(member).max_len == UNBOUNDED;
+    let is_endless = |&member: &State| states.facts(member).lengths.max == UNBOUNDED;
     if count.max == UNBOUNDED || !is_long(count) || !set.iter().any(is_endless) {
         return None;
     }

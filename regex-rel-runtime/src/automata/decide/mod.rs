@@ -72,7 +72,7 @@ impl Prover {
 
     /// A shortest string of `kept` that is in no state of `excluded`.
     pub(crate) fn shortest(&mut self, kept: State, excluded: &[State]) -> Bounded<Option<Word>> {
-        let least_memory = u64::from(self.nfa.facts(kept).min_len) * BYTES_PER_CHARACTER;
+        let least_memory = u64::from(self.nfa.facts(kept).lengths.min) * BYTES_PER_CHARACTER;
         if least_memory > self.nfa.budget().allowance(Limit::Memory) {
             let has_string = self.exists(kept, excluded)?;
             return if has_string {

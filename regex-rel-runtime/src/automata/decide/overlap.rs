@@ -71,8 +71,8 @@ impl Product {
     fn offer(&mut self, nfa: &mut Nfa, pair: Pair) {
         nfa.budget().spend(cost::INSERT);
         let ([left, right], pairs) = (pair.states, &*self.pairs);
-        let to_go = nfa.facts(left).min_len.max(nfa.facts(right).min_len);
-        if to_go > nfa.facts(left).max_len.min(nfa.facts(right).max_len) {
+        let to_go = nfa.facts(left).lengths.min.max(nfa.facts(right).lengths.min);
+        if to_go > nfa.facts(left).lengths.max.min(nfa.facts(right).lengths.max) {
             return;
         }
         let hash = mix((left.key() as u64) << 32, right.key() as u64);

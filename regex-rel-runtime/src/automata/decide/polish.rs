@@ -90,7 +90,7 @@ impl Suffixes {
             nfa.budget().check()?;
             if untried == 0 {
                 let (facts, left) = (nfa.facts(state), (word.len() - at) as u32);
-                let is_hopeless = left < facts.min_len || left > facts.max_len;
+                let is_hopeless = left < facts.lengths.min || left > facts.lengths.max;
                 let known = if is_hopeless {
                     Some(&false)
                 } else {

@@ -132,7 +132,7 @@ impl Search {
             let pair = &self.seen.pairs[pair as usize];
             (pair.state, pair.depth)
         };
-        let mut rest = nfa.facts(state).min_len;
+        let mut rest = nfa.facts(state).lengths.min;
         // While states have about one set each, the search is linear and needs no help.
         if self.always_simulates || self.seen.pairs.len() > SPARE_PAIRS + 2 * self.seen.states {
             let spent = nfa.budget().work() - self.began_at;

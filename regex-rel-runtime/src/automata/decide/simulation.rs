@@ -143,7 +143,7 @@ impl Simulation {
         let mut lowest = NEVER;
         for edge in nfa.edge_ids(leader) {
             let edge = nfa.edge(edge);
-            let shortest = nfa.facts(edge.target).min_len.min(FAR);
+            let shortest = nfa.facts(edge.target).lengths.min.min(FAR);
             let mut unanswered = edge.mask;
             // A move that cannot end sooner than another already does needs no answer.
             while unanswered != 0 && (lowest == NEVER || shortest + 1 < lowest) {
@@ -201,8 +201,8 @@ impl Simulation {
 
     fn standing(&self, nfa: &mut Nfa, leader: State, mirror: State) -> Standing {
         nfa.budget().spend(cost::VISIT);
-        let (shortest, theirs) = (nfa.facts(leader).min_len, nfa.facts(mirror));
-        if shortest < theirs.min_len || shortest > theirs.max_len {
+        let (shortest, theirs) = (nfa.facts(leader).lengths.min, nfa.facts(mirror));
+        if shortest < theirs.lengths.min || shortest > theirs.lengths.max {
             return Standing::Decided(shortest.min(FAR));
         }
         if nfa.states().covers(mirror, leader) {
@@ -257,11 +257,11 @@ fn bound_by_length(nfa: &mut Nfa, leader: State, mirror: State) -> Option<u32> {
     let terms = states.terms();
     let only_counts = is_one_word
         && State::of(counter.rest) == State::EMPTY
-        && counter.count.min <= facts.min_len
+        && counter.count.min <= facts.lengths.min
         && terms.is_set(counter.body)
         && terms.letters(term) & !terms.mask(counter.body, 0) == 0;
     let most = counter.count.max;
-    only_counts.then(|| if facts.max_len <= most { NEVER } else { (most + 1).min(FAR) })
+    only_counts.then(|| if facts.lengths.max <= most { NEVER } else { (most + 1).min(FAR) })
 }
 
 fn hash(leader: State, mirror: State) -> u64 {
@@ -271,6 +271,6 @@ fn hash(leader: State, mirror: State) -> u64 {
 /// How unlike two states look. In an edited pattern, the nearest is the leader's counterpart.
 fn distance(nfa: &Nfa, leader: State, mirror: State) -> u64 {
     let (a, b) = (nfa.facts(leader), nfa.facts(mirror));
-    let shorter_reach = a.max_len.saturating_sub(b.max_len).min(1 << 16);
-    a.min_len.abs_diff(b.min_len) as u64 + shorter_reach as u64
+    let shorter_reach = a.lengths.max.saturating_sub(b.lengths.max).min(1 << 16);
+    a.lengths.min.abs_diff(b.lengths.min) as u64 + shorter_reach as u64
 }

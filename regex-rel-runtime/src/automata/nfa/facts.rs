@@ -1,14 +1,11 @@
 //! What can be read off the structure of a term or a state, without expanding it.
 
-use crate::syntax::{Sight, UNBOUNDED};
+use crate::syntax::{Lengths, Sight, UNBOUNDED};
 use crate::util::intern::mix;
 
 #[derive(Clone, Copy)]
 pub(crate) struct Facts {
-    /// No string is shorter.
-    pub(crate) min_len: u32,
-    /// No string is longer, unless this is [`UNBOUNDED`].
-    pub(crate) max_len: u32,
+    pub(crate) lengths: Lengths,
     /// It has no assertion and no operator that takes strings away, so it has strings of both
     /// lengths, and the same ones wherever it stands.
     pub(crate) plain: bool,
@@ -59,14 +56,14 @@ impl Behinds {
 
 impl Facts {
     #[inline(always)]
-    pub(super) fn leaf(min_len: u32, max_len: u32, plain: bool, shape: u32) -> Facts {
+    pub(super) fn leaf(lengths: Lengths, plain: bool, shape: u32) -> Facts {
         let (counted, nullable, sight, behinds) = (false, false, Sight(0), Behinds::NONE);
-        Facts { min_len, max_len, plain, shape, counted, needs: 0, nullable, sight, behinds }
+        Facts { lengths, plain, shape, counted, needs: 0, nullable, sight, behinds }
     }
 
     /// The facts of a union that has no member yet.
     pub(super) fn empty_union(shape: u32) -> Facts {
-        Facts { needs: u32::MAX, ..Facts::leaf(UNBOUNDED, 0, true, shape) }
+        Facts { needs: u32::MAX, ..Facts::leaf(Lengths::NONE, true, shape) }
     }
 
     /// Whether its strings depend on what came before it.
@@ -84,8 +81,7 @@ impl Facts {
     /// The facts of a union. They keep this shape, since nothing covers a union but itself.
     pub(super) fn or(self, other: &Facts) -> Facts {
         Facts {
-            min_len: self.min_len.min(other.min_len),
-            max_len: self.max_len.max(other.max_len),
+            lengths: self.lengths.or(other.lengths),
             plain: self.plain && other.plain,
             needs: self.needs & other.needs,
             nullable: self.nullable || other.nullable,
@@ -97,13 +93,12 @@ impl Facts {
 
     #[inline(always)]
     pub(super) fn then(&self, next: &Facts) -> Facts {
-        let (sight, behinds) = match self.min_len {
+        let (sight, behinds) = match self.lengths.min {
             0 => (next.sight.0, next.behinds),
             _ => (0, next.behinds.long()),
         };
         Facts {
-            min_len: self.min_len.saturating_add(next.min_len),
-            max_len: self.max_len.saturating_add(next.max_len),
+            lengths: self.lengths.then(next.lengths),
             plain: self.plain && next.plain,
             shape: mix((self.shape as u64) << 32, next.shape as u64) as u32,
             counted: self.counted || next.counted,
@@ -119,8 +114,7 @@ impl Facts {
         // Counters can only cover each other if one of their ends is open.
         let open = min == 0 || max == UNBOUNDED;
         Facts {
-            min_len: self.min_len.saturating_mul(min),
-            max_len: self.max_len.saturating_mul(max),
+            lengths: self.lengths.repeated(min, max),
             shape: mix(body as u64, if open { 1 } else { min as u64 + 1 } << 32) as u32,
             counted: min != max,
             needs: if min == 0 { 0 } else { self.needs },

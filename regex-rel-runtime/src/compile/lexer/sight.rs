@@ -3,7 +3,7 @@
 //! The bounds may be too high but are never too low: text beyond them cannot change whether the
 //! pattern matches.
 
-use crate::syntax::{Op, SyntaxTree};
+use crate::syntax::{Lengths, Op, SyntaxTree};
 
 /// How many characters a pattern may look at on either side of its match.
 pub(super) fn overhang(pattern: &SyntaxTree) -> u32 {
@@ -36,8 +36,7 @@ const AHEAD: usize = 1;
 /// Counts of characters for one node. They saturate, so the greatest stands for no bound.
 #[derive(Clone, Copy)]
 struct Extent {
-    shortest: u32,
-    longest: u32,
+    lengths: Lengths,
     /// How far it looks past each end of its match.
     beyond: [u32; 2],
     /// How far it reads or looks in each direction, counted from the opposite end.
@@ -47,28 +46,26 @@ struct Extent {
 impl Extent {
     fn of(len: u32, beyond: [u32; 2]) -> Extent {
         let across = [len + beyond[BEHIND], len + beyond[AHEAD]];
-        Extent { shortest: len, longest: len, beyond, across }
+        Extent { lengths: Lengths::exactly(len), beyond, across }
     }
 
     fn then(self, next: Extent) -> Extent {
         let mut both = self.or(next);
-        both.shortest = self.shortest.saturating_add(next.shortest);
-        both.longest = self.longest.saturating_add(next.longest);
+        both.lengths = self.lengths.then(next.lengths);
         for (side, near, far) in [(AHEAD, self, next), (BEHIND, next, self)] {
             let past_far = match near.beyond[side] {
                 u32::MAX => u32::MAX,
-                bounded => bounded.saturating_sub(far.shortest),
+                bounded => bounded.saturating_sub(far.lengths.min),
             };
             both.beyond[side] = far.beyond[side].max(past_far);
             both.across[side] =
-                near.across[side].max(near.longest.saturating_add(far.across[side]));
+                near.across[side].max(near.lengths.max.saturating_add(far.across[side]));
         }
         both
     }
 
     fn or(mut self, other: Extent) -> Extent {
-        self.shortest = self.shortest.min(other.shortest);
-        self.longest = self.longest.max(other.longest);
+        self.lengths = self.lengths.or(other.lengths);
         for side in [BEHIND, AHEAD] {
             self.beyond[side] = self.beyond[side].max(other.beyond[side]);
             self.across[side] = self.across[side].max(other.across[side]);
@@ -79,10 +76,9 @@ impl Extent {
     fn repeat(self, min: u32, max: u32) -> Extent {
         let Some(more) = max.checked_sub(1) else { return Extent::of(0, [0; 2]) };
         let across =
-            |side: usize| self.longest.saturating_mul(more).saturating_add(self.across[side]);
+            |side: usize| self.lengths.max.saturating_mul(more).saturating_add(self.across[side]);
         Extent {
-            shortest: self.shortest.saturating_mul(min),
-            longest: self.longest.saturating_mul(max),
+            lengths: self.lengths.repeated(min, max),
             beyond: self.beyond,
             across: [across(BEHIND), across(AHEAD)],
         }

@@ -1,14 +1,11 @@
 //! What is true of every match of a part of a pattern.
 
-use crate::syntax::{CharSet, UNBOUNDED};
+use crate::syntax::{CharSet, Lengths};
 
 #[derive(Clone, Copy)]
 pub(super) struct Shape {
-    /// The fewest and the most bytes. They saturate at [`UNBOUNDED`].
-    pub(super) shortest: u32,
-    pub(super) longest: u32,
-    /// The most characters, which saturates too.
-    pub(super) most_chars: u32,
+    pub(super) bytes: Lengths,
+    pub(super) chars: Lengths,
     /// How many groups take part, if that is always the same.
     pub(super) fixed_groups: Option<u32>,
     /// Some set in it is empty. The `regex` crate then knows neither length, which shows in the way
@@ -18,16 +15,14 @@ pub(super) struct Shape {
 
 impl Shape {
     pub(super) const EMPTY: Shape = Shape {
-        shortest: 0,
-        longest: 0,
-        most_chars: 0,
+        bytes: Lengths::ZERO,
+        chars: Lengths::ZERO,
         fixed_groups: Some(0),
         has_empty_set: false,
     };
 
     pub(super) fn of_char(c: char) -> Shape {
-        let width = c.len_utf8() as u32;
-        Shape { shortest: width, longest: width, most_chars: 1, ..Shape::EMPTY }
+        Shape { bytes: Lengths::exactly(c.len_utf8() as u32), chars: Lengths::ONE, ..Shape::EMPTY }
     }
 
     pub(super) fn of_set(set: &CharSet) -> Shape {
@@ -35,8 +30,9 @@ impl Shape {
             [] => ('\0', '\0'),
             ranges => (ranges[0].start(), ranges[ranges.len() - 1].end()),
         };
+        let min = if set.ascii == 0 { first.len_utf8() as u32 } else { 1 };
         Shape {
-            shortest: if set.ascii == 0 { first.len_utf8() as u32 } else { 1 },
+            bytes: Lengths { min, max: last.len_utf8() as u32 },
             has_empty_set: set.ascii == 0 && set.wide.is_none(),
             ..Shape::of_char(last)
         }
@@ -44,9 +40,8 @@ impl Shape {
 
     pub(super) fn then(self, next: Shape) -> Shape {
         Shape {
-            shortest: self.shortest.saturating_add(next.shortest),
-            longest: self.longest.saturating_add(next.longest),
-            most_chars: self.most_chars.saturating_add(next.most_chars),
+            bytes: self.bytes.then(next.bytes),
+            chars: self.chars.then(next.chars),
             fixed_groups: match (self.fixed_groups, next.fixed_groups) {
                 (Some(first), Some(second)) => Some(first + second),
                 _ => None,
@@ -57,9 +52,8 @@ impl Shape {
 
     pub(super) fn or(self, other: Shape) -> Shape {
         Shape {
-            shortest: self.shortest.min(other.shortest),
-            longest: self.longest.max(other.longest),
-            most_chars: self.most_chars.max(other.most_chars),
+            bytes: self.bytes.or(other.bytes),
+            chars: self.chars.or(other.chars),
             fixed_groups: self.fixed_groups.filter(|_| self.fixed_groups == other.fixed_groups),
             has_empty_set: self.has_empty_set || other.has_empty_set,
         }
@@ -67,9 +61,8 @@ impl Shape {
 
     pub(super) fn repeated(self, min: u32, max: u32) -> Shape {
         Shape {
-            shortest: self.shortest.saturating_mul(min),
-            longest: self.longest.saturating_mul(max),
-            most_chars: self.most_chars.saturating_mul(max),
+            bytes: self.bytes.repeated(min, max),
+            chars: self.chars.repeated(min, max),
             fixed_groups: self.fixed_groups.filter(|&groups| min > 0 || groups == 0),
             ..self
         }
@@ -79,21 +72,13 @@ impl Shape {
         Shape { fixed_groups: self.fixed_groups.map(|groups| groups + 1), ..self }
     }
 
-    pub(super) fn is_fixed(self) -> bool {
-        self.shortest == self.longest
-    }
-
-    pub(super) fn is_unbounded(self) -> bool {
-        self.longest == UNBOUNDED
-    }
-
     /// Whether the `regex` crate knows that it reads something.
     pub(super) fn always_reads(self) -> bool {
-        self.shortest > 0 && !self.has_empty_set
+        self.bytes.min > 0 && !self.has_empty_set
     }
 
     /// Whether the `regex` crate knows that it reads nothing.
     pub(super) fn never_reads(self) -> bool {
-        self.longest == 0 && !self.has_empty_set
+        self.bytes.max == 0 && !self.has_empty_set
     }
 }

@@ -138,34 +138,33 @@ fn anchors_of(written: &Written<'_>) -> Option<Anchors> {
     if !has_any(text, &["^", "$", r"\A", r"\z", r"\Z", r"\b", r"\B", "(?"]) {
         return None;
     }
-    let ops = syntax::parse(text, written.syntax, written.options.limit).ok()?.ops;
+    let tree = syntax::parse(text, written.syntax, written.options.limit).ok()?;
     let looks_beyond = matches!(
         text.as_bytes(),
         [b'\\', b'b' | b'B', ..] | [.., b'\\', b'b' | b'B'] | [b'(', b'?', b'<', b'=' | b'!', ..]
-    ) || matches!(ops[..], [.., Op::Around(last), Op::Concat(_)] if !last.behind);
-    let mut parts: Vec<Anchors> = Vec::new();
-    for &op in &ops {
-        let (is_choice, first) = (matches!(op, Op::Alternate(_)), parts.len() - op.arity());
-        let mut whole = Anchors { start: is_choice, end: is_choice, ..Anchors::default() };
-        for part in &parts[first..] {
-            let join = |all: bool, one: bool| if is_choice { all && one } else { all || one };
-            let (start, end) = (join(whole.start, part.start), join(whole.end, part.end));
-            whole = Anchors { start, end, any: whole.any || part.any, ..whole };
-        }
-        parts.truncate(first);
-        parts.push(match op {
+    ) || matches!(tree.ops[..], [.., Op::Around(last), Op::Concat(_)] if !last.behind);
+    let Anchors { start, end, any, .. } = tree.fold(|op, parts: &[Anchors]| {
+        let is_choice = matches!(op, Op::Alternate(_));
+        let of_whole = |has: fn(&Anchors) -> bool| {
+            if is_choice { parts.iter().all(has) } else { parts.iter().any(has) }
+        };
+        match op {
             Op::Look(look) => Anchors {
                 start: look == syntax::Look::START,
                 end: look == syntax::Look::END,
                 any: look.sight().sees(Side::Edge),
-                ..whole
+                looks_beyond: false,
             },
             Op::Repeat { min: 0, .. } => Anchors::default(),
             Op::Around(around) if around.negated => Anchors::default(),
-            _ => whole,
-        });
-    }
-    let Anchors { start, end, any, .. } = parts.pop()?;
+            _ => Anchors {
+                start: of_whole(|part| part.start),
+                end: of_whole(|part| part.end),
+                any: parts.iter().any(|part| part.any),
+                looks_beyond: false,
+            },
+        }
+    });
     // `.*` at an end takes the rest of the string already.
     let bare = text.trim_start_matches('(').trim_end_matches(')');
     let start = start || bare.starts_with(".*") || bare.starts_with(".+");

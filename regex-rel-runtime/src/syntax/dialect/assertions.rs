@@ -2,6 +2,7 @@
 
 use super::table::{Boundary, VERTICAL_SPACE};
 use super::{Flags, Parser, Role, Shape, Syntax, built_in};
+use crate::syntax::Lengths;
 
 const LOOKS_BACK: Shape = Shape { starts_looking_back: true, ..Shape::ASSERTION };
 
@@ -52,7 +53,7 @@ impl Parser<'_> {
                 return true;
             }
         };
-        let role = if shape.longest > 0 { Role::Atom } else { Role::Assertion };
+        let role = if shape.lengths.max > 0 { Role::Atom } else { Role::Assertion };
         self.push_spelled(spelling, role, start, shape);
         true
     }
@@ -63,8 +64,13 @@ impl Parser<'_> {
             _ => format!(r"\r\n|[{VERTICAL_SPACE}]"),
         };
         let neighbours = self.neighbours(start);
-        let shape =
-            Shape { longest: 2, neighbours, varies: true, breaks_line: true, ..Shape::CHARACTER };
+        let shape = Shape {
+            lengths: Lengths { min: 1, max: 2 },
+            neighbours,
+            varies: true,
+            breaks_line: true,
+            ..Shape::CHARACTER
+        };
         self.push_spelled(&spelling, Role::Atom, start, shape);
     }
 

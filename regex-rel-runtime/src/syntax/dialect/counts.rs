@@ -1,6 +1,6 @@
 //! Counts: `*`, `+`, `?` and `{min,max}`, greedy, lazy or possessive.
 
-use super::shape::{ENDLESS, Shape};
+use super::shape::Shape;
 use super::{Flags, Item, Op, Parsed, Parser, Role, Syntax};
 use crate::syntax::UNBOUNDED;
 
@@ -11,8 +11,8 @@ impl Parser<'_> {
     /// Reads the count that `c` starts, unless it is a `{` that stands for itself.
     pub(super) fn count(&mut self, c: char, start: usize) -> Parsed<bool> {
         let (min, max) = match c {
-            '*' => (0, ENDLESS),
-            '+' => (1, ENDLESS),
+            '*' => (0, UNBOUNDED),
+            '+' => (1, UNBOUNDED),
             '?' => (0, 1),
             _ => match self.bounds(start)? {
                 Some(bounds) => bounds,
@@ -25,7 +25,7 @@ impl Parser<'_> {
         };
         let item = self.countable(c, start)?;
         let mut shape = item.shape.repeated(min, max);
-        if self.is(Syntax::Go) && shape.copies > self.dialect.greatest_count {
+        if self.is(Syntax::Go) && u64::from(shape.copies) > self.dialect.greatest_count {
             return Err(self.invalid("nested counts multiply to over 1000", start));
         }
         if self.is(Syntax::Pcre) || self.is(Syntax::Java) {
@@ -44,22 +44,21 @@ impl Parser<'_> {
             has_atomic_rounds = item.shape.breaks_line && !is_loop && !is_optional_group;
             shape.loops |= is_loop;
             // Its loops end at an empty round, even short of their count.
-            let Shape { shortest, longest, asserts, .. } = item.shape;
-            if is_loop && min > 1 && asserts && shortest == 0 && longest > 0 {
+            let Shape { lengths, asserts, .. } = item.shape;
+            if is_loop && min > 1 && asserts && lengths.min == 0 && lengths.max > 0 {
                 self.defer("a count of a group that is empty only in places", item.start);
             }
         }
         let is_single = matches!(item.role, Role::Literal(_) | Role::Atom);
         shape.neighbours = match is_single {
             true => shape.neighbours.looped(min, max),
-            false => shape.neighbours.copied(min, (max != ENDLESS).then_some(max)),
+            false => shape.neighbours.copied(min, (max != UNBOUNDED).then_some(max)),
         };
         if has_atomic_rounds {
             self.make_atomic(item.start);
         }
         let lazy = !is_possessive && is_lazy != self.flags.has(Flags::SWAP_GREED);
-        let max = u32::try_from(max).unwrap_or(UNBOUNDED);
-        self.pattern.ops.push(Op::Repeat { min: min as u32, max, lazy });
+        self.pattern.ops.push(Op::Repeat { min, max, lazy });
         if is_possessive {
             self.make_atomic(item.start);
             shape = shape.atomic(!is_single && max != UNBOUNDED);
@@ -73,7 +72,7 @@ impl Parser<'_> {
     }
 
     /// Reads `min,max}`, if that is what follows.
-    fn bounds(&mut self, start: usize) -> Parsed<Option<(u64, u64)>> {
+    fn bounds(&mut self, start: usize) -> Parsed<Option<(u32, u32)>> {
         let starts_with_digit = self.peek().is_some_and(|c| c.is_ascii_digit());
         if !(starts_with_digit || self.is(Syntax::Python) && self.peek() == Some(',')) {
             return Ok(None);
@@ -100,7 +99,7 @@ impl Parser<'_> {
         if max.is_some_and(|max| max < min) {
             return Err(self.invalid("the count's bounds are out of order", start));
         }
-        Ok(Some((min, max.unwrap_or(ENDLESS))))
+        Ok(Some((min as u32, max.map_or(UNBOUNDED, |max| max as u32))))
     }
 
     /// The item to which the count that starts with `c` applies.

@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use super::shape::{ENDLESS, Shape};
+use super::shape::Shape;
 use super::table::LookBehind;
 use super::{Flags, Item, Op, Parsed, Parser, Role, Syntax};
 use crate::syntax::Around;
@@ -12,7 +12,7 @@ use crate::util::error::Error;
 
 /// How deep PCRE lets groups nest, and how far it looks behind.
 const PCRE_DEPTH: usize = 250;
-const PCRE_LOOK_BEHIND: u64 = 65_535;
+const PCRE_LOOK_BEHIND: u32 = 65_535;
 
 /// PCRE's `(*name:…)` groups, and what follows the `(` in their usual spelling.
 const SPELLED_OUT: [(&str, &str); 9] = [
@@ -204,7 +204,7 @@ impl Parser<'_> {
         };
         let Group { kind, start, outer_flags, .. } = std::mem::replace(&mut self.group, outer);
         self.flags = outer_flags;
-        let varies = body.varies || body.shortest != body.longest;
+        let varies = body.varies || !body.lengths.is_fixed();
         let (mut role, mut shape) = (Role::Group, Shape { varies, ..body });
         match kind {
             Kind::Plain | Kind::Renumbering(_) => {}
@@ -231,20 +231,20 @@ impl Parser<'_> {
         let cause = match self.dialect.look_behind {
             // The length of a backreference is not known here.
             _ if self.references.any() => return Ok(()),
-            LookBehind::OneLength if body.shortest != body.longest => {
+            LookBehind::OneLength if !body.lengths.is_fixed() => {
                 "a look-behind must have one length"
             }
             LookBehind::OneLengthPerAlternative if body.varies => {
                 "each alternative of a look-behind must have one length"
             }
-            LookBehind::OneLengthPerAlternative if body.longest > PCRE_LOOK_BEHIND => {
+            LookBehind::OneLengthPerAlternative if body.lengths.max > PCRE_LOOK_BEHIND => {
                 "the look-behind is too long"
             }
             LookBehind::Bounded if body.loops => {
                 "a look-behind must have an obvious greatest length"
             }
-            LookBehind::Bounded if body.longest > i32::MAX as u64 => {
-                let how = if body.longest == ENDLESS { "an unbounded" } else { "so long a" };
+            LookBehind::Bounded if body.lengths.max > i32::MAX as u32 => {
+                let how = if body.lengths.is_unbounded() { "an unbounded" } else { "so long a" };
                 self.defer(&format!("{how} look-behind, whose length overflows,"), start);
                 return Ok(());
             }

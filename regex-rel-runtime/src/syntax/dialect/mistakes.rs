@@ -70,11 +70,11 @@ impl Parser<'_> {
         }
         self.settle();
         let before = self.group.before.then(self.group.sequence);
-        let is_first = before.longest == 0;
+        let is_first = before.lengths.max == 0;
         let [exact, caseless] = &mut self.asserted;
         let is_mistaken = if !self.group.only_looks {
             (*exact | *caseless) & bit != 0
-                && before.shortest == 0
+                && before.lengths.min == 0
                 && (!is_first || self.has_alternatives || self.text[..start].contains("{0"))
         } else if is_first && !self.group.is_negated {
             let (own, other) = if set.is_some() { (caseless, exact) } else { (exact, caseless) };

@@ -70,7 +70,7 @@ impl Neighbours {
     }
 
     /// A character or a class, from `min` to `max` times.
-    pub(super) fn looped(self, min: u64, max: u64) -> Neighbours {
+    pub(super) fn looped(self, min: u32, max: u32) -> Neighbours {
         let mut traps = OPTIONAL_ATOMIC;
         for (one, other) in CONFUSED {
             traps |= if self.first & one != 0 { other } else { 0 };
@@ -81,7 +81,7 @@ impl Neighbours {
 
     /// A group, at least `min` times. PCRE writes out all rounds but those of an endless loop, and
     /// does not look past the end of one of those.
-    pub(super) fn copied(self, min: u64, max: Option<u64>) -> Neighbours {
+    pub(super) fn copied(self, min: u32, max: Option<u32>) -> Neighbours {
         let all = if max.unwrap_or(min) > 1 { self.then(self) } else { self };
         let traps = if max.is_some() { all.traps } else { 0 };
         Neighbours { traps, is_optional: all.is_optional || min == 0, ..all }

@@ -2,19 +2,15 @@
 //! depend on that.
 
 use super::neighbours::Neighbours;
-
-/// The length of what has no longest match.
-pub(super) const ENDLESS: u64 = u64::MAX;
+use crate::syntax::{Lengths, UNBOUNDED};
 
 #[derive(Clone, Copy)]
 pub(super) struct Shape {
-    /// The lengths of its matches, taking every assertion to hold.
-    pub(super) shortest: u64,
-    pub(super) longest: u64,
+    pub(super) lengths: Lengths,
     /// A group or a count in it has more than one length.
     pub(super) varies: bool,
     /// The greatest product of nested counts, which Go bounds.
-    pub(super) copies: u64,
+    pub(super) copies: u32,
     /// It has an alternative or a count that is a range, outside any look-around.
     pub(super) branches: bool,
     /// It repeats a group that branches. Java finds no greatest length for that.
@@ -42,8 +38,7 @@ pub(super) struct Shape {
 
 impl Shape {
     pub(super) const EMPTY: Shape = Shape {
-        shortest: 0,
-        longest: 0,
+        lengths: Lengths::ZERO,
         varies: false,
         copies: 1,
         branches: false,
@@ -60,7 +55,7 @@ impl Shape {
         neighbours: Neighbours::EMPTY,
     };
     pub(super) const CHARACTER: Shape =
-        Shape { shortest: 1, longest: 1, asserts: false, ..Shape::ASSERTION };
+        Shape { lengths: Lengths::ONE, asserts: false, ..Shape::ASSERTION };
     pub(super) const ASSERTION: Shape = Shape {
         asserts: true,
         holds_in_pair: false,
@@ -90,10 +85,9 @@ impl Shape {
     }
 
     pub(super) fn then(self, next: Shape) -> Shape {
-        let both = self.with(next, self.shortest == 0);
+        let both = self.with(next, self.lengths.min == 0);
         Shape {
-            shortest: self.shortest.saturating_add(next.shortest),
-            longest: self.longest.saturating_add(next.longest),
+            lengths: self.lengths.then(next.lengths),
             holds_in_pair: self.holds_in_pair && next.holds_in_pair,
             asserts_before_half: both.asserts_before_half || self.asserts && next.reads_half,
             neighbours: self.neighbours.then(next.neighbours),
@@ -103,8 +97,7 @@ impl Shape {
 
     pub(super) fn or(self, other: Shape) -> Shape {
         Shape {
-            shortest: self.shortest.min(other.shortest),
-            longest: self.longest.max(other.longest),
+            lengths: self.lengths.or(other.lengths),
             branches: true,
             holds_in_pair: self.holds_in_pair || other.holds_in_pair,
             neighbours: self.neighbours.or(other.neighbours),
@@ -112,11 +105,10 @@ impl Shape {
         }
     }
 
-    pub(super) fn repeated(self, min: u64, max: u64) -> Shape {
-        let copies = if max == ENDLESS { min.max(1) } else { max };
+    pub(super) fn repeated(self, min: u32, max: u32) -> Shape {
+        let copies = if max == UNBOUNDED { min.max(1) } else { max };
         Shape {
-            shortest: self.shortest.saturating_mul(min),
-            longest: self.longest.saturating_mul(max),
+            lengths: self.lengths.repeated(min, max),
             varies: self.varies || min != max,
             copies: self.copies.saturating_mul(copies).max(1),
             branches: self.branches || min != max,

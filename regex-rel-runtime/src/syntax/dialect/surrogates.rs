@@ -120,16 +120,16 @@ impl Parser<'_> {
         if !body.reads_half {
             return;
         }
-        if body.asserts_before_half || body.longest > body.shortest.max(1) {
+        if body.asserts_before_half || body.lengths.max > body.lengths.min.max(1) {
             let feature = "a look-behind that may see half of a surrogate pair, and that has \
                            several lengths or an assertion,";
             return self.defer(feature, start);
         }
-        if let Some(max) = body.longest.checked_sub(2) {
+        if let Some(max) = body.lengths.max.checked_sub(2) {
             self.pattern.push_set(built_in::class(PAIRED, false));
             built_in::append("(?s:.)", &mut self.pattern);
             self.pattern.ops.extend_from_slice(&[
-                Op::Repeat { min: 0, max: max as u32, lazy: false },
+                Op::Repeat { min: 0, max, lazy: false },
                 Op::Concat(2),
                 Op::Around(Around { behind: true, negated: true }),
                 Op::Concat(2),

@@ -12,7 +12,7 @@ use std::rc::Rc;
 
 pub(super) use self::graph::{Graph, Paths, Vertex};
 use super::failure::{Attempt, Failure};
-use crate::syntax::{Around, CharSet, UNBOUNDED};
+use crate::syntax::{Around, CharSet, Lengths, UNBOUNDED};
 use crate::util::budget::Budget;
 
 /// What hashing or visiting one node costs, and each operand or range of it.
@@ -105,9 +105,7 @@ impl Node {
 pub(super) struct Facts {
     /// About the length of its text.
     pub(super) size: u32,
-    /// Bounds on the length of its strings.
-    pub(super) shortest: u32,
-    pub(super) longest: u32,
+    pub(super) lengths: Lengths,
     /// Where it is sure to match the empty string: at the start of the text, at its end, anywhere.
     pub(super) empty_at_start: bool,
     pub(super) empty_at_end: bool,
@@ -295,21 +293,19 @@ impl Arena {
             Node::Set(ref chars) => {
                 let class = (2 + 3 * chars.ranges().count() as u32).min(CLASS_SIZE);
                 let size = if chars.only().is_some() { 1 } else { class };
-                Facts { size, shortest: 1, longest: 1, ..Facts::default() }
+                Facts { size, lengths: Lengths::ONE, ..Facts::default() }
             }
             Node::Concat(ref parts) => {
                 let parts = parts.iter().map(|&part| self.facts(part));
                 parts.fold(Facts::default().or_empty(), |all, part| Facts {
-                    shortest: all.shortest.saturating_add(part.shortest),
-                    longest: all.longest.saturating_add(part.longest),
+                    lengths: all.lengths.then(part.lengths),
                     ..all.join(part, |left, right| left && right)
                 })
             }
             Node::Alternate(ref parts) => {
-                let none = Facts { size: GROUP_SIZE, shortest: UNBOUNDED, ..Facts::default() };
+                let none = Facts { size: GROUP_SIZE, lengths: Lengths::NONE, ..Facts::default() };
                 parts.iter().map(|&part| self.facts(part)).fold(none, |any, part| Facts {
-                    shortest: any.shortest.min(part.shortest),
-                    longest: any.longest.max(part.longest),
+                    lengths: any.lengths.or(part.lengths),
                     ..grown(any.join(part, |left, right| left || right), 1)
                 })
             }
@@ -317,19 +313,17 @@ impl Arena {
                 let is_grouped = matches!(self.node(body), Node::Concat(_) | Node::Repeat { .. });
                 let body = grown(self.facts(body), 1 + if is_grouped { GROUP_SIZE } else { 0 });
                 Facts {
-                    shortest: body.shortest.saturating_mul(min),
-                    longest: body.longest.saturating_mul(max),
+                    lengths: body.lengths.repeated(min, max),
                     ..if min == 0 { body.or_empty() } else { body }
                 }
             }
             Node::Capture { body, .. } => grown(self.facts(body), 2),
             Node::Around { body, behind, negated } => {
                 let body = grown(self.facts(body), GROUP_SIZE);
-                let needs_room = body.shortest > 0;
+                let needs_room = body.lengths.min > 0;
                 Facts {
                     size: body.size,
-                    shortest: 0,
-                    longest: 0,
+                    lengths: Lengths::ZERO,
                     empty_at_start: if negated {
                         behind && needs_room
                     } else {

@@ -52,7 +52,7 @@ impl Arena {
             parts.iter().copied().filter(|&part| part != NodeId::NOTHING).collect();
         // The anchor of `\A|(?m:^)` adds nothing.
         if let [NodeId::KEPT_START, other] = parts[..]
-            && self.facts(other).longest == 0
+            && self.facts(other).lengths.max == 0
             && self.facts(other).empty_at_start
         {
             parts.remove(0);
@@ -63,7 +63,7 @@ impl Arena {
             _ => self.add(Node::Alternate(parts.into())),
         };
         let facts = self.facts(any);
-        if facts.longest == 0 && facts.empty_anywhere { NodeId::EMPTY } else { any }
+        if facts.lengths.max == 0 && facts.empty_anywhere { NodeId::EMPTY } else { any }
     }
 
     /// The id of `node`, without its trivial parts.
@@ -72,9 +72,13 @@ impl Arena {
             Node::Concat(parts) => self.concat(&parts),
             Node::Alternate(parts) => self.alternate(&parts),
             Node::Repeat { body, min, max, .. }
-                if max == 0 || body == NodeId::NOTHING || self.facts(body).longest == 0 =>
+                if max == 0 || body == NodeId::NOTHING || self.facts(body).lengths.max == 0 =>
             {
-                if min == 0 { NodeId::EMPTY } else { body }
+                if min == 0 {
+                    NodeId::EMPTY
+                } else {
+                    body
+                }
             }
             Node::Repeat { body, min: 1, max: 1, .. } => body,
             Node::Capture { body: NodeId::NOTHING, .. } => NodeId::NOTHING,
@@ -83,7 +87,7 @@ impl Arena {
             {
                 if negated == (body == NodeId::NOTHING) { NodeId::EMPTY } else { NodeId::NOTHING }
             }
-            Node::Around { body, negated: false, .. } if self.facts(body).longest == 0 => body,
+            Node::Around { body, negated: false, .. } if self.facts(body).lengths.max == 0 => body,
             other => self.add(other),
         }
     }

@@ -19,8 +19,9 @@ pub(super) fn hoist(arena: &mut Arena, root: NodeId) -> Attempt<NodeId> {
         let (mut staying, mut parts) = (Vec::new(), Vec::new());
         for &choice in &*choices {
             let factors = arena.factors(choice);
-            let leads =
-                |&&factor: &&NodeId| arena.facts(factor).longest == 0 && !factor.is_anchor(false);
+            let leads = |&&factor: &&NodeId| {
+                arena.facts(factor).lengths.max == 0 && !factor.is_anchor(false)
+            };
             let (lead, rest) = factors.split_at(factors.iter().take_while(leads).count());
             if lead.is_empty() {
                 staying.push(choice);

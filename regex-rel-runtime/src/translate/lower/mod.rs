@@ -98,7 +98,7 @@ fn keep_look_around(arena: &mut Arena, root: NodeId, ability: LookAround) -> Att
         }
         // A dialect's `$` reads better as `\n?$` than as `(?=\n?$)`, and mostly just goes.
         let is_line_end = around == (Around { behind: false, negated: false })
-            && arena.facts(body).longest <= 2
+            && arena.facts(body).lengths.max <= 2
             && arena.facts(body).empty_at_end
             && arena.factors(body).last() == Some(&NodeId::KEPT_END);
         let choices = match arena.node(body) {
@@ -112,7 +112,7 @@ fn keep_look_around(arena: &mut Arena, root: NodeId, ability: LookAround) -> Att
         };
         let Some(mut choices) = choices else { return Ok(arena.around(body, around)) };
         for choice in &mut choices {
-            if negated || arena.facts(*choice).longest > 0 {
+            if negated || arena.facts(*choice).lengths.max > 0 {
                 let assertion = arena.around(*choice, around);
                 *choice = arena.add(Node::Kept(assertion));
             }
@@ -123,7 +123,7 @@ fn keep_look_around(arena: &mut Arena, root: NodeId, ability: LookAround) -> Att
 
 fn fits_behind(arena: &mut Arena, body: NodeId, ability: LookAround) -> Attempt<bool> {
     let facts = arena.facts(body);
-    let is_fixed = facts.shortest == facts.longest;
+    let is_fixed = facts.lengths.is_fixed();
     let is_wide =
         |_: &Arena, node: &Node| matches!(node, Node::Set(chars) if utf16::needs_pairs(chars));
     Ok(match ability {
@@ -161,6 +161,6 @@ fn consume_last(arena: &mut Arena, root: NodeId) -> Attempt<NodeId> {
 fn ends_possessively(arena: &Arena, factors: &[NodeId]) -> bool {
     let &[.., repeat, guard] = factors else { return false };
     let Node::Repeat { body, max: UNBOUNDED, .. } = arena.node(repeat) else { return false };
-    arena.facts(body).shortest > 0
+    arena.facts(body).lengths.min > 0
         && arena.node(guard) == Node::Around { body, behind: false, negated: true }
 }

@@ -38,7 +38,7 @@ fn decide_within(arena: &mut Arena, root: NodeId) -> Attempt<NodeId> {
         for (at, part) in decided.iter_mut().enumerate() {
             let facts = arena.facts(*part);
             let is_anchor = part.is_anchor(true) || part.is_anchor(false);
-            if facts.longest == 0 && (facts.looks_around() || is_anchor) {
+            if facts.lengths.max == 0 && (facts.looks_around() || is_anchor) {
                 let before = neighbour(arena, &mut parts[..at].iter().rev(), true)?;
                 let after = neighbour(arena, &mut parts[at + 1..].iter(), false)?;
                 *part = between(arena, *part, before.as_ref(), after.as_ref())?;
@@ -123,7 +123,7 @@ fn neighbour(
     let (mut pending, mut may_be_edge) = (Vec::new(), None);
     for &factor in factors.take(REACH) {
         pending.push(factor);
-        if factor.is_anchor(behind) || arena.facts(factor).shortest > 0 {
+        if factor.is_anchor(behind) || arena.facts(factor).lengths.min > 0 {
             may_be_edge = Some(factor.is_anchor(behind));
             break;
         }
@@ -134,7 +134,7 @@ fn neighbour(
         arena.budget.spend(STEPS_PER_NODE);
         arena.budget.check()?;
         match arena.node(id) {
-            _ if arena.facts(id).longest == 0 || !seen.insert(id) => {}
+            _ if arena.facts(id).lengths.max == 0 || !seen.insert(id) => {}
             Node::Set(chars) => {
                 arena.budget.spend(8 * STEPS_PER_PART * chars.ranges().count());
                 ranges.extend(chars.ranges());
@@ -143,7 +143,7 @@ fn neighbour(
                 for at in 0..parts.len() {
                     let part = parts[if behind { parts.len() - 1 - at } else { at }];
                     pending.push(part);
-                    if arena.facts(part).shortest > 0 {
+                    if arena.facts(part).lengths.min > 0 {
                         break;
                     }
                 }

@@ -36,7 +36,7 @@ fn words(
         let id = arena.import(pattern)?;
         // A plain look at one side is better known as look-around.
         let is_obscure = word.ends_with("-half}") && dialect.looks_around();
-        if arena.facts(id).longest == 0 && dialect.allows_spelling(word) && !is_obscure {
+        if arena.facts(id).lengths.max == 0 && dialect.allows_spelling(word) && !is_obscure {
             words.entry(id).or_insert(*word);
         }
     }
@@ -51,7 +51,7 @@ pub(in crate::translate) fn repertoire(
 ) -> Attempt<Repertoire> {
     let mut words = words(arena, dialect, plain(dialect))?;
     // The regex crate can overlook a match after this finds an empty one inside a character.
-    words.retain(|_, &mut word| word != r"(?-u:\B)" || arena.facts(root).shortest > 0);
+    words.retain(|_, &mut word| word != r"(?-u:\B)" || arena.facts(root).lengths.min > 0);
     Ok(Repertoire { words: words.into_keys().collect(), look_around: dialect.look_around })
 }
 

@@ -171,7 +171,7 @@ impl Closure {
     fn repeat(&mut self, states: &mut States, at: &Position<'_>, step: (Term, Term, Outlook)) {
         let ((term, next, mut outlook), free, terms) = (step, states.universal(), states.terms());
         let Form::Repeat(body, count) = terms.form(term) else { return };
-        if count.min > 0 && terms.facts(body).min_len == 0 {
+        if count.min > 0 && terms.facts(body).lengths.min == 0 {
             // Where a round can be empty, so can all that the minimum asks for. Dropping the minimum
             // there leaves one counter, which covers those that each empty round would leave.
             let empty = terms.empty_if(body).allowed_after(at.context.side);

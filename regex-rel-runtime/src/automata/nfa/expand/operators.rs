@@ -30,8 +30,10 @@ impl Expansion<'_> {
             };
             let (label, facts) =
                 (edge.label().with(edge.mask & *mask), self.states.facts(edge.target));
-            let lengths =
-                Count { min: lengths.min.max(facts.min_len), max: lengths.max.min(facts.max_len) };
+            let lengths = Count {
+                min: lengths.min.max(facts.lengths.min),
+                max: lengths.max.min(facts.lengths.max),
+            };
             self.states.budget().spend(1);
             if label.mask == 0 || lengths.min > lengths.max {
                 continue;

@@ -4,7 +4,7 @@ use std::mem::take;
 
 use super::{Kind, Operation, State, States};
 use crate::automata::nfa::facts::Count;
-use crate::syntax::UNBOUNDED;
+use crate::syntax::Lengths;
 use crate::util::budget::cost;
 
 /// The most conjuncts that are held against each other, which takes quadratic time.
@@ -24,11 +24,11 @@ impl States {
     pub(crate) fn all(&mut self, operands: &[State]) -> State {
         let (mut members, mut excluded) = (take(&mut self.conjuncts), Vec::new());
         members.clear();
-        let (mut min_len, mut max_len) = (0, UNBOUNDED);
+        let mut lengths = Lengths::ANY;
         for &operand in operands {
             let (kept, less) = self.peel(operand);
             let facts = self.facts(kept);
-            (min_len, max_len) = (min_len.max(facts.min_len), max_len.min(facts.max_len));
+            lengths = lengths.and(facts.lengths);
             excluded.extend_from_slice(less);
             if kept != self.universal() {
                 members.extend_from_slice(self.conjuncts(&kept));
@@ -39,7 +39,7 @@ impl States {
         members.dedup();
         self.drop_wider(&mut members);
         let kept = match members[..] {
-            _ if min_len > max_len => State::NOTHING,
+            _ if lengths.min > lengths.max => State::NOTHING,
             [] => self.universal(),
             [only] => only,
             _ => self.intern_all(&members),

@@ -12,7 +12,7 @@ pub(super) use self::context::Context;
 pub(crate) use self::rewrite::Rewrite;
 use super::facts::{Count, Facts};
 use super::terms::{BYTES_PER_NODE, Counter, Form, Term, Terms};
-use crate::syntax::UNBOUNDED;
+use crate::syntax::Lengths;
 use crate::util::budget::{Budget, cost};
 use crate::util::intern::{Index, Key, Lists, mix, mix_in_order};
 
@@ -229,7 +229,7 @@ impl States {
     /// A new state that has no string shorter than `min_len`. Its edges are the caller's to give.
     pub(super) fn given(&mut self, min_len: u32) -> State {
         let state = self.intern(Operation::Given(self.nodes.len() as u32));
-        self.nodes[state.index() >> 1].1.min_len = min_len;
+        self.nodes[state.index() >> 1].1.lengths.min = min_len;
         state
     }
 
@@ -283,7 +283,8 @@ impl States {
             }
             Operation::Units { inner, swapped } => {
                 let facts = wrap(inner, Operation::Units { inner: State::EMPTY, swapped });
-                Facts { min_len: facts.min_len.div_ceil(2), ..facts }
+                let min = facts.lengths.min.div_ceil(2);
+                Facts { lengths: Lengths { min, ..facts.lengths }, ..facts }
             }
             Operation::Then(first, second) => self.facts(first).then(self.facts(second)),
             Operation::Repeat(body, count) => self.facts(body).repeated(!body.0, count),
@@ -291,20 +292,19 @@ impl States {
                 Facts::empty_union(identity).or(self.facts(left)).or(self.facts(right))
             }
             Operation::All(list) => {
-                let mut all = Facts::leaf(0, UNBOUNDED, false, 1);
+                let mut all = Facts::leaf(Lengths::ANY, false, 1);
                 for &member in self.list(list) {
                     let facts = self.facts(member);
-                    all.min_len = all.min_len.max(facts.min_len);
-                    all.max_len = all.max_len.min(facts.max_len);
+                    all.lengths = all.lengths.and(facts.lengths);
                     all.shape = all.shape.wrapping_add(facts.shape);
                     all.counted |= facts.counted;
                     all.needs |= facts.needs;
                 }
                 // This is exact for "must contain" clauses, so a search goes straight through them.
-                all.min_len = all.min_len.max(all.needs.count_ones());
+                all.lengths.min = all.lengths.min.max(all.needs.count_ones());
                 all
             }
-            Operation::Given(_) => Facts::leaf(0, UNBOUNDED, false, identity),
+            Operation::Given(_) => Facts::leaf(Lengths::ANY, false, identity),
         };
         facts.finished()
     }

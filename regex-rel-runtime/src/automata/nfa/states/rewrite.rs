@@ -109,12 +109,12 @@ impl States {
     /// The same strings as `state`. Where one conjunct bounds their length, its other parts lose
     /// the counts that cannot be passed within that length, each of which would multiply its states.
     pub(crate) fn without_idle_bounds(&mut self, state: State) -> State {
-        let (longest, mut is_bounded) = (self.facts(state).max_len, false);
+        let (longest, mut is_bounded) = (self.facts(state).lengths.max, false);
         if longest == UNBOUNDED {
             return state;
         }
         self.map_parts(state, &mut |states, part, is_conjunct| {
-            if is_conjunct && !is_bounded && states.facts(part).max_len == longest {
+            if is_conjunct && !is_bounded && states.facts(part).lengths.max == longest {
                 is_bounded = true;
                 return part;
             }

@@ -11,7 +11,7 @@ mod traits;
 pub(super) use self::condition::{ANY_SIDE, Condition};
 use super::facts::{Behinds, Count, Facts};
 use crate::automata::alphabet::{Alphabet, Label};
-use crate::syntax::{Side, UNBOUNDED};
+use crate::syntax::{Lengths, Side, UNBOUNDED};
 use crate::util::budget::{Budget, cost};
 use crate::util::intern::{Index, Key, Lists, mix_in_order};
 
@@ -190,7 +190,7 @@ impl Terms {
 
     /// Whether a term is a set of single characters.
     pub(crate) fn is_set(&self, term: Term) -> bool {
-        matches!(self.facts(term), Facts { min_len: 1, max_len: 1, plain: true, .. })
+        matches!(self.facts(term), Facts { lengths: Lengths::ONE, plain: true, .. })
     }
 
     /// The classes of `word` that a [set](Terms::is_set) has.
@@ -273,14 +273,14 @@ impl Terms {
     }
 
     fn derive_facts(&self, form: Form, identity: u32) -> Facts {
-        let assertion = Facts::leaf(0, 0, false, identity);
+        let assertion = Facts::leaf(Lengths::ZERO, false, identity);
         match form {
-            Form::Nothing => Facts::leaf(UNBOUNDED, 0, false, identity),
+            Form::Nothing => Facts::leaf(Lengths::NONE, false, identity),
             Form::Empty => Facts { nullable: true, plain: true, ..assertion },
             Form::Class(Label { word, mask }) => {
                 let is_one = word == 0 && mask.is_power_of_two();
                 let needs = if is_one { mask as u32 & self.ascii_classes } else { 0 };
-                Facts { needs, ..Facts::leaf(1, 1, true, identity) }
+                Facts { needs, ..Facts::leaf(Lengths::ONE, true, identity) }
             }
             Form::Look(condition) => Facts { sight: condition.sight(), ..assertion },
             Form::Seq(head, tail) => self.facts(head).then(self.facts(tail)),
@@ -295,7 +295,7 @@ impl Terms {
             }
             Form::Behind { bit, .. } => Facts { behinds: bit, ..assertion },
             // Any string may follow a look-behind.
-            Form::Finish => Facts { max_len: UNBOUNDED, ..assertion },
+            Form::Finish => Facts { lengths: Lengths::ANY, ..assertion },
         }
     }
 }

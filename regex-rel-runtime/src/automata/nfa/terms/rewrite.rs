@@ -94,12 +94,12 @@ impl Terms {
 
     fn within_at(&mut self, term: Term, longest: u32, depth: u32) -> Term {
         self.budget.spend(cost::VISIT);
-        let shortest = self.facts(term).min_len;
+        let shortest = self.facts(term).lengths.min;
         let (Some(slack), 1..) = (longest.checked_sub(shortest), depth) else { return term };
         let form = self.form(term);
         match form {
             Form::Repeat(body, Count { min, max }) if max > 1 && max != UNBOUNDED => {
-                let excess = u64::from(max + 1 - min) * u64::from(self.facts(body).min_len);
+                let excess = u64::from(max + 1 - min) * u64::from(self.facts(body).lengths.min);
                 let max = if excess > u64::from(slack) { UNBOUNDED } else { max };
                 self.repeat(body, Count { min, max })
             }
@@ -107,7 +107,7 @@ impl Terms {
                 let (mut parts, mut changed) = (self.parts(term), false);
                 for part in &mut parts {
                     let room = match form {
-                        Form::Seq(..) => slack + self.facts(*part).min_len,
+                        Form::Seq(..) => slack + self.facts(*part).lengths.min,
                         _ => longest,
                     };
                     let wider = self.within_at(*part, room, depth - 1);

@@ -158,7 +158,7 @@ impl Terms {
         if facts.nullable {
             count.min = 0;
         }
-        if facts.max_len == 0 {
+        if facts.lengths.max == 0 {
             // Assertions that hold once at a position hold any number of times.
             return if count.min == 0 { Term::EMPTY } else { body };
         }

@@ -44,19 +44,19 @@ pub(super) struct Cut {
 /// The start, and the points that the window of an earlier cut does not reach: those after parts
 /// that vary in length, and those that are too far.
 pub(super) fn cuts(graph: &Graph) -> Vec<Cut> {
-    let (whole, mut cuts) = (graph.shape.shortest as usize, Vec::<Cut>::new());
+    let (whole, mut cuts) = (graph.shape.bytes.min as usize, Vec::<Cut>::new());
     let mut lead = 0;
     for (part, Part { shape, .. }) in graph.parts.iter().enumerate() {
         let is_unseen = cuts.last().is_none_or(|last| {
-            lead >= last.lead + WINDOW || !graph.parts[part - 1].shape.is_fixed()
+            lead >= last.lead + WINDOW || !graph.parts[part - 1].shape.bytes.is_fixed()
         });
-        if is_unseen && lead < whole && (shape.shortest > 0 || shape.is_fixed()) {
+        if is_unseen && lead < whole && (shape.bytes.min > 0 || shape.bytes.is_fixed()) {
             cuts.push(Cut { part, lead, reach: whole - lead, depth: depth(&graph.parts[part..]) });
         }
         if cuts.len() == MOST_CUTS {
             break;
         }
-        lead = whole.min(lead.saturating_add(shape.shortest as usize));
+        lead = whole.min(lead.saturating_add(shape.bytes.min as usize));
     }
     cuts.retain(|cut| cut.depth > 0);
     cuts
@@ -67,8 +67,8 @@ pub(super) fn cuts(graph: &Graph) -> Vec<Cut> {
 fn depth(parts: &[Part]) -> usize {
     let mut depth = 0;
     for Part { shape, .. } in parts {
-        depth += WINDOW.min(shape.shortest as usize);
-        if depth >= WINDOW || shape.most_chars > shape.shortest {
+        depth += WINDOW.min(shape.bytes.min as usize);
+        if depth >= WINDOW || shape.chars.max > shape.bytes.min {
             break;
         }
     }
@@ -127,7 +127,7 @@ pub(super) fn filters(
     {
         let retreats = way_back.from(last, &mut spellings);
         let (lead, probes) =
-            (graph.shape.shortest - graph.parts[last].shape.shortest, [Probe::UNUSED; PROBES]);
+            (graph.shape.bytes.min - graph.parts[last].shape.bytes.min, [Probe::UNUSED; PROBES]);
         let scanner = Scanner { test: Test::End, count: 0, lead: lead as usize, reach: 0, probes };
         filters.push(Filter {
             scanner,
@@ -155,14 +155,14 @@ impl WayBack<'_> {
         let Graph { nodes, parts, .. } = self.graph;
         for at in self.parts..part {
             let (shape, mut bytes) = (parts[at].shape, ByteSet::NONE);
-            let is_fixed = shape.is_fixed();
+            let is_fixed = shape.bytes.is_fixed();
             for node in &nodes[parts[at].first as usize..parts[at + 1].first as usize] {
                 if let (Kind::Step(set), false) = (node.kind, is_fixed) {
                     bytes.add(spellings.of(set).all);
                 }
             }
             let retreat = Retreat {
-                most: shape.most_chars,
+                most: shape.chars.max,
                 bytes: if is_fixed { Retreat::ANY_BYTE } else { bytes.0 },
             };
             match self.retreats.last_mut() {

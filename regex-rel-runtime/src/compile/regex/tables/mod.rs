@@ -116,7 +116,7 @@ impl Tables {
         let header = Header {
             strategy,
             is_anchored: plan.nfa.is_anchored(),
-            shortest: plan.graph.shape.shortest as usize,
+            shortest: plan.graph.shape.bytes.min as usize,
             groups,
             fixed_groups: plan.graph.shape.fixed_groups.map(|groups| groups as usize),
             classes: plan.sets.alphabet.len(),
@@ -172,9 +172,9 @@ impl Tables {
             self.add_rows(Section::EagerCells, &dfa, sets, budget)?;
         }
 
-        let may_give_up = !is_dense && !is_anchored && graph.shape.is_unbounded();
+        let may_give_up = !is_dense && !is_anchored && graph.shape.bytes.is_unbounded();
         // Each character of a match may be an event, as may its end, and one place is spare.
-        let may_overrun = has_links && graph.shape.most_chars as usize >= LONG_RING - 2;
+        let may_overrun = has_links && graph.shape.chars.max as usize >= LONG_RING - 2;
         Some(match (may_give_up, may_overrun) {
             (true, _) => Fallback::Simulation { threads: nfa.most_threads },
             // After an overrun, the simulation has the very threads that the DFA had.
@@ -248,8 +248,8 @@ enum Fallback {
 fn goal(plan: &Plan<'_>, header: &Header, budget: &Budget) -> Goal {
     let (factor, is_dense) = (u64::from(plan.factor), header.strategy == Strategy::Dense);
     let (most_states, most_work) = if is_dense {
-        let is_spare =
-            plan.best_filter().is_some_and(Filter::is_strong) && !plan.graph.shape.is_unbounded();
+        let is_spare = plan.best_filter().is_some_and(Filter::is_strong)
+            && !plan.graph.shape.bytes.is_unbounded();
         let cells = (DENSE_CELLS * factor).min(MOST_BYTES / Cell::BYTES as u64);
         let cells = if is_spare { cells / SHARE_IF_FILTERED } else { cells };
         (cells / (header.classes as u64 + 1), DENSE_WORK * factor)
