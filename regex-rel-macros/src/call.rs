@@ -14,6 +14,8 @@
 //! Where a name is no macro, rustc says only that, and there is no second run. So the first leaves
 //! an error that says more, tied to a type `Receipt`, and the second withdraws it.
 
+use std::collections::HashMap;
+use std::hash::{BuildHasher, BuildHasherDefault, DefaultHasher};
 use std::sync::atomic::{AtomicUsize, Ordering};
 use std::sync::{Mutex, PoisonError};
 
@@ -22,7 +24,6 @@ use quote::{format_ident, quote};
 use syn::parse::{Parse, ParseStream};
 
 use crate::diagnostic::{Error, list};
-use crate::numbers::{Numbers, hash};
 use crate::parse::{self, Path};
 
 #[derive(Clone)]
@@ -115,12 +116,12 @@ pub(crate) fn fit_for_impl(items: &TokenStream) -> TokenStream {
 /// A name that nothing else in the crate has, for an item that stems from `text` at `span`.
 pub(crate) fn unique_name(text: &str, span: Span) -> Ident {
     // One place in the source is expanded several times if a `macro_rules!` repeats it.
-    static SEEN: Mutex<Option<Numbers<usize>>> = Mutex::new(None);
+    static SEEN: Mutex<Option<HashMap<u64, usize>>> = Mutex::new(None);
     let span = span.unwrap();
-    let hash = hash(&format!("{text} {} {} {}", span.file(), span.line(), span.column()));
+    // Unlike that of a map, this hasher is the same in every crate of a build.
+    let hasher = BuildHasherDefault::<DefaultHasher>::default();
+    let hash = hasher.hash_one(format!("{text} {} {} {}", span.file(), span.line(), span.column()));
     let mut seen = SEEN.lock().unwrap_or_else(PoisonError::into_inner);
-    let seen = seen.get_or_insert_default();
-    let repeat = seen.get(&(hash as usize)).unwrap_or(0);
-    seen.insert(hash as usize, repeat + 1);
+    let repeat = *seen.get_or_insert_default().entry(hash).and_modify(|n| *n += 1).or_default();
     format_ident!("__RegexRel{hash:016X}N{repeat}")
 }

@@ -7,7 +7,6 @@
 mod call;
 mod diagnostic;
 mod expand;
-mod numbers;
 mod parse;
 mod resolve;
 

@@ -26,5 +26,4 @@ pub use crate::syntax::{
     Around, CharSet, Doubt, Look, Op, Side, SyntaxTree, UNBOUNDED, Unit, doubt,
 };
 pub use crate::util::error::{suggested_limit, with_carets};
-pub use crate::util::intern::Map;
 pub use crate::util::text::{is_plain, quote};

@@ -4,6 +4,7 @@
 //! prove the wrong thing. Equal steps are kept once, so names that use each other twice over do
 //! not double at each level.
 
+use std::collections::HashMap;
 use std::hash::{DefaultHasher, Hash, Hasher};
 use std::ops::Bound;
 
@@ -11,7 +12,6 @@ use regex_rel_runtime::__private::with_limit;
 use regex_rel_runtime::{Language, Mode};
 
 use super::Reading;
-use crate::numbers::Numbers;
 use crate::parse::{Counts, Operator};
 
 #[derive(Clone, PartialEq, Eq, Hash)]
@@ -94,16 +94,16 @@ impl Definition {
 
 pub(super) struct Builder {
     pub(super) definition: Definition,
-    numbers: Numbers<Step>,
+    numbers: HashMap<Step, usize>,
 }
 
 impl Builder {
     pub(super) fn new(limit: u32) -> Builder {
-        Builder { definition: Definition { steps: Vec::new(), limit }, numbers: Numbers::default() }
+        Builder { definition: Definition { steps: Vec::new(), limit }, numbers: HashMap::new() }
     }
 
     fn add(&mut self, step: Step, language: Language) -> usize {
-        if let Some(number) = self.numbers.get(&step) {
+        if let Some(&number) = self.numbers.get(&step) {
             return number;
         }
         let number = self.definition.steps.len();

@@ -6,6 +6,8 @@ mod literal;
 mod order;
 mod text;
 
+use std::collections::HashMap;
+
 use quote::quote;
 
 pub(crate) use self::answer::{Answer, Constant};
@@ -15,7 +17,6 @@ pub(crate) use self::literal::Reading;
 pub(crate) use self::order::{Plan, plan};
 use crate::call::{Call, Stop};
 use crate::diagnostic::{Error, Errors, Result};
-use crate::numbers::Numbers;
 use crate::parse::{Node, Options, Path, Source};
 
 /// What the names in a call mean.
@@ -24,7 +25,7 @@ pub(crate) struct Scope {
     /// `None` for a definition that has an error of its own.
     definitions: Vec<Option<Definition>>,
     /// By the place of a mention in memory, since `$crate::A` need not mean what `$crate::A` does.
-    mentions: Numbers<usize>,
+    mentions: HashMap<usize, usize>,
 }
 
 impl Scope {
@@ -87,7 +88,7 @@ impl Scope {
     }
 
     pub(crate) fn get(&self, name: &Path) -> Result<&Definition> {
-        let slot = self.mentions.get(&std::ptr::from_ref(name).addr());
+        let slot = self.mentions.get(&std::ptr::from_ref(name).addr()).copied();
         slot.and_then(|slot| self.definitions.get(slot)?.as_ref()).ok_or_else(Error::reported)
     }
 

@@ -1,10 +1,12 @@
 //! Orders the items of a block so that each comes after the names that it uses.
 
+use std::collections::HashMap;
+use std::collections::hash_map::Entry;
+
 use syn::ext::IdentExt;
 
 use super::Scope;
 use crate::diagnostic::Error;
-use crate::numbers::Numbers;
 use crate::parse::Item;
 
 /// How to go about an item.
@@ -23,14 +25,14 @@ pub(crate) enum Plan {
 /// mention of an item refers to the slot with that index.
 pub(crate) fn plan(items: &[Item]) -> (Vec<(usize, Plan)>, Scope) {
     let (mut plans, mut scope) = (Vec::new(), Scope::default());
-    let (mut by_name, mut is_planned) = (Numbers::default(), vec![false; items.len()]);
+    let (mut by_name, mut is_planned) = (HashMap::new(), vec![false; items.len()]);
     let mut is_delegated = is_planned.clone();
     for (at, item) in items.iter().enumerate() {
         let name = item.name.unraw().to_string();
         if item.attributes.cfg_span.is_some() {
             is_delegated[at] = true;
-        } else if by_name.get(&name).is_none() {
-            by_name.insert(name, at);
+        } else if let Entry::Vacant(entry) = by_name.entry(name) {
+            entry.insert(at);
         } else {
             let error = Error::new(item.name.span(), format!("`{}` is defined twice", item.name));
             plans.push((at, Plan::Drop(error)));
@@ -42,7 +44,7 @@ pub(crate) fn plan(items: &[Item]) -> (Vec<(usize, Plan)>, Scope) {
     for (at, item) in items.iter().enumerate() {
         for name in item.names() {
             match by_name.get(&name.text) {
-                Some(used) => {
+                Some(&used) => {
                     scope.mention(name, used);
                     uses[at].push(used);
                 }

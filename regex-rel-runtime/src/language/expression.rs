@@ -3,6 +3,7 @@
 //! Expressions nest as deep as a loop can make them and share their operands, so nothing here
 //! recurses, and a shared operand is visited once.
 
+use std::collections::HashMap;
 use std::sync::Arc;
 
 use crate::automata::alphabet::Alphabet;
@@ -10,7 +11,6 @@ use crate::automata::decide::Prover;
 use crate::automata::nfa::{Count, Nfa, State};
 use crate::syntax::SyntaxTree;
 use crate::util::budget::{Bounded, Budget};
-use crate::util::intern::{Map, mix};
 use crate::util::options::Mode;
 
 #[derive(Clone, Copy, Debug)]
@@ -49,7 +49,7 @@ impl<'a> Plan<'a> {
     pub(crate) fn new(roots: &[&'a Expression]) -> Plan<'a> {
         let mut plan =
             Plan { steps: Vec::with_capacity(roots.len()), roots: Vec::with_capacity(roots.len()) };
-        let mut indices = Map::default();
+        let mut indices = HashMap::new();
         for &root in roots {
             let index = match root {
                 Expression::Literal { .. } => plan.push(root, [0; 2]),
@@ -66,15 +66,14 @@ impl<'a> Plan<'a> {
     }
 
     /// The index of `root`, given those of the expressions so far by their address.
-    fn visit(&mut self, root: &'a Expression, indices: &mut Map<usize, usize>) -> usize {
+    fn visit(&mut self, root: &'a Expression, indices: &mut HashMap<usize, usize>) -> usize {
         let address = |expression: &Expression| std::ptr::from_ref(expression).addr();
-        let hash = |expression: &Expression| mix(0, address(expression) as u64);
         let (mut pending, mut index) = (vec![root], 0);
         while let Some(&expression) = pending.last() {
             let (height, mut known) = (pending.len(), [0; 2]);
             if let Expression::Operation { operands, .. } = expression {
                 for (at, operand) in operands.iter().enumerate() {
-                    match indices.get(hash(operand), &address(operand)) {
+                    match indices.get(&address(operand)) {
                         Some(&index) => known[at] = index,
                         None => pending.push(operand),
                     }
@@ -82,9 +81,9 @@ impl<'a> Plan<'a> {
             }
             if pending.len() == height {
                 pending.pop();
-                let seen = indices.get(hash(expression), &address(expression)).copied();
-                index = seen.unwrap_or_else(|| self.push(expression, known));
-                indices.insert(hash(expression), address(expression), index);
+                index = *indices
+                    .entry(address(expression))
+                    .or_insert_with(|| self.push(expression, known));
             }
         }
         index

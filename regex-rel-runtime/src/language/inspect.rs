@@ -34,7 +34,7 @@ pub fn char_set(class: &ClassUnicode) -> CharSet {
 /// Whether `text` is in `language`. This is slow, but needs no DFA.
 pub fn matches_without_dfa(language: &Language, text: &str) -> Result<bool, Error> {
     language.ask(|Prover { mut nfa, .. }, start| {
-        let classes: Vec<u32> = text.chars().map(|c| nfa.alphabet().class_of(c)).collect();
+        let classes: Vec<_> = text.chars().map(|c| nfa.alphabet().class_of(c)).collect();
         nfa.matches(&[start], &classes)
     })
 }

@@ -6,7 +6,6 @@ use crate::automata::dfa::Dfa;
 use crate::automata::nfa::State;
 use crate::util::budget::{Bounded, Budget};
 use crate::util::error::Error;
-use crate::util::sort::sort_by_key;
 
 /// A list of rules, such as routes or tokens, in which the first that matches wins.
 ///
@@ -184,6 +183,6 @@ fn reach(prover: &mut Prover, states: &[State], rule: usize) -> Bounded<Reach> {
             cover = fewer;
         }
     }
-    sort_by_key(&mut cover, |rule| rule as u64);
+    cover.sort_unstable();
     Ok(Reach::Shadowed(cover))
 }

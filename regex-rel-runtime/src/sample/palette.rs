@@ -145,10 +145,5 @@ impl Palette {
 }
 
 fn classes(labels: &[Label]) -> impl Iterator<Item = usize> {
-    labels.iter().flat_map(|&label| {
-        let rest = |label: &Label| {
-            Some(label.with(label.mask & (label.mask - 1))).filter(|rest| rest.mask != 0)
-        };
-        std::iter::successors(Some(label), rest).map(|label| label.first() as usize)
-    })
+    labels.iter().flat_map(|label| label.classes()).map(|class| class.index())
 }

@@ -3,6 +3,7 @@
 //! Case folding distributes over union, and every other class operator keeps a folded set folded.
 //! So only the leaves are folded, each once, where regex-syntax folds every enclosing class again.
 
+use std::collections::HashMap;
 use std::ops::Range;
 use std::sync::LazyLock;
 
@@ -13,7 +14,6 @@ use regex_syntax::hir::{Class, ClassUnicode, Hir, HirKind};
 use super::{CharSet, Look};
 use crate::util::budget::Budget;
 use crate::util::error::Error;
-use crate::util::intern::{Map, hash_list};
 
 /// Looking a property up can merge thousands of ranges, however few are left.
 pub(super) const STEPS_PER_PROPERTY: usize = 100_000;
@@ -146,7 +146,7 @@ pub(super) struct Classes<'a> {
     budget: &'a mut Budget,
     operands: Vec<CharSet>,
     /// Costly leaves, by their text and whether case is ignored.
-    known: Map<(&'a str, bool), CharSet>,
+    known: HashMap<(&'a str, bool), CharSet>,
 }
 
 impl<'a> Classes<'a> {
@@ -270,8 +270,7 @@ impl<'a> Classes<'a> {
         class_and_negation: impl FnOnce(&str) -> Result<(ClassUnicode, bool), Error>,
     ) -> Result<CharSet, Error> {
         let key = (&self.text[span_of(span)], self.flags.ignore_case);
-        let hash = hash_list(key.0.as_bytes());
-        if let Some(set) = self.known.get(hash, &key) {
+        if let Some(set) = self.known.get(&key) {
             return Ok(set.clone());
         }
         self.budget.spend(cost);
@@ -294,7 +293,7 @@ impl<'a> Classes<'a> {
             class.negate();
         }
         let set = CharSet::from_class(&class);
-        self.known.insert(hash, key, set.clone());
+        self.known.insert(key, set.clone());
         Ok(set)
     }
 

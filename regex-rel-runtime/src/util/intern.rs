@@ -89,48 +89,6 @@ impl Index {
     }
 }
 
-/// A map whose keys come with their hash.
-#[derive(Clone)]
-#[expect(missing_debug_implementations, reason = "only the macros see it")]
-pub struct Map<K, V> {
-    entries: Vec<(K, V)>,
-    index: Index,
-}
-
-impl<K, V> Default for Map<K, V> {
-    fn default() -> Map<K, V> {
-        Map { entries: Vec::new(), index: Index::default() }
-    }
-}
-
-impl<K: Eq, V> Map<K, V> {
-    #[inline]
-    fn find(&self, hash: u64, key: &K) -> Result<u32, usize> {
-        self.index.find(hash, |id| self.entries[id].0 == *key)
-    }
-
-    /// The value of `key`.
-    pub fn get(&self, hash: u64, key: &K) -> Option<&V> {
-        let id = self.find(hash, key).ok()?;
-        Some(&self.entries[id as usize].1)
-    }
-
-    /// Gives `key` this value, in place of any other.
-    pub fn insert(&mut self, hash: u64, key: K, value: V) {
-        match self.find(hash, &key) {
-            Ok(id) => self.entries[id as usize].1 = value,
-            Err(vacant) => {
-                self.index.insert(hash, vacant);
-                self.entries.push((key, value));
-            }
-        }
-    }
-
-    pub(crate) fn is_empty(&self) -> bool {
-        self.entries.is_empty()
-    }
-}
-
 /// Something that is known by one number.
 pub(crate) trait Key: Copy + Eq {
     fn key(self) -> u32;
@@ -144,7 +102,7 @@ impl Key for u32 {
 }
 
 #[inline(always)]
-pub(crate) fn hash_list<T: Key>(list: &[T]) -> u64 {
+fn hash_list<T: Key>(list: &[T]) -> u64 {
     let (mut hash, mut at) = (list.len() as u64 + 1, 0);
     while at < list.len() {
         hash = mix(hash, list[at].key() as u64);

@@ -8,10 +8,28 @@ mod surrogates;
 
 use std::sync::Arc;
 
-pub(crate) use self::surrogates::Halves;
+pub(crate) use self::surrogates::AstralClass;
 use crate::syntax::{CharSet, WideSet};
-#[cfg(feature = "engine")]
-use crate::util::sort::sort_by_key;
+use crate::util::bits::ones;
+
+/// A class of an [`Alphabet`].
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub(crate) struct ClassId(u32);
+
+impl ClassId {
+    /// The most readable class, which every alphabet has.
+    pub(crate) const FIRST: ClassId = ClassId(0);
+
+    #[inline(always)]
+    pub(crate) fn index(self) -> usize {
+        self.0 as usize
+    }
+
+    #[inline(always)]
+    pub(crate) fn as_u32(self) -> u32 {
+        self.0
+    }
+}
 
 /// Some classes out of one run of 64. A set of any size is a short list of these, so the usual
 /// small alphabet costs a single word operation and a huge one stays sparse.
@@ -23,14 +41,20 @@ pub(crate) struct Label {
 
 impl Label {
     #[inline(always)]
-    pub(crate) fn of(class: u32) -> Label {
+    pub(crate) fn of(ClassId(class): ClassId) -> Label {
         Label { word: class / 64, mask: 1 << (class % 64) }
     }
 
     /// The most readable class.
     #[inline(always)]
-    pub(crate) fn first(self) -> u32 {
-        self.word * 64 + self.mask.trailing_zeros()
+    pub(crate) fn first(self) -> ClassId {
+        ClassId(self.word * 64 + self.mask.trailing_zeros())
+    }
+
+    /// Every class, the most readable first.
+    #[inline(always)]
+    pub(crate) fn classes(self) -> impl Iterator<Item = ClassId> {
+        ones(self.mask).map(move |bit| ClassId(self.word * 64 + bit as u32))
     }
 
     #[inline(always)]
@@ -71,7 +95,7 @@ pub(crate) struct Alphabet {
     /// For each word, the classes that make each side. Empty if no pattern has an assertion.
     sides: Vec<[u64; 6]>,
     /// The classes above U+FFFF. Empty if no pattern reads UTF-16.
-    halves: Vec<Halves>,
+    astral_classes: Vec<AstralClass>,
 }
 
 fn address(set: &WideSet) -> usize {
@@ -85,6 +109,11 @@ impl Alphabet {
 
     pub(crate) fn len(&self) -> usize {
         self.members.len()
+    }
+
+    /// Every class, the most readable first.
+    pub(crate) fn classes(&self) -> impl Iterator<Item = ClassId> + use<> {
+        (0..self.len() as u32).map(ClassId)
     }
 
     /// How many classes are of ASCII. They come first.
@@ -105,15 +134,15 @@ impl Alphabet {
     }
 
     #[inline(always)]
-    pub(crate) fn class_of(&self, c: char) -> u32 {
-        match c as usize {
+    pub(crate) fn class_of(&self, c: char) -> ClassId {
+        ClassId(match c as usize {
             code @ 0..128 => self.ascii[code] as u32,
             code => self.interval_classes[self.interval_of(code as u32)],
-        }
+        })
     }
 
-    pub(crate) fn member(&self, class: u32) -> char {
-        self.members[class as usize]
+    pub(crate) fn member(&self, class: ClassId) -> char {
+        self.members[class.index()]
     }
 
     /// The classes that make up a set of one of the patterns. A word may come twice.
@@ -134,17 +163,13 @@ impl Alphabet {
 
     /// The classes of `word` whose side is among the bits of `sides`.
     pub(crate) fn on_sides(&self, word: u32, sides: u8) -> u64 {
-        let (masks, mut all, mut rest) = (&self.sides[word as usize], 0, sides);
-        while rest != 0 {
-            all |= masks[rest.trailing_zeros() as usize];
-            rest &= rest - 1;
-        }
-        all
+        let masks = &self.sides[word as usize];
+        ones(sides.into()).fold(0, |all, side| all | masks[side])
     }
 
     /// The classes that UTF-16 spells in two units, if a pattern reads those.
-    pub(crate) fn halves(&self) -> &[Halves] {
-        &self.halves
+    pub(crate) fn astral_classes(&self) -> &[AstralClass] {
+        &self.astral_classes
     }
 
     /// The first code point and the class of every interval, in ascending order.
@@ -161,14 +186,14 @@ impl Alphabet {
 
     /// The start, the end and the class of every interval, the most readable first.
     #[cfg(feature = "engine")]
-    pub(crate) fn readable_order(&self) -> Vec<[u32; 3]> {
+    pub(crate) fn readable_order(&self) -> Vec<(u32, u32, ClassId)> {
         let (intervals, mut order) = (self.intervals(), Vec::new());
         for (at, &(start, class)) in intervals.iter().enumerate() {
-            order.push([start, intervals.get(at + 1).map_or(END, |next| next.0), class]);
+            order.push((start, intervals.get(at + 1).map_or(END, |next| next.0), ClassId(class)));
         }
-        sort_by_key(&mut order, |[start, ..]| match start {
-            0..128 => TIERS.iter().take_while(|&tier| tier >> start & 1 == 0).count() as u64,
-            _ => TIERS.len() as u64 + u64::from(start < FIRST_VISIBLE),
+        order.sort_by_key(|&(start, ..)| match start {
+            0..128 => TIERS.iter().take_while(|&tier| tier >> start & 1 == 0).count(),
+            _ => TIERS.len() + usize::from(start < FIRST_VISIBLE),
         });
         order
     }

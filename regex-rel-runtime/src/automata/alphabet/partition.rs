@@ -3,12 +3,11 @@
 use regex_syntax::hir::ClassUnicode;
 
 use super::{
-    Alphabet, DIGITS, END, FIRST_VISIBLE, LOWER, Label, TIERS, UPPER, address, push_labels,
-    surrogates,
+    Alphabet, ClassId, DIGITS, END, FIRST_VISIBLE, LOWER, Label, TIERS, UPPER, address,
+    push_labels, surrogates,
 };
 use crate::syntax::{CharSet, Op, Side, Sight, SyntaxTree, WideSet, after};
 use crate::util::budget::{Bounded, Budget, cost};
-use crate::util::sort::sort_by_key;
 
 /// The most classes that ASCII can be split into, each of which a set is held against.
 const ASCII_CLASSES: usize = 128;
@@ -58,9 +57,9 @@ impl<'a> Distinctions<'a> {
         }
         all.ascii_sets.sort_unstable();
         all.ascii_sets.dedup();
-        sort_by_key(&mut all.wide_chars, u64::from);
+        all.wide_chars.sort_unstable();
         all.wide_chars.dedup();
-        sort_by_key(&mut all.wide_sets, |set| address(set) as u64);
+        all.wide_sets.sort_unstable_by_key(|set| address(set));
         all.wide_sets.dedup_by_key(|set| address(set));
         all
     }
@@ -69,8 +68,8 @@ impl<'a> Distinctions<'a> {
 impl Alphabet {
     /// The alphabet of `patterns`, which must outlive any call of [`Alphabet::labels`].
     pub(crate) fn new(patterns: &[&SyntaxTree], budget: &mut Budget) -> Bounded<Alphabet> {
-        let by_halves = surrogates::distinctions(patterns, budget)?;
-        let distinctions = Distinctions::of(patterns, &by_halves);
+        let by_units = surrogates::distinctions(patterns, budget)?;
+        let distinctions = Distinctions::of(patterns, &by_units);
         let mut alphabet = Alphabet {
             members: Vec::with_capacity(32),
             ascii: [0; 128],
@@ -79,7 +78,7 @@ impl Alphabet {
             interval_classes: Vec::new(),
             wide_labels: Vec::new(),
             sides: Vec::new(),
-            halves: Vec::new(),
+            astral_classes: Vec::new(),
         };
         budget.spend(ASCII_CLASSES * distinctions.ascii_sets.len());
         budget.check()?;
@@ -91,8 +90,8 @@ impl Alphabet {
                 alphabet.sides[class / 64][Side::of(member) as usize] |= 1 << (class % 64);
             }
         }
-        if !by_halves.is_empty() {
-            alphabet.halves = surrogates::halves(&alphabet);
+        if !by_units.is_empty() {
+            alphabet.astral_classes = surrogates::astral_classes(&alphabet);
         }
         Ok(alphabet)
     }
@@ -185,7 +184,7 @@ impl Alphabet {
             budget.check()?;
             let mut masks = vec![0u64; self.words() as usize];
             for &interval in cover {
-                let label = Label::of(self.interval_classes[interval as usize]);
+                let label = Label::of(ClassId(self.interval_classes[interval as usize]));
                 masks[label.word as usize] |= label.mask;
             }
             let mut labels = Vec::new();

@@ -20,7 +20,7 @@ const SURROGATES: u32 = 0x400;
 
 /// A class above U+FFFF, and the classes of what stands in for its high and its low surrogate.
 #[derive(Clone, Copy)]
-pub(crate) struct Halves {
+pub(crate) struct AstralClass {
     pub(crate) whole: Label,
     pub(crate) units: [Label; 2],
 }
@@ -92,13 +92,13 @@ fn character(offset: u32) -> char {
     char::from_u32(FIRST + offset).expect("two units spell a character")
 }
 
-pub(super) fn halves(alphabet: &Alphabet) -> Vec<Halves> {
+pub(super) fn astral_classes(alphabet: &Alphabet) -> Vec<AstralClass> {
     let mut all = Vec::new();
-    for (class, &member) in (0..).zip(&alphabet.members) {
+    for (class, &member) in alphabet.classes().zip(&alphabet.members) {
         if let Some(offset) = (member as u32).checked_sub(FIRST) {
             let label = |unit| Label::of(alphabet.class_of(character(unit)));
             let units = [label(offset / SURROGATES), label(SURROGATES + offset % SURROGATES)];
-            all.push(Halves { whole: Label::of(class), units });
+            all.push(AstralClass { whole: Label::of(class), units });
         }
     }
     all

@@ -4,11 +4,12 @@
 //! universality of finite automata" (2006). A pair is needless if the same state was reached, no
 //! deeper, with a set that excludes no more: whatever escapes the new set escapes that one too.
 
+use std::collections::HashMap;
 use std::ops::Range;
 
+use crate::automata::alphabet::ClassId;
 use crate::automata::nfa::{Nfa, State};
 use crate::util::budget::{Bounded, cost};
-use crate::util::intern::{Map, hash_list, mix};
 
 pub(super) const NONE: u32 = u32::MAX;
 
@@ -29,7 +30,7 @@ pub(super) struct Pair {
     pub(super) depth: u32,
     pub(super) parent: u32,
     /// The class that led here from the parent.
-    pub(super) class: u32,
+    pub(super) class: ClassId,
     pub(super) status: Status,
     set: Range<u32>,
     /// A bit for the shape of each member, to rule out most inclusions at a glance.
@@ -43,14 +44,15 @@ pub(super) struct Pair {
 pub(super) struct Arrival {
     pub(super) depth: u32,
     pub(super) parent: u32,
-    pub(super) class: u32,
+    pub(super) class: ClassId,
     /// It comes ahead of its turn, so shallower pairs of its state may still follow.
     pub(super) early: bool,
 }
 
 impl Arrival {
     /// The arrival of a search's first pair, and of all pairs where no witness is wanted.
-    pub(super) const ANYHOW: Arrival = Arrival { depth: 0, parent: NONE, class: 0, early: false };
+    pub(super) const ANYHOW: Arrival =
+        Arrival { depth: 0, parent: NONE, class: ClassId::FIRST, early: false };
 }
 
 /// What a pair takes beside its own fields and its set: in a search's queue, and once retired.
@@ -66,7 +68,7 @@ pub(super) struct Antichain {
     /// The newest pair of each state.
     heads: Vec<u32>,
     /// The depth of each pair that has left its window.
-    retired: Map<(State, Vec<State>), u32>,
+    retired: HashMap<(State, Vec<State>), u32>,
     bytes: usize,
 }
 
@@ -82,7 +84,7 @@ impl Antichain {
             self.heads[pair.state.index()] = NONE;
         }
         self.members.clear();
-        self.retired = Map::default();
+        self.retired = HashMap::new();
         self.states = 0;
         nfa.budget().release(std::mem::take(&mut self.bytes));
     }
@@ -173,7 +175,7 @@ impl Antichain {
         }
         if !self.retired.is_empty() {
             nfa.budget().spend(cost::ALLOCATE + cost::GLANCE * set.len());
-            let depth = self.retired.get(hash(state, set), &(state, set.to_vec()));
+            let depth = self.retired.get(&(state, set.to_vec()));
             if depth.is_some_and(|&depth| depth <= by.depth) {
                 return None;
             }
@@ -206,7 +208,7 @@ impl Antichain {
         let Pair { state, depth, .. } = self.pairs[id as usize];
         let set = self.set(id).to_vec();
         self.hold(nfa, BYTES_RETIRED + size_of_val(&*set));
-        self.retired.insert(hash(state, &set), (state, set), depth);
+        self.retired.insert((state, set), depth);
     }
 
     #[inline(always)]
@@ -214,8 +216,4 @@ impl Antichain {
         self.bytes += bytes;
         nfa.budget().hold(bytes);
     }
-}
-
-fn hash(state: State, set: &[State]) -> u64 {
-    mix(hash_list(set), state.index() as u64)
 }

@@ -6,7 +6,7 @@ use std::cmp::Reverse;
 use std::collections::BinaryHeap;
 
 use super::antichain::{Antichain, Arrival};
-use crate::automata::alphabet::Label;
+use crate::automata::alphabet::{ClassId, Label};
 use crate::automata::nfa::{Blocks, Count, Counting, Nfa, State};
 use crate::syntax::UNBOUNDED;
 use crate::util::budget::{Bounded, cost};
@@ -76,7 +76,7 @@ fn leap(
     nfa: &mut Nfa,
     state: State,
     set: &[State],
-    class: u32,
+    class: ClassId,
 ) -> Bounded<Option<(State, Vec<State>)>> {
     let mut parts = nfa.states().conjuncts(&state).to_vec();
     let (conjuncts, label) = (parts.len(), Label::of(class));

@@ -21,11 +21,12 @@ mod subsets;
 pub use self::detours::Strategy;
 #[cfg(feature = "engine")]
 pub(crate) use self::strings::Enumerator;
+use super::alphabet::ClassId;
 use super::nfa::{Nfa, State};
 use crate::util::budget::{Bounded, Limit};
 
 /// A string, as one class of the alphabet for each character.
-pub(crate) type Word = Vec<u32>;
+pub(crate) type Word = Vec<ClassId>;
 
 /// What a question wants to know of its strings.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -122,7 +123,7 @@ impl Prover {
         Ok(found)
     }
 
-    pub(crate) fn spell(&self, word: &[u32]) -> String {
+    pub(crate) fn spell(&self, word: &[ClassId]) -> String {
         word.iter().map(|&class| self.nfa.alphabet().member(class)).collect()
     }
 

@@ -7,6 +7,7 @@ use std::cmp::Reverse;
 use std::collections::BinaryHeap;
 
 use super::Word;
+use crate::automata::alphabet::ClassId;
 use crate::automata::nfa::{Nfa, State};
 use crate::util::budget::{Bounded, cost};
 use crate::util::intern::{Index, Key, mix};
@@ -17,7 +18,7 @@ struct Pair {
     states: [State; 2],
     depth: u32,
     parent: u32,
-    class: u32,
+    class: ClassId,
 }
 
 #[derive(Default)]
@@ -30,7 +31,7 @@ struct Product {
 
 pub(super) fn shortest(nfa: &mut Nfa, states: [State; 2]) -> Bounded<Option<Word>> {
     let mut product = Product::default();
-    product.offer(nfa, Pair { states, depth: 0, parent: 0, class: 0 });
+    product.offer(nfa, Pair { states, depth: 0, parent: 0, class: ClassId::FIRST });
     while let Some(Reverse(key)) = product.queue.pop() {
         let (parent, Pair { states: [left, right], depth, .. }) =
             (key as u32, product.pairs[key as u32 as usize]);

@@ -3,21 +3,22 @@
 //! The search prefers whatever kills the most states, which is often a line feed. A reader would
 //! take that for the cause, even where a letter does as well.
 
-use crate::automata::alphabet::Label;
+use std::collections::HashMap;
+
+use crate::automata::alphabet::{ClassId, Label};
 use crate::automata::nfa::{Blocks, Nfa, State};
 use crate::util::budget::{Bounded, cost};
-use crate::util::intern::{Key, Map, mix};
 
 /// The work that polishing may take, whatever the witness's length.
 const ALLOWANCE: u64 = 200_000;
 
 /// `word` is in all of `kept` and none of `excluded`. That holds after each trade, so the
 /// allowance may run out at any point.
-pub(super) fn polish(nfa: &mut Nfa, kept: &[State], excluded: &[State], word: &mut [u32]) {
+pub(super) fn polish(nfa: &mut Nfa, kept: &[State], excluded: &[State], word: &mut [ClassId]) {
     let _ = nfa.within(ALLOWANCE, |nfa| trade(nfa, kept, excluded, word));
 }
 
-fn trade(nfa: &mut Nfa, kept: &[State], excluded: &[State], word: &mut [u32]) -> Bounded<()> {
+fn trade(nfa: &mut Nfa, kept: &[State], excluded: &[State], word: &mut [ClassId]) -> Bounded<()> {
     let is_odd = |nfa: &Nfa, class| !nfa.alphabet().member(class).is_ascii_alphanumeric();
     let Some(last_odd) = word.iter().rposition(|&class| is_odd(nfa, class)) else { return Ok(()) };
     let (mut insides, mut outside) = (Vec::new(), excluded.to_vec());
@@ -28,12 +29,12 @@ fn trade(nfa: &mut Nfa, kept: &[State], excluded: &[State], word: &mut [u32]) ->
     for at in 0..=last_odd {
         if is_odd(nfa, word[at]) {
             // The first word has the most readable classes.
-            let mut better = 1u64.checked_shl(word[at]).map_or(u64::MAX, |bit| bit - 1);
+            let mut better = 1u64.checked_shl(word[at].as_u32()).map_or(u64::MAX, |bit| bit - 1);
             for inside in &insides {
                 better = suffixes.leading_to_a_match(nfa, inside, better, word, at)?;
             }
             better &= !suffixes.leading_to_a_match(nfa, &outside, better, word, at)?;
-            word[at] = if better == 0 { word[at] } else { better.trailing_zeros() };
+            word[at] = if better == 0 { word[at] } else { Label { word: 0, mask: better }.first() };
         }
         for inside in &mut insides {
             nfa.step(inside, word[at], &mut blocks)?;
@@ -47,13 +48,9 @@ fn trade(nfa: &mut Nfa, kept: &[State], excluded: &[State], word: &mut [u32]) ->
 /// changes an answer that is still of use.
 #[derive(Default)]
 struct Suffixes {
-    known: Map<(State, usize), bool>,
+    known: HashMap<(State, usize), bool>,
     /// States at consecutive positions, each with its first edge that is yet to be tried.
     path: Vec<(State, usize)>,
-}
-
-fn hash(state: State, at: usize) -> u64 {
-    mix((state.key() as u64) << 32, at as u64)
 }
 
 impl Suffixes {
@@ -63,7 +60,7 @@ impl Suffixes {
         nfa: &mut Nfa,
         set: &[State],
         classes: u64,
-        word: &[u32],
+        word: &[ClassId],
         at: usize,
     ) -> Bounded<u64> {
         let mut found = 0;
@@ -81,7 +78,13 @@ impl Suffixes {
         Ok(found)
     }
 
-    fn matches(&mut self, nfa: &mut Nfa, start: State, word: &[u32], from: usize) -> Bounded<bool> {
+    fn matches(
+        &mut self,
+        nfa: &mut Nfa,
+        start: State,
+        word: &[ClassId],
+        from: usize,
+    ) -> Bounded<bool> {
         let mut is_match = false;
         self.path.push((start, 0));
         while let Some((state, untried)) = self.path.pop() {
@@ -91,11 +94,7 @@ impl Suffixes {
             if untried == 0 {
                 let (facts, left) = (nfa.facts(state), (word.len() - at) as u32);
                 let is_hopeless = left < facts.lengths.min || left > facts.lengths.max;
-                let known = if is_hopeless {
-                    Some(&false)
-                } else {
-                    self.known.get(hash(state, at), &(state, at))
-                };
+                let known = if is_hopeless { Some(&false) } else { self.known.get(&(state, at)) };
                 if let Some(&known) = known {
                     is_match = known;
                     continue;
@@ -112,7 +111,9 @@ impl Suffixes {
                 Some(id) => {
                     self.path.extend_from_slice(&[(state, id + 1), (nfa.edge(id).target, 0)])
                 }
-                None => self.known.insert(hash(state, at), (state, at), is_match),
+                None => {
+                    self.known.insert((state, at), is_match);
+                }
             }
         }
         Ok(is_match)

@@ -15,6 +15,7 @@ use std::mem::take;
 use super::antichain::{Antichain, Arrival, Status};
 use super::simulation::{NEVER, Simulation};
 use super::{Found, Goal, Word};
+use crate::automata::alphabet::ClassId;
 use crate::automata::nfa::{Blocks, Nfa, State};
 use crate::util::budget::{Bounded, cost};
 
@@ -153,7 +154,7 @@ impl Search {
         parent.status = Status::Expanded;
         let (state, depth) = (parent.state, parent.depth + 1);
 
-        let mut best: Option<(Turn, (usize, u32))> = None;
+        let mut best: Option<(Turn, (usize, ClassId))> = None;
         for id in nfa.edge_ids(state) {
             let edge = nfa.edge(id);
             nfa.split(&set, edge.label(), &mut blocks)?;
@@ -199,7 +200,7 @@ impl Search {
 
     fn word(&self, end: u32) -> Word {
         let mut pair = &self.seen.pairs[end as usize];
-        let mut word = vec![0; pair.depth as usize];
+        let mut word = vec![ClassId::FIRST; pair.depth as usize];
         for class in word.iter_mut().rev() {
             *class = pair.class;
             pair = &self.seen.pairs[pair.parent as usize];

@@ -3,11 +3,14 @@
 //! A character is only tried if the string can then be finished at the length in hand, so there
 //! are no dead ends, and memory does not grow with the number of strings.
 
+use std::collections::HashMap;
+
 use super::Prover;
+use crate::automata::alphabet::ClassId;
 use crate::automata::nfa::{Blocks, Count, State};
 use crate::syntax::UNBOUNDED;
 use crate::util::budget::{Bounded, cost};
-use crate::util::intern::{Lists, Map, mix};
+use crate::util::intern::Lists;
 
 /// The choice of a class after which the string cannot be finished.
 const CLOSED: u32 = u32::MAX;
@@ -27,7 +30,7 @@ struct Wheel {
 pub(crate) struct Enumerator {
     prover: Prover,
     start: State,
-    order: Vec<[u32; 3]>,
+    order: Vec<(u32, u32, ClassId)>,
     /// The length of the strings being listed, once there is one.
     length: Option<usize>,
     wheels: Vec<Wheel>,
@@ -36,7 +39,7 @@ pub(crate) struct Enumerator {
     /// Rows that hold, for each class, the set that it leads to or [`CLOSED`].
     choices: Vec<u32>,
     /// The row of a set with so many characters to go.
-    rows: Map<(u32, usize), usize>,
+    rows: HashMap<(u32, usize), usize>,
 }
 
 impl Enumerator {
@@ -65,7 +68,7 @@ impl Enumerator {
         };
         while let to_go @ 1.. = self.length.unwrap_or(0) - self.wheels.len() {
             let row = self.row(set, to_go)?;
-            self.wheels.push(Wheel { row, interval: 0, code: self.order[0][0] });
+            self.wheels.push(Wheel { row, interval: 0, code: self.order[0].0 });
             set = self.turn().expect("the string can be finished");
         }
         Ok(Some(self.text.clone()))
@@ -75,8 +78,8 @@ impl Enumerator {
     fn turn(&mut self) -> Option<u32> {
         let wheel = self.wheels.last_mut()?;
         loop {
-            let [_, end, class] = self.order[wheel.interval];
-            let set = self.choices[wheel.row + class as usize];
+            let (_, end, class) = self.order[wheel.interval];
+            let set = self.choices[wheel.row + class.index()];
             while set != CLOSED && wheel.code < end {
                 wheel.code += 1;
                 if let Some(c) = char::from_u32(wheel.code - 1) {
@@ -85,14 +88,13 @@ impl Enumerator {
                 }
             }
             wheel.interval += 1;
-            wheel.code = self.order.get(wheel.interval)?[0];
+            wheel.code = self.order.get(wheel.interval)?.0;
         }
     }
 
     /// The row of a set that has a string of exactly `to_go` characters.
     fn row(&mut self, set: u32, to_go: usize) -> Bounded<usize> {
-        let (key, hash) = ((set, to_go), mix(u64::from(set) << 32, to_go as u64));
-        if let Some(&row) = self.rows.get(hash, &key) {
+        if let Some(&row) = self.rows.get(&(set, to_go)) {
             return Ok(row);
         }
         let (nfa, members) = (&mut self.prover.nfa, self.sets.get(set).to_vec());
@@ -110,16 +112,15 @@ impl Enumerator {
         self.choices.resize(row + nfa.alphabet().len(), CLOSED);
         nfa.budget().spend(2 * cost::ALLOCATE + self.choices.len() - row);
         nfa.budget().hold(BYTES_PER_ROW + size_of_val(&self.choices[row..]));
-        for &(mut label, next) in &moves {
+        for &(label, next) in &moves {
             let (members, rest) = (self.sets.get(next).to_vec(), to_go - 1);
             if moves.len() == 1 || self.shortest_within(&members, rest, Some(rest))?.is_some() {
-                while label.mask != 0 {
-                    self.choices[row + label.first() as usize] = next;
-                    label.mask &= label.mask - 1;
+                for class in label.classes() {
+                    self.choices[row + class.index()] = next;
                 }
             }
         }
-        self.rows.insert(hash, key, row);
+        self.rows.insert((set, to_go), row);
         Ok(row)
     }
 

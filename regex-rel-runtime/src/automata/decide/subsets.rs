@@ -5,6 +5,7 @@
 //! DFA may still be small.
 
 use super::{Found, Word};
+use crate::automata::alphabet::ClassId;
 use crate::automata::nfa::{Blocks, Nfa, State};
 use crate::util::budget::Bounded;
 use crate::util::intern::Lists;
@@ -13,7 +14,7 @@ pub(super) fn shortest(nfa: &mut Nfa, start: State) -> Bounded<Found> {
     let (mut sets, mut blocks) = (Lists::new(), Blocks::default());
     sets.intern(&[start], nfa.budget());
     // The set and the class that each set was first reached by.
-    let mut arrivals = vec![(0, 0)];
+    let mut arrivals = vec![(0, ClassId::FIRST)];
     let mut current = 0;
     while current < arrivals.len() {
         let set = sets.get(current as u32).to_vec();
@@ -30,7 +31,7 @@ pub(super) fn shortest(nfa: &mut Nfa, start: State) -> Bounded<Found> {
             nfa.split(&set, nfa.alphabet().full(word), &mut blocks)?;
             for (label, targets) in blocks.iter() {
                 if sets.intern(targets, nfa.budget()) as usize == arrivals.len() {
-                    nfa.budget().hold(size_of::<(usize, u32)>());
+                    nfa.budget().hold(size_of::<(usize, ClassId)>());
                     arrivals.push((current, label.first()));
                 }
             }

@@ -8,7 +8,6 @@ use super::determinise::Sparse;
 use super::minimise::DEAD;
 use crate::automata::alphabet::Alphabet;
 use crate::util::budget::{Bounded, Budget};
-use crate::util::sort::sort_by_key;
 
 const UNNUMBERED: u32 = u32::MAX;
 
@@ -30,12 +29,10 @@ pub(super) fn canonical(
     budget.check()?;
     let fill = |row: &mut [u32], block: u32| {
         row.fill(DEAD);
-        for &(mut label, target) in members[block as usize].map_or(&[][..], |s| sparse.edges_of(s))
-        {
+        for &(label, target) in members[block as usize].map_or(&[][..], |s| sparse.edges_of(s)) {
             let target = block_of[target as usize];
-            while label.mask != 0 {
-                row[label.first() as usize] = target;
-                label.mask &= label.mask - 1;
+            for class in label.classes() {
+                row[class.index()] = target;
             }
         }
     };
@@ -108,7 +105,7 @@ impl Columns {
             }
         }
         if !strays.is_empty() {
-            sort_by_key(&mut strays, |(leader, target, _)| (leader as u64) << 32 | target as u64);
+            strays.sort_unstable();
             for alike in strays.chunk_by(|a, b| (a.0, a.1) == (b.0, b.1)) {
                 for &(.., column) in alike {
                     leaders[column] = alike[0].2;

@@ -9,7 +9,6 @@ use std::ops::Range;
 
 use super::determinise::Sparse;
 use crate::util::budget::{Bounded, Budget, cost};
-use crate::util::sort::sort_by_key;
 
 /// The block of the states that cannot reach a match. It may be empty.
 pub(super) const DEAD: u32 = 0;
@@ -137,7 +136,7 @@ pub(super) fn equivalent_states(dfa: &Sparse, budget: &mut Budget) -> Bounded<Ve
         budget.spend(cost::INSERT + cost::SORT * incoming.len());
         budget.check()?;
         if !is_one_word {
-            sort_by_key(&mut incoming, |edge| edge.word.into());
+            incoming.sort_unstable_by_key(|edge| edge.word);
         }
         for edges in incoming.chunk_by(|a, b| a.word == b.word) {
             for edge in edges {

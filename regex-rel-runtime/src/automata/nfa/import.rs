@@ -84,7 +84,7 @@ impl Importer {
                 // Most of a pattern is letters, so they skip the hash table.
                 Op::Char(c) => {
                     let class = alphabet.class_of(c);
-                    *self.letters[class as usize]
+                    *self.letters[class.index()]
                         .get_or_insert_with(|| terms.intern(Form::Class(Label::of(class))))
                 }
                 Op::Set(set) => {

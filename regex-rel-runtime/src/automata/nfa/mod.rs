@@ -28,7 +28,7 @@ use self::import::Importer;
 pub(crate) use self::states::{Counting, Kind, Operation, Rewrite, State, States};
 pub(crate) use self::terms::Counter;
 use self::terms::Terms;
-use super::alphabet::{Alphabet, Label};
+use super::alphabet::{Alphabet, ClassId, Label};
 use crate::syntax::SyntaxTree;
 use crate::util::budget::{Bounded, Budget};
 use crate::util::options::Mode;
@@ -161,7 +161,7 @@ impl Nfa {
     pub(crate) fn step(
         &mut self,
         set: &mut Vec<State>,
-        class: u32,
+        class: ClassId,
         blocks: &mut Blocks,
     ) -> Bounded<()> {
         self.expand_all(set)?;
@@ -171,7 +171,7 @@ impl Nfa {
     }
 
     /// Whether some state of `set` matches the string that `classes` spell.
-    pub(crate) fn matches(&mut self, set: &[State], classes: &[u32]) -> Bounded<bool> {
+    pub(crate) fn matches(&mut self, set: &[State], classes: &[ClassId]) -> Bounded<bool> {
         let (mut set, mut blocks) = (set.to_vec(), Blocks::default());
         for &class in classes {
             if set.is_empty() {

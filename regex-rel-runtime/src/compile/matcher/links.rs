@@ -8,7 +8,6 @@
 use crate::automata::nfa::{Blocks, Nfa, State};
 use crate::util::budget::{Bounded, Limit, cost};
 use crate::util::intern::Lists;
-use crate::util::sort::sort_by_key;
 
 /// The states of no string and of every string.
 pub(super) const DEAD: u32 = 0;
@@ -85,7 +84,7 @@ impl Builder<'_> {
                 words.push(self.nfa.edge(id).word);
             }
         }
-        sort_by_key(&mut words, u64::from);
+        words.sort_unstable();
         words.dedup();
         let mut edges = Vec::new();
         for word in words {
@@ -93,21 +92,21 @@ impl Builder<'_> {
             for at in 0..blocks.len() {
                 let (mut label, targets) = blocks.get(at);
                 while label.mask != 0 && !targets.is_empty() {
-                    let inherited = self.next(link, label.first());
+                    let inherited = self.next(link, label.first().as_u32());
                     let target = if link == DEAD {
                         self.bottom(targets)?
                     } else {
                         self.join(targets, inherited)
                     };
                     if target != inherited {
-                        edges.push((label.first(), target));
+                        edges.push((label.first().as_u32(), target));
                     }
                     label.mask &= label.mask - 1;
                     self.nfa.budget().check()?;
                 }
             }
         }
-        sort_by_key(&mut edges, |(class, _)| class.into());
+        edges.sort_by_key(|&(class, _)| class);
         edges.dedup_by_key(|&mut (class, _)| class);
         self.nfa.budget().hold(BYTES_PER_STATE + size_of_val(&*edges));
         self.linked.edges.extend_from_slice(&edges);

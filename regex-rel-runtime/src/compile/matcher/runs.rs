@@ -11,7 +11,6 @@ use crate::compile::ranges::{ByteRange, Members, biased, gaps};
 use crate::layout::kernels::ranges::BLOCK;
 use crate::util::budget::Budget;
 use crate::util::intern::Lists;
-use crate::util::sort::sort_by_key;
 
 /// Bounds on what is looked at and kept. They limit the work here, and the matcher's at each stride.
 const MOST_ENTRIES: usize = 1 << 15;
@@ -161,7 +160,7 @@ fn components(dfa: &Dfa) -> Vec<Vec<u32>> {
                 reach[member as usize] = DONE;
             }
             if component.len() > 1 || dfa.row(state).contains(&state) {
-                sort_by_key(&mut component, u64::from);
+                component.sort_unstable();
                 found.push(component);
             }
         }

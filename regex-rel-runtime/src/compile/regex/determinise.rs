@@ -14,7 +14,6 @@ use crate::layout::regex::{Cell, Link, SIDES, context};
 use crate::syntax::Look;
 use crate::util::budget::{Budget, cost};
 use crate::util::intern::Lists;
-use crate::util::sort::sort_by_key;
 
 /// What to build, and when to give up.
 #[derive(Clone, Copy)]
@@ -217,7 +216,7 @@ impl Builder<'_> {
                 defaults[side] = default;
             }
             if kind.masks.len() > 1 {
-                sort_by_key(&mut offers, |offer| offer.label.word.into());
+                offers.sort_by_key(|offer| offer.label.word);
             }
             let mut rest = &*offers;
             while let [first, ..] = rest {

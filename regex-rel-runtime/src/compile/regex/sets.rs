@@ -24,7 +24,7 @@ impl Sets {
         let alphabet = Alphabet::new(&[pattern], budget)?;
         budget.admit(Limit::Classes, alphabet.len() + SIDES)?;
         let mut sides = Vec::with_capacity(alphabet.len());
-        for class in 0..alphabet.len() as u32 {
+        for class in alphabet.classes() {
             sides.push(Side::of(alphabet.member(class)) as u8);
         }
         let singletons = vec![None; alphabet.len()];
@@ -50,7 +50,7 @@ impl Sets {
         into.clear();
         for &(mut label) in self.labels(set) {
             while label.mask != 0 {
-                into.push(label.first());
+                into.push(label.first().as_u32());
                 label.mask &= label.mask - 1;
             }
         }
@@ -59,11 +59,11 @@ impl Sets {
     /// Numbers a character of the pattern.
     pub(super) fn of_char(&mut self, c: char, budget: &mut Budget) -> SetId {
         let class = self.alphabet.class_of(c);
-        if let Some(set) = self.singletons[class as usize] {
+        if let Some(set) = self.singletons[class.index()] {
             return set;
         }
         let set = self.intern(&CharSet::range(c, c), vec![Label::of(class)], budget);
-        *self.singletons[class as usize].insert(set)
+        *self.singletons[class.index()].insert(set)
     }
 
     /// Numbers a set of the pattern.

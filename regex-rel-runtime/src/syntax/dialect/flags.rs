@@ -5,7 +5,7 @@ use super::table::{JAVASCRIPT_U, JAVASCRIPT_V, Lines, UNIX_LINES, Words};
 use super::{Dialect, Parsed, Parser, Syntax};
 
 /// A set of flags.
-#[derive(Clone, Copy, Default, PartialEq, Eq)]
+#[derive(Clone, Copy, Default, PartialEq, Eq, Hash)]
 pub(super) struct Flags(pub(super) u16);
 
 impl Flags {

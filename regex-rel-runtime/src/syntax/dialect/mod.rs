@@ -23,6 +23,7 @@ mod shape;
 mod surrogates;
 mod table;
 
+use std::collections::HashMap;
 use std::ops::Range;
 
 use self::escapes::Member;
@@ -37,7 +38,6 @@ use super::atomic::{self, Atomic, EmptyRound};
 use super::{CharSet, Op, Syntax, SyntaxTree};
 use crate::util::budget::Budget;
 use crate::util::error::{Error, ErrorKind};
-use crate::util::intern::Map;
 use crate::util::options::Mode;
 
 type Parsed<T = ()> = Result<T, Error>;
@@ -68,7 +68,7 @@ pub(super) fn parse(
         enclosing: Vec::new(),
         references: References::default(),
         surrogates: Surrogates::default(),
-        known: Map::default(),
+        known: HashMap::new(),
         has_alternatives: text.contains('|'),
         asserted: [0; 2],
         unsupported: None,
@@ -100,7 +100,7 @@ struct Parser<'a> {
     references: References,
     surrogates: Surrogates,
     /// The sets of costly leaves.
-    known: Map<(Leaf<'a>, Flags), CharSet>,
+    known: HashMap<(Leaf<'a>, Flags), CharSet>,
     /// There is a `|` somewhere in the text.
     has_alternatives: bool,
     /// The ASCII characters, in lower case, with which a look-ahead starts a PCRE pattern: those

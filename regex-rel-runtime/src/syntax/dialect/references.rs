@@ -1,6 +1,7 @@
 //! The numbers and names of groups, and all that refers to them. No reference is supported, but
 //! one that the engine refuses is a syntax error, and some that look like one are characters.
 
+use std::collections::HashMap;
 use std::ops::Range;
 
 use super::escapes::Member;
@@ -8,7 +9,6 @@ use super::groups::Kind;
 use super::table::Brackets;
 use super::{Flags, Op, Parsed, Parser, Role, Shape, Syntax, built_in};
 use crate::util::error::Error;
-use crate::util::intern::{Map, hash_list};
 
 /// The most bytes in a name of PCRE's.
 const PCRE_NAME_LENGTH: usize = 32;
@@ -29,7 +29,7 @@ enum Target {
 pub(super) struct References {
     /// The number of the last group so far.
     pub(super) groups: u32,
-    numbers: Map<String, u32>,
+    numbers: HashMap<String, u32>,
     /// Each backreference, to be checked once all groups are known.
     targets: Vec<(Target, Range<usize>)>,
     /// How many groups a JavaScript pattern has in all, and whether any has a name.
@@ -42,8 +42,8 @@ impl References {
         !self.targets.is_empty()
     }
 
-    fn number_of(&self, name: &String) -> Option<u32> {
-        self.numbers.get(hash_list(name.as_bytes()), name).copied()
+    fn number_of(&self, name: &str) -> Option<u32> {
+        self.numbers.get(name).copied()
     }
 }
 
@@ -89,7 +89,9 @@ impl Parser<'_> {
             return Err(self.invalid("groups with one number must have one name", start));
         }
         match self.references.number_of(&name) {
-            None => self.references.numbers.insert(hash_list(name.as_bytes()), name, number),
+            None => {
+                self.references.numbers.insert(name, number);
+            }
             Some(other) if other == number || may_share => {}
             Some(_) => return Err(self.invalid("two groups have this name", start)),
         }

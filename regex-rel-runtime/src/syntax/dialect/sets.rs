@@ -6,13 +6,12 @@ use super::escapes::Member;
 use super::folding::Folding;
 use super::{CharSet, Flags, Op, Parsed, Parser, Syntax, surrogates};
 use crate::syntax::classes::{self, STEPS_PER_PROPERTY};
-use crate::util::intern::{hash_list, mix};
 
 /// What folding one character costs.
 const STEPS_PER_FOLD: usize = 40;
 
 /// A leaf whose set is worth keeping.
-#[derive(Clone, Copy, PartialEq, Eq)]
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub(super) enum Leaf<'a> {
     Literal(u32),
     Range(u32, u32),
@@ -117,21 +116,12 @@ impl<'a> Parser<'a> {
     }
 
     fn recall(&self, leaf: Leaf<'a>) -> Option<CharSet> {
-        self.known.get(self.hash(leaf), &(leaf, self.flags)).cloned()
+        self.known.get(&(leaf, self.flags)).cloned()
     }
 
     fn remember(&mut self, leaf: Leaf<'a>, set: CharSet) -> CharSet {
-        self.known.insert(self.hash(leaf), (leaf, self.flags), set.clone());
+        self.known.insert((leaf, self.flags), set.clone());
         set
-    }
-
-    fn hash(&self, leaf: Leaf) -> u64 {
-        let hash = match leaf {
-            Leaf::Literal(code) => code.into(),
-            Leaf::Range(first, last) => mix(first.into(), last.into()),
-            Leaf::Class(text) => hash_list(text.as_bytes()),
-        };
-        mix(mix(0, hash), self.flags.0.into())
     }
 
     fn fold(&mut self, set: &CharSet, folding: Folding, is_range: bool) -> Parsed<CharSet> {

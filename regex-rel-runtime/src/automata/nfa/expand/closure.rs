@@ -3,13 +3,15 @@
 //! Assertions on the way narrow what may come next. `\b` and its kin narrow the *sides* of the next
 //! character. Look-around narrows the *guard*, a state that all the rest of the string must be in.
 
+use std::collections::HashMap;
+
 use crate::automata::alphabet::Label;
 use crate::automata::nfa::edges::Draft;
 use crate::automata::nfa::facts::Count;
 use crate::automata::nfa::states::{Context, State, States};
 use crate::automata::nfa::terms::{ANY_SIDE, Form, Members, Term};
 use crate::util::budget::{Bounded, cost};
-use crate::util::intern::{Key, Map, mix};
+use crate::util::intern::Key;
 
 /// What the assertions so far allow to come next.
 #[derive(Clone, Copy)]
@@ -37,7 +39,7 @@ pub(super) struct Closure {
     /// For each term, the last walk that came by without a guard, and the sides with which it did.
     marks: Vec<(u32, u8)>,
     /// The sides with which this walk came by a term under a guard.
-    guarded_marks: Map<(Term, State), u8>,
+    guarded_marks: HashMap<(Term, State), u8>,
     pub(super) arrivals: Vec<(Arrival, Outlook)>,
 }
 
@@ -63,7 +65,8 @@ impl Closure {
         self.steps.clear();
         self.arrivals.clear();
         if !self.guarded_marks.is_empty() {
-            self.guarded_marks = Map::default();
+            // Clearing it would take as long as its greatest size so far.
+            self.guarded_marks = HashMap::new();
         }
         let free = states.universal();
         let mut step = Some((term, Term::EMPTY, Outlook { sides: ANY_SIDE, guard: free }));
@@ -140,9 +143,9 @@ impl Closure {
         if guard == free {
             *mark = (self.walk, seen | sides);
         } else {
-            let hash = mix((index as u64) << 32, guard.key().into());
-            seen |= self.guarded_marks.get(hash, &(term, guard)).unwrap_or(&0);
-            self.guarded_marks.insert(hash, (term, guard), seen | sides);
+            let mark = self.guarded_marks.entry((term, guard)).or_default();
+            seen |= *mark;
+            *mark = seen | sides;
         }
         sides & !seen
     }

@@ -8,11 +8,12 @@ mod closure;
 mod operators;
 mod pattern;
 
+use std::collections::HashMap;
+
 use super::edges::{Draft, Edges};
 use super::states::{Context, Kind, Operation, State, States};
 use crate::automata::alphabet::Alphabet;
 use crate::util::budget::Bounded;
-use crate::util::intern::Map;
 
 /// What expansions keep between them.
 #[derive(Clone, Default)]
@@ -21,7 +22,7 @@ pub(super) struct Expander {
     closure: closure::Closure,
     waiting: Vec<State>,
     /// For the states of a look-behind's automaton: the strings before which its body ends there.
-    exits: Map<State, State>,
+    exits: HashMap<State, State>,
 }
 
 /// The work on one state.

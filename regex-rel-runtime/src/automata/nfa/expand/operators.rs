@@ -1,13 +1,14 @@
 //! The edges of a state of the algebra, from those of its operands.
 
+use std::collections::HashSet;
+
 use super::Expansion;
-use crate::automata::alphabet::{Halves, Label};
+use crate::automata::alphabet::{AstralClass, Label};
 use crate::automata::nfa::blocks::Blocks;
 use crate::automata::nfa::edges::Edge;
 use crate::automata::nfa::facts::Count;
 use crate::automata::nfa::states::{Kind, List, Operation, State};
 use crate::util::budget::{Bounded, cost};
-use crate::util::intern::{Key, Map, mix};
 
 impl Expansion<'_> {
     /// Tries each choice of an edge for every member, as long as those so far have a class and a
@@ -102,12 +103,12 @@ impl Expansion<'_> {
         if !self.needs(inner) {
             return Ok(());
         }
-        let (edges, halves) = (self.edges, self.alphabet.halves());
+        let (edges, astral_classes) = (self.edges, self.alphabet.astral_classes());
         let reading = |state, unit: Label| {
             edges.in_word(state, unit.word).iter().filter(move |edge| edge.mask & unit.mask != 0)
         };
         let mut doubles = vec![0; self.alphabet.words() as usize];
-        for &Halves { whole, units } in halves {
+        for &AstralClass { whole, units } in astral_classes {
             doubles[whole.word as usize] |= whole.mask;
             self.states.budget().spend(cost::VISIT + edges.of(inner).len());
             for first in reading(inner, units[usize::from(swapped)]) {
@@ -134,15 +135,13 @@ impl Expansion<'_> {
     /// Walks through nested unions and concatenations without expanding each level, so that a
     /// long chain of either takes linear time.
     pub(super) fn joints(&mut self, state: State) -> Bounded<()> {
-        let (mut pending, mut seen) = (vec![state], Map::default());
+        let (mut pending, mut seen) = (vec![state], HashSet::new());
         while let Some(state) = pending.pop() {
             self.states.budget().spend(cost::LOOK_UP);
             self.states.budget().check()?;
-            let hash = mix(0, state.key().into());
-            if seen.get(hash, &state).is_some() {
+            if !seen.insert(state) {
                 continue;
             }
-            seen.insert(hash, state, state);
             let (first, next) = match self.states.kind(state) {
                 Kind::Operation(Operation::Then(first, next)) => (first, next),
                 _ => (state, State::EMPTY),

@@ -8,7 +8,6 @@ use crate::automata::nfa::states::{Context, State};
 use crate::automata::nfa::terms::{ANY_SIDE, Term};
 use crate::syntax::Side;
 use crate::util::budget::{Bounded, cost};
-use crate::util::intern::{Key, mix};
 
 impl Expansion<'_> {
     /// Drafts `state`, which is `term` in `context`.
@@ -46,7 +45,7 @@ impl Expansion<'_> {
             }
         }
         if exit != State::NOTHING {
-            self.work.exits.insert(mix(0, state.key().into()), state, exit);
+            self.work.exits.insert(state, exit);
         }
         Ok(())
     }
@@ -59,7 +58,7 @@ impl Expansion<'_> {
         let (mut conjuncts, excluded) = (self.states.conjuncts(&kept).to_vec(), excluded.to_vec());
         self.states.budget().spend(cost::ALLOCATE);
         let exits = &self.work.exits;
-        let exit_of = |state: State| exits.get(mix(0, state.key().into()), &state).copied();
+        let exit_of = |state: State| exits.get(&state).copied();
         let tracking = conjuncts.iter_mut().find(|state| exit_of(**state).is_some())?;
         *tracking = exit_of(*tracking)?;
         let kept = self.states.all(&conjuncts);

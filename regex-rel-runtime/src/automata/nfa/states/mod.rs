@@ -20,7 +20,7 @@ use crate::util::intern::{Index, Key, Lists, mix, mix_in_order};
 const BYTES_PER_INTERSECTION: usize = 44;
 
 /// Twice the number of a term, or one more than twice that of an operation.
-#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub(crate) struct State(u32);
 
 impl State {

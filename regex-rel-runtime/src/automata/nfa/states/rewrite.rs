@@ -1,11 +1,11 @@
 //! Walks over whole states: to put one together again from other parts, to reverse it, and to drop
 //! its idle bounds.
 
+use std::collections::HashSet;
+
 use super::{Kind, Operation, State, States};
 use crate::syntax::UNBOUNDED;
 use crate::util::budget::{Bounded, cost};
-use crate::util::intern::{Map, mix};
-use crate::util::sort::sort_by_key;
 
 /// A state and its operands at any depth, each after its own, with what they have become so far.
 pub(crate) struct Rewrite {
@@ -20,19 +20,18 @@ fn rank(state: State) -> u32 {
 
 impl Rewrite {
     pub(crate) fn new(states: &mut States, root: State) -> Bounded<Rewrite> {
-        let (mut originals, mut seen, mut done) = (vec![root], Map::default(), 0);
+        let (mut originals, mut seen, mut done) = (vec![root], HashSet::new(), 0);
         while let Some(&state) = originals.get(done) {
             for operand in states.operands(state) {
                 states.budget().spend(cost::INSERT);
-                if seen.get(mix(0, operand.0.into()), &operand.0).is_none() {
-                    seen.insert(mix(0, operand.0.into()), operand.0, 0u32);
+                if seen.insert(operand) {
                     originals.push(operand);
                 }
             }
             states.budget().check()?;
             done += 1;
         }
-        sort_by_key(&mut originals, |state| rank(state).into());
+        originals.sort_unstable_by_key(|&state| rank(state));
         Ok(Rewrite { originals, images: Vec::new() })
     }
 

@@ -18,7 +18,7 @@ use crate::util::intern::{Index, Key, Lists, mix_in_order};
 /// What a term or an operation takes, with its entries in the tables that are kept beside it.
 pub(super) const BYTES_PER_NODE: usize = 56 + Index::BYTES_PER_ENTRY;
 
-#[derive(Clone, Copy, PartialEq, Eq)]
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub(crate) struct Term(pub(super) u32);
 
 impl Term {

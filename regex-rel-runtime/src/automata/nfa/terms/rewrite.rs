@@ -1,11 +1,11 @@
 //! Walks over whole terms: to reverse them, to drop idle bounds, and to list their look-behinds.
 
+use std::collections::HashSet;
+
 use super::{Form, Term, Terms};
 use crate::automata::nfa::facts::{Behinds, Count};
 use crate::syntax::UNBOUNDED;
 use crate::util::budget::{Bounded, cost};
-use crate::util::intern::{Map, mix};
-use crate::util::sort::sort_by_key;
 
 /// How many alternations deep [`Terms::within`] looks, which bounds its recursion.
 const DEEPEST: u32 = 8;
@@ -33,19 +33,18 @@ impl Terms {
 
     /// `root` and all its parts at any depth, each after its own parts.
     fn bottom_up(&mut self, root: Term) -> Bounded<Vec<Term>> {
-        let (mut all, mut seen, mut done) = (vec![root], Map::default(), 0);
+        let (mut all, mut seen, mut done) = (vec![root], HashSet::new(), 0);
         while let Some(&term) = all.get(done) {
             for part in self.parts(term) {
                 self.budget.spend(cost::INSERT);
-                if seen.get(mix(0, part.0.into()), &part.0).is_none() {
-                    seen.insert(mix(0, part.0.into()), part.0, 0u32);
+                if seen.insert(part) {
                     all.push(part);
                 }
             }
             self.budget.check()?;
             done += 1;
         }
-        sort_by_key(&mut all, |term| term.0.into());
+        all.sort_unstable();
         Ok(all)
     }
 
@@ -55,7 +54,7 @@ impl Terms {
         for &term in &terms {
             let mut parts = Vec::new();
             for part in self.parts(term).iter().rev() {
-                parts.push(images[terms.partition_point(|other| other.0 < part.0)]);
+                parts.push(images[terms.partition_point(|other| other < part)]);
             }
             images.push(match self.form(term) {
                 Form::Nothing | Form::Empty | Form::Class(_) | Form::Finish => term,

@@ -10,7 +10,7 @@ use super::nfa::{ACCEPT, StateId};
 use super::plan::Plan;
 use super::prefilter::Filter;
 use super::sets::Sets;
-use crate::automata::alphabet::Label;
+use crate::automata::alphabet::{ClassId, Label};
 use crate::compile::class_trie::class_trie;
 use crate::layout::regex::LONG_RING;
 use crate::layout::regex::MOST_WORDS;
@@ -207,8 +207,11 @@ impl Tables {
         for state in 0..nfa.states() {
             words[state] = words.len() as u32;
             for way in nfa.moves(state as StateId) {
-                let labels =
-                    if way.next == ACCEPT { &[Label::of(0)] } else { sets.labels(way.set) };
+                let labels = if way.next == ACCEPT {
+                    &[Label::of(ClassId::FIRST)]
+                } else {
+                    sets.labels(way.set)
+                };
                 for &Label { word, mask } in labels {
                     let (contexts, next, tags) = (way.contexts, way.next, way.tags);
                     words.extend_from_slice(&Move { contexts, mask, word, next, tags }.words());

@@ -51,7 +51,7 @@ pub(super) fn dense(dfa: &OrderedDfa, sets: &Sets) -> Rows {
         for &(mut label, cell) in dfa.edges_of(state) {
             let cell = encode(cell, &rows);
             while label.mask != 0 {
-                row[label.first() as usize] = cell;
+                row[label.first().index()] = cell;
                 label.mask &= label.mask - 1;
             }
         }
@@ -116,9 +116,9 @@ fn live_cells(
     into.clear();
     let mut lowest = classes;
     for &(mut label, cell) in dfa.edges_of(state) {
-        lowest = lowest.min(label.first() as usize);
+        lowest = lowest.min(label.first().index());
         while label.mask != 0 {
-            into.push((label.first() as usize, cell));
+            into.push((label.first().index(), cell));
             label.mask &= label.mask - 1;
         }
     }

@@ -13,7 +13,7 @@ const MOST_STOPS: f32 = 0.06;
 pub(super) fn mark(dfa: &mut OrderedDfa, sets: &Sets, frequencies: &Frequencies) -> Vec<Stops> {
     let mut ascii_members = [0_u128; 128];
     for c in '\0'..='\x7F' {
-        ascii_members[sets.alphabet.class_of(c) as usize] |= 1 << c as u32;
+        ascii_members[sets.alphabet.class_of(c).index()] |= 1 << c as u32;
     }
     let ascii_classes = sets.alphabet.ascii_classes();
 
@@ -25,7 +25,7 @@ pub(super) fn mark(dfa: &mut OrderedDfa, sets: &Sets, frequencies: &Frequencies)
         let (mut ascii, mut wide_classes) = (0, 0);
         for &(mut label, _) in edges.iter().filter(|(_, other)| *other == cell) {
             while label.mask != 0 {
-                match label.first() as usize {
+                match label.first().index() {
                     class if class < ascii_classes => ascii |= ascii_members[class],
                     _ => wide_classes += 1,
                 }
