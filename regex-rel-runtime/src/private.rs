@@ -21,9 +21,8 @@ pub use crate::lint::notes::{dialect_note, reading, unicode_note};
 pub use crate::lint::second_reading::{
     Choice, SecondReading, Slip, Strength, Written, second_readings, slip,
 };
-pub use crate::syntax::catalogue::{SYNTAXES, detect};
 pub use crate::syntax::{
-    Around, CharSet, Doubt, Look, Op, Side, SyntaxTree, UNBOUNDED, Unit, doubt,
+    Around, CharSet, Doubt, Look, Op, SYNTAXES, Side, SyntaxTree, UNBOUNDED, Unit, detect, doubt,
 };
 pub use crate::util::error::{suggested_limit, with_carets};
 pub use crate::util::text::{is_plain, quote};

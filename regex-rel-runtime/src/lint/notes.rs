@@ -129,7 +129,7 @@ struct Written<'a> {
 impl<'a> Written<'a> {
     fn new((text, syntax): (&'a str, Syntax)) -> Option<Written<'a>> {
         let is_rust = matches!(syntax, Syntax::Rust | Syntax::Fancy);
-        let name = if is_rust { "Rust" } else { Dialect::of(syntax)?.name };
+        let name = if is_rust { "Rust" } else { syntax.dialect()?.name };
         Some(Written { text, syntax, name })
     }
 

@@ -151,8 +151,13 @@ pub(super) struct Classes<'a> {
 
 impl<'a> Classes<'a> {
     pub(super) fn new(text: &'a str, budget: &'a mut Budget) -> Classes<'a> {
-        let (flags, operands, known) = Default::default();
-        Classes { flags, text, budget, operands, known }
+        Classes {
+            flags: Flags::default(),
+            text,
+            budget,
+            operands: Vec::new(),
+            known: HashMap::new(),
+        }
     }
 
     pub(super) fn look(&mut self, assertion: &Ast) -> Result<Look, Error> {

@@ -1,6 +1,6 @@
 //! The three classroom syntaxes: one parser, and a table for each.
 
-use super::{CharSet, Op, Syntax, SyntaxTree, UNBOUNDED};
+use super::{CharSet, Op, SyntaxTree, UNBOUNDED};
 use crate::util::budget::{Budget, Limit};
 use crate::util::error::Error;
 use crate::util::text::quote;
@@ -19,8 +19,8 @@ enum Token {
 
 /// What sets one classroom syntax apart from the others.
 #[derive(Clone, Copy)]
-pub(super) struct Dialect {
-    syntax: Syntax,
+pub(super) struct Notation {
+    name: &'static str,
     empty_string: char,
     /// `+` is union, and every character that is no operator is a symbol.
     algebraic: bool,
@@ -47,18 +47,13 @@ impl Group {
     }
 }
 
-impl Dialect {
-    pub(super) const TEXTBOOK: Dialect =
-        Dialect { syntax: Syntax::Textbook, empty_string: 'E', algebraic: false };
-
-    pub(super) fn of(syntax: Syntax) -> Option<Dialect> {
-        match syntax {
-            Syntax::Textbook => Some(Dialect::TEXTBOOK),
-            Syntax::Dragon => Some(Dialect { syntax, empty_string: 'e', algebraic: false }),
-            Syntax::Algebraic => Some(Dialect { syntax, empty_string: '_', algebraic: true }),
-            _ => None,
-        }
-    }
+impl Notation {
+    pub(super) const TEXTBOOK: Notation =
+        Notation { name: "textbook", empty_string: 'E', algebraic: false };
+    pub(super) const DRAGON: Notation =
+        Notation { name: "dragon", empty_string: 'e', algebraic: false };
+    pub(super) const ALGEBRAIC: Notation =
+        Notation { name: "algebraic", empty_string: '_', algebraic: true };
 
     fn token(self, c: char) -> Token {
         match c {
@@ -78,7 +73,7 @@ impl Dialect {
         }
     }
 
-    /// Whether every character of `text` means something in this dialect.
+    /// Whether every character of `text` means something in this notation.
     pub(super) fn can_spell(self, text: &str) -> bool {
         text.chars().all(|c| !matches!(self.token(c), Token::Foreign))
     }
@@ -125,7 +120,7 @@ impl Dialect {
     }
 
     fn refusal(self, c: char) -> String {
-        let Dialect { syntax, empty_string, .. } = self;
+        let Notation { name, empty_string, .. } = self;
         let narrow = (u32::from(c).checked_sub(0xFEE0).and_then(char::from_u32))
             .filter(char::is_ascii_graphic);
         let advice = match narrow {
@@ -135,6 +130,6 @@ impl Dialect {
             }
             None => format!("it has a-z, `{empty_string}`, `|`, `*`, `+`, `?` and parentheses"),
         };
-        format!("{} is not in the {syntax} syntax: {advice}", quote(&c.to_string()))
+        format!("{} is not in the {name} syntax: {advice}", quote(&c.to_string()))
     }
 }

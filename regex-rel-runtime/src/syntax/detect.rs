@@ -2,22 +2,23 @@
 
 use regex_syntax::ast::Ast;
 
-use super::classroom::Dialect;
+use super::classroom::Notation;
 use super::fancy::Disguise;
 use super::{Node, Syntax, each_node, rust};
 use crate::util::budget::{Budget, Limit};
 use crate::util::error::ErrorKind;
+use crate::util::options::Options;
 
 /// What parses as `textbook` is textbook, what has look-around or an atomic group is `fancy`, and
 /// the rest is `rust`.
 ///
 /// A pattern over a limit keeps the syntax that its characters suggest, so that raising the limit
 /// cannot change its meaning.
-pub(crate) fn detect(text: &str, factor: u32) -> Syntax {
-    let budget = Budget::new(factor);
-    let is_textbook = Dialect::TEXTBOOK.can_spell(text)
+pub fn detect(text: &str, options: Options) -> Syntax {
+    let budget = Budget::new(options.limit);
+    let is_textbook = Notation::TEXTBOOK.can_spell(text)
         && (budget.admit(Limit::Length, text.len()).is_err()
-            || !Dialect::TEXTBOOK
+            || !Notation::TEXTBOOK
                 .parse(text, &budget)
                 .is_err_and(|e| e.kind() != ErrorKind::Limit));
     if is_textbook {
@@ -96,7 +97,7 @@ pub fn doubt(text: &str, syntax: Syntax) -> Option<Doubt> {
         Some(Doubt::LetterEpsilon)
     } else {
         let is_mistyped = text.contains(full_width)
-            && text.split(full_width).all(|part| Dialect::TEXTBOOK.can_spell(part));
+            && text.split(full_width).all(|part| Notation::TEXTBOOK.can_spell(part));
         is_mistyped.then_some(Doubt::FullWidth)
     }
 }
@@ -162,7 +163,11 @@ mod tests {
             ("(?x)[ ](?=]", Syntax::Rust, None),
         ];
         for (text, syntax, expected) in cases {
-            assert_eq!((detect(text, 1), doubt(text, syntax)), (syntax, expected), "{text}");
+            assert_eq!(
+                (detect(text, Options::new()), doubt(text, syntax)),
+                (syntax, expected),
+                "{text}"
+            );
         }
     }
 }

@@ -1,7 +1,13 @@
 //! From text to [`SyntaxTree`], in any syntax.
+//!
+//! ```text
+//! (a|b)+c     Char(a) Char(b) Alternate(2) Capture(1) Repeat{1..} Char(c) Concat(2)
+//! ```
+//!
+//! Flags, classes and each engine's anchors are resolved here, and atomic groups become look-ahead,
+//! so later stages know nothing of the syntax. [`Syntax::parser`] says which file reads which.
 
 mod atomic;
-pub(crate) mod catalogue;
 mod charset;
 mod classes;
 mod classroom;
@@ -19,9 +25,10 @@ use std::fmt;
 
 pub use self::charset::CharSet;
 pub(crate) use self::charset::{WideSet, after};
-pub(crate) use self::detect::detect;
-pub use self::detect::{Doubt, doubt};
+use self::classroom::Notation;
+pub use self::detect::{Doubt, detect, doubt};
 pub(crate) use self::dialect::Dialect;
+use self::dialect::engines;
 pub(crate) use self::lengths::Lengths;
 pub(crate) use self::look::Sight;
 pub use self::look::{Look, Side};
@@ -67,8 +74,15 @@ pub enum Syntax {
     Math,
 }
 
+/// Every syntax, as the command and the macros offer them. Each prints as the name that chooses it.
+pub const SYNTAXES: [Syntax; 12] = {
+    use Syntax::*;
+    [Textbook, Dragon, Algebraic, Rust, Fancy, JavaScript, Python, Pcre, Java, Go, Literal, Math]
+};
+
 impl fmt::Display for Syntax {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        // A syntax that gets a name here belongs in `SYNTAXES` too.
         f.pad(match self {
             Syntax::Textbook => "textbook",
             Syntax::Dragon => "dragon",
@@ -83,6 +97,40 @@ impl fmt::Display for Syntax {
             Syntax::Literal => "literal",
             Syntax::Math => "math",
         })
+    }
+}
+
+/// What reads a syntax.
+enum Parser {
+    Classroom(Notation),
+    Dialect(&'static Dialect),
+    Rust,
+    Fancy,
+    Math,
+    Literal,
+}
+
+impl Syntax {
+    fn parser(self) -> Parser {
+        match self {
+            Syntax::Textbook => Parser::Classroom(Notation::TEXTBOOK),
+            Syntax::Dragon => Parser::Classroom(Notation::DRAGON),
+            Syntax::Algebraic => Parser::Classroom(Notation::ALGEBRAIC),
+            Syntax::Rust => Parser::Rust,
+            Syntax::Fancy => Parser::Fancy,
+            Syntax::JavaScript => Parser::Dialect(&engines::javascript::DIALECT),
+            Syntax::Python => Parser::Dialect(&engines::python::DIALECT),
+            Syntax::Pcre => Parser::Dialect(&engines::pcre::DIALECT),
+            Syntax::Java => Parser::Dialect(&engines::java::DIALECT),
+            Syntax::Go => Parser::Dialect(&engines::go::DIALECT),
+            Syntax::Literal => Parser::Literal,
+            Syntax::Math => Parser::Math,
+        }
+    }
+
+    /// Its table, if it is another engine's.
+    pub(crate) fn dialect(self) -> Option<&'static Dialect> {
+        if let Parser::Dialect(dialect) = self.parser() { Some(dialect) } else { None }
     }
 }
 
@@ -103,16 +151,13 @@ pub(crate) fn parse_with(
 
 fn read(text: &str, syntax: Syntax, mode: Mode, budget: &mut Budget) -> Result<SyntaxTree, Error> {
     budget.admit(Limit::Length, text.len())?;
-    if let Some(dialect) = classroom::Dialect::of(syntax) {
-        return dialect.parse(text, budget);
-    }
-    if let Some(dialect) = Dialect::of(syntax) {
-        return dialect::parse(text, dialect, mode, budget);
-    }
-    match syntax {
-        Syntax::Fancy => rust::parse_fancy(text, budget),
-        Syntax::Math => math::parse(text, budget),
-        Syntax::Literal => {
+    match syntax.parser() {
+        Parser::Classroom(notation) => notation.parse(text, budget),
+        Parser::Dialect(dialect) => dialect::parse(text, dialect, mode, budget),
+        Parser::Rust => rust::parse(text, budget),
+        Parser::Fancy => rust::parse_fancy(text, budget),
+        Parser::Math => math::parse(text, budget),
+        Parser::Literal => {
             let mut pattern = SyntaxTree::for_text(text);
             for c in text.chars() {
                 pattern.ops.push(Op::Char(c));
@@ -120,7 +165,6 @@ fn read(text: &str, syntax: Syntax, mode: Mode, budget: &mut Budget) -> Result<S
             pattern.push_concat(pattern.ops.len());
             Ok(pattern)
         }
-        _ => rust::parse(text, budget),
     }
 }
 
@@ -132,7 +176,7 @@ fn with_other_readers(error: Error, text: &str, syntax: Syntax, options: Options
         Textbook | Dragon | Algebraic => &[Math],
         Rust => &[Math, Fancy, JavaScript, Python, Pcre, Java, Go],
         Fancy => &[JavaScript, Python, Pcre, Java, Go],
-        _ => &[],
+        JavaScript | Python | Pcre | Java | Go | Literal | Math => &[],
     };
     // One budget serves them all, so a refusal takes at most twice the limits.
     let (mut budget, mut names) = (Budget::new(options.limit), Vec::new());

@@ -1,7 +1,7 @@
 //! Anchors, word boundaries, and the other escapes that stand only outside brackets.
 
 use super::table::{Boundary, VERTICAL_SPACE};
-use super::{Flags, Parser, Role, Shape, Syntax, built_in};
+use super::{Engine, Flags, Parser, Role, Shape, built_in};
 use crate::syntax::Lengths;
 
 const LOOKS_BACK: Shape = Shape { starts_looking_back: true, ..Shape::ASSERTION };
@@ -24,7 +24,7 @@ impl Parser<'_> {
             return false;
         };
         self.at += 1;
-        let is_grapheme_boundary = letter == 'b' && self.is(Syntax::Java) && self.eat("{g}");
+        let is_grapheme_boundary = letter == 'b' && self.is(Engine::Java) && self.eat("{g}");
         let (spelling, shape) = match letter {
             _ if is_grapheme_boundary || letter == 'X' => {
                 self.defer("a grapheme cluster", start);
@@ -36,7 +36,7 @@ impl Parser<'_> {
             }
             // A first search starts at the start.
             'A' | 'G' => (r"\A", LOOKS_BACK),
-            'Z' if !self.is(Syntax::Python) => (self.lines().dollar, Shape::ASSERTION),
+            'Z' if !self.is(Engine::Python) => (self.lines().dollar, Shape::ASSERTION),
             'z' | 'Z' => (r"\z", Shape::ASSERTION),
             // It moves the start of the match, which decides nothing. In look-around it is unknown.
             'K' if self.group.only_looks => {
@@ -59,8 +59,8 @@ impl Parser<'_> {
     }
 
     fn push_line_break(&mut self, start: usize) {
-        let spelling = match self.dialect.syntax {
-            Syntax::Pcre => format!(r"\r\n|\r(?!\n)|[{VERTICAL_SPACE}--\r]"),
+        let spelling = match self.dialect.engine {
+            Engine::Pcre => format!(r"\r\n|\r(?!\n)|[{VERTICAL_SPACE}--\r]"),
             _ => format!(r"\r\n|[{VERTICAL_SPACE}]"),
         };
         let neighbours = self.neighbours(start);
@@ -90,7 +90,7 @@ impl Parser<'_> {
                 between(&format!("[{word}]|{base}{mark}+"), &after)
             }
         };
-        if negated && self.is(Syntax::Python) {
+        if negated && self.is(Engine::Python) {
             spelling = format!(r"(?:{spelling})(?!\A\z)");
         }
         let shape = Shape {
@@ -105,7 +105,7 @@ impl Parser<'_> {
     /// Reads what follows a `[`, if that starts PCRE's `[[:<:]]` or `[[:>:]]`.
     pub(super) fn word_edge(&mut self, start: usize) -> bool {
         let edges = [("[:<:]]", "=", Role::LookAhead), ("[:>:]]", "<=", Role::LookBehind)];
-        let is_pcre = self.is(Syntax::Pcre);
+        let is_pcre = self.is(Engine::Pcre);
         let Some((_, side, role)) = edges.into_iter().find(|edge| is_pcre && self.eat(edge.0))
         else {
             return false;

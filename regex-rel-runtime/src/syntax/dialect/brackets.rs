@@ -1,9 +1,9 @@
 //! Bracketed classes. Each member has its case folded before the operators apply.
 
 use super::escapes::Member;
-use super::mistakes::WideMembers;
+use super::guards::pcre::WideMembers;
 use super::table::{Brackets, Dash};
-use super::{CharSet, Flags, Parsed, Parser, Syntax};
+use super::{CharSet, Engine, Flags, Parsed, Parser};
 use crate::util::budget::Limit;
 use crate::util::error::Error;
 
@@ -32,7 +32,7 @@ struct Bracket {
 impl Parser<'_> {
     /// Reads what follows a `[`.
     pub(super) fn bracket(&mut self, start: usize) -> Parsed<CharSet> {
-        if self.is(Syntax::Pcre) && self.posix_name().is_some() {
+        if self.is(Engine::Pcre) && self.posix_name().is_some() {
             return Err(self.invalid("a POSIX class needs brackets around it", start));
         }
         let nests = matches!(self.dialect.brackets, Brackets::Nested | Brackets::Algebraic);
@@ -40,7 +40,7 @@ impl Parser<'_> {
         loop {
             self.skip_in_brackets();
             let at = self.at;
-            let may_close = self.is(Syntax::JavaScript)
+            let may_close = self.is(Engine::JavaScript)
                 || !bracket.members.is_empty()
                 || bracket.left.is_some();
             if may_close && self.eat_operator("]") {
@@ -78,16 +78,16 @@ impl Parser<'_> {
     }
 
     fn open_bracket(&mut self, start: usize) -> Bracket {
-        match self.dialect.syntax {
-            Syntax::Pcre => self.skip_in_brackets(),
-            Syntax::Java => self.skip_quote_marks(),
-            _ => {}
+        match self.dialect.engine {
+            Engine::Pcre => self.skip_in_brackets(),
+            Engine::Java => self.skip_quote_marks(),
+            Engine::JavaScript | Engine::Python | Engine::Go => {}
         }
         Bracket { start, negated: self.eat_operator("^"), ..Bracket::default() }
     }
 
     fn skip_in_brackets(&mut self) {
-        while !self.is(Syntax::Go) {
+        while !self.is(Engine::Go) {
             let start = self.at;
             self.skip_quote_marks();
             self.skip_gap();
@@ -102,7 +102,7 @@ impl Parser<'_> {
 
     fn operator(&mut self, bracket: &Bracket) -> Parsed<Option<Operator>> {
         let start = self.at;
-        if self.is(Syntax::Java) {
+        if self.is(Engine::Java) {
             if !self.eat_operator("&") {
                 return Ok(None);
             }
@@ -134,12 +134,12 @@ impl Parser<'_> {
     /// The value of `bracket` up to the operator or the `]` at `at`.
     fn operand(&mut self, bracket: &mut Bracket, at: usize) -> Parsed<CharSet> {
         let members = &bracket.members;
-        if self.is(Syntax::Java) && members.is_empty() {
+        if self.is(Engine::Java) && members.is_empty() {
             return Err(self.inexact("`&&` without two operands", at));
         }
         let mut right = self.union(members)?;
         let Some((operator, left)) = bracket.left.take() else { return Ok(right) };
-        if self.is(Syntax::JavaScript) && (members.len() != 1 || bracket.has_range) {
+        if self.is(Engine::JavaScript) && (members.len() != 1 || bracket.has_range) {
             return Err(self.invalid("put each operand of `&&` and `--` in brackets", at));
         }
         if operator == Operator::Difference {
@@ -186,10 +186,10 @@ impl Parser<'_> {
         if !self.eat_operator("-") {
             return false;
         }
-        match self.dialect.syntax {
-            Syntax::Pcre if !after_class => self.skip_in_brackets(),
-            Syntax::Java => self.skip_quote_marks(),
-            _ => {}
+        match self.dialect.engine {
+            Engine::Pcre if !after_class => self.skip_in_brackets(),
+            Engine::Java => self.skip_quote_marks(),
+            Engine::JavaScript | Engine::Python | Engine::Pcre | Engine::Go => {}
         }
         let ends_range = match self.dialect.brackets {
             Brackets::Nested => "[]",
@@ -214,7 +214,7 @@ impl Parser<'_> {
         match c {
             _ if self.is_quoting => {}
             // In Java's ranges `\v` keeps its older meaning.
-            '\\' if self.is(Syntax::Java)
+            '\\' if self.is(Engine::Java)
                 && self.rest().starts_with(if ends_range { "v" } else { "v-" }) =>
             {
                 self.at += 1;
@@ -224,7 +224,7 @@ impl Parser<'_> {
                 return Err(self.inexact("a string in a class", start));
             }
             '\\' => return self.escape(start, true),
-            '[' if !(ends_range && self.is(Syntax::Go)) => {
+            '[' if !(ends_range && self.is(Engine::Go)) => {
                 if let Some(name) = self.posix_name() {
                     return Ok(Member::Set(self.posix_class(name, start)?));
                 }

@@ -7,6 +7,9 @@ use std::sync::{Mutex, PoisonError};
 use crate::syntax::{CharSet, Op, SyntaxTree, rust};
 use crate::util::budget::Budget;
 
+/// The class that has no character.
+pub(super) const NOTHING: &str = r"\P{Any}";
+
 /// The set that `[spelling]` or `[^spelling]` is.
 pub(super) fn class(spelling: &str, negated: bool) -> CharSet {
     parsed(&format!("[{}{spelling}]", if negated { "^" } else { "" })).sets[0].clone()

@@ -1,7 +1,7 @@
 //! Counts: `*`, `+`, `?` and `{min,max}`, greedy, lazy or possessive.
 
 use super::shape::Shape;
-use super::{Flags, Item, Op, Parsed, Parser, Role, Syntax};
+use super::{Engine, Flags, Item, Op, Parsed, Parser, Role};
 use crate::syntax::UNBOUNDED;
 
 /// node takes every count from this one on as endless.
@@ -25,22 +25,22 @@ impl Parser<'_> {
         };
         let item = self.countable(c, start)?;
         let mut shape = item.shape.repeated(min, max);
-        if self.is(Syntax::Go) && u64::from(shape.copies) > self.dialect.greatest_count {
+        if self.is(Engine::Go) && u64::from(shape.copies) > self.dialect.greatest_count {
             return Err(self.invalid("nested counts multiply to over 1000", start));
         }
-        if self.is(Syntax::Pcre) || self.is(Syntax::Java) {
+        if self.dialect.has_spaced_counts {
             self.skip_trivia()?;
         }
         let is_lazy = self.eat_operator("?");
         let is_possessive = !is_lazy && self.dialect.has_atomics && self.eat_operator("+");
 
-        // Python and Java never go back into a round of a possessive count.
-        let mut has_atomic_rounds = is_possessive && !self.is(Syntax::Pcre);
-        if self.is(Syntax::Java) && !is_possessive {
+        let mut has_atomic_rounds = is_possessive && self.dialect.has_atomic_rounds;
+        if self.is(Engine::Java) && !is_possessive {
             let is_group = item.role == Role::Group;
             let is_optional_group = is_group && (min, max) == (0, 1);
             let is_loop = is_group && item.shape.branches && !is_optional_group;
-            // Nor does Java where it sees no choice, and it overlooks the one in `\R`.
+            // Java never goes back into a round in which it sees no choice,
+            // and it overlooks the one in `\R`.
             has_atomic_rounds = item.shape.breaks_line && !is_loop && !is_optional_group;
             shape.loops |= is_loop;
             // Its loops end at an empty round, even short of their count.
@@ -63,7 +63,7 @@ impl Parser<'_> {
             self.make_atomic(item.start);
             shape = shape.atomic(!is_single && max != UNBOUNDED);
         }
-        if self.is(Syntax::Pcre) && item.role == Role::LookAhead {
+        if self.is(Engine::Pcre) && item.role == Role::LookAhead {
             shape.varies = false;
         }
         self.group.last = Some(Item { role: Role::Counted, end: self.at, shape, ..item });
@@ -74,7 +74,7 @@ impl Parser<'_> {
     /// Reads `min,max}`, if that is what follows.
     fn bounds(&mut self, start: usize) -> Parsed<Option<(u32, u32)>> {
         let starts_with_digit = self.peek().is_some_and(|c| c.is_ascii_digit());
-        if !(starts_with_digit || self.is(Syntax::Python) && self.peek() == Some(',')) {
+        if !(starts_with_digit || self.is(Engine::Python) && self.peek() == Some(',')) {
             return Ok(None);
         }
         let (mut min, _) = self.digits(10, usize::MAX);
@@ -85,14 +85,14 @@ impl Parser<'_> {
         }
         let is_padded = |number: &str| number.len() > 1 && number.starts_with('0');
         let numbers = &self.text[start + 1..self.at];
-        if !self.eat("}") || self.is(Syntax::Go) && numbers.split(',').any(is_padded) {
+        if !self.eat("}") || self.is(Engine::Go) && numbers.split(',').any(is_padded) {
             return Ok(None);
         }
         let greatest = self.dialect.greatest_count;
         if min.max(max.unwrap_or(0)) > greatest {
             return Err(self.invalid(&format!("a count must be at most {greatest}"), start));
         }
-        if self.is(Syntax::JavaScript) {
+        if self.is(Engine::JavaScript) {
             min = min.min(ENDLESS_IN_JAVASCRIPT);
             max = max.filter(|&max| max < ENDLESS_IN_JAVASCRIPT);
         }
@@ -104,7 +104,7 @@ impl Parser<'_> {
 
     /// The item to which the count that starts with `c` applies.
     fn countable(&mut self, c: char, start: usize) -> Parsed<Item> {
-        let is_repeatable = self.is(Syntax::Go) && self.group.has_gap;
+        let is_repeatable = self.is(Engine::Go) && self.group.has_gap;
         let cause = match self.group.last {
             Some(Item { role: Role::Counted, .. }) if !is_repeatable => {
                 "a count cannot be repeated; put it in a group first"
@@ -115,7 +115,7 @@ impl Parser<'_> {
             Some(item) => return Ok(item),
             None => "there is nothing to repeat",
         };
-        if !(self.is(Syntax::Java) && c == '{') {
+        if !(self.is(Engine::Java) && c == '{') {
             return Err(self.invalid(cause, start));
         }
         // Java repeats the empty string instead.

@@ -1,6 +1,6 @@
 //! Moves through the text, past whatever the dialect ignores.
 
-use super::{Flags, Parsed, Parser, Syntax};
+use super::{Engine, Flags, Parsed, Parser};
 
 impl<'a> Parser<'a> {
     pub(super) fn rest(&self) -> &'a str {
@@ -70,7 +70,7 @@ impl<'a> Parser<'a> {
         while self.dialect.has_quotes {
             if self.eat_operator(r"\Q") {
                 self.is_quoting = true;
-            } else if (self.is_quoting || self.is(Syntax::Pcre)) && self.eat(r"\E") {
+            } else if (self.is_quoting || self.is(Engine::Pcre)) && self.eat(r"\E") {
                 self.is_quoting = false;
             } else {
                 break;
@@ -82,7 +82,7 @@ impl<'a> Parser<'a> {
 
     /// Passes what Java ignores inside an item, which is all that it ignores between two.
     pub(super) fn skip_gap(&mut self) {
-        while self.is(Syntax::Java) && !self.is_quoting {
+        while self.is(Engine::Java) && !self.is_quoting {
             self.skip_blanks();
             if !self.eat(r"\Q\E") {
                 break;
@@ -95,7 +95,7 @@ impl<'a> Parser<'a> {
             let start = self.at;
             match self.peek() {
                 Some(c) if self.dialect.blanks.contains(c) => self.at += c.len_utf8(),
-                Some('#') if self.is(Syntax::Java) => {
+                Some('#') if self.is(Engine::Java) => {
                     let is_unix = self.flags.has(Flags::UNIX_LINES);
                     let ends = if is_unix { "\0\n" } else { "\0\n\r\u{85}\u{2028}\u{2029}" };
                     while self.peek().is_some_and(|c| !ends.contains(c)) {
@@ -117,7 +117,7 @@ impl<'a> Parser<'a> {
             match self.bump() {
                 None => return false,
                 // A lone backslash at the end stays, to be refused.
-                Some('\\') if self.is(Syntax::Python) && self.bump().is_none() => {
+                Some('\\') if self.is(Engine::Python) && self.bump().is_none() => {
                     self.at -= 1;
                     return false;
                 }

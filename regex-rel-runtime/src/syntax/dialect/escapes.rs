@@ -1,7 +1,7 @@
 //! The escapes that stand for a character or a class, in brackets or out.
 
 use super::table::{Brackets, HORIZONTAL_SPACE, VERTICAL_SPACE};
-use super::{CharSet, Flags, Parsed, Parser, Syntax, built_in};
+use super::{CharSet, Engine, Flags, Parsed, Parser, built_in};
 
 /// What brackets can hold.
 pub(super) enum Member {
@@ -22,23 +22,23 @@ impl Parser<'_> {
         let code = match c {
             'p' | 'P' if is_class => return self.property(c == 'P', start),
             _ if is_class => return Ok(Member::Set(self.class_escape(c, start)?)),
-            'N' if self.is(Syntax::Pcre) && !self.rest().starts_with("{U+") => {
+            'N' if self.is(Engine::Pcre) && !self.rest().starts_with("{U+") => {
                 let is_name = self.peek() == Some('{') && !self.count_follows();
                 if in_brackets || is_name {
                     return Err(self.invalid(r"`\N` cannot stand here", start));
                 }
                 return Ok(Member::Set(built_in::class(self.lines().ends, true)));
             }
-            'N' if dialect.codes.contains(c) && !self.is(Syntax::Pcre) && self.eat("{") => {
+            'N' if dialect.codes.contains(c) && !self.is(Engine::Pcre) && self.eat("{") => {
                 self.until('}', start)?;
                 return Err(self.inexact("a character given by its name", start));
             }
-            'b' if in_brackets && !self.is(Syntax::Java) && !self.is(Syntax::Go) => Some(8),
+            'b' if in_brackets && dialect.has_backspace => Some(8),
             // Java has rewritten what is quoted by now, and `\c` takes a piece of that.
-            'c' if self.is(Syntax::Java) && self.eat(r"\Q") => {
+            'c' if self.is(Engine::Java) && self.eat(r"\Q") => {
                 return Err(self.inexact("a quoted control character", start));
             }
-            'g' if in_brackets && self.is(Syntax::Pcre) => Some(c.into()),
+            'g' if in_brackets && self.is(Engine::Pcre) => Some(c.into()),
             '0'..='9' => self.octal_escape(c),
             _ if dialect.controls.contains(c) => {
                 "aefnrtv".find(c).map(|at| b"\x07\x1B\x0C\n\r\t\x0B"[at].into())
@@ -49,13 +49,13 @@ impl Parser<'_> {
         };
         let is_surrogate = |code| (0xD800..0xE000).contains(&code);
         match code {
-            Some(code) if !(self.is(Syntax::Pcre) && is_surrogate(code)) => Ok(Member::Code(code)),
+            Some(code) if !(self.is(Engine::Pcre) && is_surrogate(code)) => Ok(Member::Code(code)),
             // Annex B reads a malformed escape as its letter, and for `\c` as the backslash too.
             _ if dialect.reads_units => {
                 self.at = after - usize::from(c == 'c');
                 Ok(Member::Code(if c == 'c' { '\\' } else { c }.into()))
             }
-            _ if c.is_ascii_digit() && self.is(Syntax::Go) => {
+            _ if c.is_ascii_digit() && self.is(Engine::Go) => {
                 Err(self.invalid("there are no backreferences", start))
             }
             _ => Err(self.invalid("this escape gives no character", start)),
@@ -63,15 +63,15 @@ impl Parser<'_> {
     }
 
     fn stands_for_itself(&self, c: char, in_brackets: bool) -> bool {
-        match self.dialect.syntax {
-            Syntax::JavaScript if self.dialect.is_strict => {
+        match self.dialect.engine {
+            Engine::JavaScript if self.dialect.is_strict => {
                 let is_algebraic = self.dialect.brackets == Brackets::Algebraic;
                 let in_class = if is_algebraic { "-&!#%,:;<=>@`~" } else { "-" };
                 r"^$\.*+?()[]{}|/".contains(c) || in_brackets && in_class.contains(c)
             }
-            Syntax::JavaScript => c != 'k' || !self.references.has_names,
-            Syntax::Go => c.is_ascii() && !c.is_ascii_alphanumeric(),
-            _ => !c.is_ascii_alphanumeric(),
+            Engine::JavaScript => c != 'k' || !self.references.has_names,
+            Engine::Go => c.is_ascii() && !c.is_ascii_alphanumeric(),
+            Engine::Python | Engine::Pcre | Engine::Java => !c.is_ascii_alphanumeric(),
         }
     }
 
@@ -102,54 +102,55 @@ impl Parser<'_> {
 
     /// Reads digits that are no reference, of which `first` has been passed.
     fn octal_escape(&mut self, first: char) -> Option<u32> {
-        let syntax = self.dialect.syntax;
+        let engine = self.dialect.engine;
         if self.dialect.is_strict {
             let is_alone = !self.peek().is_some_and(|c| c.is_ascii_digit());
             return (first == '0' && is_alone).then_some(0);
         }
         if first > '7' {
-            return (syntax == Syntax::Pcre).then_some(first.into());
+            return (engine == Engine::Pcre).then_some(first.into());
         }
-        match syntax {
-            Syntax::Java if first == '0' => self.skip_gap(),
-            Syntax::Java => return None,
-            _ => self.at -= 1,
+        match engine {
+            Engine::Java if first == '0' => self.skip_gap(),
+            Engine::Java => return None,
+            Engine::JavaScript | Engine::Python | Engine::Pcre | Engine::Go => self.at -= 1,
         }
-        let keeps_to_a_byte = matches!(syntax, Syntax::JavaScript | Syntax::Java);
+        let keeps_to_a_byte = matches!(engine, Engine::JavaScript | Engine::Java);
         let is_short = keeps_to_a_byte && self.peek() > Some('3');
         let (code, digits) = self.digits(8, if is_short { 2 } else { 3 });
-        let is_valid = match syntax {
-            Syntax::Python => code <= 0xFF,
-            Syntax::Go => digits > 1 || first == '0',
-            _ => digits > 0,
+        let is_valid = match engine {
+            Engine::Python => code <= 0xFF,
+            Engine::Go => digits > 1 || first == '0',
+            Engine::JavaScript | Engine::Pcre | Engine::Java => digits > 0,
         };
         is_valid.then_some(code as u32)
     }
 
     /// Reads what follows `\c`, `\N`, `\o`, `\u`, `\U` or `\x`.
     fn code_escape(&mut self, letter: char, in_brackets: bool) -> Option<u32> {
-        let syntax = self.dialect.syntax;
+        let engine = self.dialect.engine;
         self.skip_gap();
-        match (letter, syntax) {
-            ('c', Syntax::JavaScript) => {
+        match (letter, engine) {
+            ('c', Engine::JavaScript) => {
                 let is_lenient = in_brackets && !self.dialect.is_strict;
                 let is_extra = |c: char| is_lenient && (c.is_ascii_digit() || c == '_');
                 let c = self.bump().filter(|&c| c.is_ascii_alphabetic() || is_extra(c))?;
                 Some(u32::from(c) % 32)
             }
-            ('c', Syntax::Pcre) => {
+            ('c', Engine::Pcre) => {
                 let c = self.bump().filter(|c| (' '..='~').contains(c))?;
                 Some(u32::from(c.to_ascii_uppercase()) ^ 64)
             }
-
             ('c', _) => self.bump().map(|c| u32::from(c) ^ 64),
-            ('N', Syntax::Pcre) if self.eat("{U+") => self.braced(16),
+            ('N', Engine::Pcre) if self.eat("{U+") => self.braced(16),
             ('o', _) if self.eat("{") => self.braced(8),
             ('u', _) => self.unicode_escape(self.dialect.is_strict),
             ('U', _) => self.hexadecimal(8),
-            ('x', Syntax::Pcre | Syntax::Java | Syntax::Go) if self.eat("{") => self.braced(16),
-            ('x', Syntax::Pcre) => Some(self.digits(16, 2).0 as u32),
-            ('x', _) => self.hexadecimal(2),
+            ('x', Engine::Pcre | Engine::Java | Engine::Go) if self.eat("{") => self.braced(16),
+            ('x', Engine::Pcre) => Some(self.digits(16, 2).0 as u32),
+            ('x', Engine::JavaScript | Engine::Python | Engine::Java | Engine::Go) => {
+                self.hexadecimal(2)
+            }
             _ => None,
         }
     }
@@ -161,7 +162,7 @@ impl Parser<'_> {
         }
         let high = self.hexadecimal(4)?;
         let after = self.at;
-        if (is_strict || self.is(Syntax::Java)) && (0xD800..0xDC00).contains(&high) {
+        if (is_strict || self.is(Engine::Java)) && (0xD800..0xDC00).contains(&high) {
             self.skip_gap();
             if self.eat(r"\u")
                 && let Some(low @ 0xDC00..0xE000) = self.hexadecimal(4)

@@ -1,10 +1,5 @@
-//! Flags: inline, after a JavaScript literal, and in PCRE's leading `(*OPTIONS)`.
+//! The flags in force at a place in a pattern, a bit each.
 
-use super::groups::Kind;
-use super::table::{JAVASCRIPT_U, JAVASCRIPT_V, Lines, UNIX_LINES, Words};
-use super::{Dialect, Parsed, Parser, Syntax};
-
-/// A set of flags.
 #[derive(Clone, Copy, Default, PartialEq, Eq, Hash)]
 pub(super) struct Flags(pub(super) u16);
 
@@ -24,14 +19,12 @@ impl Flags {
     pub(super) const STICKY: u16 = 1 << 11;
     /// In a Java look-behind that counts code units, and so sees half of a surrogate pair.
     pub(super) const SEES_HALVES: u16 = 1 << 12;
-
     /// PCRE is free to make loops possessive.
     pub(super) const AUTO_POSSESS: u16 = 1 << 13;
-
     /// PCRE is free to skip to where it thinks that a match can start.
     pub(super) const START_OPTIMISED: u16 = 1 << 14;
 
-    const UNICODE: u16 = Flags::UNICODE_CLASSES | Flags::UNICODE_CASE;
+    pub(super) const UNICODE: u16 = Flags::UNICODE_CLASSES | Flags::UNICODE_CASE;
 
     pub(super) fn has(self, flags: u16) -> bool {
         self.0 & flags == flags
@@ -39,159 +32,5 @@ impl Flags {
 
     pub(super) fn set(&mut self, flags: u16, on: bool) {
         self.0 = if on { self.0 | flags } else { self.0 & !flags };
-    }
-}
-
-/// PCRE's leading options that change no verdict.
-const IDLE_OPTIONS: [&str; 5] =
-    ["(*UTF)", "(*LF)", "(*BSR_UNICODE)", "(*NO_DOTSTAR_ANCHOR)", "(*NO_JIT)"];
-
-impl Dialect {
-    /// The source and the flags of `text`, if it is a JavaScript literal.
-    pub(crate) fn javascript_literal(text: &str) -> Option<(&str, &str)> {
-        let (source, flags) = text.strip_prefix('/')?.rsplit_once('/')?;
-        flags.chars().all(|flag| "dgimsuvy".contains(flag)).then_some((source, flags))
-    }
-}
-
-impl Parser<'_> {
-    pub(super) fn lines(&self) -> &'static Lines {
-        if self.flags.has(Flags::UNIX_LINES) { &UNIX_LINES } else { &self.dialect.lines }
-    }
-
-    pub(super) fn words(&self) -> &'static Words {
-        &self.dialect.words[usize::from(self.flags.has(Flags::UNICODE_CLASSES))]
-    }
-
-    /// Sets the flags with which the pattern starts.
-    pub(super) fn preamble(&mut self) -> Parsed {
-        match self.dialect.syntax {
-            Syntax::JavaScript => return self.literal_flags(),
-            Syntax::Python => self.flags.set(Flags::UNICODE, true),
-            Syntax::Pcre => self.leading_options(),
-            _ => {}
-        }
-        Ok(())
-    }
-
-    fn leading_options(&mut self) {
-        self.flags.set(Flags::AUTO_POSSESS | Flags::START_OPTIMISED, true);
-        loop {
-            if self.eat("(*UCP)") {
-                self.flags.set(Flags::UNICODE_CLASSES, true);
-            } else if self.eat("(*NO_AUTO_POSSESS)") {
-                self.flags.set(Flags::AUTO_POSSESS, false);
-            } else if self.eat("(*NO_START_OPT)") {
-                self.flags.set(Flags::START_OPTIMISED, false);
-            } else if !IDLE_OPTIONS.iter().any(|option| self.eat(option)) {
-                break;
-            }
-        }
-    }
-
-    fn literal_flags(&mut self) -> Parsed {
-        let Some((source, letters)) = Dialect::javascript_literal(self.text) else { return Ok(()) };
-        for (at, letter) in letters.char_indices() {
-            if letters[..at].contains(letter) || "uv".contains(letter) && self.dialect.is_strict {
-                let at = source.len() + 2 + at;
-                return Err(self.invalid_at("a flag is repeated, or `u` is with `v`", at..at + 1));
-            }
-            match letter {
-                'u' => self.dialect = &JAVASCRIPT_U,
-                'v' => self.dialect = &JAVASCRIPT_V,
-                'i' => self.flags.set(Flags::IGNORE_CASE | Flags::UNICODE_CLASSES, true),
-                'm' | 's' | 'y' => self.flags.set(self.flag(letter), true),
-                _ => {}
-            }
-        }
-        (self.text, self.at) = (&self.text[..=source.len()], 1);
-        Ok(())
-    }
-
-    fn flag(&self, letter: char) -> u16 {
-        match (letter, self.dialect.syntax) {
-            ('i', _) => Flags::IGNORE_CASE,
-            ('m', _) => Flags::MULTI_LINE,
-            ('s', _) => Flags::DOT_ALL,
-            ('x', _) => Flags::VERBOSE,
-            ('n', _) => Flags::NO_CAPTURE,
-            ('y', _) => Flags::STICKY,
-            ('d', _) => Flags::UNIX_LINES,
-            ('J', _) => Flags::SHARED_NAMES,
-            ('u', Syntax::Java) => Flags::UNICODE_CASE,
-            ('a' | 'u', _) | ('U', Syntax::Java) => Flags::UNICODE,
-            ('U', _) => Flags::SWAP_GREED,
-            _ => 0,
-        }
-    }
-
-    /// Reads `flags)` or `flags:` after a `(?`.
-    pub(super) fn inline_flags(&mut self, start: usize) -> Parsed {
-        if self.dialect.flags.is_empty() {
-            self.bump();
-            return Err(self.invalid("unknown kind of group; flags follow a /literal/", start));
-        }
-        if !self.is(Syntax::Go) {
-            self.settle();
-        }
-        let (outer, first) = (self.flags, self.at);
-        let resets = self.is(Syntax::Pcre) && self.eat("^");
-        if resets {
-            "imnsx".chars().for_each(|letter| self.flags.set(self.flag(letter), false));
-            self.flags.set(Flags::VERBOSE_BRACKETS, false);
-        }
-        let mut on = true;
-        let closer = loop {
-            self.skip_gap();
-            match self.bump() {
-                Some(closer @ (')' | ':')) => break closer,
-                Some('-') if on && !resets => on = false,
-                Some('c') if on && self.is(Syntax::Java) => {
-                    self.defer("canonical equivalence, `(?c)`,", start);
-                }
-                Some(letter) if self.dialect.flags.contains(letter) => {
-                    self.flags.set(self.flag(letter), on && letter != 'a');
-                }
-                Some(_) => return Err(self.invalid("unknown flag or kind of group", start)),
-                None => return Err(self.invalid("unclosed group", start)),
-            }
-        };
-        let letters = &self.text[first..self.at - 1];
-        self.check_flags(letters, closer, start)?;
-        if self.is(Syntax::Pcre) && letters.contains('x') {
-            let is_doubled = letters.contains("xx") && self.flags.has(Flags::VERBOSE);
-            self.flags.set(Flags::VERBOSE_BRACKETS, is_doubled);
-        }
-        (self.group.literal, self.group.has_gap) = (None, true);
-        if closer == ':' {
-            self.enter(Kind::Plain, start, outer)?;
-        }
-        Ok(())
-    }
-
-    fn check_flags(&mut self, letters: &str, closer: char, start: usize) -> Parsed {
-        let (on, off) = letters.split_once('-').unwrap_or((letters, ""));
-        let is_global = closer == ')';
-        let is_at_start = self.enclosing.is_empty() && self.group.is_blank();
-        let chosen = if is_global { self.global_type } else { None };
-        let names = |letter| on.contains(letter) || chosen == Some(letter);
-        let cause = match self.dialect.syntax {
-            Syntax::Python | Syntax::Go if letters.ends_with('-') => "a flag is missing",
-            Syntax::Python if letters.is_empty() => "a flag is missing",
-            Syntax::Python if is_global && !off.is_empty() => "only `(?-flags:…)` turns flags off",
-            Syntax::Python if is_global && !is_at_start => "global flags must stand at the start",
-            Syntax::Python if off.contains(['a', 'u']) => "`a` and `u` cannot be turned off",
-            Syntax::Python if "imsx".chars().any(|c| on.contains(c) && off.contains(c)) => {
-                "a flag is turned both on and off"
-            }
-            Syntax::Python if names('a') && names('u') => "`a` and `u` exclude each other",
-            _ => {
-                if is_global && self.is(Syntax::Python) {
-                    self.global_type = ['a', 'u'].into_iter().find(|&letter| names(letter));
-                }
-                return Ok(());
-            }
-        };
-        Err(self.invalid(cause, start))
     }
 }

@@ -2,8 +2,8 @@
 
 use regex_syntax::hir::{ClassUnicode, ClassUnicodeRange};
 
-use super::table::Brackets;
-use super::{CharSet, Flags, Op, Parser, Syntax, built_in};
+use super::built_in;
+use crate::syntax::CharSet;
 use crate::syntax::classes::CASED;
 
 /// The characters that share their upper case with no other, as JavaScript has it without `u`: it
@@ -87,33 +87,4 @@ fn upper(c: char) -> char {
 
 fn lower(c: char) -> char {
     c.to_lowercase().next().unwrap_or(c)
-}
-
-impl Parser<'_> {
-    /// How case is ignored, if it is.
-    pub(super) fn folding(&self) -> Option<Folding> {
-        let folding = self.dialect.folding[usize::from(self.flags.has(Flags::UNICODE_CASE))];
-        self.flags.has(Flags::IGNORE_CASE).then_some(folding)
-    }
-
-    /// Whether ignoring case widens `\w`, `\p{Lu}` and the like, as it does a range.
-    pub(super) fn folds_classes(&self) -> bool {
-        self.flags.has(Flags::IGNORE_CASE) && (self.is(Syntax::Go) || self.dialect.is_strict)
-    }
-
-    pub(super) fn negates_before_folding(&self) -> bool {
-        self.dialect.is_strict && self.dialect.brackets == Brackets::Flat
-    }
-
-    /// Folds two literals in a row. Java matches those as a string, where `ß` does take `ẞ`.
-    pub(super) fn fold_as_run(&mut self, ops: [usize; 2]) {
-        for at in ops {
-            if self.pattern.ops[at] == Op::Char('ß')
-                && self.folding() == Some(Folding::UpperThenLower)
-            {
-                self.pattern.ops[at] = Op::Set(self.pattern.sets.len() as u32);
-                self.pattern.sets.push(built_in::class("ßẞ", false));
-            }
-        }
-    }
 }

@@ -4,7 +4,7 @@ use std::ops::Range;
 
 use super::shape::Shape;
 use super::table::LookBehind;
-use super::{Flags, Item, Op, Parsed, Parser, Role, Syntax};
+use super::{Engine, Flags, Item, Op, Parsed, Parser, Role};
 use crate::syntax::Around;
 use crate::syntax::fancy::Special;
 use crate::util::budget::Limit;
@@ -106,13 +106,13 @@ impl Parser<'_> {
         let kind = if let Some((special, length)) = Special::opened_by(self.rest().as_bytes()) {
             self.at += length;
             Kind::Special(special)
-        } else if self.is(Syntax::Pcre) && self.rest().starts_with('*') {
+        } else if self.is(Engine::Pcre) && self.rest().starts_with('*') {
             Kind::Special(self.spelled_out(start)?)
         } else if !self.eat("?") {
             if self.flags.has(Flags::NO_CAPTURE) { Kind::Plain } else { self.capture(None, start)? }
         } else if self.eat(":") {
             Kind::Plain
-        } else if self.is(Syntax::Pcre) && self.eat("|") {
+        } else if self.is(Engine::Pcre) && self.eat("|") {
             Kind::Renumbering(self.references.groups)
         } else if self.irregular_group(start)? {
             return Ok(());
@@ -145,7 +145,7 @@ impl Parser<'_> {
             Kind::Special(Special::Around(_)) if self.dialect.look_behind == LookBehind::Absent => {
                 return Err(self.invalid("there is no look-around", start));
             }
-            _ if self.is(Syntax::Pcre) && self.enclosing.len() == PCRE_DEPTH => {
+            _ if self.is(Engine::Pcre) && self.enclosing.len() == PCRE_DEPTH => {
                 return Err(self.invalid(&format!("groups nest over {PCRE_DEPTH} deep"), start));
             }
             _ => self.settle(),
@@ -170,7 +170,7 @@ impl Parser<'_> {
         let ops = group.first_op..self.pattern.ops.len();
         (group.first_op, group.alternatives) = (ops.end, group.alternatives + 1);
         match &group.inner_choices[..] {
-            _ if self.dialect.syntax != Syntax::Go => {}
+            _ if self.dialect.engine != Engine::Go => {}
             [first, .., last] if ops == (first.start..last.end + 1) => {
                 group.choices.append(&mut group.inner_choices)
             }

@@ -1,21 +1,32 @@
 //! The patterns of other engines: one parser, over a table for each.
 //!
+//! Whatever an engine means by a leaf is spelled out, so the tree knows no dialects:
+//!
+//! ```text
+//! JavaScript   /\d+$/i   [0-9]+\z
+//! Python       \d+$      \p{Nd}+(?=\n?\z)
+//! ```
+//!
 //! A pattern gets its engine's exact meaning or an error. What the engine refuses is a syntax
 //! error, and that comes before anything that is merely unsupported, wherever reading can go on.
+//!
+//! A new engine gets a file in [`engines`], and a variant of [`Syntax`](super::Syntax) and of
+//! [`Engine`]. The compiler then names each place that has to decide something for it.
 
 mod assertions;
 mod brackets;
 mod built_in;
 mod counts;
 mod cursor;
+pub(super) mod engines;
 mod escapes;
-mod factoring;
 mod flags;
 mod folding;
 mod groups;
-mod mistakes;
+mod guards;
+mod modifiers;
 mod names;
-mod neighbours;
+mod possessive;
 mod properties;
 mod references;
 mod sets;
@@ -34,8 +45,9 @@ use self::sets::Leaf;
 use self::shape::Shape;
 use self::surrogates::Surrogates;
 pub(crate) use self::table::Dialect;
+use self::table::{Engine, Role};
 use super::atomic::{self, Atomic, EmptyRound};
-use super::{CharSet, Op, Syntax, SyntaxTree};
+use super::{CharSet, Op, SyntaxTree};
 use crate::util::budget::Budget;
 use crate::util::error::{Error, ErrorKind};
 use crate::util::options::Mode;
@@ -119,20 +131,6 @@ struct Item {
     shape: Shape,
 }
 
-#[derive(Clone, Copy, PartialEq, Eq)]
-enum Role {
-    /// A character, and the index of its op.
-    Literal(usize),
-    /// A class, or a line break.
-    Atom,
-    Group,
-    AtomicGroup,
-    Assertion,
-    LookAhead,
-    LookBehind,
-    Counted,
-}
-
 impl Parser<'_> {
     /// Reads one item, count or operator, unless the pattern is at its end.
     fn step(&mut self) -> Parsed<bool> {
@@ -194,8 +192,10 @@ impl Parser<'_> {
     }
 
     fn push_dot(&mut self, start: usize) {
-        let left_out = if self.flags.has(Flags::DOT_ALL) { "a&&b" } else { self.lines().ends };
-        let set = built_in::class(left_out, true);
+        let set = match self.flags.has(Flags::DOT_ALL) {
+            true => CharSet::all(),
+            false => built_in::class(self.lines().ends, true),
+        };
         let shape = Shape { starts_with_dot: true, ..self.shape_of_set(Some(&set), start) };
         self.pattern.push_set(set);
         self.push_item(Role::Atom, start, shape);
@@ -252,8 +252,9 @@ impl Parser<'_> {
         }
     }
 
-    fn is(&self, syntax: Syntax) -> bool {
-        self.dialect.syntax == syntax
+    /// For a quirk of one engine, which a new one is taken not to share.
+    fn is(&self, engine: Engine) -> bool {
+        self.dialect.engine == engine
     }
 
     /// The engine's refusal of what has been read since `start`.

@@ -7,7 +7,7 @@ use std::ops::Range;
 use super::escapes::Member;
 use super::groups::Kind;
 use super::table::Brackets;
-use super::{Flags, Op, Parsed, Parser, Role, Shape, Syntax, built_in};
+use super::{Engine, Flags, Op, Parsed, Parser, Role, Shape, built_in};
 use crate::util::error::Error;
 
 /// The most bytes in a name of PCRE's.
@@ -50,7 +50,7 @@ impl References {
 impl Parser<'_> {
     /// Counts the groups ahead, on which the meaning of JavaScript's `\1` and `\k` depends.
     pub(super) fn survey_references(&mut self) {
-        if !self.is(Syntax::JavaScript) {
+        if !self.is(Engine::JavaScript) {
             return;
         }
         let (mut rest, mut depth) = (self.rest().as_bytes(), 0);
@@ -83,7 +83,7 @@ impl Parser<'_> {
             self.pattern.groups.push(None);
         }
         let Some(name) = name else { return Ok(Kind::Capture(number)) };
-        let may_share = self.is(Syntax::Go) || self.flags.has(Flags::SHARED_NAMES);
+        let may_share = self.is(Engine::Go) || self.flags.has(Flags::SHARED_NAMES);
         let earlier = self.pattern.groups[number as usize - 1].replace(name.as_str().into());
         if earlier.is_some_and(|earlier| *earlier != name) {
             return Err(self.invalid("groups with one number must have one name", start));
@@ -106,7 +106,7 @@ impl Parser<'_> {
             self.skip_gap();
             let c = match self.bump() {
                 Some(c) if c == closer && !name.is_empty() => break,
-                Some('\\') if self.is(Syntax::JavaScript) && self.eat("u") => {
+                Some('\\') if self.is(Engine::JavaScript) && self.eat("u") => {
                     self.unicode_escape(true).and_then(char::from_u32)
                 }
                 c => c,
@@ -116,7 +116,7 @@ impl Parser<'_> {
                 None => return Err(self.invalid("this is no name for a group", start)),
             }
         }
-        if self.is(Syntax::Pcre) && name.len() > PCRE_NAME_LENGTH {
+        if self.is(Engine::Pcre) && name.len() > PCRE_NAME_LENGTH {
             return Err(self.invalid("the name is too long", start));
         }
         Ok(name)
@@ -124,20 +124,21 @@ impl Parser<'_> {
 
     /// Reads what follows a backslash, if it is a reference.
     pub(super) fn reference(&mut self, start: usize) -> Parsed<bool> {
-        let has_k = match self.dialect.syntax {
-            Syntax::JavaScript => self.dialect.is_strict || self.references.has_names,
-            syntax => matches!(syntax, Syntax::Pcre | Syntax::Java),
+        let has_k = match self.dialect.engine {
+            Engine::JavaScript => self.dialect.is_strict || self.references.has_names,
+            Engine::Pcre | Engine::Java => true,
+            Engine::Python | Engine::Go => false,
         };
         let target = if has_k && self.eat("k") {
             self.skip_gap();
-            let closer = match (self.bump(), self.is(Syntax::Pcre)) {
+            let closer = match (self.bump(), self.is(Engine::Pcre)) {
                 (Some('<'), _) => '>',
                 (Some('{'), true) => '}',
                 (Some('\''), true) => '\'',
                 _ => return Err(self.invalid(r"`\k` needs a `<name>`", start)),
             };
             Target::Name(self.name(closer, start)?)
-        } else if self.is(Syntax::Pcre) && self.eat("g") {
+        } else if self.is(Engine::Pcre) && self.eat("g") {
             self.g_target(start)?
         } else if let Some(number) = self.decimal_reference() {
             Target::Number(number)
@@ -151,18 +152,21 @@ impl Parser<'_> {
     /// Reads the digits after a backslash, if they are a group's number and not a character's.
     fn decimal_reference(&mut self) -> Option<u64> {
         let (first, rest) = (self.at, self.rest().as_bytes());
-        let (most, is_octal) = match (self.dialect.syntax, rest) {
-            (_, [b'0', ..]) | (Syntax::Go, _) => return None,
-            (Syntax::Python, [b'1'..=b'7', b'0'..=b'7', b'0'..=b'7', ..]) => return None,
-            (Syntax::Python, [b'1'..=b'9', ..]) => (2, false),
-            (Syntax::Java, [b'1'..=b'9', ..]) => (1, false),
+        let (most, is_octal) = match (self.dialect.engine, rest) {
+            (_, [b'0', ..]) => return None,
+            (Engine::Python, [b'1'..=b'7', b'0'..=b'7', b'0'..=b'7', ..]) => return None,
+            (Engine::Python, [b'1'..=b'9', ..]) => (2, false),
+            (Engine::Java, [b'1'..=b'9', ..]) => (1, false),
             (_, [digit @ b'1'..=b'9', ..]) => (usize::MAX, *digit < b'8'),
             _ => return None,
         };
         let (number, _) = self.digits(10, most);
-        let is_reference = match self.dialect.syntax {
-            Syntax::JavaScript => self.dialect.is_strict || number <= self.references.total,
-            _ => !is_octal || number < 10 || number <= self.references.groups.into(),
+        let is_reference = match self.dialect.engine {
+            Engine::JavaScript => self.dialect.is_strict || number <= self.references.total,
+            Engine::Go => false,
+            Engine::Python | Engine::Pcre | Engine::Java => {
+                !is_octal || number < 10 || number <= self.references.groups.into()
+            }
         };
         if !is_reference {
             self.at = first;
@@ -192,9 +196,12 @@ impl Parser<'_> {
     }
 
     fn refer(&mut self, target: Target, start: usize) -> Parsed {
-        let looks_forward = self.is(Syntax::JavaScript) || self.is(Syntax::Pcre);
-        if !looks_forward {
-            self.check_target(&target, start..self.at)?;
+        match self.dialect.engine {
+            // These let a reference come before its group.
+            Engine::JavaScript | Engine::Pcre => {}
+            Engine::Python | Engine::Java | Engine::Go => {
+                self.check_target(&target, start..self.at)?
+            }
         }
         self.defer("a backreference", start);
         self.references.targets.push((target, start..self.at));
@@ -221,7 +228,7 @@ impl Parser<'_> {
 
     fn check_target(&self, target: &Target, span: Range<usize>) -> Parsed {
         let exists = match target {
-            Target::Number(n) => self.is(Syntax::Java) || *n <= self.references.groups.into(),
+            Target::Number(n) => self.is(Engine::Java) || *n <= self.references.groups.into(),
             Target::Name(name) => self.references.number_of(name).is_some(),
         };
         if exists { Ok(()) } else { Err(self.invalid_at("there is no such group", span)) }
@@ -229,21 +236,23 @@ impl Parser<'_> {
 
     /// Reads what follows a `(?`, if it is a reference or another thing beyond regular patterns.
     pub(super) fn irregular_group(&mut self, start: usize) -> Parsed<bool> {
-        let feature = match (self.dialect.syntax, self.rest().as_bytes()) {
-            (Syntax::Python | Syntax::Pcre, [b'P', b'=', ..]) => {
+        let feature = match (self.dialect.engine, self.rest().as_bytes()) {
+            (Engine::Python | Engine::Pcre, [b'P', b'=', ..]) => {
                 self.at += 2;
                 let name = self.name(')', start)?;
                 return self.refer(Target::Name(name), start).map(|()| true);
             }
-            (Syntax::Python | Syntax::Pcre, [b'(', ..]) => "a conditional",
-            (Syntax::Python, [b't', ..]) => "the template flag",
-            (Syntax::Pcre, [b'C', ..]) => "a callout",
-            (Syntax::Pcre, [b'*', ..] | [b'<', b'*', ..]) => "non-atomic look-around",
+            (Engine::Python | Engine::Pcre, [b'(', ..]) => "a conditional",
+            (Engine::Python, [b't', ..]) => "the template flag",
+            (Engine::Pcre, [b'C', ..]) => "a callout",
+            (Engine::Pcre, [b'*', ..] | [b'<', b'*', ..]) => "non-atomic look-around",
             (
-                Syntax::Pcre,
+                Engine::Pcre,
                 [b'R' | b'&' | b'0'..=b'9', ..] | [b'P', b'>', ..] | [b'+' | b'-', b'0'..=b'9', ..],
             ) => "recursion",
-            _ => return Ok(false),
+            (Engine::JavaScript | Engine::Python | Engine::Pcre | Engine::Java | Engine::Go, _) => {
+                return Ok(false);
+            }
         };
         self.at += 1;
         Err(self.inexact(feature, start))

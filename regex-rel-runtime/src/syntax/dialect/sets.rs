@@ -4,7 +4,8 @@ use std::ops::Range;
 
 use super::escapes::Member;
 use super::folding::Folding;
-use super::{CharSet, Flags, Op, Parsed, Parser, Syntax, surrogates};
+use super::table::Brackets;
+use super::{CharSet, Engine, Flags, Op, Parsed, Parser, built_in, surrogates};
 use crate::syntax::classes::{self, STEPS_PER_PROPERTY};
 
 /// What folding one character costs.
@@ -20,6 +21,33 @@ pub(super) enum Leaf<'a> {
 }
 
 impl<'a> Parser<'a> {
+    /// How case is ignored, if it is.
+    pub(super) fn folding(&self) -> Option<Folding> {
+        let folding = self.dialect.folding[usize::from(self.flags.has(Flags::UNICODE_CASE))];
+        self.flags.has(Flags::IGNORE_CASE).then_some(folding)
+    }
+
+    /// Whether ignoring case widens `\w`, `\p{Lu}` and the like, as it does a range.
+    pub(super) fn folds_classes(&self) -> bool {
+        self.flags.has(Flags::IGNORE_CASE) && (self.is(Engine::Go) || self.dialect.is_strict)
+    }
+
+    fn negates_before_folding(&self) -> bool {
+        self.dialect.is_strict && self.dialect.brackets == Brackets::Flat
+    }
+
+    /// Folds two literals in a row. Java matches those as a string, where `ß` does take `ẞ`.
+    pub(super) fn fold_as_run(&mut self, ops: [usize; 2]) {
+        for at in ops {
+            if self.pattern.ops[at] == Op::Char('ß')
+                && self.folding() == Some(Folding::UpperThenLower)
+            {
+                self.pattern.ops[at] = Op::Set(self.pattern.sets.len() as u32);
+                self.pattern.sets.push(built_in::class("ßẞ", false));
+            }
+        }
+    }
+
     /// Writes a literal that is one character, or else gives its set.
     pub(super) fn literal(&mut self, code: u32, start: usize) -> Parsed<Option<CharSet>> {
         let is_plain = !self.flags.has(Flags::IGNORE_CASE) && code < surrogates::FIRST;
@@ -51,7 +79,7 @@ impl<'a> Parser<'a> {
 
     pub(super) fn range(&mut self, first: u32, last: u32, start: usize) -> Parsed<CharSet> {
         self.surrogates.steps_by_character |= self.folding().is_some();
-        if self.is(Syntax::Python) && self.folding() == Some(Folding::Ascii) && last > 0xFFFF {
+        if self.is(Engine::Python) && self.folding() == Some(Folding::Ascii) && last > 0xFFFF {
             let mistake = "ignores more than ASCII case in a range that passes U+FFFF";
             self.mistrust(mistake, "put it in `(?-i:…)`", start..self.at);
         }
@@ -96,7 +124,7 @@ impl<'a> Parser<'a> {
         }
         self.budget.spend(STEPS_PER_PROPERTY);
         // regex-syntax has no surrogates, so it does not know their category.
-        let known = spelling.replace(r"\p{Cs}", "[a&&b]");
+        let known = spelling.replace(r"\p{Cs}", built_in::NOTHING);
         let Some(mut set) = classes::spelled(&format!("[{known}]")) else {
             return Err(self.invalid("unknown property", start));
         };

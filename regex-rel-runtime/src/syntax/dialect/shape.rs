@@ -1,7 +1,7 @@
 //! What an engine can tell about a part of a pattern before it matches. Its refusals and its quirks
 //! depend on that.
 
-use super::neighbours::Neighbours;
+use super::possessive::Neighbours;
 use crate::syntax::{Lengths, UNBOUNDED};
 
 #[derive(Clone, Copy)]

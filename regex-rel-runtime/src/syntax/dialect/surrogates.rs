@@ -5,7 +5,7 @@
 //! - Java's look-behind counts code units, unless a character above U+FFFF comes later in the text
 //!   of the pattern.
 
-use super::{CharSet, Flags, Op, Parsed, Parser, Shape, Syntax, SyntaxTree, built_in};
+use super::{CharSet, Engine, Flags, Op, Parsed, Parser, Shape, SyntaxTree, built_in};
 use crate::syntax::{Around, UNBOUNDED, Unit};
 
 pub(super) const FIRST: u32 = 0xD800;
@@ -72,7 +72,7 @@ impl Parser<'_> {
     }
 
     pub(super) fn looks_back_by_units(&self) -> bool {
-        self.is(Syntax::Java) && self.at >= self.surrogates.pairs_end
+        self.is(Engine::Java) && self.at >= self.surrogates.pairs_end
     }
 
     /// Where only the low half of a pair is seen, `set` has all pairs or none.
@@ -139,7 +139,7 @@ impl Parser<'_> {
 
     /// Adds the matches that a search finds by starting between the halves of a pair.
     pub(super) fn search_inside_pairs(&mut self, whole: Shape) {
-        let is_java = self.is(Syntax::Java);
+        let is_java = self.is(Engine::Java);
         if !(self.dialect.is_strict || is_java && !self.surrogates.steps_by_character) {
             return;
         }

@@ -5,8 +5,8 @@
 
 use std::ops::Range;
 
-use super::folding::Folding;
-use super::{CharSet, Op, Parser, SyntaxTree};
+use crate::syntax::dialect::folding::Folding;
+use crate::syntax::dialect::{CharSet, Op, Parser, SyntaxTree};
 use crate::util::budget::cost;
 
 /// The most ranges above ASCII that the cases of one letter take.
@@ -14,7 +14,7 @@ const MOST_CASES: usize = 4;
 
 impl Parser<'_> {
     /// Checks the alternatives of the group that is closing, given by their ops.
-    pub(super) fn check_factoring(&mut self, choices: &[Range<usize>]) {
+    pub(crate) fn check_factoring(&mut self, choices: &[Range<usize>]) {
         self.budget.spend(cost::ALLOCATE * choices.len());
         let factoring = Factoring { pattern: &self.pattern, choices };
         let mut later = 1..choices.len();
@@ -26,7 +26,7 @@ impl Parser<'_> {
     }
 
     /// Writes `a|A` as `[Aa]`, as Go does before it factors, and says whether that was the group.
-    pub(super) fn merge_cases(&mut self, choices: &[Range<usize>]) -> bool {
+    pub(crate) fn merge_cases(&mut self, choices: &[Range<usize>]) -> bool {
         let mut ascii = 0u128;
         for choice in choices {
             ascii |= match self.pattern.ops[choice.clone()] {

@@ -1,8 +1,7 @@
 //! The loops that PCRE may make possessive by mistake, such as the one in `.*\R`.
 
-use std::ops::Range;
-
-use super::{Flags, Parser, Syntax, names};
+use super::flags::Flags;
+use super::names;
 
 /// Kinds of item, a bit each.
 const DOT: u16 = 1;
@@ -51,6 +50,39 @@ impl Neighbours {
     pub(super) const PLAIN: Neighbours =
         Neighbours { first: 0, traps: 0, is_optional: false, is_trapped: false };
 
+    /// What PCRE sees of the character or class that is written as `text`.
+    pub(super) fn of(text: &str, flags: Flags) -> Neighbours {
+        let first = match (text, flags.has(Flags::UNICODE_CLASSES)) {
+            (".", _) if flags.has(Flags::DOT_ALL) => 0,
+            ("." | r"\N", _) => DOT,
+            (r"\R", _) => LINE_BREAK,
+            (r"\h" | r"\v", _) => ONE_WAY_SPACE,
+            (r"\s", false) => ASCII_SPACE,
+            (r"\S", false) => NOT_ASCII_SPACE,
+            (r"\s", true) => SPACE,
+            (r"\w", true) => WORD,
+            (r"\D", true) => NEGATED_PROPERTY,
+            _ if text.starts_with(r"\p") || text.starts_with(r"\P") => {
+                let is_negated = text.starts_with(r"\P") != text.contains('^');
+                let name = names::loose(text[2..].trim_matches(['{', '^', '}']));
+                let kind = match &*name {
+                    "xwd" => WORD,
+                    "pc" => CONNECTOR,
+                    "xsp" | "xps" => SPACE,
+                    "cf" => FORMAT,
+                    "xan" => ALPHANUMERIC,
+                    _ if name.len() > 2 && names::find_loose(names::BINARY, &name).is_none() => {
+                        SCRIPT
+                    }
+                    _ => 0,
+                };
+                kind | if is_negated { NEGATED_PROPERTY } else { 0 }
+            }
+            _ => 0,
+        };
+        Neighbours { first, ..Neighbours::PLAIN }
+    }
+
     pub(super) fn then(self, next: Neighbours) -> Neighbours {
         Neighbours {
             first: self.first | if self.is_optional { next.first } else { 0 },
@@ -94,52 +126,5 @@ impl Neighbours {
 
     pub(super) fn looked_at(self) -> Neighbours {
         Neighbours { is_trapped: self.is_trapped, ..Neighbours::PLAIN }
-    }
-}
-
-impl Parser<'_> {
-    /// What PCRE sees of the character or class that has been read since `start`.
-    pub(super) fn neighbours(&self, start: usize) -> Neighbours {
-        if !self.is(Syntax::Pcre) || self.is_quoting {
-            return Neighbours::PLAIN;
-        }
-        let text = &self.text[start..self.at];
-        let first = match (text, self.flags.has(Flags::UNICODE_CLASSES)) {
-            (".", _) if self.flags.has(Flags::DOT_ALL) => 0,
-            ("." | r"\N", _) => DOT,
-            (r"\R", _) => LINE_BREAK,
-            (r"\h" | r"\v", _) => ONE_WAY_SPACE,
-            (r"\s", false) => ASCII_SPACE,
-            (r"\S", false) => NOT_ASCII_SPACE,
-            (r"\s", true) => SPACE,
-            (r"\w", true) => WORD,
-            (r"\D", true) => NEGATED_PROPERTY,
-            _ if text.starts_with(r"\p") || text.starts_with(r"\P") => {
-                let is_negated = text.starts_with(r"\P") != text.contains('^');
-                let name = names::loose(text[2..].trim_matches(['{', '^', '}']));
-                let kind = match &*name {
-                    "xwd" => WORD,
-                    "pc" => CONNECTOR,
-                    "xsp" | "xps" => SPACE,
-                    "cf" => FORMAT,
-                    "xan" => ALPHANUMERIC,
-                    _ if name.len() > 2 && names::find_loose(names::BINARY, &name).is_none() => {
-                        SCRIPT
-                    }
-                    _ => 0,
-                };
-                kind | if is_negated { NEGATED_PROPERTY } else { 0 }
-            }
-            _ => 0,
-        };
-        Neighbours { first, ..Neighbours::PLAIN }
-    }
-
-    /// Refuses a loop that PCRE may make possessive wrongly, if what ends here completes one.
-    pub(super) fn check_neighbours(&mut self, neighbours: Neighbours, span: Range<usize>) {
-        if neighbours.is_trapped && self.flags.has(Flags::AUTO_POSSESS) {
-            let mistake = "may wrongly make the loop before this possessive";
-            self.mistrust(mistake, "start the pattern with `(*NO_AUTO_POSSESS)`", span);
-        }
     }
 }

@@ -1,15 +1,13 @@
-//! Where an engine does not do what its manual says. A proof that followed either would mislead
-//! somebody, so such a pattern is refused, with a way to write it that the engine gets right.
+//! Where PCRE departs from its manual.
 
 use std::ops::Range;
 
-use super::{CharSet, Flags, Op, Parser, Syntax};
-use crate::util::error::{Error, ErrorKind};
-use crate::util::options::Mode;
+use crate::syntax::dialect::possessive::Neighbours;
+use crate::syntax::dialect::{CharSet, Engine, Flags, Op, Parser};
 
 /// What PCRE's brackets hold that decides whether they match the characters above U+00FF.
 #[derive(Clone, Copy, Default)]
-pub(super) struct WideMembers {
+pub(crate) struct WideMembers {
     has_negated_ascii: bool,
     /// A POSIX class that is not negated has come since the last such class.
     has_forgotten: bool,
@@ -18,7 +16,7 @@ pub(super) struct WideMembers {
 
 impl Parser<'_> {
     /// Notes the member of brackets that has been read since `start`.
-    pub(super) fn note_member(&self, members: &mut WideMembers, start: usize) {
+    pub(crate) fn note_member(&self, members: &mut WideMembers, start: usize) {
         let text = if self.is_quoting { "" } else { &self.text[start..self.at] };
         let is_unicode = self.flags.has(Flags::UNICODE_CLASSES);
         let is_posix = text.starts_with("[:");
@@ -31,32 +29,18 @@ impl Parser<'_> {
         members.has_property |= !is_unicode && (text.starts_with(r"\p") || text.starts_with(r"\P"));
     }
 
-    pub(super) fn check_members(&mut self, members: WideMembers, negated: bool, start: usize) {
+    pub(crate) fn check_members(&mut self, members: WideMembers, negated: bool, start: usize) {
         let WideMembers { has_negated_ascii, has_forgotten, has_property } = members;
-        if self.is(Syntax::Pcre) && (has_forgotten || has_negated_ascii && has_property && negated)
+        if self.is(Engine::Pcre) && (has_forgotten || has_negated_ascii && has_property && negated)
         {
             let mistake = "loses the characters above U+00FF of a negated class in these brackets";
             self.mistrust(mistake, "spell that class as ranges", start..self.at);
         }
     }
 
-    /// CPython skips ahead to a class that starts the pattern, reading it under the global flags.
-    pub(super) fn check_leading_class(&mut self, set: &CharSet, start: usize) {
-        let is_scoped = self.flags.has(Flags::UNICODE_CLASSES) == (self.global_type == Some('a'));
-        let is_leading = self.mode == Mode::Search && self.pattern.ops.is_empty();
-        if self.is(Syntax::Python) && is_scoped && is_leading && set.wide.is_some() {
-            let text = self.text[start..self.at].to_ascii_lowercase();
-            let has_class = [r"\d", r"\s", r"\w"].iter().any(|class| text.contains(class));
-            if has_class && !self.rest().starts_with(['*', '+', '?']) {
-                let mistake = "searches for a leading class without its group's `a` or `u`";
-                self.mistrust(mistake, "spell that class as ranges", start..self.at);
-            }
-        }
-    }
-
     /// PCRE searches for the character with which a look-ahead starts the pattern. It wants that
     /// twice if the rest needs it too, and in one case only if one alternative has it so.
-    pub(super) fn check_leading_character(&mut self, set: Option<&CharSet>, start: usize) {
+    pub(crate) fn check_leading_character(&mut self, set: Option<&CharSet>, start: usize) {
         let members = match (set, self.pattern.ops.last()) {
             (Some(set), _) if set.ascii.count_ones() == 2 => set.ascii,
             (None, Some(&Op::Char(c))) if c.is_ascii() => 1 << c as u32,
@@ -89,11 +73,19 @@ impl Parser<'_> {
         }
     }
 
-    pub(super) fn mistrust(&mut self, mistake: &str, remedy: &str, span: Range<usize>) {
-        if self.unsupported.is_none() {
-            let message =
-                format!("this is not supported, as {} {mistake}; {remedy}", self.dialect.name);
-            self.unsupported = Some(Error::new(ErrorKind::Unsupported, message).at(span));
+    /// What PCRE sees of the character or class that has been read since `start`.
+    pub(crate) fn neighbours(&self, start: usize) -> Neighbours {
+        match self.is(Engine::Pcre) && !self.is_quoting {
+            true => Neighbours::of(&self.text[start..self.at], self.flags),
+            false => Neighbours::PLAIN,
+        }
+    }
+
+    /// Refuses a loop that PCRE may make possessive wrongly, if what ends here completes one.
+    pub(crate) fn check_neighbours(&mut self, neighbours: Neighbours, span: Range<usize>) {
+        if neighbours.is_trapped && self.flags.has(Flags::AUTO_POSSESS) {
+            let mistake = "may wrongly make the loop before this possessive";
+            self.mistrust(mistake, "start the pattern with `(*NO_AUTO_POSSESS)`", span);
         }
     }
 }

@@ -1,0 +1,90 @@
+//! JavaScript's `RegExp`, as node runs it.
+
+use crate::syntax::dialect::folding::Folding;
+use crate::syntax::dialect::names::{self, BINARY, CATEGORIES, Meaning, SCRIPTS, property, script};
+use crate::syntax::dialect::table::*;
+
+const WORDS: Words = Words { space: r"\t-\r\pZ\uFEFF", ..ASCII };
+
+/// JavaScript without `u` or `v`, which has the grammar of the standard's Annex B.
+pub(crate) const DIALECT: Dialect = Dialect {
+    engine: Engine::JavaScript,
+    name: "JavaScript",
+    reads_units: true,
+    is_strict: false,
+    flags: "",
+    blanks: "",
+    has_comments: false,
+    has_quotes: false,
+    has_atomics: false,
+    has_atomic_rounds: false,
+    look_behind: LookBehind::Any,
+    name_openers: &["<"],
+    name_characters: [r"\p{IDS}$_", r"\p{IDC}$\u200C\u200D"],
+    greatest_count: u64::MAX,
+    has_spaced_counts: false,
+    has_bare_brace: true,
+    uncountable: &[Role::Assertion, Role::LookBehind],
+    controls: "fnrtv",
+    classes: "dsw",
+    assertions: "bB",
+    codes: "cux",
+    has_backspace: true,
+    property: |name, _| named(name),
+    brackets: Brackets::Flat,
+    dash_after_class: Dash::Joins,
+    lines: Lines {
+        ends: r"\n\r\u2028\u2029",
+        dollar: r"\z",
+        start: r"\A|(?<=[\n\r\u2028\u2029])",
+        end: r"\z|(?=[\n\r\u2028\u2029])",
+    },
+    words: [WORDS, WORDS],
+    folding: [Folding::UpperCase; 2],
+};
+
+pub(in crate::syntax::dialect) const UNDER_U: Dialect = Dialect {
+    reads_units: false,
+    is_strict: true,
+    has_bare_brace: false,
+    uncountable: &[Role::Assertion, Role::LookAhead, Role::LookBehind],
+    classes: "dpsw",
+    dash_after_class: Dash::Refused,
+    // The second applies where case is ignored.
+    words: [WORDS, Words { word: r"0-9A-Za-z_\u017F\u212A", boundary: Boundary::OfWord, ..WORDS }],
+    folding: [Folding::Simple; 2],
+    ..DIALECT
+};
+
+pub(in crate::syntax::dialect) const UNDER_V: Dialect = Dialect {
+    brackets: Brackets::Algebraic,
+    property: |name, _| of_strings(name).or_else(|| named(name)),
+    ..UNDER_U
+};
+
+fn named(name: &str) -> Option<Meaning> {
+    let category = |name| match name {
+        "Surrogate" => Some(property("Cs")),
+        _ => names::has(CATEGORIES, name).then(|| property(name)),
+    };
+    let (kind, value) = match name.split_once('=') {
+        Some(("gc" | "General_Category", value)) => return category(value),
+        Some((kind @ ("sc" | "Script" | "scx" | "Script_Extensions"), value)) => (kind, value),
+        Some(_) => return None,
+        None if names::has("CWKCF Changes_When_NFKC_Casefolded", name) => {
+            return Some(Meaning::NoData("this property"));
+        }
+        None if names::has(BINARY, name) || name == "Assigned" => return Some(property(name)),
+        None => return category(name),
+    };
+    let is_code = matches!(value.as_bytes(), [b'A'..=b'Z', b'a'..=b'z', b'a'..=b'z', b'a'..=b'z']);
+    script(kind, value).filter(|_| is_code || value == "Unknown" || names::has(SCRIPTS, value))
+}
+
+fn of_strings(name: &str) -> Option<Meaning> {
+    names::has(OF_STRINGS, name).then_some(Meaning::NoData("a property of strings"))
+}
+
+const OF_STRINGS: &str = "\
+    Basic_Emoji Emoji_Keycap_Sequence RGI_Emoji RGI_Emoji_Flag_Sequence \
+    RGI_Emoji_Modifier_Sequence RGI_Emoji_Tag_Sequence RGI_Emoji_ZWJ_Sequence";
