@@ -8,3 +8,4 @@ pub(crate) mod alphabet;
 pub(crate) mod decide;
 pub(crate) mod dfa;
 pub(crate) mod nfa;
+pub(crate) mod ordered;

@@ -1,4 +1,4 @@
-//! Lowers atomic groups to look-ahead, so that the engine never sees a preference.
+//! Lowers atomic groups to look-ahead, so that a set of strings never depends on a preference.
 //!
 //! An atomic group matches only as a backtracking engine first would. That is its body with each
 //! choice guarded by a negative look-ahead: no earlier choice, followed by the rest of the group,
@@ -6,7 +6,7 @@
 
 use std::ops::Range;
 
-use super::{Around, CharSet, Lengths, Op, SyntaxTree, UNBOUNDED};
+use super::{Around, CharSet, EmptyRound, Lengths, Op, SyntaxTree, UNBOUNDED};
 use crate::util::budget::Budget;
 use crate::util::error::{Error, ErrorKind};
 
@@ -19,14 +19,6 @@ pub(super) struct Atomic {
     /// The number of ops in the pattern once its body is complete.
     pub(super) end: usize,
     pub(super) span: Range<usize>,
-}
-
-/// What an engine does when a round of a loop matches the empty string.
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub(super) enum EmptyRound {
-    EndsLoop,
-    /// It depends on how the pattern happens to be compiled.
-    Varies,
 }
 
 /// Rewrites the bodies of `atomics`, which are in the order of their ends.
@@ -67,9 +59,10 @@ pub(super) fn lower(
             Task::Mark => marks.push(pattern.ops.len()),
             Task::KeepEmpty => keep_empty(pattern, marks.pop().expect("a mark"), budget),
             // Engines leave such a loop at different moments, which shows if anything must follow.
+            // In fancy-regex it always shows, as some of its loops are the `regex` crate's.
             Task::First(node, rest)
                 if tree.has_empty_rounds(node)
-                    && (rest.is_some() || empty_round == EmptyRound::Varies) =>
+                    && (rest.is_some() || empty_round == EmptyRound::NoRevisit) =>
             {
                 let message = "an atomic group or a possessive count around a loop whose body can \
                                match the empty string is not supported";

@@ -18,6 +18,8 @@ mod lengths;
 mod look;
 pub(crate) mod math;
 mod nodes;
+mod preferences;
+mod quirks;
 mod rust;
 mod tree;
 
@@ -33,6 +35,7 @@ pub(crate) use self::lengths::Lengths;
 pub(crate) use self::look::Sight;
 pub use self::look::{Look, Side};
 pub(crate) use self::nodes::{Node, each_node};
+pub(crate) use self::preferences::{EmptyRound, OrderedTree, Preferences, Starts};
 pub use self::tree::{Around, Op, SyntaxTree, UNBOUNDED, Unit};
 use crate::util::budget::{Budget, Limit};
 use crate::util::error::{Error, ErrorKind};
@@ -147,6 +150,38 @@ pub(crate) fn parse_with(
 ) -> Result<SyntaxTree, Error> {
     read(text, syntax, options.mode, &mut Budget::new(options.limit))
         .map_err(|error| with_other_readers(error, text, syntax, options).in_pattern(Some(text)))
+}
+
+/// Reads `text` for what a search with it finds. The mode of `options` plays no part.
+pub(crate) fn parse_ordered(
+    text: &str,
+    syntax: Syntax,
+    options: Options,
+) -> Result<OrderedTree, Error> {
+    let options = options.mode(Mode::Search);
+    read_ordered(text, syntax, options)
+        .map_err(|error| with_other_readers(error, text, syntax, options).in_pattern(Some(text)))
+}
+
+fn read_ordered(text: &str, syntax: Syntax, options: Options) -> Result<OrderedTree, Error> {
+    let budget = &mut Budget::new(options.limit);
+    budget.admit(Limit::Length, text.len())?;
+    match syntax.parser() {
+        Parser::Dialect(dialect) => dialect::parse_ordered(text, dialect, budget),
+        Parser::Fancy => rust::parse_fancy_ordered(text, budget),
+        Parser::Rust | Parser::Literal => Ok(OrderedTree {
+            tree: read(text, syntax, options.mode, budget)?,
+            preferences: Preferences::default(),
+            unknown_groups: None,
+        }),
+        Parser::Classroom(_) | Parser::Math => {
+            let message = format!(
+                "a pattern in the {syntax} syntax is a set of strings, and prefers no match; \
+                 name the syntax of the engine that runs it, such as `rust`"
+            );
+            Err(Error::new(ErrorKind::Unsupported, message))
+        }
+    }
 }
 
 fn read(text: &str, syntax: Syntax, mode: Mode, budget: &mut Budget) -> Result<SyntaxTree, Error> {

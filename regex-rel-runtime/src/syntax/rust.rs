@@ -5,18 +5,38 @@
 
 use regex_syntax::ast::{self, Ast, ClassSetBinaryOp, ClassSetItem, GroupKind, RepetitionKind};
 
-use super::atomic::{self, Atomic, EmptyRound};
+use super::atomic::{self, Atomic};
 use super::classes::{Classes, Flags, span_of};
 use super::fancy::{Disguise, Special};
-use super::{Op, SyntaxTree, UNBOUNDED};
+use super::quirks::Quirks;
+use super::{EmptyRound, Op, OrderedTree, Preferences, Side, SyntaxTree, UNBOUNDED};
 use crate::util::budget::{Budget, Limit};
 use crate::util::error::{Error, ErrorKind};
 
 pub(super) fn parse(text: &str, budget: &mut Budget) -> Result<SyntaxTree, Error> {
-    walk(text, None, budget)
+    Ok(walk(text, None, budget)?.0)
 }
 
 pub(super) fn parse_fancy(text: &str, budget: &mut Budget) -> Result<SyntaxTree, Error> {
+    let (mut pattern, atomics) = walk_fancy(text, budget)?;
+    atomic::lower(&mut pattern, &atomics, EmptyRound::NoRevisit, budget)?;
+    Ok(pattern)
+}
+
+pub(super) fn parse_fancy_ordered(text: &str, budget: &mut Budget) -> Result<OrderedTree, Error> {
+    let (pattern, atomics) = walk_fancy(text, budget)?;
+    let atomics: Vec<usize> = atomics.iter().map(|atomic| atomic.end).collect();
+    // fancy-regex hands a pattern that has none of these to the `regex` crate, whole.
+    let is_hard = |op: &Op| match op {
+        Op::Look(look) => look.sight().sees(Side::AsciiWord),
+        _ => matches!(op, Op::Around(_)),
+    };
+    let mixes_loops = !atomics.is_empty() || pattern.ops.iter().any(is_hard);
+    let quirks = Quirks { looks_behind_forwards: true, mixes_loops, ..Quirks::NONE };
+    quirks.check(pattern, Preferences { atomics, ..Preferences::default() }, "fancy")
+}
+
+fn walk_fancy(text: &str, budget: &mut Budget) -> Result<(SyntaxTree, Vec<Atomic>), Error> {
     let disguise = Disguise::new(text);
     disguise.refusal.map_or_else(|| walk(&disguise.text, Some(&disguise.groups), budget), Err)
 }
@@ -25,7 +45,7 @@ fn walk(
     text: &str,
     specials: Option<&[(usize, Special)]>,
     budget: &mut Budget,
-) -> Result<SyntaxTree, Error> {
+) -> Result<(SyntaxTree, Vec<Atomic>), Error> {
     // regex-syntax keeps the names of groups sorted by inserting each into a vector.
     let names = if text.len() < 1 << 16 {
         0
@@ -38,9 +58,7 @@ fn walk(
     let classes = Classes::new(text, budget);
     let (pattern, outer, atomics) = (SyntaxTree::for_text(text), Vec::new(), Vec::new());
     let walker = Walker { pattern, outer, classes, specials, atomics };
-    let (mut pattern, atomics) = ast::visit(&tree, walker)?;
-    atomic::lower(&mut pattern, &atomics, EmptyRound::Varies, budget)?;
-    Ok(pattern)
+    ast::visit(&tree, walker)
 }
 
 pub(super) fn parse_tree(text: &str, budget: &Budget) -> Result<Ast, Error> {

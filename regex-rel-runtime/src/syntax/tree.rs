@@ -99,6 +99,19 @@ impl SyntaxTree {
         values.pop().expect("the nodes leave one value")
     }
 
+    /// For each op, whether the innermost look-around that it stands in is a look-behind.
+    pub(crate) fn in_look_behind(&self) -> Vec<bool> {
+        let mut behind = vec![false; self.ops.len()];
+        // Read from the end, a node comes before its operands, and leaves an answer for each.
+        let mut operands = vec![false];
+        for (at, &op) in self.ops.iter().enumerate().rev() {
+            behind[at] = operands.pop().expect("a node is an operand or the root");
+            let inside = if let Op::Around(around) = op { around.behind } else { behind[at] };
+            operands.resize(operands.len() + op.arity(), inside);
+        }
+        behind
+    }
+
     pub(crate) fn push_set(&mut self, set: CharSet) {
         if self.sets.last() != Some(&set) {
             self.sets.push(set);

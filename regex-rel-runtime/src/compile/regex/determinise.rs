@@ -8,8 +8,8 @@
 //! different threads would be equal, and an unoptimised build would wait for little.
 
 use super::nfa::{ACCEPT, Nfa, START, StateId, split_masks};
-use super::sets::Sets;
 use crate::automata::alphabet::Label;
+use crate::automata::ordered::Sets;
 use crate::layout::regex::{Cell, Link, SIDES, context};
 use crate::syntax::Look;
 use crate::util::budget::{Budget, cost};

@@ -9,13 +9,9 @@
 //! automata keep their threads in order, where those of `nfa` and `dfa` keep sets.
 
 mod determinise;
-mod factor;
-mod graph;
 mod nfa;
 mod plan;
 mod prefilter;
-mod sets;
-mod shape;
 mod tables;
 
 use self::plan::Plan;

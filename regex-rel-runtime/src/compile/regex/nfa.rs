@@ -4,9 +4,9 @@
 //! that passes no node twice, and ends at the first way to accept, since that beats the rest. If
 //! the walk meets an assertion, it is made once for each kind of context.
 
-use super::graph::{Graph, Kind, Node, NodeId};
 use super::prefilter::Cut;
-use super::sets::{SetId, Sets};
+use crate::automata::ordered::{Graph, Kind, Node, NodeId};
+use crate::automata::ordered::{SetId, Sets};
 use crate::layout::regex::{self as layout, SIDES};
 use crate::util::budget::{Bounded, Budget, cost};
 use crate::util::intern::Lists;
@@ -212,6 +212,7 @@ impl Builder<'_> {
                         let next = self.state_at(next);
                         break self.add(contexts, set, next, budget);
                     }
+                    Kind::Backtracking(_) => unreachable!("a pattern of the regex crate"),
                     Kind::Accept => {
                         self.pending.clear();
                         break self.add(contexts, 0, ACCEPT, budget);

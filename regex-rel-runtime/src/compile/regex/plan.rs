@@ -1,9 +1,10 @@
 //! The stages that come before a strategy is chosen.
 
-use super::graph::Graph;
 use super::nfa::Nfa;
 use super::prefilter::{self, Filter, Frequencies};
-use super::sets::Sets;
+use crate::automata::ordered::Graph;
+use crate::automata::ordered::Sets;
+use crate::layout::regex::SIDES;
 use crate::syntax::SyntaxTree;
 use crate::util::budget::{Bounded, Budget, Limit};
 
@@ -24,7 +25,8 @@ impl<'a> Plan<'a> {
         factor: u32,
         budget: &mut Budget,
     ) -> Bounded<Plan<'a>> {
-        let mut sets = Sets::new(pattern, budget)?;
+        let mut sets = Sets::new(&[pattern], budget)?;
+        budget.admit(Limit::Classes, sets.alphabet.len() + SIDES)?;
         budget.limit_work(Limit::StaticWork);
         let graph = Graph::new(pattern, &mut sets, budget)?;
         let cuts = prefilter::cuts(&graph);

@@ -34,8 +34,12 @@ impl Parser<'_> {
                 self.defer(r"`\C`, which matches a byte,", start);
                 ("", Shape { varies: true, ..Shape::CHARACTER })
             }
+            'A' => (r"\A", LOOKS_BACK),
             // A first search starts at the start.
-            'A' | 'G' => (r"\A", LOOKS_BACK),
+            'G' => {
+                self.lose_order(r"`\G`", start);
+                (r"\A", LOOKS_BACK)
+            }
             'Z' if !self.is(Engine::Python) => (self.lines().dollar, Shape::ASSERTION),
             'z' | 'Z' => (r"\z", Shape::ASSERTION),
             // It moves the start of the match, which decides nothing. In look-around it is unknown.
@@ -43,7 +47,10 @@ impl Parser<'_> {
                 self.at -= 1;
                 return false;
             }
-            'K' => ("", Shape::ASSERTION),
+            'K' => {
+                self.lose_order(r"`\K`", start);
+                ("", Shape::ASSERTION)
+            }
             'R' => {
                 self.push_line_break(start);
                 return true;

@@ -26,6 +26,7 @@ mod groups;
 mod guards;
 mod modifiers;
 mod names;
+mod order;
 mod possessive;
 mod properties;
 mod references;
@@ -46,8 +47,8 @@ use self::shape::Shape;
 use self::surrogates::Surrogates;
 pub(crate) use self::table::Dialect;
 use self::table::{Engine, Role};
-use super::atomic::{self, Atomic, EmptyRound};
-use super::{CharSet, Op, SyntaxTree};
+use super::atomic::{self, Atomic};
+use super::{CharSet, Op, OrderedTree, SyntaxTree};
 use crate::util::budget::Budget;
 use crate::util::error::{Error, ErrorKind};
 use crate::util::options::Mode;
@@ -65,6 +66,24 @@ pub(super) fn parse(
     mode: Mode,
     budget: &mut Budget,
 ) -> Parsed<SyntaxTree> {
+    read(text, dialect, mode, budget)?.finish()
+}
+
+/// Reads `text` for what a search with it finds.
+pub(super) fn parse_ordered(
+    text: &str,
+    dialect: &'static Dialect,
+    budget: &mut Budget,
+) -> Parsed<OrderedTree> {
+    read(text, dialect, Mode::Search, budget)?.finish_ordered()
+}
+
+fn read<'a>(
+    text: &'a str,
+    dialect: &'static Dialect,
+    mode: Mode,
+    budget: &'a mut Budget,
+) -> Parsed<Parser<'a>> {
     let mut parser = Parser {
         dialect,
         mode,
@@ -84,12 +103,13 @@ pub(super) fn parse(
         has_alternatives: text.contains('|'),
         asserted: [0; 2],
         unsupported: None,
+        unordered: None,
     };
     parser.preamble()?;
     parser.survey_references();
     parser.survey_surrogates();
     while parser.step()? {}
-    parser.finish()
+    Ok(parser)
 }
 
 struct Parser<'a> {
@@ -120,6 +140,8 @@ struct Parser<'a> {
     asserted: [u128; 2],
     /// The first thing that has no exact meaning here.
     unsupported: Option<Error>,
+    /// The first thing that has one only as a set of strings.
+    unordered: Option<Error>,
 }
 
 /// The last thing read, to which a count would apply. Its ops end the pattern so far.
@@ -224,13 +246,18 @@ impl Parser<'_> {
         self.atomics.push(Atomic { end: self.pattern.ops.len(), span: start..self.at });
     }
 
-    fn finish(mut self) -> Parsed<SyntaxTree> {
+    fn end_pattern(&mut self) -> Parsed<Shape> {
         if !self.enclosing.is_empty() {
             self.at = self.group.start + 1;
             return Err(self.invalid("unclosed group", self.group.start));
         }
         let shape = self.end_alternatives();
         self.check_references()?;
+        Ok(shape)
+    }
+
+    fn finish(mut self) -> Parsed<SyntaxTree> {
+        let shape = self.end_pattern()?;
         if self.flags.has(Flags::STICKY) {
             self.pattern.ops.insert(0, Op::Look(super::Look::START));
             self.pattern.ops.push(Op::Concat(2));
@@ -243,7 +270,8 @@ impl Parser<'_> {
         if self.dialect.reads_units {
             self.pattern.unit = surrogates::unit_of(&self.pattern, shape);
         }
-        match atomic::lower(&mut self.pattern, &self.atomics, EmptyRound::EndsLoop, self.budget) {
+        let empty_round = self.dialect.engine.empty_round();
+        match atomic::lower(&mut self.pattern, &self.atomics, empty_round, self.budget) {
             Err(error) if error.kind() == ErrorKind::Unsupported => {
                 let message = format!("{} in a {} pattern", error.message(), self.dialect.name);
                 Err(error.saying(message))

@@ -139,19 +139,25 @@ impl Parser<'_> {
 
     /// Adds the matches that a search finds by starting between the halves of a pair.
     pub(super) fn search_inside_pairs(&mut self, whole: Shape) {
+        if self.matches_inside_pairs(whole) {
+            built_in::append(&format!("(?=[{PAIRED}])"), &mut self.pattern);
+            self.pattern.ops.push(Op::Alternate(2));
+        }
+    }
+
+    /// Whether a pattern that reads characters has an empty match there, which a search may find.
+    pub(super) fn matches_inside_pairs(&mut self, whole: Shape) -> bool {
         let is_java = self.is(Engine::Java);
         if !(self.dialect.is_strict || is_java && !self.surrogates.steps_by_character) {
-            return;
+            return false;
         }
         // Java's `.` takes the low half. Short of looking back, that is as if it took the pair.
         let reads_half = is_java && whole.starts_with_dot;
         let matters = if reads_half { whole.starts_content_with_half } else { whole.holds_in_pair };
         if matters && is_java && (reads_half || self.surrogates.may_step_by_character) {
             self.defer("a search that may start inside a surrogate pair and look back", 0);
-        } else if matters && whole.may_split_pair {
-            built_in::append(&format!("(?=[{PAIRED}])"), &mut self.pattern);
-            self.pattern.ops.push(Op::Alternate(2));
         }
+        matters && whole.may_split_pair
     }
 }
 

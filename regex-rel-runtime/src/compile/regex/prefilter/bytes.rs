@@ -1,6 +1,6 @@
 //! The bytes that spell a set of characters in UTF-8, and a guess at how common each byte is.
 
-use crate::compile::regex::sets::{SetId, Sets};
+use crate::automata::ordered::{SetId, Sets};
 use crate::syntax::CharSet;
 use crate::util::frequency::Script;
 

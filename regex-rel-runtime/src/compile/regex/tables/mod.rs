@@ -5,12 +5,12 @@ mod rows;
 mod skips;
 
 use super::determinise::{Goal, OrderedDfa, determinise};
-use super::graph::Kind;
 use super::nfa::{ACCEPT, StateId};
 use super::plan::Plan;
 use super::prefilter::Filter;
-use super::sets::Sets;
 use crate::automata::alphabet::{ClassId, Label};
+use crate::automata::ordered::Kind;
+use crate::automata::ordered::Sets;
 use crate::compile::class_trie::class_trie;
 use crate::layout::regex::LONG_RING;
 use crate::layout::regex::MOST_WORDS;
@@ -99,7 +99,7 @@ impl Tables {
     fn common(plan: &Plan<'_>, strategy: Strategy) -> Tables {
         // As in the `regex` crate, a group under `{0}` has no name, and counts only before another.
         let (mut is_kept, mut groups) = (vec![false; plan.pattern.groups.len()], 0);
-        for node in &plan.graph.nodes {
+        for node in plan.graph.nodes.iter() {
             if let Kind::Tag(slot) = node.kind {
                 is_kept[slot as usize / 2] = true;
                 groups = groups.max(slot as usize / 2 + 1);

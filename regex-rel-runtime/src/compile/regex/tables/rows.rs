@@ -1,7 +1,7 @@
 //! Lays out the cells of a DFA. A state becomes a row: where its cells are counted from.
 
+use crate::automata::ordered::Sets;
 use crate::compile::regex::determinise::OrderedDfa;
-use crate::compile::regex::sets::Sets;
 use crate::layout::regex::{Cell, SIDES};
 
 /// The check of a cell that no row has.

@@ -1,9 +1,9 @@
 //! Marks the loops that a search should leave to a vector scan: those on nearly every character.
 
+use crate::automata::ordered::Sets;
 use crate::compile::ranges::{biased, gaps};
 use crate::compile::regex::determinise::OrderedDfa;
 use crate::compile::regex::prefilter::{ByteSet, Frequencies};
-use crate::compile::regex::sets::Sets;
 use crate::layout::regex::{Cell, STOP_RANGES, Stops};
 
 /// The greatest share of a text that may stop a skip. Shorter runs are stepped sooner than scanned.

@@ -1,18 +1,17 @@
-//! The distinct sets of characters that a pattern reads, as classes of its alphabet.
+//! The distinct sets of characters that some patterns read, as classes of their alphabet.
 
-use crate::automata::alphabet::{Alphabet, Label};
-use crate::layout::regex::SIDES;
+use crate::automata::alphabet::{Alphabet, ClassId, Label};
 use crate::syntax::{CharSet, Side, SyntaxTree};
-use crate::util::budget::{Bounded, Budget, Limit};
+use crate::util::budget::{Bounded, Budget};
 use crate::util::intern::Lists;
 
 /// Equal sets have equal numbers.
-pub(super) type SetId = u32;
+pub(crate) type SetId = u32;
 
-pub(super) struct Sets {
-    pub(super) alphabet: Alphabet,
+pub(crate) struct Sets {
+    pub(crate) alphabet: Alphabet,
     /// The side that each class makes, as far as the pattern's assertions can tell.
-    pub(super) sides: Vec<u8>,
+    pub(crate) sides: Vec<u8>,
     sets: Vec<(CharSet, Vec<Label>)>,
     ids: Lists<u32>,
     /// The set of each class that is one character, once that has been asked for.
@@ -20,9 +19,8 @@ pub(super) struct Sets {
 }
 
 impl Sets {
-    pub(super) fn new(pattern: &SyntaxTree, budget: &mut Budget) -> Bounded<Sets> {
-        let alphabet = Alphabet::new(&[pattern], budget)?;
-        budget.admit(Limit::Classes, alphabet.len() + SIDES)?;
+    pub(crate) fn new(patterns: &[&SyntaxTree], budget: &mut Budget) -> Bounded<Sets> {
+        let alphabet = Alphabet::new(patterns, budget)?;
         let mut sides = Vec::with_capacity(alphabet.len());
         for class in alphabet.classes() {
             sides.push(Side::of(alphabet.member(class)) as u8);
@@ -31,33 +29,30 @@ impl Sets {
         Ok(Sets { alphabet, sides, sets: Vec::new(), ids: Lists::new(), singletons })
     }
 
-    pub(super) fn len(&self) -> usize {
+    pub(crate) fn len(&self) -> usize {
         self.sets.len()
     }
 
-    pub(super) fn characters(&self, set: SetId) -> &CharSet {
+    pub(crate) fn characters(&self, set: SetId) -> &CharSet {
         &self.sets[set as usize].0
     }
 
     /// The classes of a set. A word may come twice, but no class does.
     #[inline(always)]
-    pub(super) fn labels(&self, set: SetId) -> &[Label] {
+    pub(crate) fn labels(&self, set: SetId) -> &[Label] {
         &self.sets[set as usize].1
     }
 
     /// Lists the classes of a set in `into`.
-    pub(super) fn classes(&self, set: SetId, into: &mut Vec<u32>) {
+    pub(crate) fn classes(&self, set: SetId, into: &mut Vec<u32>) {
         into.clear();
-        for &(mut label) in self.labels(set) {
-            while label.mask != 0 {
-                into.push(label.first().as_u32());
-                label.mask &= label.mask - 1;
-            }
+        for label in self.labels(set) {
+            into.extend(label.classes().map(ClassId::as_u32));
         }
     }
 
     /// Numbers a character of the pattern.
-    pub(super) fn of_char(&mut self, c: char, budget: &mut Budget) -> SetId {
+    pub(crate) fn of_char(&mut self, c: char, budget: &mut Budget) -> SetId {
         let class = self.alphabet.class_of(c);
         if let Some(set) = self.singletons[class.index()] {
             return set;
@@ -67,7 +62,7 @@ impl Sets {
     }
 
     /// Numbers a set of the pattern.
-    pub(super) fn of_set(&mut self, set: &CharSet, budget: &mut Budget) -> SetId {
+    pub(crate) fn of_set(&mut self, set: &CharSet, budget: &mut Budget) -> SetId {
         let mut labels = Vec::new();
         self.alphabet.labels(set, &mut labels);
         self.intern(set, labels, budget)

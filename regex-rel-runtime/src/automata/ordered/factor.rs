@@ -3,7 +3,7 @@
 //! Two alternatives share their first step if it reads the same set, and no alternative between
 //! them could read any of it. So each character meets the alternatives in the order that they had.
 
-use super::graph::{Graph, Kind, LOOSE, NodeId};
+use super::node::{Kind, Node, NodeId, Nodes};
 use super::sets::{SetId, Sets};
 use crate::util::budget::{Bounded, Budget, cost};
 
@@ -29,34 +29,34 @@ impl Factoring {
     /// loose, but for an exit that is no step.
     pub(super) fn choice(
         &mut self,
-        graph: &mut Graph,
+        nodes: &mut Nodes,
         entries: Vec<NodeId>,
         sets: &Sets,
         budget: &mut Budget,
     ) -> Bounded<NodeId> {
-        let root = graph.push(Kind::Goto, LOOSE);
+        let root = nodes.add(Kind::Goto, Node::LOOSE);
         let mut pending = vec![(root, entries)];
         while let Some((from, entries)) = pending.pop() {
-            let (mut branches, mut rest) = (self.branches(graph, &entries, sets, budget)?, None);
+            let (mut branches, mut rest) = (self.branches(nodes, &entries, sets, budget)?, None);
             while let Some(Branch { set, mut entries }) = branches.pop() {
                 let mut entry = entries[0];
                 if let (Some(set), 2..) = (set, entries.len()) {
                     for entry in &mut entries {
-                        *entry = graph.nodes[*entry as usize].next;
+                        *entry = nodes[*entry as usize].next;
                     }
-                    entry = graph.push(Kind::Step(set), LOOSE);
+                    entry = nodes.add(Kind::Step(set), Node::LOOSE);
                     pending.push((entry, entries));
                 }
-                rest = Some(rest.map_or(entry, |rest| graph.push(Kind::Split(rest), entry)));
+                rest = Some(rest.map_or(entry, |rest| nodes.add(Kind::Split(rest), entry)));
             }
-            graph.link(from, rest.expect("an alternative"));
+            nodes.link(from, rest.expect("an alternative"));
         }
         Ok(root)
     }
 
     fn branches(
         &mut self,
-        graph: &Graph,
+        nodes: &Nodes,
         entries: &[NodeId],
         sets: &Sets,
         budget: &mut Budget,
@@ -67,7 +67,7 @@ impl Factoring {
         for &entry in entries {
             budget.spend(cost::LOOK_UP);
             budget.check()?;
-            let Kind::Step(set) = graph.nodes[entry as usize].kind else {
+            let Kind::Step(set) = nodes[entry as usize].kind else {
                 branches.push(Branch { set: None, entries: vec![entry] });
                 first_open = first + branches.len();
                 continue;

@@ -3,29 +3,29 @@
 use crate::syntax::{CharSet, Lengths};
 
 #[derive(Clone, Copy)]
-pub(super) struct Shape {
-    pub(super) bytes: Lengths,
-    pub(super) chars: Lengths,
+pub(crate) struct Shape {
+    pub(crate) bytes: Lengths,
+    pub(crate) chars: Lengths,
     /// How many groups take part, if that is always the same.
-    pub(super) fixed_groups: Option<u32>,
+    pub(crate) fixed_groups: Option<u32>,
     /// Some set in it is empty. The `regex` crate then knows neither length, which shows in the way
     /// that it builds loops.
     has_empty_set: bool,
 }
 
 impl Shape {
-    pub(super) const EMPTY: Shape = Shape {
+    pub(crate) const EMPTY: Shape = Shape {
         bytes: Lengths::ZERO,
         chars: Lengths::ZERO,
         fixed_groups: Some(0),
         has_empty_set: false,
     };
 
-    pub(super) fn of_char(c: char) -> Shape {
+    pub(crate) fn of_char(c: char) -> Shape {
         Shape { bytes: Lengths::exactly(c.len_utf8() as u32), chars: Lengths::ONE, ..Shape::EMPTY }
     }
 
-    pub(super) fn of_set(set: &CharSet) -> Shape {
+    pub(crate) fn of_set(set: &CharSet) -> Shape {
         let (first, last) = match set.wide_ranges() {
             [] => ('\0', '\0'),
             ranges => (ranges[0].start(), ranges[ranges.len() - 1].end()),
@@ -38,7 +38,7 @@ impl Shape {
         }
     }
 
-    pub(super) fn then(self, next: Shape) -> Shape {
+    pub(crate) fn then(self, next: Shape) -> Shape {
         Shape {
             bytes: self.bytes.then(next.bytes),
             chars: self.chars.then(next.chars),
@@ -50,7 +50,7 @@ impl Shape {
         }
     }
 
-    pub(super) fn or(self, other: Shape) -> Shape {
+    pub(crate) fn or(self, other: Shape) -> Shape {
         Shape {
             bytes: self.bytes.or(other.bytes),
             chars: self.chars.or(other.chars),
@@ -59,7 +59,7 @@ impl Shape {
         }
     }
 
-    pub(super) fn repeated(self, min: u32, max: u32) -> Shape {
+    pub(crate) fn repeated(self, min: u32, max: u32) -> Shape {
         Shape {
             bytes: self.bytes.repeated(min, max),
             chars: self.chars.repeated(min, max),
@@ -68,17 +68,17 @@ impl Shape {
         }
     }
 
-    pub(super) fn captured(self) -> Shape {
+    pub(crate) fn captured(self) -> Shape {
         Shape { fixed_groups: self.fixed_groups.map(|groups| groups + 1), ..self }
     }
 
     /// Whether the `regex` crate knows that it reads something.
-    pub(super) fn always_reads(self) -> bool {
+    pub(crate) fn always_reads(self) -> bool {
         self.bytes.min > 0 && !self.has_empty_set
     }
 
     /// Whether the `regex` crate knows that it reads nothing.
-    pub(super) fn never_reads(self) -> bool {
+    pub(crate) fn never_reads(self) -> bool {
         self.bytes.max == 0 && !self.has_empty_set
     }
 }

@@ -1,0 +1,183 @@
+//! Finds where an engine's matches or groups do not follow from its [`Preferences`].
+//!
+//! There the result depends on how the engine happens to run, so it is refused. The checks err
+//! towards refusing.
+
+use super::{Around, Lengths, Op, OrderedTree, Preferences, SyntaxTree, UNBOUNDED};
+use crate::util::error::{Error, ErrorKind};
+
+/// The ways in which an engine departs from trying each path on its own.
+#[derive(Clone, Copy)]
+pub(super) struct Quirks {
+    /// It steps back and then runs a look-behind forwards, where JavaScript runs it backwards.
+    pub(super) looks_behind_forwards: bool,
+    /// It hands some loops to an automaton and backtracks in others.
+    pub(super) mixes_loops: bool,
+    /// A group may keep what a path that failed has set, as Java's does in `(?=(a))b|a`.
+    pub(super) keeps_failed_groups: bool,
+}
+
+impl Quirks {
+    pub(super) const NONE: Quirks =
+        Quirks { looks_behind_forwards: false, mixes_loops: false, keeps_failed_groups: false };
+
+    /// `tree` as the engine called `name` runs it, unless its matches are unknown.
+    pub(super) fn check(
+        self,
+        tree: SyntaxTree,
+        preferences: Preferences,
+        name: &str,
+    ) -> Result<OrderedTree, Error> {
+        let mut survey = Survey { quirks: self, matches: None, groups: None };
+        let (mut stack, mut atomics) = (Vec::<Facts>::new(), preferences.atomics.iter().peekable());
+        for (at, &op) in tree.ops.iter().enumerate() {
+            let base = stack.len() - op.arity();
+            let mut facts = survey.node(op, &stack[base..]);
+            while atomics.next_if_eq(&&(at + 1)).is_some() {
+                facts = survey.atomic(facts);
+            }
+            stack.truncate(base);
+            stack.push(facts);
+        }
+        let refusal = |what: &str, cause: &str| {
+            let message =
+                format!("the {what} of this {name} pattern are not supported, as {cause}");
+            Error::new(ErrorKind::Unsupported, message)
+        };
+        if let Some(cause) = survey.matches {
+            return Err(refusal("matches", cause));
+        }
+        let unknown_groups = survey.groups.map(|cause| refusal("groups", cause));
+        Ok(OrderedTree { tree, preferences, unknown_groups })
+    }
+}
+
+/// What is known of a part of a pattern.
+#[derive(Clone, Copy, Default)]
+struct Facts {
+    lengths: Lengths,
+    /// It has alternatives that read, or a count that is a range, outside any look-around.
+    chooses: bool,
+    /// It has an atomic group of several lengths, outside any look-around.
+    cuts: bool,
+    /// It is a group.
+    is_group: bool,
+    groups: u32,
+    /// Some group in it is not on every path.
+    has_optional_group: bool,
+    /// Some group in it may be set more than once.
+    has_repeated_group: bool,
+    /// Some group in it stays set when what follows fails.
+    has_lasting_group: bool,
+    /// Some group in it is set again once all that follows has matched.
+    has_late_group: bool,
+}
+
+const LASTING: &str = "it has a group that the engine leaves set when a path through it fails: in \
+                       look-around, in an atomic group, or inside a loop that has no choice";
+
+/// The first cause for which the matches are unknown, and the first for the groups.
+struct Survey {
+    quirks: Quirks,
+    matches: Option<&'static str>,
+    groups: Option<&'static str>,
+}
+
+impl Survey {
+    fn lose_groups(&mut self, if_so: bool, cause: &'static str) {
+        self.groups = self.groups.or(if_so.then_some(cause));
+    }
+
+    fn lose_matches(&mut self, if_so: bool, cause: &'static str) {
+        self.matches = self.matches.or(if_so.then_some(cause));
+    }
+
+    fn node(&mut self, op: Op, operands: &[Facts]) -> Facts {
+        let any = |fact: fn(&Facts) -> bool| operands.iter().any(fact);
+        let mut facts = Facts {
+            lengths: Lengths::of(op, operands.iter().map(|operand| operand.lengths)),
+            chooses: any(|operand| operand.chooses),
+            cuts: any(|operand| operand.cuts),
+            is_group: matches!(op, Op::Capture(_)),
+            groups: operands.iter().map(|operand| operand.groups).sum(),
+            has_optional_group: any(|operand| operand.has_optional_group),
+            has_repeated_group: any(|operand| operand.has_repeated_group),
+            has_lasting_group: any(|operand| operand.has_lasting_group),
+            has_late_group: any(|operand| operand.has_late_group),
+        };
+        match op {
+            Op::Empty | Op::Char(_) | Op::Set(_) | Op::Look(_) | Op::Concat(_) => {}
+            Op::Capture(_) => facts.groups += 1,
+            Op::Alternate(_) => {
+                facts.chooses |= facts.lengths.max > 0;
+                self.make_optional(&mut facts);
+            }
+            Op::Repeat { min, max, lazy } => self.repeat(&mut facts, operands[0], min, max, lazy),
+            Op::Around(around) => self.look_around(&mut facts, operands[0], around),
+        }
+        facts
+    }
+
+    fn make_optional(&mut self, facts: &mut Facts) {
+        self.lose_groups(facts.has_lasting_group, LASTING);
+        facts.has_optional_group = facts.groups > 0;
+    }
+
+    fn make_lasting(&mut self, facts: &mut Facts) {
+        if self.quirks.keeps_failed_groups {
+            self.lose_groups(facts.has_optional_group, LASTING);
+            facts.has_lasting_group = facts.groups > 0;
+        }
+    }
+
+    fn repeat(&mut self, facts: &mut Facts, body: Facts, min: u32, max: u32, lazy: bool) {
+        let may_be_empty = body.lengths.min == 0 && body.lengths.max > 0;
+        self.lose_matches(
+            self.quirks.mixes_loops && max == UNBOUNDED && may_be_empty,
+            "it has an endless loop whose body can be empty, which the engine ends in two ways",
+        );
+        if self.quirks.keeps_failed_groups && (min, max) != (0, 1) {
+            self.lose_groups(
+                max > 1 && body.has_late_group,
+                "it has a repeated group inside a loop, which the engine sets to an earlier round",
+            );
+            // Java runs such a loop without backtracking, and tends only its outermost group.
+            if !body.chooses {
+                let is_tended = body.is_group && body.groups == 1 && body.lengths.min > 0;
+                facts.has_lasting_group |= body.groups > 0 && !is_tended;
+                facts.has_late_group |= is_tended && min < max && !lazy;
+            }
+        }
+        facts.has_repeated_group |= max > 1 && body.groups > 0;
+        if min < max {
+            facts.chooses = true;
+            self.lose_groups(facts.has_lasting_group, LASTING);
+        }
+        if min == 0 {
+            self.make_optional(facts);
+        }
+    }
+
+    fn look_around(&mut self, facts: &mut Facts, body: Facts, around: Around) {
+        if around.behind {
+            self.lose_matches(
+                body.cuts,
+                "it has an atomic group of several lengths in a look-behind",
+            );
+        }
+        if around.behind && !around.negated && self.quirks.looks_behind_forwards {
+            self.lose_groups(
+                body.has_repeated_group || body.groups > 0 && !body.lengths.is_fixed(),
+                "it has a look-behind with a repeated group, or with a group and several lengths",
+            );
+        }
+        facts.has_optional_group |= around.negated && body.groups > 0;
+        self.make_lasting(facts);
+        (facts.chooses, facts.cuts) = (false, false);
+    }
+
+    fn atomic(&mut self, mut facts: Facts) -> Facts {
+        self.make_lasting(&mut facts);
+        Facts { cuts: facts.cuts || !facts.lengths.is_fixed(), is_group: false, ..facts }
+    }
+}
