@@ -87,9 +87,9 @@ pub use self::validated::{MismatchError, Validated};
 pub mod __private {
     pub use regex_rel_macros::expand;
     pub use regex_rel_runtime::__private::{
-        Lexicon, Program, STAND_IN, STAND_IN_SCANNER, Scanner, classify, classify_prefix,
-        fingerprint, lexer, load_matcher, load_program, load_regex, load_scanner,
-        regex_fingerprint, regex_stand_in,
+        LexerDfa, Lexicon, Program, STAND_IN, STAND_IN_LEXER, classify, classify_prefix,
+        fingerprint, lexer, load_lexer, load_matcher, load_program, load_regex, regex_fingerprint,
+        regex_stand_in,
     };
 
     pub use crate::checks::{Pending, is_same_text};

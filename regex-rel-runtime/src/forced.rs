@@ -1,7 +1,7 @@
 //! Each strategy and kernel on its own, so that tests reach them all.
 
 use crate::automata::decide::{Found, Strategy};
-use crate::compile::matcher;
+use crate::compile::matcher::encode::encode;
 use crate::compile::matcher::owned::OwnedMatcher;
 use crate::compile::matcher::storage::{self, Storage};
 use crate::language::Language;
@@ -40,7 +40,7 @@ pub fn force(strategy: Strategy, left: &Language, right: &Language) -> Result<Ve
 /// A matcher for `language` on each kernel that can run it, so that tests reach them all.
 pub fn every_matcher(language: &Language) -> Result<Vec<OwnedMatcher>, Error> {
     let dfa = language.dfa()?;
-    let on = |kernel| matcher::encode_from(kernel, &dfa, &mut Budget::new(language.limit));
+    let on = |kernel| encode(&dfa, kernel, &mut Budget::new(language.limit));
     let mut all = Vec::new();
     for kernel in Kernel::ALL.into_iter().filter(|&kernel| kernel != Kernel::Linked) {
         all.push(on(kernel)?);

@@ -28,6 +28,9 @@
 
 #![cfg_attr(not(feature = "__build"), no_std)]
 
+#[cfg(target_pointer_width = "16")]
+compile_error!("regex-rel needs a target whose `usize` has at least 32 bits");
+
 #[cfg(feature = "alloc")]
 extern crate alloc;
 
@@ -97,9 +100,9 @@ pub use self::{
 pub mod __private {
     #[cfg(feature = "__build")]
     pub use crate::private::*;
-    pub use crate::run::matcher::glue::*;
+    pub use crate::run::matcher::expansion::*;
     #[cfg(feature = "__search")]
-    pub use crate::run::{lexer::glue::*, regex::glue::*};
+    pub use crate::run::{lexer::expansion::*, regex::glue::*};
 }
 
 /// Compiles and runs the example of the README.

@@ -4,7 +4,7 @@
 
 pub use crate::automata::decide::Strategy;
 pub use crate::compile::lexer::{Flaw, LexerRules, LexerTables, lexer_flaw};
-pub use crate::compile::matcher::static_tables::{matcher_tables, rule_tables};
+pub use crate::compile::matcher::storage::{matcher_tables, rule_tables};
 pub use crate::compile::record::{Group, Primitive};
 #[cfg(feature = "engine")]
 pub use crate::compile::regex::every_regex_tables;

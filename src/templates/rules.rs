@@ -55,11 +55,11 @@ macro_rules! __rules_enum {
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __rules_lexer {
-    ($name:ident = $scanner:block $(, $rule:ident)+) => {
+    ($name:ident = $dfa:block $(, $rule:ident)+) => {
         #[allow(deprecated, dead_code)]
         const _: () = {
             impl $crate::__private::Lexicon for $name {
-                const SCANNER: $crate::__private::Scanner<'static> = $scanner;
+                const DFA: $crate::__private::LexerDfa<'static> = $dfa;
                 const TOKENS: &'static [Self] = &[$($name::$rule),+];
             }
 

@@ -1,14 +1,14 @@
 //! The trie that gives the class of each character above ASCII.
 
 use super::radix::Spans;
-use crate::layout::kernels::classes::{LEAF_BITS, MIDDLE_BITS, TOPS_AT};
+use crate::layout::class_trie::{LEAF_BITS, MIDDLE_BITS, TOPS_AT};
 use crate::util::budget::{Bounded, Budget, Limit};
 use crate::util::intern::Lists;
 
 const LEAF: usize = 1 << LEAF_BITS;
 const MIDDLE: usize = 1 << MIDDLE_BITS;
 
-/// The trie as [`ClassTrie`](crate::run::matcher::kernels::ClassTrie) reads it, with `first` added to
+/// The [trie](crate::layout::class_trie), with `first` added to
 /// each class. `intervals` are the first code point and the class of each run of characters.
 pub(crate) fn class_trie(
     intervals: &[(u32, u32)],

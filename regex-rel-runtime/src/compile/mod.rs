@@ -3,6 +3,7 @@
 //! Each of the three has its format in [`layout`](crate::layout), and the code that runs it in
 //! [`run`](crate::run), under the same name.
 
+mod accelerator;
 mod class_trie;
 pub(crate) mod lexer;
 pub(crate) mod matcher;

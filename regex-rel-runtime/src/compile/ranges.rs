@@ -1,13 +1,16 @@
 //! Sets of bytes as the ranges that the vector checks take.
 
 use crate::automata::dfa::Dfa;
+use crate::layout::accelerator::BiasedRange;
 
 /// The lowest and the highest byte of a range.
 pub(crate) type ByteRange = (u8, u8);
 
 /// The members of each class of a DFA.
 pub(crate) struct Members {
+    /// A bit for each ASCII character.
     pub(crate) ascii: Vec<u128>,
+    /// Whether it has a character of several bytes.
     pub(crate) has_wide: Vec<bool>,
 }
 
@@ -25,6 +28,11 @@ impl Members {
         }
         Members { ascii, has_wide }
     }
+}
+
+/// The class of the character `code`.
+pub(crate) fn class_of(dfa: &Dfa, code: u32) -> u32 {
+    dfa.intervals[dfa.interval_of(code)].1
 }
 
 /// The ranges of the bytes of `ascii`, and of every byte above ASCII if `wide`.
@@ -54,8 +62,8 @@ pub(crate) fn gaps(ascii: u128, wide: bool) -> Vec<ByteRange> {
     gaps
 }
 
-/// A range as its bias and its floor. It may wrap round, but must leave out at least one byte.
-pub(crate) fn biased((low, high): ByteRange) -> [u8; 2] {
+/// The range may wrap round, but must leave out at least one byte.
+pub(crate) fn biased((low, high): ByteRange) -> BiasedRange {
     let top = i8::MAX as u8;
     [top.wrapping_sub(high), top.wrapping_sub(high.wrapping_sub(low)).wrapping_sub(1)]
 }

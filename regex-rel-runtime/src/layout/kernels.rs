@@ -1,5 +1,8 @@
-//! What each kernel and shortcut of a matcher agrees on with its encoder. The modules of
-//! `run::matcher::kernels` that have the same names describe the tables.
+//! What each kernel and shortcut of a matcher agrees on with its encoder. The files of
+//! `run::matcher` that have the same names describe the tables.
+
+/// The bytes of one vector.
+pub(crate) const LANES: usize = 16;
 
 pub(crate) mod bytes {
     use crate::layout::matcher::Kernel;
@@ -17,15 +20,6 @@ pub(crate) mod bytes {
     }
 }
 
-pub(crate) mod classes {
-    /// The bits of a code point that each of the two lower levels resolves.
-    pub(crate) const MIDDLE_BITS: u32 = 5;
-    pub(crate) const LEAF_BITS: u32 = 4;
-
-    /// How many leaves the characters of two bytes span.
-    pub(crate) const TOPS_AT: usize = 0x800 >> LEAF_BITS;
-}
-
 pub(crate) mod decoder {
     /// What the row of [`OUTCOMES`](super::bytes::OUTCOMES) says of the characters so far.
     pub(crate) mod verdict {
@@ -35,32 +29,33 @@ pub(crate) mod decoder {
     }
 }
 
-pub(crate) mod needles {
-    /// How far into a match the bytes of a needle may be.
+pub(crate) mod chars {
+    /// Where the rows start, after each byte's column and two fields.
+    pub(crate) const ROWS_AT: usize = 256 + 2 * 4;
+}
+
+pub(crate) mod loops {
+    /// Loops are skipped in blocks of this many bytes. It has many divisors, since a cycle of
+    /// states can only be skipped if its length is one.
+    pub(crate) const BLOCK: usize = 48;
+}
+
+pub(crate) mod pairs {
+    /// How far into a match the bytes of a pair may be.
     pub(crate) const REACH: usize = 16;
 }
 
-pub(crate) mod ranges {
-    /// The bytes of one vector.
-    pub(crate) const LANES: usize = 16;
-
-    /// Runs are skipped in blocks of this many bytes. It has many divisors, since a cycle of states
-    /// can only be skipped if its length is one.
-    pub(crate) const BLOCK: usize = 48;
-
-    /// How many ranges each position may have, in a language of one length.
-    pub(crate) const POSITION_RANGES: usize = 3;
-}
-
-pub(crate) mod trie {
-    pub(crate) const ROWS_AT: usize = 256 + 2 * 4;
+pub(crate) mod positions {
+    /// How many ranges each position may have.
+    pub(crate) const RANGES: usize = 3;
 }
 
 pub(crate) mod words {
     /// The longest word, in bytes.
     pub(crate) const LONGEST: usize = 16;
 
-    /// Three numbers that no other string of up to [`LONGEST`] bytes has, from overlapping loads.
+    /// A word in three numbers, without a loop or a branch: its length with its first, middle and
+    /// last byte, then four loads of four bytes that overlap to cover it. No two words share a key.
     #[inline(always)]
     pub(crate) const fn key(word: &[u8]) -> [u64; 3] {
         #[inline(always)]

@@ -1,11 +1,18 @@
 //! The layout of a lexer's tables.
 //!
 //! ```text
-//! each byte's column | four fields | the stops of each run | rows | trie
+//! each byte's column | four fields | accelerators | rows | trie
 //! ```
 //!
 //! A state is the offset of its row of 32-bit entries. An entry is the next state, or a [`kind`] of
-//! event with a payload.
+//! event with a payload:
+//!
+//! ```text
+//! 31   28 27                        0
+//! [ kind ][ a state, or a token's number ]
+//! ```
+
+use super::accelerator::Accelerator;
 
 /// What the high bits of an entry say. Each is beyond the offset of any row.
 pub(crate) mod kind {
@@ -21,8 +28,8 @@ pub(crate) mod kind {
     /// ways to end into arithmetic, and the next token would have to wait for the entry.
     pub(crate) const ENDS: u32 = 15 << 28;
 
-    /// The state in the payload loops on itself up to the stops with this number.
-    pub(crate) const fn run(number: usize) -> u32 {
+    /// The state in the payload has looped on itself, and has the accelerator with this number.
+    pub(crate) const fn accelerated(number: usize) -> u32 {
         (2 + number as u32) << 28
     }
 }
@@ -39,16 +46,11 @@ pub(crate) mod column {
     pub(crate) const FIRST_CLASS: usize = 4;
 }
 
-/// How many different runs a lexer can skip. The kernel has an unrolled list that names each.
-pub(crate) const RUNS: usize = 8;
+/// How many different accelerators a lexer can have. The kernel has an unrolled list that names each.
+pub(crate) const ACCELERATORS: usize = 8;
 
-pub(crate) const STOPS_AT: usize = 256 + 4 * 4;
-pub(crate) const ROWS_AT: usize = STOPS_AT + RUNS * size_of::<Stops>();
+pub(crate) const ACCELERATORS_AT: usize = 256 + 4 * 4;
+pub(crate) const ROWS_AT: usize = ACCELERATORS_AT + ACCELERATORS * size_of::<Accelerator>();
 
 /// A row may be read this far, whatever its width, so that no column needs a bounds check.
 pub(crate) const REACH: usize = 256;
-
-pub(crate) const RANGES: usize = 4;
-
-/// The bias and the floor of each range of the bytes that may end a run.
-pub(crate) type Stops = [[u8; 2]; RANGES];

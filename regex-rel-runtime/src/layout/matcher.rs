@@ -4,7 +4,7 @@
 //! integers:
 //!
 //! ```text
-//! the kernel's table | runs | shortcut | header
+//! the kernel's table | loops | shortcut | header
 //! ```
 //!
 //! A state is whatever number its kernel finds quickest. Zero is always the dead state.
@@ -40,14 +40,14 @@ pub(crate) enum Shortcut {
     Positions,
     Words,
     Counted,
-    Needles,
-    Stretches,
+    Pairs,
+    Separators,
 }
 
 impl Shortcut {
     const ALL: [Shortcut; 6] = {
         use Shortcut::*;
-        [None, Positions, Words, Counted, Needles, Stretches]
+        [None, Positions, Words, Counted, Pairs, Separators]
     };
 }
 
@@ -56,14 +56,15 @@ pub(crate) struct Header {
     pub(crate) kernel: Kernel,
     pub(crate) shortcut: Shortcut,
     pub(crate) start: u32,
-    /// No input leads out of a state up to this one.
-    pub(crate) settled: u32,
-    /// A state that few characters kill, to guess from. A search skips input in it.
-    pub(crate) hardy: u32,
+    /// The states up to this one are sinks: no input leads out of them.
+    pub(crate) last_sink: u32,
+    /// The state in which most of a long text is likely to be read. In a search, that is where no
+    /// match has begun, and so where a prefilter may skip.
+    pub(crate) idle: u32,
     /// The length of every match in bytes, or zero if there are several.
     pub(crate) length: u32,
     /// Where the parts after the kernel's table start.
-    pub(crate) runs_at: u32,
+    pub(crate) loops_at: u32,
     pub(crate) shortcut_at: u32,
 }
 
@@ -72,10 +73,11 @@ impl Header {
 
     #[cfg(feature = "__build")]
     pub(crate) fn encode(self, into: &mut Vec<u8>) {
-        let Header { kernel, shortcut, start, settled, hardy, length, runs_at, shortcut_at } = self;
+        let Header { kernel, shortcut, start, last_sink, idle, length, loops_at, shortcut_at } =
+            self;
         let fields: [u32; Header::FIELDS] =
-            [kernel as u32, shortcut as u32, start, settled, hardy, length, runs_at, shortcut_at];
-        fields.iter().for_each(|field| into.extend_from_slice(&field.to_le_bytes()));
+            [kernel as u32, shortcut as u32, start, last_sink, idle, length, loops_at, shortcut_at];
+        into.extend(fields.map(u32::to_le_bytes).as_flattened());
     }
 
     /// The header at the end of an encoding, and the body before it.
@@ -88,10 +90,10 @@ impl Header {
             kernel: Kernel::ALL[field(encoded, 0) as usize],
             shortcut: Shortcut::ALL[field(encoded, 1) as usize],
             start: field(encoded, 2),
-            settled: field(encoded, 3),
-            hardy: field(encoded, 4),
+            last_sink: field(encoded, 3),
+            idle: field(encoded, 4),
             length: field(encoded, 5),
-            runs_at: field(encoded, 6),
+            loops_at: field(encoded, 6),
             shortcut_at: field(encoded, 7),
         };
         (header, body)

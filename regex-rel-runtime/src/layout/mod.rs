@@ -4,6 +4,8 @@
 // A build with only one of the two leaves the other's half unused.
 #![cfg_attr(not(feature = "engine"), allow(dead_code))]
 
+pub(crate) mod accelerator;
+pub(crate) mod class_trie;
 pub(crate) mod kernels;
 pub(crate) mod lexer;
 pub(crate) mod matcher;

@@ -25,7 +25,10 @@ fn each_flaw_is_found() {
         ),
         (Some(Flaw::Lazy), &[r"(?s)/\*.*?\*/", "(?U)a+"]),
         (Some(Flaw::Empty), &["||", " *", r"\b", "(?=a)", "a|$", "(?<=a)b?"]),
-        (Some(Flaw::FarSighted), &["a(?=bc)", "(?<=ab)c", r"a(?=b\b)", "a(?= *b)", "(?!abc).d?"]),
+        (
+            Some(Flaw::LooksTooFar),
+            &["a(?=bc)", "(?<=ab)c", r"a(?=b\b)", "a(?= *b)", "a(?=b?c)", "(?!abc).d?"],
+        ),
     ];
     for (flaw, patterns) in cases {
         for pattern in patterns {
@@ -73,10 +76,10 @@ fn hostile_rules_get_an_answer_or_a_limit() {
     let tables = Twin::new(&[r"[ab]*a[ab]{30}\b"]).rules().tables(0);
     assert_eq!(tables.unwrap_err().kind(), ErrorKind::Limit);
 
-    // Only a rule that sees its neighbours is copied for each frame.
+    // Only a rule that sees its neighbours is copied for each way to have them.
     let long = "ab".repeat(100_000);
     assert_eq!(lexer_flaw(&parse(&long)), Ok(None));
-    let sighted = parse(&(long + r"\b"));
-    assert_eq!(lexer_flaw(&sighted).unwrap_err().kind(), ErrorKind::Limit);
-    assert_eq!(LexerRules::new(&[sighted]).unwrap_err().kind(), ErrorKind::Limit);
+    let looking = parse(&(long + r"\b"));
+    assert_eq!(lexer_flaw(&looking).unwrap_err().kind(), ErrorKind::Limit);
+    assert_eq!(LexerRules::new(&[looking]).unwrap_err().kind(), ErrorKind::Limit);
 }

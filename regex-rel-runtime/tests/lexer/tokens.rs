@@ -5,6 +5,7 @@ use proptest::sample::select;
 use regex_rel_runtime::__private::{Flaw, LexerRules, lexer_flaw};
 use regex_rel_runtime::{Language, Mode, Options, Reach, Syntax};
 
+use crate::support::inputs::every_string;
 use crate::support::patterns::{any_pattern, two_letters};
 use crate::support::seeded;
 use crate::twin::{Twin, parse, scan};
@@ -30,6 +31,16 @@ fn looking() -> impl Strategy<Value = String> {
     let part = prop_oneof![2 => look, 3 => letters.prop_map(String::from)];
     (prop::collection::vec(part, 1..5), select(&["", "", "{1,2}"][..]))
         .prop_map(|(parts, count)| format!("(?:{}.){count}", parts.concat()) + &parts[0])
+}
+
+/// One letter with one look-around, whose body has parts of several lengths. Where a lexer takes such
+/// a rule, all depends on its bound on the body's length.
+fn looking_unevenly() -> impl Strategy<Value = String> {
+    let part =
+        select(&["a", "b", "a?", "b?", "b{0,2}", "(?:a|bb)", "(?:|a)", "b*", "$", r"\b"][..]);
+    let rest = select(&["", "", "a", "b?", "(?:a|bb)", "(?:a?b){1,2}"][..]);
+    (select(&["?=", "?!"][..]), prop::collection::vec(part, 1..4), rest)
+        .prop_map(|(kind, body, rest)| format!("[ab]({kind}{}){rest}", body.concat()))
 }
 
 /// Holds the tokens, the examples of the checks and their claims against the twin.
@@ -90,6 +101,12 @@ proptest! {
     }
 
     #[test]
+    fn look_around_of_several_lengths_lexes_as_the_twin(rules in prop::collection::vec(looking_unevenly(), 4)) {
+        let texts = every_string("ab", 4);
+        rules.into_iter().for_each(|rule| check(vec![rule], &texts));
+    }
+
+    #[test]
     fn a_language_lexes_as_the_twin(texts in texts(&[
         "if", "x", "_", "1", ".", " ", "\n", "\"", "\\", "/*", "*/", "//", "#", "я", "語", "€", "𐐀", "acegikmoq",
     ])) {
@@ -147,7 +164,7 @@ fn the_generated_look_around_is_on_both_sides_of_the_bound() {
         Ok(())
     };
     runner.run(&looking(), note).unwrap();
-    for flaw in [None, Some(Flaw::FarSighted)] {
+    for flaw in [None, Some(Flaw::LooksTooFar)] {
         assert!(flaws.borrow().iter().filter(|&&found| found == flaw).count() >= 10);
     }
 }

@@ -3,7 +3,7 @@
 use std::cell::OnceCell;
 use std::ops::Range;
 
-use regex_rel_runtime::__private::{LexerRules, load_scanner};
+use regex_rel_runtime::__private::{LexerRules, load_lexer};
 use regex_rel_runtime::{Language, Syntax};
 
 /// How many characters the twin shows on each side of a token. That is more than the tables see.
@@ -45,12 +45,12 @@ impl Twin {
         let after: Vec<_> = text[span.end..].chars().take(CONTEXT).collect();
         let oracle = self.oracles[rule][before.len()][after.len()].get_or_init(|| {
             let [before, after] = [&before, &after].map(|side| "(?s:.)".repeat(side.len()));
-            let framed = format!(r"\A{before}(?:{}){after}\z", self.patterns[rule]);
-            if is_fancy(&framed) {
-                let regex = fancy_regex::Regex::new(&framed).unwrap();
+            let placed = format!(r"\A{before}(?:{}){after}\z", self.patterns[rule]);
+            if is_fancy(&placed) {
+                let regex = fancy_regex::Regex::new(&placed).unwrap();
                 Box::new(move |text| regex.is_match(text).unwrap())
             } else {
-                let regex = regex::RegexBuilder::new(&framed).size_limit(1 << 30).build().unwrap();
+                let regex = regex::RegexBuilder::new(&placed).size_limit(1 << 30).build().unwrap();
                 Box::new(move |text| regex.is_match(text))
             }
         });
@@ -70,8 +70,8 @@ impl Twin {
 
 /// What the `encoded` tables make of `text`.
 pub fn scan(encoded: &[u8], text: &str) -> Vec<Token> {
-    let scanner = load_scanner(encoded);
-    tokens(text, |at| scanner.token(text.as_bytes(), at).map(|(rule, end)| (rule as usize, end)))
+    let dfa = load_lexer(encoded);
+    tokens(text, |at| dfa.token(text.as_bytes(), at).map(|(rule, end)| (rule as usize, end)))
 }
 
 fn tokens(text: &str, longest: impl Fn(usize) -> Option<(usize, usize)>) -> Vec<Token> {

@@ -1,4 +1,4 @@
-//! What `#[rules(lexer)]` refuses, and the scanner of the rules that pass.
+//! What `#[rules(lexer)]` refuses, and the dfa of the rules that pass.
 
 use proc_macro2::TokenStream;
 use quote::quote;
@@ -33,8 +33,8 @@ pub(super) fn show_in_context(lexer: &LexerRules, example: &str) -> String {
     show(token) + &beside("after", before) + &beside("before", after)
 }
 
-/// A constant expression for the scanner of `lexer`, which was made from `rules`.
-pub(super) fn scanner(
+/// A constant expression for the dfa of `lexer`, which was made from `rules`.
+pub(super) fn dfa(
     call: &Call,
     list: &RuleList,
     rules: &[Rule],
@@ -51,7 +51,7 @@ pub(super) fn scanner(
         errors.push(Error::new(*span, message));
     }
     let (private, tables) = (&call.private, static_tables(call, &tables.encoded));
-    errors.finish().map(|()| quote!(#tables #private::load_scanner(&TABLES.0)))
+    errors.finish().map(|()| quote!(#tables #private::load_lexer(&TABLES.0)))
 }
 
 fn check_fit(rule: &Rule, language: &Language) -> Result<()> {
@@ -76,7 +76,7 @@ fn check_fit(rule: &Rule, language: &Language) -> Result<()> {
             "say what the middle cannot hold, as in \
              `literal(\"/*\") + !r\"(?s).*\\*/.*\" + literal(\"*/\")` for a comment",
         ),
-        Some(Flaw::FarSighted) => (
+        Some(Flaw::LooksTooFar) => (
             "can look more than one character beyond its token",
             "make that text part of the token, or look at the lexer's `source()` or `remainder()`",
         ),

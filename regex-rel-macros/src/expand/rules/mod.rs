@@ -35,8 +35,8 @@ impl Rule<'_> {
 pub(super) fn expand(call: &mut Call) -> Expansion {
     let list: RuleList = call.parse_arguments()?;
     let scope = Scope::fetch(call, &list.names())?;
-    let (matcher, scanner) = match build(call, &scope, &list) {
-        Ok((matcher, scanner)) => (Ok(matcher), scanner),
+    let (matcher, dfa) = match build(call, &scope, &list) {
+        Ok((matcher, dfa)) => (Ok(matcher), dfa),
         Err(error) => (Err(error), None),
     };
 
@@ -50,8 +50,8 @@ pub(super) fn expand(call: &mut Call) -> Expansion {
     }
     let matcher = matcher::or_stub(call, matcher);
     let lexer = list.settings.lexer.then(|| {
-        let scanner = scanner.unwrap_or(quote!(#private::STAND_IN_SCANNER));
-        quote!(#private::rules_lexer! { #name = { #scanner } #rules })
+        let dfa = dfa.unwrap_or(quote!(#private::STAND_IN_LEXER));
+        quote!(#private::rules_lexer! { #name = { #dfa } #rules })
     });
     Ok(quote! {
         #private::rules_enum! {
@@ -61,7 +61,7 @@ pub(super) fn expand(call: &mut Call) -> Expansion {
     })
 }
 
-/// Checks the rules. Returns expressions for their matcher and, in a lexer, their scanner.
+/// Checks the rules. Returns expressions for their matcher and, in a lexer, their dfa.
 fn build(
     call: &mut Call,
     scope: &Scope,
@@ -87,9 +87,9 @@ fn build(
             return Err(error.line(format!("no rule matches {}", show(&gap))));
         }
     }
-    let scanner = lexer.map(|lexer| lexer::scanner(call, list, &all, &lexer)).transpose()?;
+    let dfa = lexer.map(|lexer| lexer::dfa(call, list, &all, &lexer)).transpose()?;
     let tables = rule_tables(&tokens).map_err(|error| Error::engine(list.name.span(), &error))?;
-    Ok((matcher::from_tables(call, &tables, None, 0), scanner))
+    Ok((matcher::from_tables(call, &tables, None, 0), dfa))
 }
 
 /// `skip`, if there is one, then the variants.

@@ -1,17 +1,18 @@
-//! The automaton of a lexer, whose moves say which token ends *before* the character they read.
+//! The automaton of a lexer: a Mealy machine, whose moves say which token ends *before* the
+//! character that they read.
 //!
-//! Framed rules give a DFA that judges a token at the end of the text in one family of states, and
-//! a token with a character after it in another. A state here is a pair of one of each. The second
-//! is known by its row alone, since its own outcome is about the position before. So a minimal DFA
-//! gives a minimal automaton.
+//! The DFA of rules in context has one family of states for a token at the end of the text, and
+//! another for a token with a character after it. A lexer cannot know which it is reading, so a state
+//! here is a pair of one of each. The second is known by its row alone, since its own outcome is
+//! about the position before. So a minimal DFA gives a minimal automaton.
 
-use super::frame::Frame;
+use super::context::Sides;
 use crate::automata::dfa::{Dfa, Outcome};
 use crate::util::budget::{Bounded, Budget, Limit};
 use crate::util::intern::Lists;
 
 /// The state in which no token can end any more.
-pub(super) const SPENT: u32 = 0;
+pub(super) const DEAD: u32 = 0;
 
 /// The steps and the bytes that one move costs, here and as an entry of the tables.
 const MOVE_STEPS: usize = 2;
@@ -36,26 +37,25 @@ pub(super) struct Automaton {
 }
 
 impl Automaton {
-    pub(super) fn new(dfa: &Dfa, is_framed: bool, budget: &mut Budget) -> Bounded<Automaton> {
+    pub(super) fn new(dfa: &Dfa, has_context: bool, budget: &mut Budget) -> Bounded<Automaton> {
         let mut states = States::new(dfa, budget)?;
         let mut start = |before: Option<usize>| {
-            let framed = |after| {
-                let tag = Frame { before: before.is_some(), after }.tag();
+            let after_tag = |after| {
+                let tag = Sides { before: before.is_some(), after }.tag();
                 let tagged = dfa.next_state(dfa.start(), tag).index() as u32;
                 before.map_or(tagged, |class| dfa.row(tagged)[class])
             };
-            let (whole, followed) = if is_framed { (framed(false), framed(true)) } else { (0, 0) };
+            let (whole, followed) =
+                if has_context { (after_tag(false), after_tag(true)) } else { (0, 0) };
             states.number(whole, followed, budget)
         };
-        let (first, mut starts) = (start(None), Vec::new());
-        for class in 0..dfa.classes {
-            starts.push(start(Some(class)));
-        }
+        let first = start(None);
+        let starts = (0..dfa.classes).map(|class| start(Some(class))).collect();
         let mut automaton = Automaton {
             first,
             starts,
             at_end: vec![0],
-            moves: vec![Move { target: SPENT, outcome: 0 }; dfa.classes],
+            moves: vec![Move { target: DEAD, outcome: 0 }; dfa.classes],
         };
         while automaton.at_end.len() < states.pairs.len() {
             let pair = states.pairs.get(automaton.at_end.len() as u32);
@@ -63,7 +63,7 @@ impl Automaton {
                 (dfa.outcomes[pair[0] as usize], dfa.row(pair[0]), dfa.row(pair[1]));
             for class in 0..dfa.classes {
                 let outcome =
-                    if is_framed { dfa.outcomes[followed[class] as usize] } else { at_end };
+                    if has_context { dfa.outcomes[followed[class] as usize] } else { at_end };
                 let target = states.number(whole[class], followed[class], budget);
                 automaton.moves.push(Move { target, outcome });
             }
@@ -88,12 +88,11 @@ impl Automaton {
 
     /// Those of the first `rules` that are never the longest match of any text.
     pub(super) fn outrun(&self, rules: usize, budget: &mut Budget) -> Bounded<Vec<usize>> {
-        // From a quiet state, some text goes on without another match.
-        let (mut wins, mut is_quiet) = (vec![false; rules + 1], Vec::new());
-        for &outcome in &self.at_end {
-            wins[outcome as usize] = true;
-            is_quiet.push(outcome == 0);
-        }
+        // From a quiet state, some text goes on without another match. A rule wins if it ends on a
+        // move to such a state, or at the end of the text.
+        let mut is_quiet: Vec<bool> = self.at_end.iter().map(|&outcome| outcome == 0).collect();
+        let mut wins = vec![false; rules + 1];
+        self.at_end.iter().for_each(|&outcome| wins[outcome as usize] = true);
         let mut has_changed = true;
         while std::mem::take(&mut has_changed) && wins[1..].contains(&false) {
             for state in (0..is_quiet.len()).rev() {
@@ -108,13 +107,7 @@ impl Automaton {
             budget.spend(self.moves.len());
             budget.check()?;
         }
-        let mut outrun = Vec::new();
-        for rule in 0..rules {
-            if !wins[rule + 1] {
-                outrun.push(rule);
-            }
-        }
-        Ok(outrun)
+        Ok((0..rules).filter(|rule| !wins[rule + 1]).collect())
     }
 }
 
@@ -139,8 +132,8 @@ impl States {
             budget.check()?;
         }
         let mut pairs = Lists::new();
-        let spent = dfa.dead.map_or([u32::MAX; 2], |dead| [dead, alike[dead as usize]]);
-        pairs.intern(&spent, budget);
+        let dead = dfa.dead.map_or([u32::MAX; 2], |dead| [dead, alike[dead as usize]]);
+        pairs.intern(&dead, budget);
         Ok(States { latest: vec![None; alike.len()], alike, pairs })
     }
 

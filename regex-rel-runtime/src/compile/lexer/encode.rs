@@ -1,33 +1,31 @@
-//! From a lexer's automaton to the tables that [`Scanner`](crate::run::lexer::scanner::Scanner) reads.
+//! From a lexer's automaton to the tables that [`layout::lexer`](crate::layout::lexer) describes.
 
-use super::automaton::{Automaton, Move, SPENT};
+use super::automaton::{Automaton, DEAD, Move};
 use crate::automata::dfa::{Dfa, Outcome};
+use crate::compile::accelerator::LoopBytes;
 use crate::compile::class_trie::class_trie;
-use crate::compile::matcher::class_of;
-use crate::compile::ranges::{ByteRange, Members, biased, gaps};
-use crate::layout::lexer::RANGES;
-use crate::layout::lexer::{REACH, ROWS_AT, RUNS, column, kind};
+use crate::compile::ranges::{Members, class_of};
+use crate::layout::accelerator::Accelerator;
+use crate::layout::lexer::{ACCELERATORS, REACH, ROWS_AT, column, kind};
 use crate::util::budget::{Bounded, Budget, Limit};
 
 /// How a state is encoded.
 #[derive(Default)]
-struct Place {
-    /// The offset of its row.
-    row: u32,
+struct Row {
+    offset: u32,
     /// The offset of its row of outcomes, or zero if the next character has no say in them.
     outcomes: u32,
-    /// Every move leaves it spent with the same outcome.
+    /// Every move leads to the dead state, with the same outcome.
     is_last: bool,
-    /// The number of its run, if it has one that is skipped.
-    run: Option<usize>,
+    /// The number of the accelerator of its self-loop.
+    accelerator: Option<usize>,
 }
 
 struct Encoder<'a> {
     automaton: &'a Automaton,
     members: Members,
-    places: Vec<Place>,
-    /// What ends each run.
-    runs: Vec<Vec<ByteRange>>,
+    rows: Vec<Row>,
+    accelerators: Vec<Accelerator>,
     skipped: u32,
 }
 
@@ -42,11 +40,11 @@ pub(super) fn encode(
     let mut encoder = Encoder {
         automaton,
         members,
-        places: Vec::new(),
-        runs: Vec::new(),
+        rows: Vec::new(),
+        accelerators: Vec::new(),
         skipped: skipped as u32,
     };
-    let len = encoder.place_states();
+    let len = encoder.lay_out_states();
     let trie = class_trie(&dfa.intervals, column::FIRST_CLASS as u32, budget)?;
     let trie_at = ROWS_AT + 4 * len;
     let size = trie_at + trie.len().max(4 * REACH);
@@ -64,14 +62,10 @@ pub(super) fn encode(
     encoded.resize(0x100, column::LEAD as u8);
     let looks_behind = automaton.starts.iter().any(|&start| start != automaton.first);
     let decodes = encoder.members.has_wide.iter().filter(|&&has_wide| has_wide).count() > 1;
-    for field in [trie_at, looks_behind.into(), decodes.into(), encoder.runs.len()] {
+    for field in [trie_at, looks_behind.into(), decodes.into(), encoder.accelerators.len()] {
         encoded.extend_from_slice(&(field as u32).to_le_bytes());
     }
-    for stops in &encoder.runs {
-        for at in 0..RANGES {
-            encoded.extend_from_slice(&biased(stops[at % stops.len()]));
-        }
-    }
+    encoded.extend(encoder.accelerators.as_flattened().as_flattened());
     encoded.resize(size, 0);
     encoder.write_rows(encoded[ROWS_AT..trie_at].as_chunks_mut().0);
     encoded[trie_at..][..trie.len()].copy_from_slice(&trie);
@@ -80,53 +74,33 @@ pub(super) fn encode(
 
 impl Encoder<'_> {
     /// Lays the states out after the row of starts, and returns how many entries all of it takes.
-    fn place_states(&mut self) -> usize {
+    fn lay_out_states(&mut self) -> usize {
         let automaton = self.automaton;
         let width = column::FIRST_CLASS + automaton.starts.len();
         let mut len = width;
         for (state, &at_end) in (0..).zip(&automaton.at_end) {
-            let (row, mut place) = (automaton.row(state), Place::default());
+            let (row, mut own) = (automaton.row(state), Row::default());
             if row.iter().any(|next| next.outcome != at_end) {
-                place.outcomes = len as u32;
+                own.outcomes = len as u32;
                 len += width;
             } else {
-                place.is_last = state != SPENT && row.iter().all(|next| next.target == SPENT);
+                own.is_last = state != DEAD && row.iter().all(|next| next.target == DEAD);
             }
-            if state != SPENT
-                && let Some(stops) = self.stops(state)
+            if state != DEAD
+                && let Some(exits) =
+                    LoopBytes::of(&self.members, |class| row[class].target == state).accelerator()
             {
-                // States are numbered breadth-first, so the runs nearest the start are kept.
-                if self.runs.len() < RUNS && !self.runs.contains(&stops) {
-                    self.runs.push(stops.clone());
+                // States are numbered breadth-first, so the loops nearest the start are kept.
+                if self.accelerators.len() < ACCELERATORS && !self.accelerators.contains(&exits) {
+                    self.accelerators.push(exits);
                 }
-                place.run = self.runs.iter().position(|known| *known == stops);
+                own.accelerator = self.accelerators.iter().position(|known| *known == exits);
             }
-            place.row = len as u32;
+            own.offset = len as u32;
             len += width;
-            self.places.push(place);
+            self.rows.push(own);
         }
         len
-    }
-
-    /// Ranges that hold every byte on which `state` does not loop, if there is an ASCII one on
-    /// which it does.
-    fn stops(&self, state: u32) -> Option<Vec<ByteRange>> {
-        let (mut ascii, mut wide) = (0, true);
-        for (class, next) in self.automaton.row(state).iter().enumerate() {
-            if next.target == state {
-                ascii |= self.members.ascii[class];
-            } else {
-                wide &= !self.members.has_wide[class];
-            }
-        }
-        let mut stops = gaps(ascii, wide);
-        while stops.len() > RANGES {
-            // The narrowest range of the run is left to the table.
-            let between = |at: &usize| stops[*at].0.wrapping_sub(stops[at - 1].1);
-            let at = (1..stops.len()).min_by_key(between)?;
-            stops[at - 1].1 = stops.remove(at).1;
-        }
-        (ascii != 0 && !stops.is_empty()).then_some(stops)
     }
 
     fn write_rows(&self, entries: &mut [[u8; 4]]) {
@@ -134,42 +108,42 @@ impl Encoder<'_> {
         let mut write = |row: u32, column: usize, entry: u32| {
             entries[row as usize + column] = entry.to_le_bytes();
         };
-        write(0, column::AT_END, self.places[automaton.first as usize].row);
+        write(0, column::AT_END, self.rows[automaton.first as usize].offset);
         for (class, &start) in automaton.starts.iter().enumerate() {
-            write(0, column::FIRST_CLASS + class, self.places[start as usize].row);
+            write(0, column::FIRST_CLASS + class, self.rows[start as usize].offset);
         }
-        for (state, place) in (0..).zip(&self.places) {
+        for (state, own) in (0..).zip(&self.rows) {
             let is_start = state == automaton.first || automaton.starts.contains(&state);
             let mut lead = None;
             for (class, &next) in automaton.row(state).iter().enumerate() {
                 let entry = self.entry(state, next, is_start && !self.members.has_wide[class]);
-                write(place.row, column::FIRST_CLASS + class, entry);
-                if place.outcomes != 0 {
-                    write(place.outcomes, column::FIRST_CLASS + class, self.outcome(next.outcome));
+                write(own.offset, column::FIRST_CLASS + class, entry);
+                if own.outcomes != 0 {
+                    write(own.outcomes, column::FIRST_CLASS + class, self.outcome(next.outcome));
                 }
                 if self.members.has_wide[class] {
                     let is_uniform = *lead.get_or_insert(entry) == entry;
-                    lead = Some(if is_uniform { entry } else { kind::WIDE | place.row });
+                    lead = Some(if is_uniform { entry } else { kind::WIDE | own.offset });
                 }
             }
-            write(place.row, column::AT_END, self.outcome(automaton.at_end[state as usize]));
-            write(place.row, column::OUTCOMES, place.outcomes);
-            write(place.row, column::LEAD, lead.expect("some class has wide characters"));
-            write(place.row, column::CONTINUATION, place.row);
+            write(own.offset, column::AT_END, self.outcome(automaton.at_end[state as usize]));
+            write(own.offset, column::OUTCOMES, own.outcomes);
+            write(own.offset, column::LEAD, lead.expect("some class has wide characters"));
+            write(own.offset, column::CONTINUATION, own.offset);
         }
     }
 
     #[inline(always)]
     fn entry(&self, state: u32, Move { target, outcome }: Move, may_end_at_once: bool) -> u32 {
-        let place = &self.places[target as usize];
+        let own = &self.rows[target as usize];
         match (target, outcome) {
-            (SPENT, 0) => kind::FAILS,
-            (SPENT, _) => kind::ENDED | self.token(outcome),
-            _ if place.is_last && may_end_at_once => {
+            (DEAD, 0) => kind::FAILS,
+            (DEAD, _) => kind::ENDED | self.token(outcome),
+            _ if own.is_last && may_end_at_once => {
                 kind::ENDS | self.token(self.automaton.at_end[target as usize])
             }
-            _ if target == state => place.run.map_or(0, kind::run) | place.row,
-            _ => place.row,
+            _ if target == state => own.accelerator.map_or(0, kind::accelerated) | own.offset,
+            _ => own.offset,
         }
     }
 

@@ -1,10 +1,10 @@
 //! The table that classes characters a byte at a time.
 
-use super::class_of;
-use super::counted::Counted;
-use super::trie::FIRST_CLASS;
+use super::chars::FIRST_CLASS;
+use super::shortcuts::counted::Counted;
 use crate::automata::dfa::Dfa;
 use crate::compile::radix::{Inner, Spans};
+use crate::compile::ranges::class_of;
 use crate::layout::kernels::bytes::OUTCOMES;
 use crate::layout::kernels::decoder::verdict;
 
@@ -33,24 +33,18 @@ pub(super) fn encode(dfa: &Dfa, counted: &Counted) -> Option<Vec<u8>> {
     for byte in 0..=u8::MAX {
         let (start, mut offset) = (starts[usize::from(byte)], rows.len());
         if byte == OUTCOMES {
-            for node in 0..astral {
-                rows.push(if is_inside(node) { verdict::INSIDE } else { 0 });
-            }
+            rows.extend((0..astral).map(|node| if is_inside(node) { verdict::INSIDE } else { 0 }));
             rows.push(verdict::UNKNOWN);
         } else if let 0x80..0xC0 = byte {
-            for node in 0..=astral {
-                rows.push(node);
-            }
-            for state in 0..inner.states.len() {
-                rows.push(inner.states.get(state as u32)[usize::from(byte) % 64] as u8);
-            }
+            rows.extend(0..=astral);
+            rows.extend(
+                inner.states.items().chunks(64).map(|row| row[usize::from(byte) % 64] as u8),
+            );
         } else if let Some(same) = shared[start as usize] {
             offset = same;
         } else {
             shared[start as usize] = Some(offset);
-            for node in 0..=astral {
-                rows.push(if is_inside(node) { start as u8 } else { node });
-            }
+            rows.extend((0..=astral).map(|node| if is_inside(node) { start as u8 } else { node }));
         }
         encoded.extend_from_slice(&(offset as u16).to_le_bytes());
     }

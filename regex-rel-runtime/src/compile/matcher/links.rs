@@ -78,30 +78,25 @@ impl Builder<'_> {
         state.accepts |= self.nfa.expand_all(&set)?;
         state.edges_start = self.linked.edges.len() as u32;
 
-        let mut words = Vec::new();
-        for &member in &set {
-            for id in self.nfa.edge_ids(member) {
-                words.push(self.nfa.edge(id).word);
-            }
-        }
+        let ids = set.iter().flat_map(|&member| self.nfa.edge_ids(member));
+        let mut words: Vec<_> = ids.map(|id| self.nfa.edge(id).word).collect();
         words.sort_unstable();
         words.dedup();
         let mut edges = Vec::new();
         for word in words {
             self.nfa.split(&set, self.nfa.alphabet().full(word), blocks)?;
             for at in 0..blocks.len() {
-                let (mut label, targets) = blocks.get(at);
-                while label.mask != 0 && !targets.is_empty() {
-                    let inherited = self.next(link, label.first().as_u32());
+                let (label, targets) = blocks.get(at);
+                for class in label.classes().filter(|_| !targets.is_empty()) {
+                    let inherited = self.next(link, class.as_u32());
                     let target = if link == DEAD {
                         self.bottom(targets)?
                     } else {
                         self.join(targets, inherited)
                     };
                     if target != inherited {
-                        edges.push((label.first().as_u32(), target));
+                        edges.push((class.as_u32(), target));
                     }
-                    label.mask &= label.mask - 1;
                     self.nfa.budget().check()?;
                 }
             }

@@ -3,10 +3,10 @@
 use std::fmt;
 
 use super::storage::{self, Storage};
-use crate::Cursor;
 use crate::language::Language;
 use crate::layout::matcher::Header;
-use crate::run::matcher::kernels::Tables;
+use crate::run::matcher::Cursor;
+use crate::run::matcher::tables::Tables;
 use crate::util::error::Error;
 
 /// A matcher that was built at run time, on the same kernels as a static

@@ -1,18 +1,29 @@
-//! The tables of the kernels that step bytes. Each is `None` if the DFA does not fit it.
+//! The tables of the kernels that step bytes.
 
 use std::ops::Range;
 
-use super::Stepper;
-use super::bytes::{ByteDfa, MOST_ENTRIES};
+use super::byte_dfa::{ByteDfa, MOST_ENTRIES};
+use super::order::Table;
 use crate::layout::kernels::bytes::{FIELD, OUTCOMES, direct_width};
 use crate::layout::matcher::Kernel;
 
-fn outcomes_fit(dfa: &ByteDfa<'_>, bits: u32) -> bool {
-    (0..dfa.places()).all(|state| dfa.outcome(state) < 1 << bits)
+/// The table of `kernel`, if that steps bytes and the DFA fits it.
+pub(super) fn table(dfa: &ByteDfa<'_>, kernel: Kernel) -> Option<Table> {
+    match kernel {
+        Kernel::Shift => shift(dfa),
+        Kernel::Direct16 | Kernel::Direct32 | Kernel::Direct64 => direct(dfa, kernel),
+        Kernel::Flat => flat(dfa),
+        Kernel::Classed => classed(dfa),
+        Kernel::Decoded | Kernel::Trie | Kernel::Linked => None,
+    }
 }
 
-/// The entries of a table with a row for each byte, whose states are `scale` apart.
-fn by_byte(dfa: &ByteDfa<'_>, scale: u32) -> Vec<u8> {
+fn outcomes_fit(dfa: &ByteDfa<'_>, bits: u32) -> bool {
+    (0..dfa.ranks()).all(|state| dfa.outcome(state) < 1 << bits)
+}
+
+/// The entries of a table with a row for each byte, whose states are `stride` apart.
+fn by_byte(dfa: &ByteDfa<'_>, stride: u32) -> Vec<u8> {
     let (states, mut entries) = (dfa.states(), Vec::with_capacity(256 * dfa.states()));
     let (columns, ..) = dfa.columns();
     let mut first_rows = [None; 256];
@@ -21,20 +32,16 @@ fn by_byte(dfa: &ByteDfa<'_>, scale: u32) -> Vec<u8> {
             same if same < entries.len() && byte != OUTCOMES => {
                 entries.extend_from_within(same..same + states);
             }
-            _ => {
-                for state in 0..states {
-                    entries.push(match byte {
-                        OUTCOMES => dfa.outcome(state) as u8,
-                        _ => (dfa.next(state, byte) * scale) as u8,
-                    });
-                }
+            _ if byte == OUTCOMES => {
+                entries.extend((0..states).map(|state| dfa.outcome(state) as u8))
             }
+            _ => entries.extend((0..states).map(|state| (dfa.next(state, byte) * stride) as u8)),
         }
     }
     entries
 }
 
-pub(super) fn shift(dfa: &ByteDfa<'_>) -> Option<Stepper> {
+fn shift(dfa: &ByteDfa<'_>) -> Option<Table> {
     if dfa.states() > (u64::BITS / FIELD) as usize || !outcomes_fit(dfa, FIELD) {
         return None;
     }
@@ -43,10 +50,10 @@ pub(super) fn shift(dfa: &ByteDfa<'_>) -> Option<Stepper> {
         let packed = row.iter().rfold(0, |packed, &field| packed << FIELD | u64::from(field));
         table.extend_from_slice(&packed.to_le_bytes());
     }
-    Some(Stepper { kernel: Kernel::Shift, table, scale: FIELD })
+    Some(Table { kernel: Kernel::Shift, bytes: table, stride: FIELD })
 }
 
-pub(super) fn direct(dfa: &ByteDfa<'_>, kernel: Kernel) -> Option<Stepper> {
+fn direct(dfa: &ByteDfa<'_>, kernel: Kernel) -> Option<Table> {
     let width = direct_width(kernel as u8);
     if dfa.states() > width || !outcomes_fit(dfa, u8::BITS) {
         return None;
@@ -55,17 +62,17 @@ pub(super) fn direct(dfa: &ByteDfa<'_>, kernel: Kernel) -> Option<Stepper> {
     for (row, entries) in table.chunks_mut(width).zip(by_byte(dfa, 1).chunks(dfa.states())) {
         row[..entries.len()].copy_from_slice(entries);
     }
-    Some(Stepper { kernel, table, scale: 1 })
+    Some(Table { kernel, bytes: table, stride: 1 })
 }
 
-pub(super) fn flat(dfa: &ByteDfa<'_>) -> Option<Stepper> {
+fn flat(dfa: &ByteDfa<'_>) -> Option<Table> {
     // Full rows are only worth their size where most of the table is inside characters anyway.
     let bytes: Vec<u8> = (0..=OUTCOMES).collect();
-    let is_worthwhile = dfa.states() - dfa.places() >= 16 * dfa.places();
+    let is_worthwhile = dfa.states() - dfa.ranks() >= 16 * dfa.ranks();
     is_worthwhile.then(|| by_state(dfa, Kernel::Flat, [0; 256], &bytes, 0x80..0xC0))?
 }
 
-pub(super) fn classed(dfa: &ByteDfa<'_>) -> Option<Stepper> {
+fn classed(dfa: &ByteDfa<'_>) -> Option<Table> {
     let (mut columns, mut samples, inner_width) = dfa.columns();
     columns[usize::from(OUTCOMES)] = samples.len() as u8;
     samples.push(OUTCOMES);
@@ -80,33 +87,29 @@ fn by_state(
     columns: [u8; 256],
     bytes: &[u8],
     inner: Range<usize>,
-) -> Option<Stepper> {
-    let (places, width) = (dfa.places(), bytes.len());
-    let len = places * width + (dfa.states() - places) * inner.len();
+) -> Option<Table> {
+    let (ranks, width) = (dfa.ranks(), bytes.len());
+    let len = ranks * width + (dfa.states() - ranks) * inner.len();
     if len > MOST_ENTRIES || !outcomes_fit(dfa, u16::BITS) {
         return None;
     }
-    let offset = |state: usize| match state.checked_sub(places) {
+    let offset = |state: usize| match state.checked_sub(ranks) {
         None => state * width,
-        Some(later) => places * width + later * inner.len() - inner.start,
+        Some(later) => ranks * width + later * inner.len() - inner.start,
     };
-    let (mut offsets, mut table) = (Vec::new(), columns.to_vec());
-    for state in 0..dfa.states() {
-        offsets.push((offset(state) as u16).to_le_bytes());
-    }
+    let offsets: Vec<_> =
+        (0..dfa.states()).map(|state| (offset(state) as u16).to_le_bytes()).collect();
+    let mut table = columns.to_vec();
     table.resize(256 + 2 * len, 0);
-    let (entries, offsets) = (table[256..].as_chunks_mut().0, &*offsets);
+    let entries = table[256..].as_chunks_mut().0;
     for state in 0..offsets.len() {
         let row = &mut entries[offset(state)..];
-        let Range { start: mut column, end } =
-            if state < places { 0..width } else { inner.clone() };
-        while column < end {
+        for column in if state < ranks { 0..width } else { inner.clone() } {
             row[column] = match bytes[column] {
                 OUTCOMES => (dfa.outcome(state) as u16).to_le_bytes(),
                 byte => offsets[dfa.next(state, byte) as usize],
             };
-            column += 1;
         }
     }
-    Some(Stepper { kernel, table, scale: width as u32 })
+    Some(Table { kernel, bytes: table, stride: width as u32 })
 }

@@ -1,14 +1,17 @@
 //! Chooses the automaton that a language's tables are made from.
 //!
 //! The minimal DFA has the best tables, but a search through a list of words has a full row for each
-//! prefix of each word. A large pattern that passes a limit so is [linked](encode_linked) instead,
+//! prefix of each word. A large pattern that passes a limit so is [`Linked`] instead,
 //! if that stays in proportion to it.
 
+use super::encode::encode;
+use super::links::Linked;
+use super::sparse;
 use crate::automata::dfa::Dfa;
 use crate::automata::nfa::{Nfa, State};
-use crate::compile::matcher::{encode, encode_linked};
-use crate::language::Language;
 use crate::language::expression::{Expression, Plan};
+use crate::language::{Language, Rules};
+use crate::layout::matcher::Kernel;
 use crate::util::budget::{Bounded, Limit};
 use crate::util::error::Error;
 
@@ -25,9 +28,23 @@ pub(crate) enum Storage {
     Owned,
 }
 
+/// The tables of a static matcher for `language`.
+pub fn matcher_tables(language: &Language) -> Result<Vec<u8>, Error> {
+    for_language(language, Storage::Static)
+}
+
+/// The tables of a static matcher that classifies by `rules`.
+pub fn rule_tables(rules: &Rules) -> Result<Vec<u8>, Error> {
+    let (dfa, mut budget) = rules.static_dfa()?;
+    let encoded = encode(&dfa, Kernel::Shift, &mut budget)?;
+    budget.admit(Limit::Tables, encoded.len())?;
+    Ok(encoded)
+}
+
 /// The tables of a matcher for `language`.
 pub(crate) fn for_language(language: &Language, storage: Storage) -> Result<Vec<u8>, Error> {
-    let minimal = &mut |nfa: &mut Nfa, start| encode(&Dfa::new(nfa, &[start])?, nfa.budget());
+    let minimal =
+        &mut |nfa: &mut Nfa, start| encode(&Dfa::new(nfa, &[start])?, Kernel::Shift, nfa.budget());
     within_limits(language, storage, minimal).or_else(|error| {
         let mut nodes = 0;
         for (step, _) in Plan::new(&[&language.expression]).steps {
@@ -42,7 +59,8 @@ pub(crate) fn for_language(language: &Language, storage: Storage) -> Result<Vec<
     })
 }
 
-/// The tables of the linked automaton of `language`, within the bounds of [`encode_linked`].
+/// The tables of the linked automaton of `language`, if it has at most `most_states`. No more than
+/// `most_rows` get a full row.
 pub(crate) fn linked(
     language: &Language,
     storage: Storage,
@@ -50,7 +68,9 @@ pub(crate) fn linked(
     most_rows: usize,
 ) -> Result<Vec<u8>, Error> {
     within_limits(language, storage, &mut |nfa, start| {
-        encode_linked(nfa, start, most_states, most_rows)
+        let linked = Linked::new(nfa, start, most_states)?;
+        let (alphabet, budget) = nfa.alphabet_and_budget();
+        sparse::encode(&linked, most_rows, alphabet, budget)
     })
 }
 
@@ -72,7 +92,7 @@ fn within_limits(
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::layout::matcher::{Header, Kernel, Shortcut};
+    use crate::layout::matcher::{Header, Shortcut};
     use crate::{Mode, Options, Syntax};
 
     /// The tests of matchers compare answers, which are the same without any of these.
@@ -86,9 +106,9 @@ mod tests {
             (r"\pL{4,}", Mode::Whole, Kernel::Decoded, Shortcut::Counted),
             (r"\p{Lu}\p{Ll}{0,9}", Mode::Whole, Kernel::Decoded, Shortcut::Counted),
             (r"\w{2}|\w{4}", Mode::Whole, Kernel::Trie, Shortcut::None),
-            ("QZ|Ж7", Mode::Search, Kernel::Shift, Shortcut::Needles),
-            (r"\bQZ\b", Mode::Search, Kernel::Flat, Shortcut::Needles),
-            (r"\pL{8,13}", Mode::Search, Kernel::Trie, Shortcut::Stretches),
+            ("QZ|Ж7", Mode::Search, Kernel::Shift, Shortcut::Pairs),
+            (r"\bQZ\b", Mode::Search, Kernel::Flat, Shortcut::Pairs),
+            (r"\pL{8,13}", Mode::Search, Kernel::Trie, Shortcut::Separators),
             ("[a-z]{3}", Mode::Search, Kernel::Shift, Shortcut::None),
             (&list.join("|"), Mode::Search, Kernel::Linked, Shortcut::None),
         ] {

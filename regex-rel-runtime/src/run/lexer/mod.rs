@@ -1,17 +1,16 @@
-//! The run time of `#[rules(lexer)]`: it finds tokens with the tables of `engine::lexing`.
+//! The run time of `#[rules(lexer)]`: it finds tokens with the tables of `compile::lexer`.
 //!
 //! Both ends of a lexer's span are always at the boundary of a character.
 
-pub(crate) mod glue;
-pub(crate) mod scanner;
-pub(crate) mod stops;
+mod dfa;
+pub(crate) mod expansion;
 
 use core::fmt;
 use core::iter::FusedIterator;
 use core::marker::PhantomData;
 use core::ops::Range;
 
-use self::glue::Lexicon;
+use self::expansion::Lexicon;
 
 /// The tokens of a text. An enum of `regex_rel::rules!` with the setting `lexer` makes one.
 ///
@@ -84,7 +83,7 @@ impl<T: Lexicon> Iterator for Lexer<'_, T> {
     fn next(&mut self) -> Option<Result<T, LexError>> {
         let (input, mut start) = (self.source.as_bytes(), self.end);
         while start < input.len() {
-            let Some((number, end)) = const { &T::SCANNER }.token(input, start) else {
+            let Some((number, end)) = const { &T::DFA }.token(input, start) else {
                 let error = LexError::at(self.source, start);
                 (self.start, self.end) = (start, error.span().end);
                 return Some(Err(error));

@@ -2,7 +2,7 @@
 
 use core::fmt;
 
-use super::kernels::Tables;
+use super::tables::Tables;
 use crate::layout::matcher::{DEAD, Header};
 
 /// A match in progress, for input that comes in pieces. A piece may end inside a character.

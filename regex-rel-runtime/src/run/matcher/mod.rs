@@ -4,14 +4,16 @@
 //! compiled here, once, while the macros are still being built, and not in the user's crate.
 
 mod cursor;
-pub(crate) mod glue;
-pub(crate) mod kernels;
+pub(crate) mod expansion;
+mod kernels;
 mod queries;
+mod shortcuts;
+pub(crate) mod tables;
 
 use core::fmt;
 
 pub use self::cursor::Cursor;
-use self::kernels::Tables;
+use self::tables::Tables;
 use crate::layout::matcher::Header;
 
 /// A pattern's minimal DFA as static tables. `regex_rel::matcher!` makes one.

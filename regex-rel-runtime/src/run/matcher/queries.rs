@@ -3,82 +3,23 @@
 //! An optimised build inlines these, so that a constant matcher picks its kernel at compile time
 //! and links no other. A debug build would keep a copy of every kernel for each call.
 
-use super::kernels::{self, Bytes, Positions, Tables, Words};
-use crate::layout::matcher::{DEAD, Header, Kernel, Shortcut};
-
-/// Evaluates `$body` with the kernel as the constant `$name`, so that each gets code of its own.
-/// Those that step whole characters share theirs.
-macro_rules! with_kernel {
-    ($kernel:expr, $name:ident => $body:expr) => {
-        with_kernel!($kernel, $name => $body, Shift Direct16 Direct32 Direct64 Flat Classed)
-    };
-    ($kernel:expr, $name:ident => $body:expr, $($variant:ident)*) => {
-        match $kernel {
-            $(Kernel::$variant => {
-                const $name: u8 = Kernel::$variant as u8;
-                $body
-            })*
-            Kernel::Decoded | Kernel::Trie | Kernel::Linked => {
-                const $name: u8 = kernels::TRIE;
-                $body
-            }
-        }
-    };
-}
+use super::shortcuts::{counted, positions, prefilter, words};
+use super::tables::Tables;
+use crate::layout::matcher::{DEAD, Header, Shortcut};
 
 impl Tables<'_> {
-    /// The state that `input` leads to.
-    #[cfg_attr(debug_assertions, inline)]
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    pub(crate) const fn run(&self, state: u32, input: &[u8]) -> u32 {
-        with_kernel!(self.header.kernel, KERNEL => kernels::run::<KERNEL>(self, state, input))
-    }
-
-    /// The state after the character that starts at `at`, and where the next one starts.
-    #[inline(always)]
-    const fn step(&self, mut state: u32, input: &[u8], mut at: usize) -> (u32, usize) {
-        if let Kernel::Decoded | Kernel::Trie | Kernel::Linked = self.header.kernel {
-            return kernels::trie::step(self, state, input, at);
-        }
-        loop {
-            state = with_kernel!(self.header.kernel, KERNEL => {
-                Bytes::<KERNEL>::new(self).step(state, input[at])
-            });
-            at += 1;
-            if kernels::is_boundary(input, at) {
-                return (state, at);
-            }
-        }
-    }
-
-    /// Zero if `state` does not accept, and otherwise one more than its rule's number.
-    #[cfg_attr(debug_assertions, inline)]
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    pub(crate) const fn outcome(&self, state: u32) -> u32 {
-        with_kernel!(self.header.kernel, KERNEL => Bytes::<KERNEL>::new(self).outcome(state))
-    }
-
-    /// The outcome of all of `input`.
-    #[inline(always)]
-    const fn outcome_of(&self, input: &[u8]) -> u32 {
-        with_kernel!(self.header.kernel, KERNEL => {
-            let state = kernels::run::<KERNEL>(self, self.header.start, input);
-            Bytes::<KERNEL>::new(self).outcome(state)
-        })
-    }
-
     #[cfg_attr(debug_assertions, inline)]
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) const fn is_match(&self, input: &str) -> bool {
         match self.header.shortcut {
             Shortcut::Counted => self.is_counted_match(input.as_bytes()),
-            Shortcut::Needles | Shortcut::Stretches => self.is_sought_match(input.as_bytes()),
+            Shortcut::Pairs | Shortcut::Separators => self.is_prefiltered_match(input.as_bytes()),
             _ => self.is_plain_match(input.as_bytes()),
         }
     }
 
-    /// The same for tables that are not constant, and so bring the code of every kernel with them.
-    /// With that of the large shortcuts, it would be too much to inline.
+    /// The same for tables that are built at run time. Their caller gets the code of every kernel,
+    /// so the large shortcuts are kept out of line.
     #[cfg(feature = "engine")]
     #[inline(always)]
     pub(crate) fn is_owned_match(&self, input: &str) -> bool {
@@ -89,7 +30,9 @@ impl Tables<'_> {
         let (tables, input) = (*self, input.as_bytes());
         match self.header.shortcut {
             Shortcut::Counted => apart(move || tables.is_counted_match(input)),
-            Shortcut::Needles | Shortcut::Stretches => apart(move || tables.is_sought_match(input)),
+            Shortcut::Pairs | Shortcut::Separators => {
+                apart(move || tables.is_prefiltered_match(input))
+            }
             _ => self.is_plain_match(input),
         }
     }
@@ -102,8 +45,8 @@ impl Tables<'_> {
             return false;
         }
         match shortcut {
-            Shortcut::Positions => Positions::new(self.shortcut()).hold(input),
-            Shortcut::Words => Words::new(self.shortcut()).contain(input),
+            Shortcut::Positions => positions::is_match(self.shortcut(), input),
+            Shortcut::Words => words::is_match(self.shortcut(), input),
             _ => self.outcome_of(input) != 0,
         }
     }
@@ -111,21 +54,16 @@ impl Tables<'_> {
     #[cfg_attr(debug_assertions, inline)]
     #[cfg_attr(not(debug_assertions), inline(always))]
     const fn is_counted_match(&self, input: &[u8]) -> bool {
-        match kernels::counted::is_match(self, self.shortcut(), input) {
+        match counted::is_match(self, input) {
             Some(is_match) => is_match,
-            None => self.outcome(kernels::run_characters(self, self.header.start, input)) != 0,
+            None => self.outcome(self.run_characters(self.header.start, input)) != 0,
         }
     }
 
     #[cfg_attr(debug_assertions, inline)]
     #[cfg_attr(not(debug_assertions), inline(always))]
-    const fn is_sought_match(&self, input: &[u8]) -> bool {
-        self.outcome(kernels::seek(self, self.shortcut(), input)) != 0
-    }
-
-    #[inline(always)]
-    const fn shortcut(&self) -> &[u8] {
-        self.body.split_at(self.header.shortcut_at as usize).1
+    const fn is_prefiltered_match(&self, input: &[u8]) -> bool {
+        self.outcome(prefilter::search(self, input)) != 0
     }
 
     #[cfg_attr(debug_assertions, inline)]
@@ -174,7 +112,7 @@ impl Tables<'_> {
         let mut longest = None;
         while state != DEAD {
             if let Some(rule) = self.outcome(state).checked_sub(1) {
-                if state <= self.header.settled {
+                if state <= self.header.last_sink {
                     return Some((rule as usize, input.len()));
                 }
                 longest = Some((rule as usize, at));

@@ -8,11 +8,20 @@
 //!   entries. A flat row has a column for each byte, which suits the many states inside Unicode
 //!   characters. In a classed one, bytes that act alike share a column.
 //! - **Decoded** and **trie**, on ASCII input only, are classed with 32-bit entries.
+//!
+//! For `ab`, the shift kernel has the dead state at bit 0 and the three others at 6, 12 and 18:
+//!
+//! ```text
+//! bits        23..18  17..12  11..6  5..0
+//! row of a  [    0   |   0   |  12  |  0  ]     row >> 6 has 12 in its low bits
+//! row of b  [    0   |  18   |   0  |  0  ]     row >> 12 has 18, which accepts
+//! ```
 
-use super::{CLASSED, DECODED, FLAT, NODES, SHIFT, TRIE, Tables, trie};
+use super::chars;
 use crate::layout::kernels::bytes::{FIELD, OUTCOMES, direct_width};
-use crate::layout::kernels::trie::ROWS_AT;
+use crate::layout::kernels::chars::ROWS_AT;
 use crate::layout::matcher::DEAD;
+use crate::run::matcher::tables::{CLASSED, DECODED, FLAT, NODES, SHIFT, TRIE, Tables};
 
 #[derive(Clone, Copy)]
 pub(crate) struct Bytes<'a, const KERNEL: u8> {
@@ -61,7 +70,7 @@ impl<'a, const KERNEL: u8> Bytes<'a, KERNEL> {
                 let column = columns[byte] as usize;
                 u32::from_le_bytes(entries.as_chunks().0[state as usize + column]) as u64
             }
-            NODES => trie::decoder(self.table).next(state as u8, byte as u8) as u64,
+            NODES => chars::decoder(self.table).next(state as u8, byte as u8) as u64,
             _ => {
                 let rows = self.table.split_at(255 * direct_width(KERNEL) + 256).0;
                 rows.split_at(byte * direct_width(KERNEL)).1[state as u8 as usize] as u64
@@ -99,17 +108,17 @@ impl<'a, const KERNEL: u8> Bytes<'a, KERNEL> {
         self.state(self.next_each(Raw::new(state), input))
     }
 
-    /// Steps long input, and stops soon after reaching a state up to `settled`.
+    /// Steps long input, and stops soon after reaching a sink.
     #[inline(always)]
-    pub(super) const fn step_until_settled(
+    pub(super) const fn step_until_sink(
         self,
         state: u32,
-        settled: u32,
+        last_sink: u32,
         mut blocks: &[[u8; 8]],
     ) -> u32 {
         let mut state = Raw::new(state);
         while let [block, rest @ ..] = blocks
-            && self.state(state) > settled
+            && self.state(state) > last_sink
         {
             (state, blocks) = (self.next_block(state, block), rest);
         }

@@ -1,18 +1,18 @@
 //! Steps the states that have no full row, as in Aho and Corasick, "Efficient string matching" (1975).
 //!
-//! Such a state is a record of 32-bit entries: its outcome, its link, a count, then that many pairs
+//! A sparse state is 32-bit entries: its outcome, its failure link, a count, then that many pairs
 //! of a column and a target, sorted. For any other column it does what its link does. A character
 //! lengthens the chain of links by two at most, so following them takes linear time in all.
 
-/// The entry for `column` of `state`, where the states from `first_record` on are records.
+/// The entry for `column` of `state`, where the states from `first_sparse` on are sparse.
 #[inline(always)]
 pub(super) const fn follow(
     entries: &[[u8; 4]],
-    first_record: u32,
+    first_sparse: u32,
     mut state: u32,
     column: usize,
 ) -> u32 {
-    while state >= first_record {
+    while state >= first_sparse {
         let [_, link, count, rest @ ..] = entries.split_at(state as usize).1 else {
             unreachable!()
         };

@@ -1,16 +1,16 @@
-//! Long input: skips runs where there are any, and steps through the rest in strides.
+//! Long input: skips what [loops](super::loops) it can, and steps through the rest in strides.
 //!
-//! A stride is twice the last, unless a long run has just ended. So looking for runs in vain costs
+//! A stride is twice the last, unless a long skip has just ended. So trying to skip in vain costs
 //! little, and a mismatch costs at most about twice its offset.
-//!
-//! This relies on the order of the states: no input leaves one up to `settled`, and those of a run
-//! have neighbouring numbers above it. A state inside a character comes after all of them.
 
-use super::{Bytes, DECODED, Runs, SHIFT, SHORT, Tables, interleave, is_boundary, split_at, trie};
-use crate::layout::kernels::ranges::BLOCK;
+use super::bytes::Bytes;
+use super::{chars, loops, speculate};
+use crate::layout::kernels::loops::BLOCK;
 use crate::layout::matcher::Header;
+use crate::run::matcher::tables::{DECODED, SHIFT, SHORT, Tables, split_at};
+use crate::run::utf8::{floor_boundary, is_ascii};
 
-/// Short enough to stay in the first-level cache while a run is checked.
+/// Short enough to stay in the first-level cache while each pair of exits is looked for.
 const LONGEST_STRIDE: usize = 256 * BLOCK;
 
 /// Reads `input` until what is left is short. Returns the state, and how many bytes are left.
@@ -24,43 +24,41 @@ pub(super) const fn run<const KERNEL: u8>(
     mut state: u32,
     mut input: &[u8],
 ) -> (u32, usize) {
-    let (tables, runs) = (&Tables { header, body }, Runs::new(header, body));
+    let tables = &Tables { header, body };
+    let (loops, bytes) = (tables.loops(), Bytes::<KERNEL>::new(tables));
     let mut stride = BLOCK;
-    while input.len() > SHORT && state > header.settled {
+    while input.len() > SHORT && state > header.last_sink {
         stride = if stride < LONGEST_STRIDE { 2 * stride } else { stride };
-        let skipped = runs.skippable(state, split::<KERNEL>(input, stride).0);
+        let skipped = loops::skippable(loops, state, split::<KERNEL>(input, stride).0);
         input = split::<KERNEL>(input, skipped).1;
         if skipped + BLOCK >= stride {
             continue;
         } else if skipped > 2 * BLOCK {
             stride = 2 * BLOCK;
         }
-        let (mut stretch, mut rest) = split_blocks(input, stride);
-        state = if const { KERNEL >= DECODED } && !trie::is_ascii(stretch) {
-            (stretch, rest) = split::<KERNEL>(input, stride);
-            trie::step_until_settled::<KERNEL>(body, state, header.settled, stretch)
-        } else if const { KERNEL == SHIFT } || stretch.len() < interleave::SHORTEST {
-            Bytes::<KERNEL>::new(tables).step_until_settled(
-                state,
-                header.settled,
-                stretch.as_chunks().0,
-            )
+        let (mut piece, mut rest) = split_blocks(input, stride);
+        state = if const { KERNEL >= DECODED } && !is_ascii(piece) {
+            (piece, rest) = split::<KERNEL>(input, stride);
+            chars::step_until_sink::<KERNEL>(body, state, header.last_sink, piece)
+        } else if const { KERNEL == SHIFT } || piece.len() < speculate::SHORTEST {
+            bytes.step_until_sink(state, header.last_sink, piece.as_chunks().0)
         } else {
-            Bytes::<KERNEL>::new(tables).interleave(state, header.hardy, stretch)
+            bytes.speculate(state, header.idle, piece)
         };
         input = rest;
     }
-    debug_assert!(state > header.settled || Bytes::<KERNEL>::new(tables).step(state, 0) == state);
-    (state, if state > header.settled { input.len() } else { 0 })
+    debug_assert!(state > header.last_sink || bytes.step(state, 0) == state);
+    (state, if state > header.last_sink { input.len() } else { 0 })
 }
 
 /// Splits at `at` or just before, where the kernel can go on from.
 #[inline(always)]
-const fn split<const KERNEL: u8>(input: &[u8], mut at: usize) -> (&[u8], &[u8]) {
-    while const { KERNEL >= DECODED } && at > 0 && !is_boundary(input, at) {
-        at -= 1;
+const fn split<const KERNEL: u8>(input: &[u8], at: usize) -> (&[u8], &[u8]) {
+    if const { KERNEL >= DECODED } {
+        split_at(input, floor_boundary(input, at))
+    } else {
+        split_blocks(input, at)
     }
-    if const { KERNEL >= DECODED } { split_at(input, at) } else { split_blocks(input, at) }
 }
 
 /// Splits at `at` or just before, after a whole number of blocks of eight.

@@ -3,14 +3,16 @@
 //! What costs most here is the mispredicted branch that ends a loop over the bytes. So a full first
 //! block is stepped whatever the length, noting the state after each byte, and the rest goes on
 //! from the one that leaves whole blocks. The steps beyond it are wasted, but nothing waits for them.
+//!
+//! For 11 bytes, bytes 0 to 7 are stepped, the state after byte 2 is kept, and 3 to 10 follow.
 
 use super::bytes::{Bytes, Raw};
-use super::split_at;
+use crate::run::matcher::tables::split_at;
 
 impl<const KERNEL: u8> Bytes<'_, KERNEL> {
-    /// Stops soon after a match that nothing can undo, which is a live state up to `settled`.
+    /// Stops soon after a sink that accepts. The dead state wraps round, and is stepped on.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    pub(super) const fn step_short(self, state: u32, settled: u32, input: &[u8]) -> u32 {
+    pub(crate) const fn step_short(self, state: u32, last_sink: u32, input: &[u8]) -> u32 {
         let (mut state, len) = (Raw::new(state), input.len());
         let mut after = [state; 8];
         if let (9.., Some(head)) = (len, input.first_chunk::<8>()) {
@@ -21,7 +23,7 @@ impl<const KERNEL: u8> Bytes<'_, KERNEL> {
             state = after[(len - 1) % 8];
             let mut blocks = split_at(input, (len - 1) % 8 + 1).1.as_chunks().0;
             while let [block, rest @ ..] = blocks
-                && self.state(state).wrapping_sub(1) >= settled
+                && self.state(state).wrapping_sub(1) >= last_sink
             {
                 (state, blocks) = (self.next_block(state, block), rest);
             }

@@ -1,7 +1,7 @@
 //! From a character to its column.
 
 use crate::layout::regex::{Header, Section, Sections};
-use crate::run::matcher::kernels::ClassTrie;
+use crate::run::class_trie::ClassTrie;
 use crate::run::regex::previous_boundary;
 
 pub(in crate::run::regex) struct Columns {

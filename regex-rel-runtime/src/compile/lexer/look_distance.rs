@@ -1,12 +1,12 @@
 //! How far outside of its own match a pattern can look.
 //!
 //! The bounds may be too high but are never too low: text beyond them cannot change whether the
-//! pattern matches.
+//! pattern matches. `a(?=b?c)` looks two characters beyond its match, and `(?=b?c)b` one.
 
 use crate::syntax::{Lengths, Op, SyntaxTree};
 
 /// How many characters a pattern may look at on either side of its match.
-pub(super) fn overhang(pattern: &SyntaxTree) -> u32 {
+pub(super) fn look_distance(pattern: &SyntaxTree) -> u32 {
     let mut operands: Vec<Extent> = Vec::new();
     for &op in &pattern.ops {
         let mut pop = || operands.pop().expect("an operand");

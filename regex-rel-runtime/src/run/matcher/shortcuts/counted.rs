@@ -1,25 +1,25 @@
 //! Tells whether short input is so many characters of one class, as `\w{3,32}` asks.
 //!
 //! The characters are counted a word at a time, and the class is checked by stepping the
-//! [decoder](super::decoder) alone. Neither branches on the width of a character, which is what
+//! [decoder](crate::run::matcher::kernels::decoder) alone. Neither branches on the width of a character, which is what
 //! costs most in mixed scripts.
 //!
 //! The encoding is the fewest and the most characters, and whether the first has a class of its own.
 
-use super::decoder::FRESH;
-use super::trie::Characters;
-use super::{Bytes, DECODED, NODES, SHORT, Tables, split_at};
 use crate::layout::kernels::decoder::verdict;
 use crate::layout::matcher::DEAD;
+use crate::run::matcher::kernels::bytes::Bytes;
+use crate::run::matcher::kernels::chars::Characters;
+use crate::run::matcher::kernels::decoder::FRESH;
+use crate::run::matcher::tables::{DECODED, NODES, SHORT, Tables, split_at};
+use crate::run::utf8::{ONES, continuation_marks};
 
 /// Whether `input` matches, or `None` if it has to be stepped after all.
 #[inline(always)]
-pub(crate) const fn is_match(
-    tables: &Tables<'_>,
-    encoded: &[u8],
-    mut input: &[u8],
-) -> Option<bool> {
-    let ([fewest, most, has_head, ..], ..=SHORT) = (encoded, input.len()) else { return None };
+pub(crate) const fn is_match(tables: &Tables<'_>, mut input: &[u8]) -> Option<bool> {
+    let ([fewest, most, has_head, ..], ..=SHORT) = (tables.shortcut(), input.len()) else {
+        return None;
+    };
     let (fewest, most, len) = (*fewest as usize, *most as usize, input.len());
     // A character has one to four bytes.
     if len.div_ceil(4) < fewest || len > most {
@@ -41,15 +41,8 @@ pub(crate) const fn is_match(
     }
 }
 
-pub(super) const ONES: u64 = u64::from_ne_bytes([1; 8]);
-
-/// A one in each byte of `word` that is not the first of its character.
-#[inline(always)]
-pub(super) const fn continuation_marks(word: u64) -> u64 {
-    word >> 7 & !(word >> 6) & ONES
-}
-
-/// Reads the same blocks as [`Bytes::step_short`], so that the two branch alike.
+/// How many bytes of `input` start no character. This reads the same blocks as
+/// [`Bytes::step_short`], so that one mispredicted branch serves both.
 #[inline(always)]
 const fn continuation_bytes(input: &[u8]) -> usize {
     let (len, mut sums) = (input.len(), 0);

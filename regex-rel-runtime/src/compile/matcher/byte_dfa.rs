@@ -3,10 +3,10 @@
 //! The DFA moves to a character's target as soon as the bytes so far decide it, and the states
 //! between characters ignore continuation bytes. So `[^"]*` needs no state inside a character.
 
-use super::{Order, class_of};
+use super::order::Order;
 use crate::automata::dfa::{Columns, Dfa, Outcome};
 use crate::compile::radix::{Inner, Spans};
-use crate::compile::ranges::Members;
+use crate::compile::ranges::{Members, class_of};
 use crate::util::budget::Budget;
 use crate::util::intern::Lists;
 
@@ -30,11 +30,11 @@ pub(super) struct ByteDfa<'a> {
     dfa: &'a Dfa,
     order: &'a Order,
     ascii_classes: [u32; 128],
-    /// For each place, its index in `leads`.
+    /// For each rank, its index in `leads`.
     leads_of: Vec<u32>,
     /// The target of each lead byte.
     leads: Vec<[u32; LEADS]>,
-    /// They are numbered after the places.
+    /// They are numbered after the ranks.
     inner: Inner,
 }
 
@@ -45,26 +45,19 @@ impl<'a> ByteDfa<'a> {
             return None;
         }
         let wide = &dfa.intervals[dfa.interval_of(0x80)..];
-        let mut wide_classes = Vec::new();
-        for class in 0..dfa.classes as u32 {
-            if members.has_wide[class as usize] {
-                wide_classes.push(class);
-            }
-        }
+        let wide_classes: Vec<u32> =
+            (0..dfa.classes as u32).filter(|&class| members.has_wide[class as usize]).collect();
 
         // The sizes above bound the work here, so it is not charged.
         let budget = &mut Budget::new(1);
         let (mut behaviours, mut spans, mut leads_of) = (Lists::new(), Vec::new(), Vec::new());
         let (mut distinctions, mut loops) = (0, false);
-        for place in 0..order.states.len() {
-            let target = |class: u32| target(dfa, order, place, class);
-            let mut behaviour = Vec::with_capacity(wide_classes.len());
-            for &class in &wide_classes {
-                behaviour.push(target(class));
-            }
+        for rank in 0..order.states.len() {
+            let target = |class: u32| target(dfa, order, rank, class);
+            let behaviour: Vec<u32> = wide_classes.iter().map(|&class| target(class)).collect();
             let id = behaviours.intern(&behaviour, budget);
             let is_uniform = behaviour.iter().all(|&other| other == behaviour[0]);
-            loops |= !is_uniform && behaviour.contains(&(place as u32));
+            loops |= !is_uniform && behaviour.contains(&(rank as u32));
             if id as usize == spans.len() {
                 spans.push(Spans::above_ascii(if is_uniform { &wide[..1] } else { wide }, target));
                 distinctions += spans[id as usize].changes();
@@ -90,22 +83,22 @@ impl<'a> ByteDfa<'a> {
 
     /// The states between characters and those inside one.
     pub(super) fn states(&self) -> usize {
-        self.places() + self.inner.states.len()
+        self.ranks() + self.inner.states.len()
     }
 
-    pub(super) fn places(&self) -> usize {
+    pub(super) fn ranks(&self) -> usize {
         self.order.states.len()
     }
 
     pub(super) fn outcome(&self, state: usize) -> Outcome {
-        let place = self.order.states.get(state).copied().flatten();
-        place.map_or(0, |state| self.dfa.outcomes[state as usize])
+        let rank = self.order.states.get(state).copied().flatten();
+        rank.map_or(0, |state| self.dfa.outcomes[state as usize])
     }
 
     /// Where `byte` leads. What valid UTF-8 rules out stays where it is.
     #[inline(always)]
     pub(super) fn next(&self, state: usize, byte: u8) -> u32 {
-        let (byte, inner) = (usize::from(byte), state.checked_sub(self.places()));
+        let (byte, inner) = (usize::from(byte), state.checked_sub(self.ranks()));
         match (inner, byte) {
             (None, ..0x80) => target(self.dfa, self.order, state, self.ascii_classes[byte]),
             (None, FIRST_LEAD..0xF5) => {
@@ -149,11 +142,11 @@ impl<'a> ByteDfa<'a> {
     }
 }
 
-/// The place that `class` leads to from `place`.
+/// The rank that `class` leads to from `rank`.
 #[inline(always)]
-fn target(dfa: &Dfa, order: &Order, place: usize, class: u32) -> u32 {
-    match order.states[place] {
-        Some(state) => order.places[dfa.row(state)[class as usize] as usize],
+fn target(dfa: &Dfa, order: &Order, rank: usize, class: u32) -> u32 {
+    match order.states[rank] {
+        Some(state) => order.rank(dfa.row(state)[class as usize]).0,
         None => 0,
     }
 }

@@ -3,7 +3,7 @@
 use super::Matcher;
 use crate::layout::matcher::Header;
 
-/// The matcher over what `engine::tables` encoded.
+/// The matcher over what `compile::matcher` encoded.
 pub const fn load_matcher(
     encoded: &'static [u8],
     pattern: Option<&'static str>,

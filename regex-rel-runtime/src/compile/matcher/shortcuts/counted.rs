@@ -2,16 +2,16 @@
 
 use crate::automata::dfa::Dfa;
 
-pub(super) struct Counted {
+pub(crate) struct Counted {
     /// Whether each class of the DFA is in the one that is counted.
-    pub(super) is_inside: Vec<bool>,
+    pub(crate) is_inside: Vec<bool>,
     fewest: usize,
     most: usize,
     has_head: bool,
 }
 
 impl Counted {
-    pub(super) fn of(dfa: &Dfa) -> Option<Counted> {
+    pub(crate) fn of(dfa: &Dfa) -> Option<Counted> {
         let dead = dfa.dead?;
         let inside = |state: u32| dfa.row(state).iter().map(|&target| target != dead).collect();
         // The states must form a chain, which ends or loops on its last.
@@ -36,7 +36,7 @@ impl Counted {
     }
 
     /// The counts saturate, since only short input is counted.
-    pub(super) fn encode(&self) -> Vec<u8> {
+    pub(crate) fn encode(&self) -> Vec<u8> {
         let byte = |count: usize| count.min(u8::MAX.into()) as u8;
         vec![byte(self.fewest), byte(self.most), self.has_head.into()]
     }

@@ -1,38 +1,23 @@
 //! The kernels for DFAs whose table over bytes would be large: they step whole characters.
 //!
 //! ```text
-//! each byte's column | the offset of the wide classes, the end of the rows | rows | wide classes
+//! each byte's column | offset of the wide classes, end of the rows | rows | wide classes
 //! ```
 //!
 //! A state is the offset of its row of 32-bit entries: its outcome, then a target for each class.
-//! ASCII input needs no more, and is stepped as [`Bytes`](super::Bytes).
+//! ASCII input needs no more, and is stepped as [`Bytes`](super::bytes::Bytes). The kernels differ
+//! in how they class a *wide* character, which is one of several bytes:
 //!
-//! - **Trie** has the columns of the other characters in a [`ClassTrie`].
-//! - **Decoded** has them in a [`Decoder`], which its shortcut needs anyway.
-//! - **Linked** is as trie, but its rows are followed by [records](links).
+//! - **Trie** looks it up in a [`ClassTrie`].
+//! - **Decoded** runs a [`Decoder`], which its shortcut needs anyway.
+//! - **Linked** is as trie, but its rows are followed by [sparse states](links).
 
 use super::decoder::Decoder;
-use super::{ClassTrie, DECODED, LINKED, TRIE, Tables, links};
-use crate::layout::kernels::trie::ROWS_AT;
+use super::links;
+use crate::layout::kernels::chars::ROWS_AT;
 use crate::layout::matcher::Kernel;
-
-/// Reads overlapping words, since `[u8]::is_ascii` ends in a loop that mispredicts.
-#[inline(always)]
-pub(super) const fn is_ascii(input: &[u8]) -> bool {
-    let mut bits = 0;
-    if let Some(last) = input.last_chunk() {
-        let mut words = input.as_chunks().0;
-        bits = u64::from_ne_bytes(*last);
-        while let [word, rest @ ..] = words {
-            (bits, words) = (bits | u64::from_ne_bytes(*word), rest);
-        }
-    } else if let (Some(first), Some(last)) = (input.first_chunk(), input.last_chunk()) {
-        bits = (u32::from_ne_bytes(*first) | u32::from_ne_bytes(*last)) as u64;
-    } else if let ([first, ..], [.., last]) = (input, input) {
-        bits = (*first | input[input.len() / 2] | *last) as u64;
-    }
-    bits & u64::from_ne_bytes([0x80; 8]) == 0
-}
+use crate::run::class_trie::ClassTrie;
+use crate::run::matcher::tables::{DECODED, LINKED, TRIE, Tables};
 
 #[inline(always)]
 const fn field(table: &[u8], at: usize) -> u32 {
@@ -56,7 +41,7 @@ enum Wide<'a> {
 }
 
 #[derive(Clone, Copy)]
-pub(super) struct Characters<'a, const KERNEL: u8> {
+pub(crate) struct Characters<'a, const KERNEL: u8> {
     columns: &'a [u8],
     entries: &'a [[u8; 4]],
     rows_end: u32,
@@ -65,7 +50,7 @@ pub(super) struct Characters<'a, const KERNEL: u8> {
 
 impl<'a, const KERNEL: u8> Characters<'a, KERNEL> {
     #[inline(always)]
-    pub(super) const fn new(table: &'a [u8]) -> Self {
+    pub(crate) const fn new(table: &'a [u8]) -> Self {
         let (columns, entries) = table.split_at(ROWS_AT);
         let wide = match KERNEL {
             DECODED => Wide::Decoder(decoder(table)),
@@ -75,7 +60,7 @@ impl<'a, const KERNEL: u8> Characters<'a, KERNEL> {
     }
 
     #[inline(always)]
-    pub(super) const fn step(self, state: u32, input: &[u8], at: usize) -> (u32, usize) {
+    pub(crate) const fn step(self, state: u32, input: &[u8], at: usize) -> (u32, usize) {
         let (column, width) = match (input[at], self.wide) {
             (byte @ ..0x80, _) => (self.columns[byte as usize] as usize, 1),
             (_, Wide::Decoder(decoder)) => decoder.column_at(input, at),
@@ -100,14 +85,14 @@ pub(crate) const fn step(tables: &Tables<'_>, state: u32, input: &[u8], at: usiz
 }
 
 #[inline]
-pub(super) const fn step_until_settled<const KERNEL: u8>(
+pub(crate) const fn step_until_sink<const KERNEL: u8>(
     table: &[u8],
     mut state: u32,
-    settled: u32,
+    last_sink: u32,
     input: &[u8],
 ) -> u32 {
     let (characters, mut at) = (Characters::<KERNEL>::new(table), 0);
-    while at < input.len() && state > settled {
+    while at < input.len() && state > last_sink {
         (state, at) = characters.step(state, input, at);
     }
     state

@@ -1,50 +1,56 @@
-//! Skips to the places where a match may start, in loops that LLVM turns into vector code.
+//! The packed-pair prefilter, as in memchr, in loops that LLVM turns into vector code.
 //!
-//! A needle is two rare bytes at a fixed distance. In the DFA's `hardy` state, a character that has
-//! no needle shortly after it can be dropped without changing whether the input matches.
+//! Every match of `Out of memory` has an `O`, and a `y` twelve bytes later. So a search compares a
+//! vector of text with `O` and the vector twelve bytes on with `y`, and steps the DFA only near a
+//! place where both agree. A pattern with alternatives has a pair for each.
+//!
+//! ```text
+//! how far into a match a pair may start | the longest distance | pairs
+//! a pair:  distance | free bits, value of the near byte | the same of the far byte
+//! ```
+//!
+//! A byte agrees if it is the value once its free bits are set: `[Oo]` has 0x20 free.
 
-use super::split_at;
-use crate::layout::kernels::ranges::LANES;
+use crate::layout::kernels::LANES;
+use crate::run::matcher::tables::split_at;
 
-/// The first window that is searched for one needle after the other. Each is twice the last, which
-/// bounds what is read in vain beyond a later needle.
+/// The first window that is searched for one pair after the other. Each is twice the last, which
+/// bounds what is read in vain beyond a later pair.
 const FIRST_WINDOW: usize = 32 * LANES;
 
-/// How many bytes have to be skipped to pay for a stop: about a hundred for each needle.
+/// How many bytes have to be skipped to pay for a candidate: about a hundred for each pair.
 #[inline(always)]
 pub(super) const fn cost(encoded: &[u8]) -> usize {
     20 * encoded.len()
 }
 
 /// How many bytes can be dropped from the start of `input`, or `None` for all.
-///
-/// The encoding is how far into a match a needle may start, the longest distance, and the needles.
 #[inline(always)]
 pub(super) const fn skippable(encoded: &[u8], input: &[u8]) -> Option<usize> {
-    let [lead, longest, needles @ ..] = encoded else { return Some(0) };
+    let [lead, longest, pairs @ ..] = encoded else { return Some(0) };
     if input.len() < LANES + *longest as usize {
         return Some(0);
     }
-    match first_needle(needles.as_chunks().0, input) {
+    match first_pair(pairs.as_chunks().0, input) {
         Some(at) => Some(at.saturating_sub(*lead as usize)),
         None => None,
     }
 }
 
-/// A place less than a vector before the first needle. Inlined beside constant needles, LLVM would
+/// A place less than a vector before the first pair. Inlined beside constant pairs, LLVM would
 /// take the vectors apart into scalars.
 #[inline(never)]
-const fn first_needle(needles: &[[u8; 5]], input: &[u8]) -> Option<usize> {
+const fn first_pair(pairs: &[[u8; 5]], input: &[u8]) -> Option<usize> {
     let (mut start, mut window) = (0, FIRST_WINDOW);
     while start < input.len() {
-        let (mut end, mut untried) = (start + window, needles);
-        while let [needle, rest @ ..] = untried {
-            end = match *needle {
+        let (mut end, mut untried) = (start + window, pairs);
+        while let [pair, rest @ ..] = untried {
+            end = match *pair {
                 // Whole bytes take a third fewer instructions.
                 [distance, 0, near, 0, far] => {
                     clear_until([distance, 0, near, 0, far], input, start, end)
                 }
-                needle => clear_until(needle, input, start, end),
+                pair => clear_until(pair, input, start, end),
             };
             untried = rest;
         }
@@ -56,10 +62,10 @@ const fn first_needle(needles: &[[u8; 5]], input: &[u8]) -> Option<usize> {
     None
 }
 
-/// The first vector from `at` on in which the needle starts, or `end` if none does before that.
+/// The first vector from `at` on in which the pair starts, or `end` if none does before that.
 #[inline(always)]
 const fn clear_until(
-    [distance, probes @ ..]: [u8; 5],
+    [distance, bytes @ ..]: [u8; 5],
     input: &[u8],
     mut at: usize,
     end: usize,
@@ -72,7 +78,7 @@ const fn clear_until(
         split_at(split_at(far, stop).0, at).1.as_chunks().0,
     );
     while let ([near, nears @ ..], [far, fars @ ..]) = blocks
-        && !has_needle(probes, near, far)
+        && !has_pair(bytes, near, far)
     {
         (blocks, at) = ((nears, fars), at + 4 * LANES);
     }
@@ -81,7 +87,7 @@ const fn clear_until(
         && let Some(near) = split_at(near, at + LANES).0.last_chunk::<LANES>()
         && let Some(far) = split_at(far, at + LANES).0.last_chunk()
     {
-        if has_needle(probes, near, far) {
+        if has_pair(bytes, near, far) {
             return at;
         }
         at += LANES;
@@ -89,12 +95,11 @@ const fn clear_until(
     end
 }
 
-/// Each probe is the bits of a byte that may vary, and the byte with all of those set.
 #[inline(always)]
-const fn has_needle<const N: usize>(probes: [u8; 4], near: &[u8; N], far: &[u8; N]) -> bool {
+const fn has_pair<const N: usize>(bytes: [u8; 4], near: &[u8; N], far: &[u8; N]) -> bool {
     let (mut any, mut at) = (false, 0);
     while at < N {
-        any |= (near[at] | probes[0] == probes[1]) & (far[at] | probes[2] == probes[3]);
+        any |= (near[at] | bytes[0] == bytes[1]) & (far[at] | bytes[2] == bytes[3]);
         at += 1;
     }
     any

@@ -2,35 +2,28 @@
 
 use crate::automata::dfa::Dfa;
 use crate::compile::ranges::{ByteRange, Members, biased, byte_ranges};
-use crate::layout::kernels::ranges::LANES;
-use crate::layout::kernels::ranges::POSITION_RANGES;
+use crate::layout::kernels::LANES;
+use crate::layout::kernels::positions::RANGES;
 
 /// The longest string that is checked by position. Such a check reads all of it, mismatch or not.
 const LONGEST: usize = 256;
 
 /// The length in bytes of every match, or zero if there are several.
-pub(super) fn length(dfa: &Dfa, members: &Members) -> usize {
+pub(crate) fn length(dfa: &Dfa, members: &Members) -> usize {
     depths(dfa, members).and_then(|depths| *depths.iter().max()?).unwrap_or(0)
 }
 
-/// The windows that [`Positions`](crate::run::matcher::kernels::Positions) reads, if each position of the [`length`] has a set of bytes of
+/// The windows that `run::matcher` reads, if each position of the [`length`] has a set of bytes of
 /// its own, whatever the others hold.
-pub(super) fn encode(dfa: &Dfa, members: &Members, length: usize) -> Option<Vec<u8>> {
+pub(crate) fn encode(dfa: &Dfa, members: &Members, length: usize) -> Option<Vec<u8>> {
     let is_chain = dfa.outcomes.len() == length + 2;
     if !is_chain || !(LANES / 2..=LONGEST).contains(&length) {
         return None;
     }
     // Breadth-first numbering puts a chain in order.
-    let mut positions = Vec::new();
-    for state in 0..length as u32 {
-        let skips_dead = dfa.dead.is_some_and(|dead| dead <= state);
-        let ranges = allowed(dfa, members, state + u32::from(skips_dead));
-        if ranges.len() > POSITION_RANGES {
-            return None;
-        }
-        positions.push(ranges);
-    }
-    Some(windows(&positions))
+    let live = (0..).filter(|&state| dfa.dead != Some(state)).take(length);
+    let positions: Vec<_> = live.map(|state| allowed(dfa, members, state)).collect();
+    positions.iter().all(|ranges| ranges.len() <= RANGES).then(|| windows(&positions))
 }
 
 /// How many bytes lead to each live state, if that is always the same, and so for every match.
@@ -65,13 +58,11 @@ fn windows(positions: &[Vec<ByteRange>]) -> Vec<u8> {
             None if lane < LANES / 2 => lane,
             None => length + lane - LANES,
         };
-        for range in 0..POSITION_RANGES {
+        for range in 0..RANGES {
             // A position with fewer ranges repeats them.
             let of_lane = |lane| positions[position(lane)][range % positions[position(lane)].len()];
             for part in 0..2 {
-                for lane in 0..LANES {
-                    encoded.push(biased(of_lane(lane))[part]);
-                }
+                encoded.extend((0..LANES).map(|lane| biased(of_lane(lane))[part]));
             }
         }
     }

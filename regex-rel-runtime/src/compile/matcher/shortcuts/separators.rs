@@ -1,14 +1,14 @@
 //! Finds the separators of a search, between which a match needs a number of characters.
 
-use super::class_of;
 use crate::automata::dfa::Dfa;
+use crate::compile::ranges::class_of;
 
 /// With fewer characters, nearly every word is long enough.
 const FEWEST: usize = 3;
 
-/// The separators as [`stretches`](crate::run::matcher::kernels::stretches) reads them, if a space takes the
+/// The separators as `run::matcher` reads them, if a space takes the
 /// DFA back to its start for as long as it cannot have matched.
-pub(super) fn encode(dfa: &Dfa) -> Option<Vec<u8>> {
+pub(crate) fn encode(dfa: &Dfa) -> Option<Vec<u8>> {
     // ASCII classes come first, and states are numbered breadth-first, so each depth is a range.
     let mut separates = vec![true; dfa.classes.min(0x80)];
     let (mut depth, mut states) = (0, 0..1);

@@ -1,9 +1,6 @@
-//! Finds the class of a character above ASCII in a three-level trie.
-//!
-//! The encoding is 16-bit entries: the length of the top level, a short cut to the leaf of each
-//! character of two bytes, the top level, then the nodes of the two lower levels.
+//! Finds the class of a character above ASCII in its [trie](crate::layout::class_trie).
 
-use crate::layout::kernels::classes::{LEAF_BITS, MIDDLE_BITS, TOPS_AT};
+use crate::layout::class_trie::{LEAF_BITS, MIDDLE_BITS, TOPS_AT};
 
 #[derive(Clone, Copy)]
 pub(crate) struct ClassTrie<'a> {

@@ -1,13 +1,14 @@
-//! Skips the stretches of text that are too short to match, as most words are for `\p{L}{8}`.
+//! The prefilter for a long run of one class. Most words are too short to match `\p{L}{8}`, and that
+//! shows from the distance between spaces, without the class or the width of any character.
 //!
-//! A stretch ends at a separator: an ASCII character that takes the DFA back to where it started.
-//! Characters are counted eight bytes at a time, with no need for their class or their width.
+//! A separator is an ASCII character that takes the DFA back to its start. The characters between
+//! two are counted eight bytes at a time, in the bytes of a `u64`.
 //!
 //! The encoding is the lowest and the highest separator, and the fewest characters of a match.
 
-use super::counted::{ONES, continuation_marks};
+use crate::run::utf8::{ONES, continuation_marks};
 
-/// A place before which no stretch is long enough, or `None` if none is.
+/// A place before which no word is long enough, or `None` if none is.
 #[inline(always)]
 pub(super) const fn skippable(encoded: &[u8], input: &[u8]) -> Option<usize> {
     let (&[low, high, fewest, ..], Some(last)) = (encoded, input.last_chunk()) else {

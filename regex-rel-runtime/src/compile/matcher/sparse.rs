@@ -1,8 +1,8 @@
 //! The tables of a [`Linked`] automaton: full rows for the states near the start, where a search
-//! spends its time, and records for the rest.
+//! spends its time, and a list of edges for each of the rest.
 
+use super::chars::{FIRST_CLASS, assemble};
 use super::links::{DEAD, Linked, LinkedState, MATCHED};
-use super::trie::{FIRST_CLASS, assemble};
 use crate::automata::alphabet::Alphabet;
 use crate::compile::class_trie::class_trie;
 use crate::layout::matcher::{Header, Kernel, Shortcut};
@@ -73,10 +73,10 @@ pub(super) fn encode(
         kernel: if rows == states.len() { Kernel::Trie } else { Kernel::Linked },
         shortcut: Shortcut::None,
         start,
-        settled: number(MATCHED),
-        hardy: start,
+        last_sink: number(MATCHED),
+        idle: start,
         length: 0,
-        runs_at: end,
+        loops_at: end,
         shortcut_at: end,
     }
     .encode(&mut encoded);
@@ -85,10 +85,7 @@ pub(super) fn encode(
 
 /// Whether each state can reach a match. A state has all the strings of its link.
 fn live_states(linked: &Linked, budget: &mut Budget) -> Bounded<Vec<bool>> {
-    let mut is_live = Vec::new();
-    for state in &linked.states {
-        is_live.push(state.accepts);
-    }
+    let mut is_live: Vec<bool> = linked.states.iter().map(|state| state.accepts).collect();
     let mut has_changed = true;
     while std::mem::take(&mut has_changed) {
         // Most edges lead to later states.

@@ -1,19 +1,21 @@
 //! The kernel of a lexer: finds the longest token at a position.
 //!
 //! The loop over the bytes notes nothing on its way: the entry that ends it names the token. A state
-//! that loops on itself skips its run with vector compares. Only where the longest match lies further
+//! that loops on itself is [accelerated](crate::layout::accelerator). Only where the longest match lies further
 //! back is the token read again.
 
 use core::fmt;
 
-use super::stops;
-use crate::layout::lexer::{REACH, ROWS_AT, RUNS, STOPS_AT, Stops, column, kind};
-use crate::run::matcher::kernels::{ClassTrie, is_boundary, unroll};
+use crate::layout::accelerator::Accelerator;
+use crate::layout::lexer::{ACCELERATORS, ACCELERATORS_AT, REACH, ROWS_AT, column, kind};
+use crate::run::accelerator::find_exit;
+use crate::run::class_trie::ClassTrie;
+use crate::run::utf8::floor_boundary;
 
 /// The tables of a lexer. Its fields are read while a program compiles, so that each lexer gets a
-/// loop with only the cases that it needs, and with its stops as constants.
+/// loop with only the cases that it needs, and with its accelerators as constants.
 #[derive(Clone, Copy)]
-pub struct Scanner<'a> {
+pub struct LexerDfa<'a> {
     columns: &'a [u8; 256],
     /// The first row has the state that a token starts in, by what comes before it.
     entries: &'a [[u8; 4]],
@@ -22,26 +24,26 @@ pub struct Scanner<'a> {
     looks_behind: bool,
     /// Whether there are several wide classes, so that an entry may be [`kind::WIDE`].
     decodes: bool,
-    runs: usize,
-    stops: [Stops; RUNS],
+    accelerated: usize,
+    accelerators: [Accelerator; ACCELERATORS],
 }
 
-impl<'a> Scanner<'a> {
-    pub(crate) const fn new(encoded: &'a [u8]) -> Scanner<'a> {
+impl<'a> LexerDfa<'a> {
+    pub(crate) const fn new(encoded: &'a [u8]) -> LexerDfa<'a> {
         let (columns, rest) = encoded.split_first_chunk().expect("a column for each byte");
-        let [trie_at, looks_behind, decodes, runs] =
+        let [trie_at, looks_behind, decodes, accelerated] =
             *rest.as_chunks().0.first_chunk().expect("fields");
         let entries = encoded.split_at(ROWS_AT).1.as_chunks().0;
-        let stops = encoded.split_at(STOPS_AT).1.as_chunks().0.as_chunks().0;
-        Scanner {
+        let accelerators = encoded.split_at(ACCELERATORS_AT).1.as_chunks().0.as_chunks().0;
+        LexerDfa {
             columns,
             entries,
             wide: ClassTrie::new(encoded.split_at(u32::from_le_bytes(trie_at) as usize).1),
             start: u32::from_le_bytes(entries[column::AT_END]),
             looks_behind: u32::from_le_bytes(looks_behind) != 0,
             decodes: u32::from_le_bytes(decodes) != 0,
-            runs: u32::from_le_bytes(runs) as usize,
-            stops: *stops.first_chunk().expect("room for every run"),
+            accelerated: u32::from_le_bytes(accelerated) as usize,
+            accelerators: *accelerators.first_chunk().expect("room for them all"),
         }
     }
 
@@ -64,11 +66,7 @@ impl<'a> Scanner<'a> {
         if !self.looks_behind || at == 0 {
             return self.start;
         }
-        let mut before = at - 1;
-        while !is_boundary(input, before) {
-            before -= 1;
-        }
-        self.entry(0, self.column_at(input, before).0)
+        self.entry(0, self.column_at(input, floor_boundary(input, at - 1)).0)
     }
 
     /// The entry of `row` for the byte at `at`, and the place after that byte.
@@ -77,13 +75,13 @@ impl<'a> Scanner<'a> {
         Some((self.entry(row, self.columns[*input.get(at)? as usize] as usize), at + 1))
     }
 
-    /// Skips the run that `entry` names. Were its stops loaded instead of chosen by a branch, the
+    /// Runs the accelerator that `entry` names. Were its ranges loaded instead of chosen by a branch, the
     /// search would have to wait for the entry.
     #[inline(always)]
-    fn skip_run(&self, entry: u32, input: &[u8], at: usize) -> usize {
-        unroll!(run in [0, 1, 2, 3, 4, 5, 6, 7] {
-            if run + 1 == self.runs || (run < self.runs && entry < kind::run(run + 1)) {
-                return stops::find(&self.stops[run], input, at);
+    fn accelerate(&self, entry: u32, input: &[u8], at: usize) -> usize {
+        unroll!(number in [0, 1, 2, 3, 4, 5, 6, 7] {
+            if number + 1 == self.accelerated || (number < self.accelerated && entry < kind::accelerated(number + 1)) {
+                return find_exit(&self.accelerators[number], input, at);
             }
         });
         at
@@ -101,7 +99,7 @@ impl<'a> Scanner<'a> {
                 let Some(next) = self.step(entry, input, at) else { break 'token };
                 (entry, at) = next;
             }
-            if self.decodes && entry < kind::run(0) {
+            if self.decodes && entry < kind::accelerated(0) {
                 at -= 1;
                 while at < input.len() && !input[at].is_ascii() {
                     let (column, width) = self.wide.class_at(input, at);
@@ -116,7 +114,7 @@ impl<'a> Scanner<'a> {
                 continue;
             }
             if entry < kind::FAILS {
-                at = self.skip_run(entry, input, at);
+                at = self.accelerate(entry, input, at);
                 let Some(next) = self.step(entry & kind::PAYLOAD, input, at) else { break };
                 (entry, at) = next;
             }
@@ -129,7 +127,7 @@ impl<'a> Scanner<'a> {
         self.backtrack(input, start)
     }
 
-    /// The same as [`token`](Scanner::token), noting each match on the way.
+    /// The same as [`token`](LexerDfa::token), noting each match on the way.
     #[cold]
     #[inline]
     fn backtrack(&self, input: &[u8], mut at: usize) -> Option<(u32, usize)> {
@@ -153,9 +151,9 @@ impl<'a> Scanner<'a> {
     }
 }
 
-impl fmt::Debug for Scanner<'_> {
+impl fmt::Debug for LexerDfa<'_> {
     #[inline]
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.debug_struct("Scanner").finish_non_exhaustive()
+        f.debug_struct("LexerDfa").finish_non_exhaustive()
     }
 }

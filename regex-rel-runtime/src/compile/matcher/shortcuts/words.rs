@@ -7,12 +7,9 @@ use crate::util::intern::mix;
 
 const MOST_WORDS: usize = 128;
 
-/// The table as [`Words`](crate::run::matcher::kernels::Words) reads it, if the language is such.
-pub(super) fn encode(dfa: &Dfa) -> Option<Vec<u8>> {
-    let mut keys = Vec::new();
-    for word in &words(dfa)? {
-        keys.push(key(word.as_bytes()));
-    }
+/// The table as `run::matcher` reads it, if the language is such.
+pub(crate) fn encode(dfa: &Dfa) -> Option<Vec<u8>> {
+    let keys: Vec<_> = words(dfa)?.iter().map(|word| key(word.as_bytes())).collect();
     // With this many slots, about one multiplier in twenty has no collision.
     let slots = (keys.len() * keys.len() / 6).max(16).next_power_of_two();
     'multipliers: for seed in 1..1000 {
@@ -26,12 +23,9 @@ pub(super) fn encode(dfa: &Dfa) -> Option<Vec<u8>> {
             }
             numbers[slot] = number as u8;
         }
-        let mut encoded = multiplier.to_le_bytes().to_vec();
-        encoded.extend_from_slice(&(slots as u64).to_le_bytes());
-        encoded.extend_from_slice(&numbers);
-        for part in keys.as_flattened() {
-            encoded.extend_from_slice(&part.to_le_bytes());
-        }
+        let mut encoded = [multiplier, slots as u64].map(u64::to_le_bytes).concat();
+        encoded.extend(numbers);
+        encoded.extend(keys.iter().flatten().flat_map(|part| part.to_le_bytes()));
         return Some(encoded);
     }
     None

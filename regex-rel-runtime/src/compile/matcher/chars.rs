@@ -1,9 +1,10 @@
 //! The table of the kernels that step whole characters.
 
-use super::{Order, Stepper, class_of};
+use super::order::{Order, Table};
 use crate::automata::dfa::Dfa;
 use crate::compile::class_trie::class_trie;
-use crate::layout::kernels::trie::ROWS_AT;
+use crate::compile::ranges::class_of;
+use crate::layout::kernels::chars::ROWS_AT;
 use crate::layout::matcher::Kernel;
 use crate::util::budget::{Bounded, Budget};
 
@@ -11,39 +12,34 @@ use crate::util::budget::{Bounded, Budget};
 pub(super) const FIRST_CLASS: u32 = 1;
 
 /// The table for the decoded kernel if there is a `decoder`, and otherwise for the trie.
-pub(super) fn build(
+pub(super) fn table(
     dfa: &Dfa,
     order: &Order,
     decoder: Option<Vec<u8>>,
     budget: &mut Budget,
-) -> Bounded<Stepper> {
+) -> Bounded<Table> {
     let width = FIRST_CLASS as usize + dfa.classes;
     budget.spend(order.states.len() * width);
     budget.hold(4 * order.states.len() * width);
     budget.check()?;
 
-    let mut numbers = Vec::new();
-    for place in &order.places {
-        numbers.push((place * width as u32).to_le_bytes());
-    }
-    let mut entries = vec![[0; 4]; order.states.len() * width];
-    for (row, state) in entries.chunks_mut(width).zip(&order.states) {
-        let Some(state) = *state else { continue };
-        let (targets, numbers) = (dfa.row(state), &*numbers);
-        for class in 0..targets.len() {
-            row[FIRST_CLASS as usize + class] = numbers[targets[class] as usize];
-        }
-        row[0] = dfa.outcomes[state as usize].to_le_bytes();
+    let numbers: Vec<_> = (0..dfa.outcomes.len() as u32)
+        .map(|state| (order.rank(state).0 * width as u32).to_le_bytes())
+        .collect();
+    let mut entries = vec![[0; 4]; width];
+    for &state in order.states[1..].iter().flatten() {
+        entries.push(dfa.outcomes[state as usize].to_le_bytes());
+        entries.extend(dfa.row(state).iter().map(|&target| numbers[target as usize]));
     }
     let (kernel, wide) = match decoder {
         Some(decoder) => (Kernel::Decoded, decoder),
         None => (Kernel::Trie, class_trie(&dfa.intervals, FIRST_CLASS, budget)?),
     };
-    let table = assemble(&|code| class_of(dfa, code), &entries, entries.len(), &wide);
-    Ok(Stepper { kernel, table, scale: width as u32 })
+    let bytes = assemble(&|code| class_of(dfa, code), &entries, entries.len(), &wide);
+    Ok(Table { kernel, bytes, stride: width as u32 })
 }
 
-/// The table as the [kernels](crate::run::matcher::kernels::trie) read it.
+/// The table as the kernels of `run::matcher` read it.
 pub(super) fn assemble(
     class_of: &dyn Fn(u32) -> u32,
     entries: &[[u8; 4]],
