@@ -12,8 +12,8 @@
 /// A part of the tables. Those that gain by being aligned come first.
 #[derive(Clone, Copy)]
 pub(crate) enum Section {
-    /// The [`Stops`] that cells name.
-    Stops,
+    /// The [accelerators](super::accelerator) that cells name.
+    Accelerators,
     /// The [`Cell`]s. A row is an offset in bytes, and has a cell for each column.
     Cells,
     /// The same cells with slots in the place of links, if the first thread can set them at once.
@@ -183,7 +183,7 @@ impl Cell {
     pub(crate) const LOST: u16 = 4;
     /// Some thread starts, changes its place or sets a slot. Otherwise only a match has a link.
     pub(crate) const EVENT: u16 = 8;
-    /// The cell is taken again and again, up to one of the [`Stops`] that the high byte numbers.
+    /// The cell is taken again and again, up to an exit of the accelerator that the high byte numbers.
     pub(crate) const SKIP: u16 = 16;
     /// No thread goes on. If it is [`Cell::OVER`], none starts either.
     pub(crate) const IDLE: u16 = 32;
@@ -209,10 +209,6 @@ pub(crate) const USUAL_GROUPS: usize = 15;
 
 /// How many slots an eager cell can name: those of the usual groups, and of a spare one.
 pub(crate) const EAGER_SLOTS: usize = 2 * (USUAL_GROUPS + 1);
-
-/// Ranges of bytes: the two numbers of `tables::ranges::biased`, each in every lane of a vector.
-pub(crate) type Stops = [[[u8; 16]; 2]; STOP_RANGES];
-pub(crate) const STOP_RANGES: usize = 3;
 
 /// Where a thread comes from.
 #[derive(Clone, Copy)]

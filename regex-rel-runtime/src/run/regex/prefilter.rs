@@ -5,8 +5,8 @@
 
 use super::{Program, next_boundary};
 use crate::layout::prefilter::{Retreat, Scanner};
-use crate::layout::regex::{Stops, words};
-use crate::run::vector::{Scan, is_continuation, lanes_in};
+use crate::layout::regex::words;
+use crate::run::vector::{Scan, is_continuation};
 
 impl Retreat {
     /// Where the encoded retreat leads from `at`, though never below `floor`.
@@ -98,19 +98,4 @@ impl<'a> Candidates<'a> {
             at = from;
         }
     }
-}
-
-/// The first of `stops` from `at` on, or the end of the text. A very short text is not scanned.
-#[cfg_attr(debug_assertions, inline)]
-#[cfg_attr(not(debug_assertions), inline(always))]
-pub(super) fn first_stop(stops: &Stops, text: &[u8], mut at: usize) -> usize {
-    while let Some(vector) = text[at..].first_chunk() {
-        match lanes_in(vector, *stops) {
-            0 => at += vector.len(),
-            lanes => return at + lanes.trailing_zeros() as usize,
-        }
-    }
-    let Some(vector) = text.last_chunk() else { return at };
-    let lanes = lanes_in(vector, *stops) | 1 << vector.len();
-    at + (lanes >> (at + vector.len() - text.len())).trailing_zeros() as usize
 }

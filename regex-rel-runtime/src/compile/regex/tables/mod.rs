@@ -154,8 +154,8 @@ impl Tables {
         let is_dense = strategy == Strategy::Dense;
         let mut dfa = determinise(nfa, sets, &graph.looks, goal(plan, &self.header, budget))?;
         if is_dense {
-            let stops = skips::mark(&mut dfa, sets, frequencies);
-            self.set(Section::Stops, stops.as_flattened().as_flattened().as_flattened().to_vec());
+            let accelerators = skips::mark(&mut dfa, sets, frequencies);
+            self.set(Section::Accelerators, accelerators.as_flattened().as_flattened().to_vec());
         }
 
         let is_eager = (!dfa.loses_start || dfa.ends.len() * sets.alphabet.len() <= DOUBLED_CELLS)

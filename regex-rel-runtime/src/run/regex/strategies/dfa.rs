@@ -7,7 +7,8 @@
 use super::simulation::Task;
 use super::{Routines, eager, trail};
 use crate::layout::regex::Cell;
-use crate::run::regex::prefilter::{Candidates, first_stop};
+use crate::run::accelerator::find_exit;
+use crate::run::regex::prefilter::Candidates;
 use crate::run::regex::{Program, Span, next_boundary, previous_boundary};
 
 /// How many bytes failed attempts may read for each byte that they rule out, and on top of that.
@@ -279,8 +280,8 @@ fn walk_on<const PACKED: bool, const WIDE: bool, O: Observer>(
 /// registers in the loop over the cells.
 #[inline(never)]
 fn skip(program: &Program, flags: u16, text: &[u8], at: usize) -> usize {
-    let stops = program.stops.as_chunks().0.as_chunks().0.as_chunks().0;
-    first_stop(&stops[flags as usize >> 8], text, at)
+    let ranges: &[[u8; 2]] = program.accelerators.as_chunks().0;
+    find_exit(&ranges.as_chunks().0[flags as usize >> 8], text, at)
 }
 
 #[inline(always)]
