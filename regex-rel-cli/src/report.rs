@@ -5,7 +5,7 @@ use std::ops::Range;
 
 use annotate_snippets::{AnnotationKind, Group, Level, Origin, Renderer, Snippet};
 use anstream::{AutoStream, ColorChoice};
-use regex_rel_runtime::__private::suggested_limit;
+use regex_rel_runtime::__private::{Choice, suggested_limit};
 use regex_rel_runtime::{Error, ErrorKind};
 
 /// The exit status. Of several, the greatest counts.
@@ -77,11 +77,19 @@ impl Excerpt {
     }
 }
 
+/// A kind of warning that takes work to find, and that a file gets only once.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Topic {
+    Reading(Choice),
+    Emptiness,
+}
+
 #[derive(Clone, Debug)]
 pub struct Report {
     pub kind: ErrorKind,
     pub message: String,
     pub is_warning: bool,
+    pub topic: Option<Topic>,
     excerpt: Option<Box<Excerpt>>,
     help: Vec<String>,
 }
@@ -93,6 +101,7 @@ impl Report {
             kind: ErrorKind::Syntax,
             message,
             is_warning: false,
+            topic: None,
             excerpt: None,
             help: Vec::new(),
         }
@@ -116,6 +125,10 @@ impl Report {
     /// This report with its help, as a warning that says `message`.
     pub fn into_warning(self, message: String) -> Report {
         Report { message, is_warning: true, ..self }
+    }
+
+    pub fn about(self, topic: Topic) -> Report {
+        Report { topic: Some(topic), ..self }
     }
 
     pub fn at(self, excerpt: Excerpt) -> Report {

@@ -19,7 +19,7 @@ pub use crate::language::inspect::{
 };
 pub use crate::lint::notes::{dialect_note, reading, unicode_note};
 pub use crate::lint::second_reading::{
-    Choice, SecondReading, Slip, Strength, Written, second_readings, slip,
+    Choice, SecondReading, Slip, Strength, Written, second_reading, slip,
 };
 pub use crate::syntax::{
     Around, CharSet, Doubt, Look, Op, SYNTAXES, Side, SyntaxTree, UNBOUNDED, Unit, detect, doubt,

@@ -7,14 +7,14 @@ mod alphabet;
 mod operand;
 
 use regex_rel_runtime::__private::{
-    Choice, Look, Op, SecondReading, Written, briefly, second_readings, slip, syntax_tree,
+    Choice, Look, Op, SecondReading, Written, briefly, second_reading, slip, syntax_tree,
 };
 use regex_rel_runtime::{Language, Syntax};
 
 pub use self::alphabet::Alphabet;
 pub use self::operand::Operand;
 use crate::args::Reading;
-use crate::report::Report;
+use crate::report::{Report, Topic};
 
 pub struct Question<'a> {
     pub operands: Vec<Operand<'a>>,
@@ -47,17 +47,34 @@ impl<'a> Question<'a> {
     /// All that is worth saying. `differs` gives the answer under a second reading as a clause, if
     /// the user should hear it.
     pub fn warnings(&self, differs: impl Fn(&SecondReading) -> Option<String>) -> Vec<Report> {
-        let seconds = self.second_readings();
+        self.warnings_about(|_| true, differs)
+    }
+
+    /// As [`warnings`](Question::warnings), without the work for a topic that is not `wanted`.
+    pub fn warnings_about(
+        &self,
+        wanted: impl Fn(Topic) -> bool,
+        differs: impl Fn(&SecondReading) -> Option<String>,
+    ) -> Vec<Report> {
+        // A second reading explains an empty pattern better, so then all are tried.
+        let has_empty = wanted(Topic::Emptiness) && self.operands.iter().any(is_empty_by_accident);
+        let choices = Choice::ALL.into_iter().filter(|&c| has_empty || wanted(Topic::Reading(c)));
+        let seconds = self.readings(choices);
         let told = seconds.iter().filter_map(|second| Some(self.tell(second, &differs(second)?)));
         let told: Vec<_> = told.collect();
-        // A second reading explains an empty pattern better.
-        let rest = if told.is_empty() { self.empty_patterns(&seconds) } else { told };
+        let rest = if has_empty && told.is_empty() { self.empty_patterns(&seconds) } else { told };
         self.slips().into_iter().chain(rest).collect()
     }
 
     pub fn second_readings(&self) -> Vec<SecondReading> {
-        let written: Vec<_> = self.operands.iter().map(|operand| operand.written).collect();
-        let mut seconds = second_readings(&written);
+        self.readings(Choice::ALL.into_iter())
+    }
+
+    fn readings(&self, choices: impl Iterator<Item = Choice>) -> Vec<SecondReading> {
+        let (written, firsts): (Vec<_>, Vec<_>) =
+            self.operands.iter().map(|operand| (operand.written, operand.language.clone())).unzip();
+        let mut seconds: Vec<_> =
+            choices.filter_map(|choice| second_reading(&written, &firsts, choice)).collect();
         for second in &mut seconds {
             let written: Vec<_> = written.iter().map(|first| first.under(second.choice)).collect();
             narrow(&written, &mut second.languages, self.reading, self.infers_alphabet);
@@ -66,25 +83,18 @@ impl<'a> Question<'a> {
         seconds
     }
 
-    /// How the patterns were read, and what speaks for `second`.
-    pub fn doubt(&self, second: &SecondReading) -> String {
-        let first = match second.choice {
-            Choice::Search => "matched against whole strings".to_owned(),
-            Choice::Syntax(_) => {
-                format!("read as {}", self.operands[second.pattern].written.syntax)
-            }
-        };
-        format!("this pattern is {first}, but {}", second.cause)
-    }
-
     /// The warning that under `second`, `answer` holds.
     pub fn tell(&self, second: &SecondReading, answer: &str) -> Report {
         let operand = &self.operands[second.pattern];
-        let keep = match second.choice {
-            Choice::Search => "--whole".to_owned(),
-            Choice::Syntax(_) => flag(Choice::Syntax(self.widest_syntax(operand))),
+        let (first, keep) = match second.choice {
+            Choice::Search => ("matched against whole strings".to_owned(), "--whole".to_owned()),
+            Choice::Syntax(_) => (
+                format!("read as {}", operand.written.syntax),
+                flag(Choice::Syntax(self.widest_syntax(operand))),
+            ),
         };
-        Report::warning(self.doubt(second))
+        Report::warning(format!("this pattern is {first}, but {}", second.cause))
+            .about(Topic::Reading(second.choice))
             .at(operand.excerpt(second.span.clone()))
             .help(format!("with `{}`, {answer}", flag(second.choice)))
             .help(format!("`{keep}` keeps the present reading, without this warning"))
@@ -110,10 +120,11 @@ impl<'a> Question<'a> {
     /// A warning for each pattern that matches nothing, unless it says so itself.
     pub fn empty_patterns(&self, seconds: &[SecondReading]) -> Vec<Report> {
         let operands = self.operands.iter().enumerate();
-        let is_empty = |o: &Operand<'_>| briefly(&o.language).is_empty() == Ok(true);
-        let empty = operands.filter(|(_, o)| may_be_empty(o) && is_empty(o));
+        let empty = operands.filter(|(_, operand)| is_empty_by_accident(operand));
         let warn = |(index, operand): (usize, &Operand<'_>)| {
-            let mut report = Report::warning("this pattern matches no string").at(operand.whole());
+            let mut report = Report::warning("this pattern matches no string")
+                .about(Topic::Emptiness)
+                .at(operand.whole());
             let Written { text, syntax, .. } = operand.written;
             if syntax == Syntax::Rust && (text.contains(r"\<") || text.contains(r"\>")) {
                 report = report.help(r"in rust, `\<` and `\>` are word boundaries");
@@ -149,6 +160,10 @@ fn flag(choice: Choice) -> String {
     }
 }
 
+fn is_empty_by_accident(operand: &Operand<'_>) -> bool {
+    may_be_empty(operand) && briefly(&operand.language).is_empty() == Ok(true)
+}
+
 /// Whether a pattern could be empty by accident. Most cannot, which spares a batch the proof.
 fn may_be_empty(operand: &Operand<'_>) -> bool {
     // The classroom syntaxes have no assertions, and nobody writes `∅` by mistake.
@@ -159,13 +174,8 @@ fn may_be_empty(operand: &Operand<'_>) -> bool {
         return false;
     }
     let pattern = syntax_tree(&operand.language).expect("a parsed language is one pattern");
-    let is = |look: &Look, spelling| look.spelling() == spelling;
     let inner = match &pattern.ops[..] {
-        [Op::Look(start), inner @ .., Op::Look(end), Op::Concat(_)]
-            if is(start, r"\A") && is(end, r"\z") =>
-        {
-            inner
-        }
+        [Op::Look(Look::START), inner @ .., Op::Look(Look::END), Op::Concat(_)] => inner,
         ops => ops,
     };
     inner.iter().any(|op| matches!(op, Op::Look(_) | Op::Around(_)))

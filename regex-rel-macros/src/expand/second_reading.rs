@@ -1,7 +1,7 @@
 //! Looks for another syntax or mode in which a false claim holds.
 
-use regex_rel_runtime::__private::{Choice, second_readings};
-use regex_rel_runtime::Mode;
+use regex_rel_runtime::__private::{Choice, second_reading};
+use regex_rel_runtime::{Language, Mode};
 
 use crate::parse::{Assertion, Options};
 use crate::resolve::Reading;
@@ -22,8 +22,11 @@ pub(super) fn note(
     for (at, reading) in readings.iter().enumerate() {
         written.push(reading.as_written(literals[at], *options));
     }
+    let firsts = written.iter().map(|w| Language::parse_with(w.text, w.syntax, w.options).ok());
+    let firsts: Vec<_> = firsts.collect::<Option<_>>()?;
 
-    second_readings(&written).iter().find_map(|second| {
+    Choice::ALL.into_iter().find_map(|choice| {
+        let second = second_reading(&written, &firsts, choice)?;
         let (mut options, span) = (*options, place.0);
         let option = match second.choice {
             Choice::Syntax(syntax) => {

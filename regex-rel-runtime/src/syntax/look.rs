@@ -63,8 +63,10 @@ impl Sight {
 pub struct Look(u32);
 
 impl Look {
-    pub(crate) const START: Look = Look::new(hir::Look::Start);
-    pub(crate) const END: Look = Look::new(hir::Look::End);
+    /// `\A`.
+    pub const START: Look = Look::new(hir::Look::Start);
+    /// `\z`.
+    pub const END: Look = Look::new(hir::Look::End);
 
     /// More than any [`index`](Look::index).
     pub(crate) const KINDS: usize = u32::BITS as usize;

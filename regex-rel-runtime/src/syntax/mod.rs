@@ -138,6 +138,7 @@ impl Syntax {
 }
 
 /// Reads `text` for whole mode, under `factor` times the default limits.
+#[cfg(feature = "write")]
 pub(crate) fn parse(text: &str, syntax: Syntax, factor: u32) -> Result<SyntaxTree, Error> {
     parse_with(text, syntax, Options::new().limit(factor))
 }

@@ -3,15 +3,16 @@
 //! A habit runs through a whole file, so each warning is given for its first line alone.
 
 use std::collections::HashSet;
+use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
 
-use regex_rel_runtime::__private::{Choice, SecondReading};
+use regex_rel_runtime::__private::Choice;
 use regex_rel_runtime::{Error, Language, Syntax};
 
 use crate::args::{Judge, JudgeFormat, Reading};
 use crate::commands::compare::other_relation;
 use crate::input::Line;
 use crate::question::{Operand, Question};
-use crate::report::Report;
+use crate::report::{Report, Topic};
 
 /// An entry's line of output, and the warnings that it draws.
 pub(super) struct Answer {
@@ -28,13 +29,25 @@ pub(super) struct Pairs<'a> {
     /// No line so far has had an operator that lecture notation does without.
     may_be_lecture: bool,
     told: HashSet<String>,
+    /// The least number of a line that has drawn each topic so far. Lines are judged out of order,
+    /// and only later ones may skip the work, so the output does not depend on timing.
+    first_lines: Vec<(Topic, AtomicUsize)>,
 }
 
 impl<'a> Pairs<'a> {
     pub(super) fn new(args: &Judge, reading: &'a Reading) -> Pairs<'a> {
         let (sides, is_classroom) =
             (args.sides.readings(reading), args.format != JudgeFormat::Jsonl);
-        Pairs { reading, sides, is_classroom, may_be_lecture: true, told: HashSet::new() }
+        let topics = Choice::ALL.map(Topic::Reading).into_iter().chain([Topic::Emptiness]);
+        let first_lines = topics.map(|topic| (topic, AtomicUsize::new(usize::MAX))).collect();
+        Pairs {
+            reading,
+            sides,
+            is_classroom,
+            may_be_lecture: true,
+            told: HashSet::new(),
+            first_lines,
+        }
     }
 
     /// Learns the file's notation from `lines`, before they are judged.
@@ -44,7 +57,14 @@ impl<'a> Pairs<'a> {
 
     /// Whether `report` is an error, or a warning that has not been given yet.
     pub(super) fn is_news(&mut self, report: &Report) -> bool {
-        !report.is_warning || self.told.insert(report.message.clone())
+        let key = report.topic.map_or(report.message.clone(), |topic| format!("{topic:?}"));
+        !report.is_warning || self.told.insert(key)
+    }
+
+    fn first_line(&self, topic: Topic) -> &AtomicUsize {
+        let (_, line) =
+            self.first_lines.iter().find(|(own, _)| *own == topic).expect("a listed topic");
+        line
     }
 
     /// What `ask` says of the entry that starts on `line`.
@@ -57,16 +77,19 @@ impl<'a> Pairs<'a> {
         let question = Question::new(operands.into(), self.reading);
         let (left, right) = (&question.languages[0], &question.languages[1]);
         let text = ask(left, right).map_err(|error| Report::from(error).at(line.whole()))?;
-        let is_worth_asking = |second: &SecondReading| {
-            let is_lecture = second.choice == Choice::Syntax(Syntax::Math);
-            (if is_lecture { self.may_be_lecture } else { !self.is_classroom })
-                && !self.told.contains(&question.doubt(second))
+        let is_plausible = |topic| match topic {
+            Topic::Reading(Choice::Syntax(Syntax::Math)) => self.may_be_lecture,
+            Topic::Reading(_) => !self.is_classroom,
+            Topic::Emptiness => true,
         };
+        let is_wanted =
+            |topic| is_plausible(topic) && line.number <= self.first_line(topic).load(Relaxed);
         let warnings = if self.is_classroom && !self.may_be_lecture {
             question.slips()
         } else {
-            question.warnings(|second| {
-                let first = is_worth_asking(second).then(|| left.relation(right).ok())??;
+            question.warnings_about(is_wanted, |second| {
+                let first = is_plausible(Topic::Reading(second.choice))
+                    .then(|| left.relation(right).ok())??;
                 let relation = other_relation(first, second)?;
                 if !self.is_classroom {
                     return Some(relation);
@@ -76,6 +99,9 @@ impl<'a> Pairs<'a> {
                 (other != text).then(|| format!("the answer is `{other}`"))
             })
         };
+        for topic in warnings.iter().filter_map(|warning| warning.topic) {
+            self.first_line(topic).fetch_min(line.number, Relaxed);
+        }
         let warnings = warnings.into_iter().map(|w| w.help("no later line gets this warning"));
         Ok(Answer { text, warnings: warnings.collect() })
     }

@@ -77,15 +77,15 @@ struct Sign {
     strength: Strength,
 }
 
-/// Finds the pattern that speaks most for a choice.
-type Detector = fn(&[Written<'_>], Choice) -> Option<(usize, Sign)>;
-
-const DETECTORS: [(Choice, Detector); 4] = [
-    (Choice::Syntax(Syntax::Math), |all, choice| strongest(all, choice, lecture::sign)),
-    (Choice::Syntax(Syntax::JavaScript), |all, choice| strongest(all, choice, pasted::literal)),
-    (Choice::Syntax(Syntax::Pcre), |all, choice| strongest(all, choice, pasted::pcre)),
-    (Choice::Search, |all, _| pasted::anchors(all)),
-];
+impl Choice {
+    /// Every choice that a pattern may speak for.
+    pub const ALL: [Choice; 4] = [
+        Choice::Syntax(Syntax::Math),
+        Choice::Syntax(Syntax::JavaScript),
+        Choice::Syntax(Syntax::Pcre),
+        Choice::Search,
+    ];
+}
 
 impl<'a> Written<'a> {
     /// The pattern as `choice` has it read, unless it names its own.
@@ -99,6 +99,16 @@ impl<'a> Written<'a> {
         }
     }
 
+    /// Its language under `choice`, given the `first`.
+    fn reread(&self, first: &Language, choice: Choice) -> Option<Language> {
+        let Written { text, syntax, options, .. } = self.under(choice);
+        // Only a dialect's tree depends on the options.
+        if syntax == self.syntax && syntax.dialect().is_none() {
+            return Some(Language::from_tree(text, first.tree()?.clone(), options));
+        }
+        Language::parse_with(text, syntax, options).ok()
+    }
+
     fn is_open_to(&self, choice: Choice) -> bool {
         let other = self.under(choice);
         (other.syntax != self.syntax || other.options != self.options)
@@ -106,21 +116,36 @@ impl<'a> Written<'a> {
     }
 }
 
-/// The other readings that something in `patterns` speaks for, and under which they all parse.
-pub fn second_readings(patterns: &[Written<'_>]) -> Vec<SecondReading> {
-    let mut readings: Vec<SecondReading> = Vec::new();
-    for &(choice, detect) in &DETECTORS {
-        // The `^` of `a^*` and of `/^a/` has been explained.
-        if choice == Choice::Search && readings.iter().any(|r| r.strength == Strength::Strong) {
-            continue;
-        }
-        if let Some((pattern, Sign { cause, span, strength })) = detect(patterns, choice)
-            && let Some(languages) = read(patterns, choice)
-        {
-            readings.push(SecondReading { choice, cause, pattern, span, strength, languages });
-        }
-    }
-    readings
+/// The reading of `choice`, if something in `patterns` speaks for it and they all parse under it.
+/// `firsts` has the language of each as it was written.
+pub fn second_reading(
+    patterns: &[Written<'_>],
+    firsts: &[Language],
+    choice: Choice,
+) -> Option<SecondReading> {
+    // The `^` of `a^*` and of `/^a/` is no anchor.
+    let is_explained = || {
+        let syntaxes = Choice::ALL.into_iter().filter(|other| matches!(other, Choice::Syntax(_)));
+        let mut readings = syntaxes.filter_map(|other| second_reading(patterns, firsts, other));
+        readings.any(|reading| reading.strength == Strength::Strong)
+    };
+    let (pattern, Sign { cause, span, strength }) = match choice {
+        Choice::Syntax(Syntax::Math) => strongest(patterns, choice, lecture::sign),
+        Choice::Syntax(Syntax::JavaScript) => strongest(patterns, choice, pasted::literal),
+        Choice::Syntax(Syntax::Pcre) => strongest(patterns, choice, pasted::pcre),
+        Choice::Syntax(_) => None,
+        Choice::Search => pasted::anchors(patterns, firsts).filter(|_| !is_explained()),
+    }?;
+    let languages =
+        patterns.iter().zip(firsts).map(|(written, first)| written.reread(first, choice));
+    Some(SecondReading {
+        choice,
+        cause,
+        pattern,
+        span,
+        strength,
+        languages: languages.collect::<Option<_>>()?,
+    })
 }
 
 /// The strongest `sign` in those of `patterns` that are open to `choice`, and the pattern's index.
@@ -139,13 +164,4 @@ fn strongest(
         }
     }
     strongest
-}
-
-fn read(patterns: &[Written<'_>], choice: Choice) -> Option<Vec<Language>> {
-    let mut languages = Vec::with_capacity(patterns.len());
-    for written in patterns {
-        let Written { text, syntax, options, .. } = written.under(choice);
-        languages.push(Language::parse_with(text, syntax, options).ok()?);
-    }
-    Some(languages)
 }

@@ -6,7 +6,7 @@ use super::text::{delimited, find_in_tree};
 use super::{Choice, Sign, Strength, Written};
 use crate::language::findings::briefly;
 use crate::language::{Language, Relation};
-use crate::syntax::{self, Node, Op, Side, Syntax};
+use crate::syntax::{Look, Node, Op, Side, Syntax, SyntaxTree};
 
 const POSSESSIVE: &str = "in PCRE and Java this count is possessive, and gives nothing back";
 
@@ -35,8 +35,9 @@ pub(super) fn literal(written: &Written<'_>) -> Option<Sign> {
 /// A possessive count, or a `[` in a class that POSIX and PCRE take for a member.
 pub(super) fn pcre(written: &Written<'_>) -> Option<Sign> {
     let text = written.text;
-    let is_candidate = has_any(text, &["*+", "++", "?+", "}+"])
-        || text.split(']').any(|part| part.find('[') != part.rfind('['));
+    let is_candidate =
+        text.as_bytes().windows(2).any(|pair| matches!(pair, [b'*' | b'+' | b'?' | b'}', b'+']))
+            || text.split(']').any(|part| part.find('[') != part.rfind('['));
     if !is_candidate || !matches!(written.syntax, Syntax::Rust | Syntax::Textbook) {
         return None;
     }
@@ -86,11 +87,12 @@ struct Anchors {
 }
 
 /// An anchor, or an assertion about what lies beyond a match, in a pattern with an open end.
-pub(super) fn anchors(patterns: &[Written<'_>]) -> Option<(usize, Sign)> {
+pub(super) fn anchors(patterns: &[Written<'_>], firsts: &[Language]) -> Option<(usize, Sign)> {
     let mut is_closed = vec![false; patterns.len()];
     for (index, written) in patterns.iter().enumerate() {
         if written.is_open_to(Choice::Search)
-            && let Some(Anchors { start, end, any, looks_beyond }) = anchors_of(written)
+            && let Some(Anchors { start, end, any, looks_beyond }) =
+                anchors_of(written.text, firsts[index].tree()?)
         {
             is_closed[index] = start && end;
             if (any || looks_beyond) && !is_closed[index] {
@@ -125,20 +127,14 @@ fn closed_ends(patterns: &[Written<'_>], is_closed: &[bool]) -> Option<(usize, S
     Some((index, all_of(&patterns[index], cause)))
 }
 
-fn has_any(text: &str, marks: &[&str]) -> bool {
-    marks.iter().any(|mark| text.contains(mark))
-}
-
 fn all_of(written: &Written<'_>, cause: &'static str) -> Sign {
     Sign { cause, span: 0..written.text.len(), strength: Strength::Strong }
 }
 
-fn anchors_of(written: &Written<'_>) -> Option<Anchors> {
-    let text = written.text;
-    if !has_any(text, &["^", "$", r"\A", r"\z", r"\Z", r"\b", r"\B", "(?"]) {
+fn anchors_of(text: &str, tree: &SyntaxTree) -> Option<Anchors> {
+    if !tree.ops.iter().any(|op| matches!(op, Op::Look(_) | Op::Around(_))) {
         return None;
     }
-    let tree = syntax::parse(text, written.syntax, written.options.limit).ok()?;
     let looks_beyond = matches!(
         text.as_bytes(),
         [b'\\', b'b' | b'B', ..] | [.., b'\\', b'b' | b'B'] | [b'(', b'?', b'<', b'=' | b'!', ..]
@@ -150,8 +146,8 @@ fn anchors_of(written: &Written<'_>) -> Option<Anchors> {
         };
         match op {
             Op::Look(look) => Anchors {
-                start: look == syntax::Look::START,
-                end: look == syntax::Look::END,
+                start: look == Look::START,
+                end: look == Look::END,
                 any: look.sight().sees(Side::Edge),
                 looks_beyond: false,
             },
