@@ -1,4 +1,4 @@
-//! Pairs of patterns with look-around: verdicts, matchers and every strategy follow the definition.
+//! Pairs of patterns with look-around: verdicts, matchers and every tactic follow the definition.
 
 #![no_main]
 
@@ -7,7 +7,7 @@ mod definition;
 
 use definition::{AROUNDS, LEAVES, Tree};
 use libfuzzer_sys::arbitrary::{Result, Unstructured};
-use regex_rel_runtime::__private::{Forced, Strategy, force};
+use regex_rel_runtime::__private::{Forced, Tactic, force};
 use regex_rel_runtime::{Language, Mode, Options, Syntax};
 
 fn tree(data: &mut Unstructured<'_>, depth: u32) -> Result<Tree> {
@@ -29,8 +29,8 @@ fn tree(data: &mut Unstructured<'_>, depth: u32) -> Result<Tree> {
 }
 
 fn check(data: &mut Unstructured<'_>) -> Result<()> {
-    let (mode, strategy) =
-        (*data.choose(&[Mode::Whole, Mode::Search])?, *data.choose(&Strategy::ALL)?);
+    let (mode, tactic) =
+        (*data.choose(&[Mode::Whole, Mode::Search])?, *data.choose(&Tactic::ALL)?);
     let shared = tree(data, 3)?;
     let trees = [tree(data, 4)?, tree(data, 4)?].map(|own| Tree::Concat(vec![own, shared.clone()]));
     let patterns = trees.each_ref().map(Tree::to_string);
@@ -61,11 +61,11 @@ fn check(data: &mut Unstructured<'_>) -> Result<()> {
     if let Ok(matcher) = left.matcher() {
         assert_eq!(matcher.is_match(&text), trees[0].has(&text, mode), "{patterns:?}: {text:?}");
     }
-    if let Ok(cases) = force(strategy, &left, &right)
+    if let Ok(cases) = force(tactic, &left, &right)
         && !cases.contains(&Forced::Undecided)
     {
         let is_empty = cases.iter().all(|case| *case == Forced::Nothing);
-        assert_eq!(is_empty, witness.is_none(), "{patterns:?} by {strategy:?}");
+        assert_eq!(is_empty, witness.is_none(), "{patterns:?} by {tactic:?}");
     }
     Ok(())
 }

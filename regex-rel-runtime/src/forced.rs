@@ -1,6 +1,6 @@
-//! Each strategy and kernel on its own, so that tests reach them all.
+//! Each tactic and kernel on its own, so that tests reach them all.
 
-use crate::automata::decide::{Found, Strategy};
+use crate::automata::decide::{Found, Tactic};
 use crate::compile::matcher::encode::encode;
 use crate::compile::matcher::owned::OwnedMatcher;
 use crate::compile::matcher::storage::{self, Storage};
@@ -9,7 +9,7 @@ use crate::layout::matcher::Kernel;
 use crate::util::budget::Budget;
 use crate::util::error::Error;
 
-/// What one strategy makes of a case of a difference.
+/// What one tactic makes of a case of a difference.
 #[derive(Debug, PartialEq, Eq)]
 pub enum Forced {
     /// It cannot tell.
@@ -22,16 +22,16 @@ pub enum Forced {
     Shortest(String),
 }
 
-/// What `strategy` alone finds in the cases whose union is `left` less `right`, so that tests reach
-/// every strategy.
-pub fn force(strategy: Strategy, left: &Language, right: &Language) -> Result<Vec<Forced>, Error> {
+/// What `tactic` alone finds in the cases whose union is `left` less `right`, so that tests reach
+/// every tactic.
+pub fn force(tactic: Tactic, left: &Language, right: &Language) -> Result<Vec<Forced>, Error> {
     left.ask_with(right, |prover, left, right| {
-        let cases = prover.forced(strategy, left, right)?;
+        let cases = prover.forced(tactic, left, right)?;
         let describe = |found| match found {
             None => Forced::Undecided,
             Some(Found::Nothing) => Forced::Nothing,
             Some(Found::Something) => Forced::Something,
-            Some(Found::Shortest(word)) => Forced::Shortest(prover.spell(&word)),
+            Some(Found::Shortest(string)) => Forced::Shortest(prover.spell(&string)),
         };
         Ok(cases.into_iter().map(describe).collect())
     })

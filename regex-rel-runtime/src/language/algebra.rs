@@ -6,7 +6,7 @@ use std::sync::Arc;
 
 use super::Relation;
 use super::expression::{Expression, Operator, compile};
-use crate::automata::decide::{Prover, small};
+use crate::automata::decide::{Prover, glushkov};
 use crate::automata::dfa::Dfa;
 use crate::automata::nfa::State;
 use crate::syntax::{self, Syntax, SyntaxTree, UNBOUNDED};
@@ -44,6 +44,17 @@ pub struct Language {
 impl Language {
     /// The strings that `pattern` matches from start to end, under the default limits.
     ///
+    /// ```
+    /// use regex_rel_runtime::{ErrorKind, Language, Syntax};
+    ///
+    /// let digits = Language::parse("[0-9]+", Syntax::Rust)?;
+    /// assert!(!digits.matcher()?.is_match("route 66"));
+    ///
+    /// let error = Language::parse("[0-9", Syntax::Rust).unwrap_err();
+    /// assert_eq!(error.kind(), ErrorKind::Syntax);
+    /// # Ok::<(), regex_rel_runtime::Error>(())
+    /// ```
+    ///
     /// # Errors
     ///
     /// If the pattern is not valid in `syntax`, is not supported, or is over a limit.
@@ -52,23 +63,59 @@ impl Language {
     }
 
     /// As [`parse`](Language::parse), with the mode and the limits of `options`.
+    ///
+    /// ```
+    /// use regex_rel_runtime::{Language, Mode, Options, Syntax};
+    ///
+    /// let anywhere = Options::new().mode(Mode::Search);
+    /// let digits = Language::parse_with("[0-9]+", Syntax::Rust, anywhere)?;
+    /// assert!(digits.matcher()?.is_match("route 66"));
+    /// # Ok::<(), regex_rel_runtime::Error>(())
+    /// ```
     pub fn parse_with(pattern: &str, syntax: Syntax, options: Options) -> Result<Language, Error> {
         Ok(Language::from_tree(pattern, syntax::parse_with(pattern, syntax, options)?, options))
     }
 
     /// The strings that are in either language.
+    ///
+    /// ```
+    /// use regex_rel_runtime::{Language, Relation, Syntax};
+    ///
+    /// let parse = |pattern| Language::parse(pattern, Syntax::Rust);
+    /// let either = parse("[0-4]")?.union(&parse("[5-9]")?);
+    /// assert_eq!(either.relation(&parse("[0-9]")?)?, Relation::Equal);
+    /// # Ok::<(), regex_rel_runtime::Error>(())
+    /// ```
     #[must_use]
     pub fn union(&self, other: &Language) -> Language {
         self.combine(Operator::Union, other)
     }
 
     /// The strings that are in both languages.
+    ///
+    /// ```
+    /// use regex_rel_runtime::{Language, Syntax};
+    ///
+    /// let parse = |pattern| Language::parse(pattern, Syntax::Rust);
+    /// let password = parse(".{8,}")?.intersection(&parse(".*[0-9].*")?).matcher()?;
+    /// assert!(password.is_match("sesame4me") && !password.is_match("opensesame"));
+    /// # Ok::<(), regex_rel_runtime::Error>(())
+    /// ```
     #[must_use]
     pub fn intersection(&self, other: &Language) -> Language {
         self.combine(Operator::Intersection, other)
     }
 
     /// The strings of this language that are not in `other`.
+    ///
+    /// ```
+    /// use regex_rel_runtime::{Language, Syntax};
+    ///
+    /// let parse = |pattern| Language::parse(pattern, Syntax::Rust);
+    /// let name = parse("[a-z]+")?.difference(&parse("if|else")?).matcher()?;
+    /// assert!(name.is_match("iffy") && !name.is_match("if"));
+    /// # Ok::<(), regex_rel_runtime::Error>(())
+    /// ```
     #[must_use]
     pub fn difference(&self, other: &Language) -> Language {
         self.combine(Operator::Difference, other)
@@ -130,6 +177,15 @@ impl Language {
     }
 
     /// Every string that is not in this language.
+    ///
+    /// ```
+    /// use regex_rel_runtime::{Language, Relation, Syntax};
+    ///
+    /// let parse = |pattern| Language::parse(pattern, Syntax::Rust);
+    /// let no_digit = parse("(?s).*[0-9].*")?.complement();
+    /// assert_eq!(no_digit.relation(&parse("[^0-9]*")?)?, Relation::Equal);
+    /// # Ok::<(), regex_rel_runtime::Error>(())
+    /// ```
     #[must_use]
     pub fn complement(&self) -> Language {
         self.apply(Operator::Complement)
@@ -149,12 +205,21 @@ impl Language {
 
     /// How this language relates to `other`. This is quicker than [`compare`](Language::compare),
     /// and also answers where a witness would be too long to write.
+    ///
+    /// ```
+    /// use regex_rel_runtime::{Language, Relation, Syntax};
+    ///
+    /// let parse = |pattern| Language::parse(pattern, Syntax::Rust);
+    /// assert_eq!(parse("a+")?.relation(&parse("aa*")?)?, Relation::Equal);
+    /// assert_eq!(parse("a{0,4000000000}")?.relation(&parse("a*")?)?, Relation::Subset);
+    /// # Ok::<(), regex_rel_runtime::Error>(())
+    /// ```
     pub fn relation(&self, other: &Language) -> Result<Relation, Error> {
         if let (
             Expression::Literal { pattern: left, mode: Mode::Whole, .. },
             Expression::Literal { pattern: right, mode: Mode::Whole, .. },
         ) = (&*self.expression, &*other.expression)
-            && let Some((left_only, right_only)) = small::differences(left, right)
+            && let Some((left_only, right_only)) = glushkov::differences(left, right)
         {
             return Ok(Relation::of(left_only, right_only));
         }
@@ -164,16 +229,42 @@ impl Language {
     }
 
     /// Whether every string of this language is in `other`. The two may be equal.
+    ///
+    /// ```
+    /// use regex_rel_runtime::{Language, Syntax};
+    ///
+    /// let parse = |pattern| Language::parse(pattern, Syntax::Rust);
+    /// assert!(parse("[0-9]+")?.is_subset(&parse(r"\d+")?)?);
+    /// assert!(!parse(r"\d+")?.is_subset(&parse("[0-9]+")?)?); // `\d` has every script's digits
+    /// # Ok::<(), regex_rel_runtime::Error>(())
+    /// ```
     pub fn is_subset(&self, other: &Language) -> Result<bool, Error> {
         self.ask_with(other, |prover, left, right| Ok(!prover.exists(left, &[right])?))
     }
 
     /// Whether no string is in both languages.
+    ///
+    /// ```
+    /// use regex_rel_runtime::{Language, Syntax};
+    ///
+    /// let parse = |pattern| Language::parse(pattern, Syntax::Rust);
+    /// assert!(parse("[0-9]+")?.is_disjoint(&parse("[a-f]+")?)?);
+    /// assert!(!parse("[0-9]*")?.is_disjoint(&parse("[a-f]*")?)?); // both have ""
+    /// # Ok::<(), regex_rel_runtime::Error>(())
+    /// ```
     pub fn is_disjoint(&self, other: &Language) -> Result<bool, Error> {
         self.intersection(other).is_empty()
     }
 
     /// Whether the language has no string at all, not even the empty one.
+    ///
+    /// ```
+    /// use regex_rel_runtime::{Language, Syntax};
+    ///
+    /// assert!(Language::parse(r"a\bb", Syntax::Rust)?.is_empty()?);
+    /// assert!(!Language::parse("", Syntax::Rust)?.is_empty()?);
+    /// # Ok::<(), regex_rel_runtime::Error>(())
+    /// ```
     pub fn is_empty(&self) -> Result<bool, Error> {
         self.ask(|mut prover, start| Ok(!prover.exists(start, &[])?))
     }
@@ -216,10 +307,8 @@ impl Language {
         &self,
         question: impl FnOnce(Prover, State) -> Bounded<T>,
     ) -> Result<T, Error> {
-        let answer = match Language::prover(&[self]) {
-            Ok((prover, states)) => question(prover, states[0]),
-            Err(exceeded) => Err(exceeded),
-        };
+        let answer =
+            Language::prover(&[self]).and_then(|(prover, states)| question(prover, states[0]));
         answer.map_err(|exceeded| Error::from(exceeded).in_pattern(self.text()))
     }
 
@@ -239,13 +328,10 @@ impl Language {
 
     /// A prover for questions about `languages`, and the state of each.
     pub(super) fn prover(languages: &[&Language]) -> Bounded<(Prover, Vec<State>)> {
-        let (mut roots, mut factor, mut is_brief) = (Vec::with_capacity(languages.len()), 0, false);
-        for language in languages {
-            roots.push(&*language.expression);
-            (factor, is_brief) = (factor.max(language.limit), is_brief || language.is_brief);
-        }
-        let mut budget = Budget::new(if roots.is_empty() { 1 } else { factor });
-        if is_brief {
+        let roots: Vec<_> = languages.iter().map(|language| &*language.expression).collect();
+        let mut budget =
+            Budget::new(languages.iter().map(|language| language.limit).max().unwrap_or(1));
+        if languages.iter().any(|language| language.is_brief) {
             budget.limit_work(Limit::BriefWork);
         }
         compile(&roots, budget)

@@ -67,6 +67,15 @@ impl Comparison {
 
 impl Language {
     /// How this language relates to `other`, with the shortest strings that show it.
+    ///
+    /// ```
+    /// use regex_rel_runtime::{Language, Syntax};
+    ///
+    /// let parse = |pattern| Language::parse(pattern, Syntax::Rust);
+    /// let found = parse("v[0-9]{1,2}")?.compare(&parse("v[1-9][0-9]*")?)?;
+    /// assert_eq!((found.left_only(), found.right_only()), (Some("v0"), Some("v100")));
+    /// # Ok::<(), regex_rel_runtime::Error>(())
+    /// ```
     pub fn compare(&self, other: &Language) -> Result<Comparison, Error> {
         self.ask_with(other, |prover, left, right| {
             let left_only = prover.example(left, &[right])?;

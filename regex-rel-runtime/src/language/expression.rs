@@ -121,9 +121,5 @@ pub(super) fn compile(roots: &[&Expression], mut budget: Budget) -> Bounded<(Pro
         });
         nfa.budget().check()?;
     }
-    let mut starts = Vec::new();
-    for &root in &plan.roots {
-        starts.push(states[root]);
-    }
-    Ok((Prover::new(nfa), starts))
+    Ok((Prover::new(nfa), plan.roots.iter().map(|&root| states[root]).collect()))
 }

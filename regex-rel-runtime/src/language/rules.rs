@@ -101,14 +101,11 @@ impl Rules {
     pub fn uncovered(&self, language: &Language) -> Result<Option<String>, Error> {
         let mut all = self.clone();
         all.rules.push(language.clone());
-        Ok(
-            match Workspace::new(&all)
-                .ask(|prover, states| reach(prover, states, self.rules.len()))?
-            {
-                Reach::Reachable(example) => Some(example),
-                Reach::Shadowed(_) => None,
-            },
-        )
+        let last = self.rules.len();
+        match Workspace::new(&all).ask(|prover, states| reach(prover, states, last))? {
+            Reach::Reachable(example) => Ok(Some(example)),
+            Reach::Shadowed(_) => Ok(None),
+        }
     }
 
     /// The minimal DFA whose outcome is the rule that wins, under the limits of a static matcher,
@@ -122,11 +119,7 @@ impl Rules {
     }
 
     fn compile(&self) -> Bounded<(Prover, Vec<State>)> {
-        let mut rules = Vec::new();
-        for rule in &self.rules {
-            rules.push(rule);
-        }
-        Language::prover(&rules)
+        Language::prover(&self.rules.iter().collect::<Vec<_>>())
     }
 }
 
@@ -165,14 +158,14 @@ fn reach(prover: &mut Prover, states: &[State], rule: usize) -> Bounded<Reach> {
     let target = states[rule];
     let states_of = |rules: &[usize]| rules.iter().map(|&rule| states[rule]).collect::<Vec<_>>();
     let mut cover: Vec<usize> = Vec::new();
-    'candidates: while let Some(word) = prover.witness(target, &states_of(&cover))? {
+    'candidates: while let Some(string) = prover.witness(target, &states_of(&cover))? {
         for (earlier, &state) in states[..rule].iter().enumerate() {
-            if prover.nfa.matches(&[state], &word)? {
+            if prover.nfa.matches(&[state], &string)? {
                 cover.push(earlier);
                 continue 'candidates;
             }
         }
-        return Ok(Reach::Reachable(prover.spell(&word)));
+        return Ok(Reach::Reachable(prover.spell(&string)));
     }
 
     // The last to come in is needed, but it may have made others needless.

@@ -21,9 +21,9 @@ use crate::util::error::Error;
 /// # Ok::<(), regex_rel_runtime::Error>(())
 /// ```
 #[must_use = "iterators are lazy and do nothing unless consumed"]
-pub struct Strings(Progress);
+pub struct Strings(Enumeration);
 
-enum Progress {
+enum Enumeration {
     Unstarted(Language),
     Running(Box<Enumerator>),
     Finished,
@@ -32,22 +32,22 @@ enum Progress {
 impl Language {
     /// The language's strings, shortest first, each worked out when it is asked for.
     pub fn strings(&self) -> Strings {
-        Strings(Progress::Unstarted(self.clone()))
+        Strings(Enumeration::Unstarted(self.clone()))
     }
 }
 
 impl Strings {
     fn advance(&mut self) -> Result<Option<String>, Error> {
-        let mut enumerator = match std::mem::replace(&mut self.0, Progress::Finished) {
-            Progress::Unstarted(language) => {
+        let mut enumerator = match std::mem::replace(&mut self.0, Enumeration::Finished) {
+            Enumeration::Unstarted(language) => {
                 language.ask(|prover, start| Ok(Box::new(Enumerator::new(prover, start))))?
             }
-            Progress::Running(enumerator) => enumerator,
-            Progress::Finished => return Ok(None),
+            Enumeration::Running(enumerator) => enumerator,
+            Enumeration::Finished => return Ok(None),
         };
         let next = enumerator.next()?;
         if next.is_some() {
-            self.0 = Progress::Running(enumerator);
+            self.0 = Enumeration::Running(enumerator);
         }
         Ok(next)
     }

@@ -96,7 +96,7 @@ impl Walker {
         for step in &steps {
             let weight = match self.palette.counts(&step.labels).readable() {
                 // An operator splits such steps off, where a plain pattern has them on purpose.
-                0 if !here.plain => 1,
+                0 if !here.is_plain => 1,
                 0..=1 => UNIT,
                 2..=9 => 2 * UNIT,
                 _ => 3 * UNIT,
@@ -135,7 +135,7 @@ impl Walker {
     }
 
     fn is_live(&mut self, state: State) -> Bounded<bool> {
-        if self.prover.nfa.facts(state).plain {
+        if self.prover.nfa.facts(state).is_plain {
             return Ok(true);
         } else if let Some(&known) = self.is_live.get(&state.index()) {
             return Ok(known);

@@ -48,7 +48,7 @@ impl Limit {
 /// What the engine's moves cost in steps, from their measured times. Raising one would break what
 /// fits today.
 pub(crate) mod cost {
-    /// Comparing two numbers that are at hand, and what goes with it.
+    /// One comparison, with the loop around it.
     pub(crate) const GLANCE: usize = 2;
     /// Taking a node from a work list and telling its kind.
     pub(crate) const VISIT: usize = 4;
@@ -86,8 +86,8 @@ pub(crate) struct Reserve(u64);
 pub(crate) struct Budget {
     factor: u32,
     work: u64,
-    /// The work of detours, which has an allowance of its own.
-    detours: u64,
+    /// The work of fallbacks, which has an allowance of its own.
+    fallback_work: u64,
     work_limit: Limit,
     max_work: u64,
     memory: u64,
@@ -100,7 +100,7 @@ impl Budget {
         Budget {
             factor,
             work: 0,
-            detours: 0,
+            fallback_work: 0,
             work_limit: Limit::Work,
             max_work,
             memory: 0,
@@ -175,24 +175,24 @@ impl Budget {
         self.max_work += reserve;
     }
 
-    /// What is left for attempts that may come to nothing. They get half the work limit on top of
-    /// it, so that they cannot starve a question which fits without them.
-    pub(crate) fn detours_left(&self) -> u64 {
-        (self.work_limit.at(self.factor) / 2).saturating_sub(self.detours)
+    /// What is left for fallbacks, which may come to nothing. They get half the work limit on top
+    /// of it, so that they cannot starve a question which fits without them.
+    pub(crate) fn fallback_work_left(&self) -> u64 {
+        (self.work_limit.at(self.factor) / 2).saturating_sub(self.fallback_work)
     }
 
-    pub(crate) fn spend_on_detour(&mut self, steps: u64) {
-        self.detours += steps;
+    pub(crate) fn spend_on_fallback(&mut self, steps: u64) {
+        self.fallback_work += steps;
     }
 
-    /// Counts the work since `earlier` as a detour instead.
+    /// Counts the work since `earlier` as that of a fallback instead.
     pub(crate) fn write_off_since(&mut self, earlier: u64) {
-        self.detours += std::mem::replace(&mut self.work, earlier) - earlier;
+        self.fallback_work += std::mem::replace(&mut self.work, earlier) - earlier;
     }
 
     /// Starts a new question over what earlier ones left in memory.
     pub(crate) fn renew_work(&mut self) {
-        (self.work, self.detours) = (0, 0);
+        (self.work, self.fallback_work) = (0, 0);
     }
 
     /// Starts a new question with the work that is left, and at least a twentieth of all.
@@ -202,14 +202,14 @@ impl Budget {
 
     pub(crate) fn add_work_of(&mut self, other: &Budget) {
         self.work += other.work;
-        self.detours += other.detours;
+        self.fallback_work += other.fallback_work;
     }
 
     pub(crate) fn memory(&self) -> u64 {
         self.memory
     }
 
-    /// Whether questions have filled enough of the room above `base` to cramp the next.
+    /// Whether earlier questions still hold over an eighth of the memory that was free at `base`.
     pub(crate) fn is_crowded_since(&self, base: u64) -> bool {
         self.memory - base > self.max_memory.saturating_sub(base) / 8
     }

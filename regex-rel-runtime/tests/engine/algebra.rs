@@ -8,7 +8,7 @@ use regex_rel_runtime::{Language, Mode, Relation};
 
 use crate::support::inputs::every_string;
 use crate::support::patterns::{any_pattern, modes, two_letters};
-use crate::support::{Twin, check_strategies, rust, seeded};
+use crate::support::{Twin, check_tactics, rust, seeded};
 
 #[derive(Clone, Debug)]
 enum Tree {
@@ -101,14 +101,14 @@ proptest! {
     }
 
     #[test]
-    fn every_strategy_decides_operators(operands in prop::array::uniform2(trees(two_letters()))) {
+    fn every_tactic_decides_operators(operands in prop::array::uniform2(trees(two_letters()))) {
         let [(left, in_left), (right, in_right)] = operands.each_ref().map(evaluate);
         let (found, escapes) = (left.compare(&right).unwrap(), |text: &str| in_left(text) && !in_right(text));
         if let Some(shortest) = every_string("abc", 4).iter().find(|text| escapes(text)) {
             prop_assert!(found.left_only().is_some_and(|witness| witness.len() <= shortest.len()));
         }
         prop_assert_eq!(left.relation(&right), Ok(found.relation()));
-        check_strategies(&left, &right, found.left_only(), &escapes);
+        check_tactics(&left, &right, found.left_only(), &escapes);
     }
 
     #[test]

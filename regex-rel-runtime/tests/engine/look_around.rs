@@ -7,7 +7,7 @@ use regex_rel_runtime::{Language, Mode, Options, Reach, Relation, Rules, Syntax}
 use crate::support::definition::Tree;
 use crate::support::inputs::every_string;
 use crate::support::patterns::{modes, trees};
-use crate::support::{check_strategies, rust, seeded, witnesses};
+use crate::support::{check_tactics, rust, seeded, witnesses};
 
 fn parse(pattern: &str, mode: Mode) -> Language {
     Language::parse_with(pattern, Syntax::Fancy, Options::new().mode(mode).limit(2)).unwrap()
@@ -61,7 +61,7 @@ proptest! {
             }
         }
         prop_assert_eq!(left.relation(&right), Ok(found.relation()));
-        check_strategies(&left, &right, found.left_only(), &|text| sides(text) == (true, false));
+        check_tactics(&left, &right, found.left_only(), &|text| sides(text) == (true, false));
     }
 
     #[test]
@@ -150,7 +150,7 @@ fn a_character_may_be_two_units_of_utf16() {
     ] {
         let (units, characters) = (javascript(pattern), rust(same));
         assert_eq!(units.relation(&characters), Ok(Relation::Equal), "{pattern}");
-        check_strategies(&characters, &units, None, &|_| false);
-        check_strategies(&units, &characters, None, &|_| false);
+        check_tactics(&characters, &units, None, &|_| false);
+        check_tactics(&units, &characters, None, &|_| false);
     }
 }

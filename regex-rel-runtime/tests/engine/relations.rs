@@ -7,18 +7,20 @@ use proptest::prelude::*;
 use regex_rel_runtime::{Comparison, Dfa, Mode, Relation, judge};
 
 use crate::support::inputs::{VARIED, every_string};
-use crate::support::patterns::{any_pattern, counters, modes, plain, related, two_letters};
-use crate::support::{Twin, check_strategies, confirmed, rust, seeded, witnesses};
+use crate::support::patterns::{
+    any_pattern, counters, modes, near_counters, plain, related, two_letters,
+};
+use crate::support::{Twin, check_tactics, confirmed, rust, seeded, witnesses};
 
 /// No string of `texts` shows something that has no witness, or shows it in fewer characters. Every
-/// strategy agrees.
+/// tactic agrees.
 fn check_by_brute_force(left: &Twin, right: &Twin, texts: &[String]) -> Comparison {
     let found = confirmed(left, right);
     for (kept, excluded, witness) in
         [(left, right, found.left_only()), (right, left, found.right_only())]
     {
         let escapes = |text: &str| kept.has(text) && !excluded.has(text);
-        check_strategies(&kept.language, &excluded.language, witness, &escapes);
+        check_tactics(&kept.language, &excluded.language, witness, &escapes);
     }
     for text in texts {
         let sides = (left.has(text), right.has(text));
@@ -93,6 +95,23 @@ proptest! {
         for (witness, sides) in witnesses(&found) {
             prop_assert_eq!(witness.map(str::len), product_distance(&left, &right, sides));
         }
+    }
+}
+
+proptest! {
+    #![proptest_config(seeded(3000))]
+
+    #[test]
+    fn each_tactic_heeds_every_bound_of_a_counter((left, right) in near_counters()) {
+        let (left, right) = (rust(&left), rust(&right));
+        let (left_dfa, right_dfa) = (left.dfa().unwrap(), right.dfa().unwrap());
+        let has = |dfa: &Dfa, text: &str| {
+            dfa.is_accepting(text.chars().fold(dfa.start(), |state, c| dfa.next_state(state, c)))
+        };
+        let found = left.compare(&right).unwrap();
+        let shortest = product_distance(&left_dfa, &right_dfa, (true, false));
+        prop_assert_eq!(found.left_only().map(str::len), shortest);
+        check_tactics(&left, &right, found.left_only(), &|text| has(&left_dfa, text) && !has(&right_dfa, text));
     }
 }
 

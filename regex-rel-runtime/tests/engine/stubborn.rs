@@ -1,6 +1,8 @@
 //! Ordinary questions that stall a plain search. Fitting the default limits is the test.
 
-use regex_rel_runtime::__private::{Forced, Strategy, briefly, findings, force, matcher_tables};
+use regex_rel_runtime::__private::{
+    Forced, Tactic, briefly, findings, force, matcher_tables, only_in,
+};
 use regex_rel_runtime::Relation::{self, Equal, Incomparable, Subset, Superset};
 use regex_rel_runtime::{ErrorKind, Language, Mode, Options, Syntax};
 
@@ -145,7 +147,7 @@ fn huge_counts_in_each_dialect() {
 }
 
 #[test]
-fn a_leap_counts_neither_half_characters_nor_past_a_look_behind() {
+fn a_skip_counts_neither_half_characters_nor_past_a_look_behind() {
     let parse = |text, syntax| Language::parse(text, syntax).unwrap();
     let (js, fancy) = (Syntax::JavaScript, Syntax::Fancy);
     for (left, right) in [
@@ -154,11 +156,68 @@ fn a_leap_counts_neither_half_characters_nor_past_a_look_behind() {
         (parse("a{20}", fancy), parse("a{20}(?<=a)", fancy)),
         (parse(r"\r{20}(?Rm:$)\n", fancy), parse("b", fancy)),
     ] {
-        let cases = force(Strategy::Dive, &left, &right).unwrap();
+        let cases = force(Tactic::DepthFirst, &left, &right).unwrap();
         assert!(cases.iter().all(|case| *case == Forced::Nothing), "{left:?} in {right:?}");
     }
     let (left, right) = (parse(r"[a\r]{20}\n", fancy), parse(r"[a\r]{20}(?Rm:$)\n", fancy));
-    assert_eq!(force(Strategy::Induction, &left, &right).unwrap(), [Forced::Undecided]);
+    assert_eq!(force(Tactic::Induction, &left, &right).unwrap(), [Forced::Undecided]);
+}
+
+#[test]
+fn induction_proves_wider_counters_and_no_others() {
+    let induction = |left, right| force(Tactic::Induction, &parse(left), &parse(right)).unwrap();
+    assert_eq!(induction("a{4,9}b", "[ac]{3,9}[bd]"), [Forced::Nothing]);
+    assert_eq!(induction("(ab){4,9}c", "[ab]*c"), [Forced::Nothing]);
+    assert_eq!(induction("a{3,9}b", "a{4,9}b"), [Forced::Undecided]);
+    assert_eq!(induction("a{3,9}b", "a{3,8}b"), [Forced::Undecided]);
+
+    let js = |text| Language::parse(text, Syntax::JavaScript).unwrap();
+    assert_eq!(js("(?:.b){0,3000000}").relation(&js("(?:.[bc]){0,6000000}")), Ok(Subset));
+}
+
+#[test]
+fn a_skip_does_not_pass_the_way_out_of_a_counter() {
+    let cases = force(Tactic::DepthFirst, &parse("a{20}b"), &parse("a{0,18}(?:a{9}b|c)"));
+    assert_eq!(cases.unwrap(), [Forced::Nothing]);
+}
+
+#[test]
+fn ambiguous_counters_with_small_dfas() {
+    check(&[(
+        r"(\w{1,14}a?){1,14} & (.{1,25}[bc]?){1,25}",
+        r"(\w{1,15}a?){1,15} & (.{1,25}[bc]?){1,25}",
+        Subset,
+    )]);
+}
+
+/// The complements stall the search until they are split, and the clauses cannot be read backwards.
+#[test]
+fn a_witness_that_only_the_search_of_one_case_finds() {
+    let clause = |(n, c)| format!("y{{50}}|[A-T--{c}][01]*(0[01]{{{n}}}0|1[01]{{{n}}}1)[01]*");
+    let clauses = all((20..).zip('A'..='T').map(clause));
+    let right = parse("~a.{40}b").union(&clauses).complement();
+    let witness = only_in(&parse("~a.{40}[bc]").complement(), &right);
+    assert_eq!(witness, Ok(Some("y".repeat(50))));
+}
+
+/// The two periods give one state 22,499 sets, of which none includes another. The other alternatives
+/// have no small DFA in either direction.
+#[test]
+fn a_wide_antichain_takes_linear_time() {
+    let left = parse("[ab]*a[ab]{30}c|d*|e[ab]{30}a[ab]*");
+    let right = parse("(a*b*)*a[ab]{30}c|(d{149})*d{0,147}|(d{151})*d{0,149}|e[ab]{30}a(a*b*)*");
+    assert_eq!(only_in(&left, &right), Ok(Some("d".repeat(149 * 151 - 1))));
+}
+
+#[test]
+fn a_subtraction_that_the_set_makes_needless() {
+    let left = |most| {
+        let labels = format!("([a-d]{{1,{most}}};)*[a-d]*");
+        let kept = all(["(.*a){14}.*", &labels]).intersection(&all([".*0.*cd.*", ".{7,56}"]));
+        let ending = parse(".{4,32}").concat(&parse(r".*0\w{60}"));
+        kept.difference(&ending.intersection(&all([r"(\w?\w?0?){3}.*", ".*a[a-d]{0,8}a.*"])))
+    };
+    assert_eq!(left(25).relation(&left(26)), Ok(Equal));
 }
 
 #[test]
@@ -245,9 +304,9 @@ fn an_intersection_of_two_takes_the_memory_of_one_state() {
 }
 
 #[test]
-fn detours_leave_a_long_witness_to_the_search() {
+fn fallbacks_leave_a_long_witness_to_the_search() {
     let beside = |other| {
-        force(Strategy::Stalled, &parse("a{300000}").union(&parse(other)), &parse("c")).unwrap()
+        force(Tactic::Fallbacks, &parse("a{300000}").union(&parse(other)), &parse("c")).unwrap()
     };
     assert_eq!(beside("bb"), [Forced::Shortest("bb".into())]);
     assert_eq!(beside("b{300001}"), [Forced::Undecided]);

@@ -1,5 +1,15 @@
 //! The classes of characters that the patterns of one question cannot tell apart.
 //!
+//! Symbolic automata call them minterms (D'Antoni and Veanes, "The power of symbolic automata and
+//! transducers", 2017). `[a-z]+` and `\d|x` have these, and a set of characters is then a bit mask:
+//!
+//! ```text
+//! class    0          1    2             3     4                5
+//!          a-w y-z    x    other ASCII   0-9   the rest         other digits
+//! [a-z]    1          1    0             0     0                0
+//! \d       0          0    0             1     0                1
+//! ```
+//!
 //! Classes are numbered by how readable their best member is, so the lowest bit of any set of
 //! classes names its best character. None mixes ASCII with wider characters.
 
@@ -174,14 +184,10 @@ impl Alphabet {
 
     /// The first code point and the class of every interval, in ascending order.
     pub(crate) fn intervals(&self) -> Vec<(u32, u32)> {
-        let mut intervals = Vec::with_capacity(128 + self.interval_classes.len());
-        for code in 0..128 {
-            intervals.push((code as u32, self.ascii[code] as u32));
-        }
-        for at in 0..self.interval_classes.len() {
-            intervals.push((self.bounds[at], self.interval_classes[at]));
-        }
-        intervals
+        let ascii = (0..).zip(self.ascii.iter().map(|&class| class.into()));
+        ascii
+            .chain(self.bounds.iter().copied().zip(self.interval_classes.iter().copied()))
+            .collect()
     }
 
     /// The start, the end and the class of every interval, the most readable first.

@@ -9,7 +9,7 @@ use super::{
 use crate::syntax::{CharSet, Op, Side, Sight, SyntaxTree, WideSet, after};
 use crate::util::budget::{Bounded, Budget, cost};
 
-/// The most classes that ASCII can be split into, each of which a set is held against.
+/// The most classes that ASCII can be split into, each of which is intersected with each set.
 const ASCII_CLASSES: usize = 128;
 
 /// The bytes that are kept for each range of a set, and for each interval that a set covers.
@@ -28,10 +28,7 @@ struct Distinctions<'a> {
 
 impl<'a> Distinctions<'a> {
     fn of(patterns: &[&'a SyntaxTree], more: &'a [WideSet]) -> Distinctions<'a> {
-        let mut all = Distinctions::default();
-        for set in more {
-            all.wide_sets.push(set);
-        }
+        let mut all = Distinctions { wide_sets: more.iter().collect(), ..Distinctions::default() };
         for pattern in patterns {
             for op in &pattern.ops {
                 match *op {
@@ -127,10 +124,8 @@ impl Alphabet {
 
     fn split_wide(&mut self, distinctions: &Distinctions<'_>, budget: &mut Budget) -> Bounded<()> {
         let sets = &distinctions.wide_sets;
-        let mut ranges = distinctions.wide_chars.len();
-        for set in sets {
-            ranges += set.ranges().len();
-        }
+        let ranges = distinctions.wide_chars.len()
+            + sets.iter().map(|set| set.ranges().len()).sum::<usize>();
         budget.spend(cost::INSERT * ranges);
         budget.hold(BYTES_PER_RANGE * ranges);
         budget.check()?;
@@ -145,7 +140,8 @@ impl Alphabet {
         self.bounds.sort();
         self.bounds.dedup();
 
-        // Each set moves the intervals that it covers from their group into a new one.
+        // Partition refinement: each set moves the intervals that it covers from their group into a
+        // new one. `moves` has, for each group, the last set that did so and the new group.
         let mut groups = vec![0; self.bounds.len() - 1];
         let mut moves = vec![(usize::MAX, 0)];
         let mut covers = Vec::new();
@@ -165,6 +161,7 @@ impl Alphabet {
             groups[self.interval_of(c as u32)] = new_group;
         }
 
+        // Groups are numbered from the first visible character on, so that control codes come last.
         let mut classes = vec![u32::MAX; moves.len() + distinctions.wide_chars.len()];
         let visible = self.interval_of(FIRST_VISIBLE);
         for turn in 0..groups.len() {
@@ -174,10 +171,7 @@ impl Alphabet {
                 self.members.push(char::from_u32(self.bounds[interval]).expect("no surrogate"));
             }
         }
-        self.interval_classes.reserve(groups.len());
-        for &group in &groups {
-            self.interval_classes.push(classes[group]);
-        }
+        self.interval_classes = groups.iter().map(|&group| classes[group]).collect();
 
         for (set, cover) in sets.iter().zip(&covers) {
             budget.spend(self.words() as usize);

@@ -1,87 +1,126 @@
-//! The pairs that a search has met, and which new ones they make needless.
+//! The pairs that a search has met, and which new ones they subsume.
 //!
 //! After De Wulf, Doyen, Henzinger and Raskin, "Antichains: a new algorithm for checking
-//! universality of finite automata" (2006). A pair is needless if the same state was reached, no
-//! deeper, with a set that excludes no more: whatever escapes the new set escapes that one too.
+//! universality of finite automata" (2006). Once a search has met `(p, {q})`, it can skip
+//! `(p, {q, r})` at that depth or deeper: a string of `p` that escapes both `q` and `r` also escapes
+//! `q` alone. So each state keeps only its smallest sets, of which none includes another.
 
 use std::collections::HashMap;
-use std::ops::Range;
+use std::ops::{Index, Range};
 
 use crate::automata::alphabet::ClassId;
 use crate::automata::nfa::{Nfa, State};
 use crate::util::budget::{Bounded, cost};
+use crate::util::id::id_type;
 
-pub(super) const NONE: u32 = u32::MAX;
-
-/// How many pairs of one state a new pair is held against. Older ones only catch exact repeats,
+/// How many pairs of one state a new pair is compared with. Older ones only catch exact repeats,
 /// which keeps a wide antichain from taking quadratic time.
 const WINDOW: usize = 512;
 
+/// What a pair takes beside its own fields and its set: in a search's queue, and once retired.
+const BYTES_QUEUED: usize = 16;
+const BYTES_RETIRED: usize = 96;
+
+id_type! {
+    /// A [`Pair`], in the order that they were met.
+    pub(super) struct PairId;
+}
+
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub(super) enum Status {
+enum Status {
     Open,
     Expanded,
-    Needless,
+    Subsumed,
 }
 
 /// A state, and the set that a string must escape from there.
 pub(super) struct Pair {
     pub(super) state: State,
     pub(super) depth: u32,
-    pub(super) parent: u32,
-    /// The class that led here from the parent.
-    pub(super) class: ClassId,
-    pub(super) status: Status,
+    /// The pair that it was reached from, and by which class.
+    parent: Option<(PairId, ClassId)>,
+    status: Status,
     set: Range<u32>,
-    /// A bit for the shape of each member, to rule out most inclusions at a glance.
+    /// A Bloom filter of its members' shapes, which rules out most inclusions in one operation.
     signature: u64,
-    /// The next pair of the same state.
-    next: u32,
+    /// The next older pair in the window of the same state.
+    next: Option<PairId>,
 }
 
 /// How a pair was reached.
 #[derive(Clone, Copy)]
 pub(super) struct Arrival {
     pub(super) depth: u32,
-    pub(super) parent: u32,
-    pub(super) class: ClassId,
+    pub(super) parent: Option<(PairId, ClassId)>,
     /// It comes ahead of its turn, so shallower pairs of its state may still follow.
-    pub(super) early: bool,
+    pub(super) is_early: bool,
 }
 
 impl Arrival {
-    /// The arrival of a search's first pair, and of all pairs where no witness is wanted.
-    pub(super) const ANYHOW: Arrival =
-        Arrival { depth: 0, parent: NONE, class: ClassId::FIRST, early: false };
+    /// For a search's first pair, and for all pairs where no witness is wanted.
+    pub(super) const ROOT: Arrival = Arrival { depth: 0, parent: None, is_early: false };
 }
-
-/// What a pair takes beside its own fields and its set: in a search's queue, and once retired.
-const BYTES_QUEUED: usize = 16;
-const BYTES_RETIRED: usize = 96;
 
 #[derive(Default)]
 pub(super) struct Antichain {
-    pub(super) pairs: Vec<Pair>,
-    /// How many states have a pair.
-    pub(super) states: usize,
+    pairs: Vec<Pair>,
+    /// The sets of all pairs, end to end.
     members: Vec<State>,
-    /// The newest pair of each state.
-    heads: Vec<u32>,
+    /// The newest pair of each state, and how many states have one.
+    heads: Vec<Option<PairId>>,
+    states: usize,
     /// The depth of each pair that has left its window.
     retired: HashMap<(State, Vec<State>), u32>,
     bytes: usize,
 }
 
-impl Antichain {
+impl Index<PairId> for Antichain {
+    type Output = Pair;
+
     #[inline(always)]
-    pub(super) fn set(&self, pair: u32) -> &[State] {
-        let set = &(*self.pairs)[pair as usize].set;
+    fn index(&self, pair: PairId) -> &Pair {
+        &self.pairs[pair.index()]
+    }
+}
+
+impl Antichain {
+    pub(super) fn len(&self) -> usize {
+        self.pairs.len()
+    }
+
+    /// How many states have a pair.
+    pub(super) fn states(&self) -> usize {
+        self.states
+    }
+
+    #[inline(always)]
+    pub(super) fn set(&self, pair: PairId) -> &[State] {
+        let set = &self[pair].set;
         &self.members[set.start as usize..set.end as usize]
+    }
+
+    pub(super) fn is_open(&self, pair: PairId) -> bool {
+        self[pair].status == Status::Open
+    }
+
+    pub(super) fn mark_expanded(&mut self, pair: PairId) {
+        self.pairs[pair.index()].status = Status::Expanded;
+    }
+
+    /// The classes that lead from the first pair to this one.
+    pub(super) fn path_to(&self, mut pair: PairId) -> Vec<ClassId> {
+        let mut path = Vec::with_capacity(self[pair].depth as usize);
+        while let Some((parent, class)) = self[pair].parent {
+            path.push(class);
+            pair = parent;
+        }
+        path.reverse();
+        path
     }
 
     pub(super) fn clear(&mut self, nfa: &mut Nfa) {
         for pair in self.pairs.drain(..) {
-            self.heads[pair.state.index()] = NONE;
+            self.heads[pair.state.index()] = None;
         }
         self.members.clear();
         self.retired = HashMap::new();
@@ -89,129 +128,117 @@ impl Antichain {
         nfa.budget().release(std::mem::take(&mut self.bytes));
     }
 
-    #[inline(always)]
-    pub(super) fn is_open(&self, pair: u32) -> bool {
-        (*self.pairs)[pair as usize].status == Status::Open
-    }
-
     /// Expands the states of a pair, and says whether the empty string escapes it.
-    pub(super) fn escapes(&self, nfa: &mut Nfa, pair: u32) -> Bounded<bool> {
-        let state = self.pairs[pair as usize].state;
+    pub(super) fn escapes(&self, nfa: &mut Nfa, pair: PairId) -> Bounded<bool> {
+        let state = self[pair].state;
         nfa.expand(state)?;
         Ok(!nfa.expand_all(self.set(pair))? && nfa.accepts(state))
     }
 
     /// Whether the state of a pair has a string that is shorter, or longer, than any of its set.
-    pub(super) fn escapes_by_length(&self, nfa: &Nfa, pair: u32) -> bool {
-        let own = nfa.facts(self.pairs[pair as usize].state);
-        let (mut is_shorter, mut is_longer) = (own.plain, own.plain);
-        for &member in self.set(pair) {
-            is_shorter &= own.lengths.min < nfa.facts(member).lengths.min;
-            is_longer &= own.lengths.max > nfa.facts(member).lengths.max;
-        }
-        is_shorter || is_longer
+    pub(super) fn escapes_by_length(&self, nfa: &Nfa, pair: PairId) -> bool {
+        let (own, set) = (nfa.facts(self[pair].state), self.set(pair));
+        own.is_plain
+            && (set.iter().all(|&member| own.lengths.min < nfa.facts(member).lengths.min)
+                || set.iter().all(|&member| own.lengths.max > nfa.facts(member).lengths.max))
     }
 
-    /// Records the pair of a state and a normalised set, unless no shortest witness needs it. What
-    /// the state subtracts goes into the set.
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    /// Records the pair of a state and a normalised set, unless no shortest witness needs it. A
+    /// state `a - b` becomes `a`, with `b` in the set.
     pub(super) fn offer(
         &mut self,
         nfa: &mut Nfa,
         state: State,
         set: &[State],
         by: Arrival,
-    ) -> Option<u32> {
+    ) -> Option<PairId> {
         nfa.budget().spend(cost::LOOK_UP + cost::VISIT);
         let states = nfa.states();
         if state == State::NOTHING || states.is_excluded(state, set) {
             return None;
         }
-        let (kept, less @ [_, ..]) = states.peel(state) else {
+        let (kept, subtracted @ [_, ..]) = states.as_difference(state) else {
             return self.insert(nfa, state, set, by);
         };
-        let mut all = [less, set].concat();
+        let mut all = [subtracted, set].concat();
         states.normalise(&mut all);
         states.drop_needless_subtractions(&mut all);
         if states.is_excluded(kept, &all) { None } else { self.insert(nfa, kept, &all, by) }
     }
 
-    /// Records a pair unless it is needless, and drops those that it makes so.
-    fn insert(&mut self, nfa: &mut Nfa, state: State, set: &[State], by: Arrival) -> Option<u32> {
+    /// Records a pair unless it is subsumed, and drops those that it subsumes.
+    fn insert(
+        &mut self,
+        nfa: &mut Nfa,
+        state: State,
+        set: &[State],
+        by: Arrival,
+    ) -> Option<PairId> {
         if self.heads.len() <= state.index() {
-            self.heads.resize(nfa.states().len() + 64, NONE);
+            self.heads.resize(nfa.states().len() + 64, None);
         }
-        let mut signature = 0u64;
-        for &member in set {
-            signature |= 1 << (nfa.facts(member).shape % 64);
-        }
+        let signature =
+            set.iter().fold(0, |all, &member| all | 1 << (nfa.facts(member).shape % 64));
         let mut cursor = self.heads[state.index()];
-        self.states += usize::from(cursor == NONE);
-        let (mut previous, mut seen) = (NONE, 0);
-        while cursor != NONE {
-            let old = &(*self.pairs)[cursor as usize];
-            let (depth, theirs, status, next) = (old.depth, old.signature, old.status, old.next);
+        self.states += usize::from(cursor.is_none());
+        let (mut previous, mut compared) = (None, 0);
+        while let Some(old) = cursor {
+            let Pair { depth, signature: theirs, status, next, .. } = self[old];
             nfa.budget().spend(1);
             if depth <= by.depth
                 && theirs & !signature == 0
-                && nfa.states().covers_all(set, self.set(cursor))
+                && nfa.states().covers_all(set, self.set(old))
             {
                 return None;
             }
             // A shallower pair must still be expanded, or the witness might not be the shortest.
             // Once it has been, it only serves to turn away later pairs. Those are no shallower than
             // this one, which turns them away as well, unless this one has come early.
-            let spent = depth >= by.depth || (status == Status::Expanded && !by.early);
-            if spent && signature & !theirs == 0 && nfa.states().covers_all(self.set(cursor), set) {
-                self.pairs[cursor as usize].status = Status::Needless;
+            let may_go = depth >= by.depth || (status == Status::Expanded && !by.is_early);
+            if may_go && signature & !theirs == 0 && nfa.states().covers_all(self.set(old), set) {
+                self.pairs[old.index()].status = Status::Subsumed;
                 self.link(state, previous, next);
-            } else if seen == WINDOW {
-                self.retire(nfa, cursor);
+            } else if compared == WINDOW {
+                self.hold(nfa, BYTES_RETIRED + size_of_val(self.set(old)));
+                self.retired.insert((state, self.set(old).to_vec()), depth);
                 self.link(state, previous, next);
             } else {
-                (previous, seen) = (cursor, seen + 1);
+                previous = cursor;
+                compared += 1;
             }
             cursor = next;
         }
         if !self.retired.is_empty() {
             nfa.budget().spend(cost::ALLOCATE + cost::GLANCE * set.len());
-            let depth = self.retired.get(&(state, set.to_vec()));
-            if depth.is_some_and(|&depth| depth <= by.depth) {
+            if self.retired.get(&(state, set.to_vec())).is_some_and(|&depth| depth <= by.depth) {
                 return None;
             }
         }
 
-        let (id, start) = (self.pairs.len() as u32, self.members.len() as u32);
+        let id = PairId::new(self.pairs.len());
+        let start = self.members.len() as u32;
         self.members.extend_from_slice(set);
         self.pairs.push(Pair {
             state,
             depth: by.depth,
             parent: by.parent,
-            class: by.class,
             status: Status::Open,
             set: start..self.members.len() as u32,
             signature,
-            next: std::mem::replace(&mut self.heads[state.index()], id),
+            next: self.heads[state.index()].replace(id),
         });
         self.hold(nfa, size_of::<Pair>() + size_of_val(set) + BYTES_QUEUED);
         Some(id)
     }
 
-    fn link(&mut self, state: State, previous: u32, next: u32) {
+    /// Makes `next` follow `previous` in the window of `state`.
+    fn link(&mut self, state: State, previous: Option<PairId>, next: Option<PairId>) {
         match previous {
-            NONE => self.heads[state.index()] = next,
-            _ => self.pairs[previous as usize].next = next,
+            None => self.heads[state.index()] = next,
+            Some(previous) => self.pairs[previous.index()].next = next,
         }
     }
 
-    fn retire(&mut self, nfa: &mut Nfa, id: u32) {
-        let Pair { state, depth, .. } = self.pairs[id as usize];
-        let set = self.set(id).to_vec();
-        self.hold(nfa, BYTES_RETIRED + size_of_val(&*set));
-        self.retired.insert((state, set), depth);
-    }
-
-    #[inline(always)]
     fn hold(&mut self, nfa: &mut Nfa, bytes: usize) {
         self.bytes += bytes;
         nfa.budget().hold(bytes);

@@ -2,9 +2,17 @@
 //!
 //! A search has to determinise what it excludes, and an intersection or a complement there makes
 //! that costly. But to escape `a & b` is to escape one of them, and to escape `a - b` is to escape
-//! `a` or to be in `b`. So `!a - !b` becomes `b - a`.
+//! `a` or to be in `b`:
+//!
+//! ```text
+//! x - (a & b)   is   x - a   or   x - b
+//! x - (a - b)   is   x - a   or   x & b
+//! (x | y) - a   is   x - a   or   y - a
+//! ```
+//!
+//! A complement is a difference from all strings, so `!a - !b` becomes `b - a`.
 
-use crate::automata::nfa::{Kind, Nfa, Operation, State, States};
+use crate::automata::nfa::{Nfa, Operation, State, StateKind, States};
 use crate::util::budget::Bounded;
 
 /// Beyond this many, cases are left as they are.
@@ -31,10 +39,10 @@ pub(super) fn split(nfa: &mut Nfa, difference: State) -> Bounded<Vec<State>> {
 
 /// The cases that one step gives, less those that are plainly empty.
 fn parts(states: &mut States, case: State) -> Option<Vec<State>> {
-    let (kept, excluded) = states.peel(case);
+    let (kept, excluded) = states.as_difference(case);
     let (mut rest, mut parts) = (excluded.to_vec(), Vec::new());
     let compound = rest.iter().enumerate().find_map(|(at, &member)| match states.kind(member) {
-        Kind::Operation(
+        StateKind::Operation(
             operation @ (Operation::Or(..) | Operation::All(_) | Operation::Minus(..)),
         ) => Some((at, operation)),
         _ => None,
@@ -45,7 +53,7 @@ fn parts(states: &mut States, case: State) -> Option<Vec<State>> {
         if let Operation::Or(left, right) = operation {
             parts.push(states.minus(kept, &[left, right]));
         } else {
-            let (wide, holes) = states.peel(member);
+            let (wide, holes) = states.as_difference(member);
             let holes = holes.to_vec();
             for hole in holes {
                 parts.push(states.all(&[kept, hole]));
@@ -54,7 +62,7 @@ fn parts(states: &mut States, case: State) -> Option<Vec<State>> {
                 parts.push(states.minus(kept, &[conjunct]));
             }
         }
-    } else if let Kind::Operation(Operation::Or(left, right)) = states.kind(kept) {
+    } else if let StateKind::Operation(Operation::Or(left, right)) = states.kind(kept) {
         parts.extend_from_slice(&[states.minus(left, &rest), states.minus(right, &rest)]);
     } else {
         return None;

@@ -1,10 +1,29 @@
 //! Proves that a difference is empty by proving something stronger, which may well be false.
 //!
-//! An intersection is within a set if one of its conjuncts is. And `x{2,9}t` is within `y{1,20}u`
-//! if `x` is within `y` and `t` within `u`, whatever the counts. A string that escapes the pair has
-//! a part that escapes one of those two, so a search that finds nothing is still a proof.
+//! An intersection is within a set if one of its conjuncts is. And `x{2,9}t` is within `y{1,20}u` if
+//! `x` is within `y` and `t` within `u`, so that counts in the millions cost no more than these.
+//!
+//! # Why it is a proof
+//!
+//! Each pair is traded for others, of which one has an escaping string if the pair has one:
+//!
+//! | A pair is traded for | And that string is |
+//! |---|---|
+//! | its successors, as in the usual search | a character shorter |
+//! | the pairs of the bodies and of the rests | a piece of it, and the state is a smaller term |
+//! | the same without a counter's maximum | the same, and the term has one maximum fewer |
+//!
+//! Suppose that all pairs have been traded, and some have an escaping string. Take the one with the
+//! shortest, then the smallest term, then the fewest maxima. Its string is not empty if it was stepped,
+//! as that is checked. So one of the pairs that it was traded for comes before it, which is absurd.
+//!
+//! # Why it ends
+//!
+//! A term has finitely many subterms and partial derivatives. The trades add only the star of a
+//! counter's body and a counter without its maximum, and neither adds anything when it is done again.
+//! So there are finitely many pairs, and the antichain admits each once.
 
-use super::antichain::{Antichain, Arrival};
+use super::antichain::{Antichain, Arrival, PairId};
 use crate::automata::nfa::{Blocks, Count, Counter, Nfa, State};
 use crate::syntax::UNBOUNDED;
 use crate::util::budget::{Bounded, cost};
@@ -14,7 +33,7 @@ const HIGHEST_STEPPED: u32 = 2;
 
 pub(super) fn proves_empty(nfa: &mut Nfa, difference: State) -> Bounded<bool> {
     let states = nfa.states();
-    let (kept, excluded) = states.peel(difference);
+    let (kept, excluded) = states.as_difference(difference);
     let (conjuncts, excluded) = (states.conjuncts(&kept).to_vec(), excluded.to_vec());
     for (done, &conjunct) in conjuncts.iter().enumerate() {
         let share = nfa.budget().work_left() / (conjuncts.len() - done) as u64;
@@ -31,20 +50,22 @@ pub(super) fn proves_empty(nfa: &mut Nfa, difference: State) -> Bounded<bool> {
 fn in_units(nfa: &mut Nfa, state: State, set: &[State]) -> Option<(State, Vec<State>)> {
     let states = nfa.states();
     let (inner, swapped) = states.inside_units(state)?;
-    let mut insides = Vec::new();
-    for &member in set {
-        insides.push(states.inside_units(member).filter(|it| it.1 == swapped)?.0);
-    }
+    let inside = |&member| Some(states.inside_units(member).filter(|it| it.1 == swapped)?.0);
+    let mut insides = set.iter().map(inside).collect::<Option<_>>()?;
     states.normalise(&mut insides);
     Some((inner, insides))
 }
 
 /// Searches breadth first, and trades each pair of counters for the two smaller pairs.
 fn is_within(nfa: &mut Nfa, state: State, set: &[State]) -> Bounded<bool> {
-    let (mut seen, mut blocks) = (Antichain::default(), Blocks::default());
-    seen.offer(nfa, state, set, Arrival::ANYHOW);
-    for pair in 0.. {
-        let Some(state) = seen.pairs.get(pair as usize).map(|pair| pair.state) else { break };
+    let mut seen = Antichain::default();
+    let mut blocks = Blocks::default();
+    seen.offer(nfa, state, set, Arrival::ROOT);
+    for pair in (0..).map(PairId::new) {
+        if pair.index() == seen.len() {
+            break;
+        }
+        let state = seen[pair].state;
         nfa.budget().spend(cost::ALLOCATE);
         nfa.budget().check()?;
         if !seen.is_open(pair) {
@@ -53,11 +74,11 @@ fn is_within(nfa: &mut Nfa, state: State, set: &[State]) -> Bounded<bool> {
         let set = seen.set(pair).to_vec();
         if let Some(smaller) = smaller_pairs(nfa, state, &set) {
             for &(inner, outer) in &smaller {
-                seen.offer(nfa, inner, &[outer], Arrival::ANYHOW);
+                seen.offer(nfa, inner, &[outer], Arrival::ROOT);
             }
             continue;
-        } else if let Some(wider) = uncounted(nfa, state, &set) {
-            seen.offer(nfa, wider, &set, Arrival::ANYHOW);
+        } else if let Some(wider) = without_maximum(nfa, state, &set) {
+            seen.offer(nfa, wider, &set, Arrival::ROOT);
             continue;
         } else if seen.escapes(nfa, pair)? {
             return Ok(false);
@@ -66,7 +87,7 @@ fn is_within(nfa: &mut Nfa, state: State, set: &[State]) -> Bounded<bool> {
             let edge = nfa.edge(id);
             nfa.split(&set, edge.label(), &mut blocks)?;
             for (_, excluded) in blocks.iter() {
-                seen.offer(nfa, edge.target, excluded, Arrival::ANYHOW);
+                seen.offer(nfa, edge.target, excluded, Arrival::ROOT);
             }
         }
     }
@@ -88,12 +109,13 @@ fn smaller_pairs(nfa: &mut Nfa, state: State, set: &[State]) -> Option<[(State, 
         let are_sets = terms.is_set(inner.body) && terms.is_set(outer.body);
         let fits = outer.count.includes(inner.count)
             && (!are_sets || terms.is_subset(inner.body, outer.body));
+        // A counter with the very same rest is the likeliest to do.
         if fits && best.is_none_or(|best| best.rest != inner.rest) {
             best = Some(outer);
         }
     }
     let outer = best?;
-    // A star has room for any number of its own rounds in each of the other's.
+    // Against a star, one inner round may take any number of outer ones, as in `(ab){9}` and `[ab]*`.
     let rounds = if outer.count == Count::ANY {
         states.terms().repeat(outer.body, Count::ANY)
     } else {
@@ -105,7 +127,7 @@ fn smaller_pairs(nfa: &mut Nfa, state: State, set: &[State]) -> Option<[(State, 
 
 /// `state` without the maximum of the long counter of units that it starts with, if `set` has
 /// strings of any length. Units cannot be paired with a counter of characters.
-fn uncounted(nfa: &mut Nfa, state: State, set: &[State]) -> Option<State> {
+fn without_maximum(nfa: &mut Nfa, state: State, set: &[State]) -> Option<State> {
     let states = nfa.states();
     let counting = states.counting(state).filter(|it| it.units.is_some())?;
     let count = counting.counter.count;

@@ -1,32 +1,48 @@
 //! Answers questions about languages without building their DFA.
 //!
-//! Every question comes down to one: is there a string of this state that is in none of those, and
-//! which is the shortest? Inclusion asks it of a difference, overlap of a product, and emptiness of
-//! the state alone. One [`search`] answers nearly all. Where it stalls, [`detours`] are tried.
+//! Every question comes down to one: does this state have a string that *escapes* those states, that
+//! is, a string that none of them has? And which is the shortest? Inclusion asks it of one pattern
+//! and the other, overlap of an intersection, and emptiness of a state alone.
+//!
+//! Is `a*b` within `a?b|aac`? The [`search`] walks pairs of a state of the left and the set of all
+//! states that the right can be in after the same string:
+//!
+//! ```text
+//! ""     a*b   {a?b|aac}
+//! "a"    a*b   {b, ac}
+//! "aa"   a*b   {c}
+//! "aab"  ε     {}           the left accepts and no state of the right does: a witness
+//! ```
+//!
+//! | Module | Job |
+//! |---|---|
+//! | [`search`] | A* over those pairs, which answers nearly every question |
+//! | [`antichain`], [`simulation`] | prune its pairs, and bound its distance to a witness |
+//! | [`fallbacks`] | where it stalls: [`cases`], then [`induction`], [`depth_first`] and others |
+//! | [`subsets`] | the last resort |
+//! | [`glushkov`], [`overlap`] | shortcuts for tiny patterns, and for a string of two states |
+//! | [`readable`] | respells a witness in letters and digits where it can |
 
 mod antichain;
 mod cases;
-mod detours;
-mod dive;
+mod depth_first;
+mod fallbacks;
+pub(crate) mod glushkov;
 mod induction;
 mod overlap;
-mod polish;
+mod readable;
 mod search;
 mod simulation;
-pub(crate) mod small;
 #[cfg(feature = "engine")]
 mod strings;
 mod subsets;
 
-pub use self::detours::Strategy;
+pub use self::fallbacks::Tactic;
 #[cfg(feature = "engine")]
 pub(crate) use self::strings::Enumerator;
 use super::alphabet::ClassId;
 use super::nfa::{Nfa, State};
 use crate::util::budget::{Bounded, Limit};
-
-/// A string, as one class of the alphabet for each character.
-pub(crate) type Word = Vec<ClassId>;
 
 /// What a question wants to know of its strings.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -38,7 +54,8 @@ enum Goal {
 /// What is known of a question's strings.
 pub(crate) enum Found {
     Nothing,
-    Shortest(Word),
+    /// A shortest one, as the class of each character.
+    Shortest(Vec<ClassId>),
     /// There is one. Only [`Goal::Any`] settles for this.
     Something,
 }
@@ -50,7 +67,7 @@ const PATIENCE_PER_STATE: u64 = 50;
 /// The work that is spent on pairs of states before the search takes over their intersection.
 const BRIEF_OVERLAP: u64 = 200_000;
 
-/// The least that any strategy holds for each character of a witness.
+/// The least that any tactic holds for each character of a witness.
 const BYTES_PER_CHARACTER: u64 = 40;
 
 /// An NFA, with what the searches over it keep between them.
@@ -72,7 +89,11 @@ impl Prover {
     }
 
     /// A shortest string of `kept` that is in no state of `excluded`.
-    pub(crate) fn shortest(&mut self, kept: State, excluded: &[State]) -> Bounded<Option<Word>> {
+    pub(crate) fn shortest(
+        &mut self,
+        kept: State,
+        excluded: &[State],
+    ) -> Bounded<Option<Vec<ClassId>>> {
         let least_memory = u64::from(self.nfa.facts(kept).lengths.min) * BYTES_PER_CHARACTER;
         if least_memory > self.nfa.budget().allowance(Limit::Memory) {
             let has_string = self.exists(kept, excluded)?;
@@ -83,23 +104,26 @@ impl Prover {
             };
         }
         Ok(match self.find(kept, excluded, Goal::Shortest)? {
-            Found::Shortest(word) => Some(word),
+            Found::Shortest(string) => Some(string),
             Found::Nothing | Found::Something => None,
         })
     }
 
     /// The search gets three quarters of the work that is left, and the subset construction the
-    /// rest. Detours come on top, as early as it is cheap to start the search again after them.
+    /// rest. The fallbacks come between the two, on an allowance of their own. While that can also
+    /// pay for a short first search, they come right after it, and the search then starts again.
     fn find(&mut self, kept: State, excluded: &[State], goal: Goal) -> Bounded<Found> {
         let Prover { nfa, search, patience } = self;
-        let (began_at, share) = (nfa.budget().work(), nfa.budget().work_left() / 4 * 3);
+        let began_at = nfa.budget().work();
+        let share = nfa.budget().work_left() / 4 * 3;
+        // `None` if it runs out of steps.
         let mut search = |nfa: &mut Nfa, steps| match nfa
             .within(steps, |nfa| search.run(nfa, kept, excluded, goal))
         {
             Err(exceeded) if exceeded.limit != Limit::Memory => None,
             ended => Some(ended),
         };
-        let may_restart = *patience < share.min(nfa.budget().detours_left() / 8);
+        let may_restart = *patience < share.min(nfa.budget().fallback_work_left() / 8);
         if let Some(ended) = search(nfa, if may_restart { *patience } else { share }) {
             return ended;
         }
@@ -107,7 +131,7 @@ impl Prover {
             nfa.budget().write_off_since(began_at);
         }
         let difference = nfa.states().minus(kept, excluded);
-        if let Some(found) = detours::take(nfa, difference, goal) {
+        if let Some(found) = fallbacks::decide(nfa, difference, goal) {
             return Ok(found);
         }
         let ended = if may_restart { search(nfa, share) } else { None };
@@ -115,21 +139,25 @@ impl Prover {
     }
 
     /// As [`Prover::shortest`], spelled with the most readable characters that will do.
-    pub(crate) fn witness(&mut self, kept: State, excluded: &[State]) -> Bounded<Option<Word>> {
+    pub(crate) fn witness(
+        &mut self,
+        kept: State,
+        excluded: &[State],
+    ) -> Bounded<Option<Vec<ClassId>>> {
         let mut found = self.shortest(kept, excluded)?;
-        if let Some(word) = &mut found {
-            polish::polish(&mut self.nfa, &[kept], excluded, word);
+        if let Some(string) = &mut found {
+            readable::respell(&mut self.nfa, &[kept], excluded, string);
         }
         Ok(found)
     }
 
-    pub(crate) fn spell(&self, word: &[ClassId]) -> String {
-        word.iter().map(|&class| self.nfa.alphabet().member(class)).collect()
+    pub(crate) fn spell(&self, string: &[ClassId]) -> String {
+        string.iter().map(|&class| self.nfa.alphabet().member(class)).collect()
     }
 
     /// The text of a [witness](Prover::witness).
     pub(crate) fn example(&mut self, kept: State, excluded: &[State]) -> Bounded<Option<String>> {
-        Ok(self.witness(kept, excluded)?.map(|word| self.spell(&word)))
+        Ok(self.witness(kept, excluded)?.map(|string| self.spell(&string)))
     }
 
     /// An example of both states, given whether each has a string that the other lacks.
@@ -155,9 +183,9 @@ impl Prover {
             let shared = self.nfa.states().all(&[left, right]);
             return self.example(shared, &[]);
         };
-        Ok(found.map(|mut word| {
-            polish::polish(&mut self.nfa, &[left, right], &[], &mut word);
-            self.spell(&word)
+        Ok(found.map(|mut string| {
+            readable::respell(&mut self.nfa, &[left, right], &[], &mut string);
+            self.spell(&string)
         }))
     }
 }
@@ -187,7 +215,7 @@ mod tests {
                 super::Goal::Shortest,
             )?;
             let cost = clone.budget().work() - prover.nfa.budget().work();
-            prover.nfa.budget().spend_on_detour(u64::MAX / 2);
+            prover.nfa.budget().spend_on_fallback(u64::MAX / 2);
             // The search gets only three quarters of this.
             let _reserve = prover.nfa.budget().ration(cost);
             prover.example(kept, &[excluded])

@@ -1,64 +1,61 @@
-//! A shortest string that two states share, by A* over their pairs.
+//! A shortest string that two states share, by A* over their product.
 //!
-//! The usual search would make a state of each pair and keep its edges, which takes several times as
-//! long. A rule list asks this of every two rules, and never meets the same pair again.
+//! The usual search would intern each pair of states as an intersection and keep its edges, which
+//! takes several times as long. A rule list asks this of every two rules, and never meets the same
+//! pair again.
 
 use std::cmp::Reverse;
 use std::collections::BinaryHeap;
 
-use super::Word;
 use crate::automata::alphabet::ClassId;
 use crate::automata::nfa::{Nfa, State};
 use crate::util::budget::{Bounded, cost};
-use crate::util::intern::{Index, Key, mix};
+use crate::util::id::id_type;
+use crate::util::intern::{Index, hash_list};
+
+id_type! {
+    /// A [`ProductState`].
+    struct ProductId;
+}
 
 /// Two states, and the shortest way to them so far.
 #[derive(Clone, Copy)]
-struct Pair {
+struct ProductState {
     states: [State; 2],
     depth: u32,
-    parent: u32,
-    class: ClassId,
+    parent: Option<(ProductId, ClassId)>,
 }
 
 #[derive(Default)]
-struct Product {
-    pairs: Vec<Pair>,
+struct ProductSearch {
+    seen: Vec<ProductState>,
     index: Index,
-    /// Each open pair as its estimate, the complement of its depth, and its number.
-    queue: BinaryHeap<Reverse<u128>>,
+    /// The lowest estimate first, then the greatest depth.
+    queue: BinaryHeap<(Reverse<u32>, u32, Reverse<ProductId>)>,
 }
 
-pub(super) fn shortest(nfa: &mut Nfa, states: [State; 2]) -> Bounded<Option<Word>> {
-    let mut product = Product::default();
-    product.offer(nfa, Pair { states, depth: 0, parent: 0, class: ClassId::FIRST });
-    while let Some(Reverse(key)) = product.queue.pop() {
-        let (parent, Pair { states: [left, right], depth, .. }) =
-            (key as u32, product.pairs[key as u32 as usize]);
-        if depth != !(key >> 32) as u32 {
+pub(super) fn shortest(nfa: &mut Nfa, states: [State; 2]) -> Bounded<Option<Vec<ClassId>>> {
+    let mut search = ProductSearch::default();
+    search.offer(nfa, ProductState { states, depth: 0, parent: None });
+    while let Some((_, queued_depth, Reverse(id))) = search.queue.pop() {
+        let ProductState { states: [left, right], depth, .. } = search.seen[id.index()];
+        if depth < queued_depth {
             continue;
         }
         nfa.expand_all(&[left, right])?;
         if nfa.accepts(left) && nfa.accepts(right) {
-            return Ok(Some(product.word(parent)));
+            return Ok(Some(search.path_to(id)));
         }
-        for id in nfa.edge_ids(left) {
-            let edge = nfa.edge(id);
+        for edge in nfa.edge_ids(left) {
+            let edge = nfa.edge(edge);
             let others = nfa.edge_ids_in(right, edge.word);
             nfa.budget().spend(others.len());
             for other in others {
                 let other = nfa.edge(other);
                 if edge.mask & other.mask != 0 {
-                    let class = edge.label().with(edge.mask & other.mask).first();
-                    product.offer(
-                        nfa,
-                        Pair {
-                            states: [edge.target, other.target],
-                            depth: depth + 1,
-                            parent,
-                            class,
-                        },
-                    );
+                    let parent = Some((id, edge.label().with(edge.mask & other.mask).first()));
+                    let states = [edge.target, other.target];
+                    search.offer(nfa, ProductState { states, depth: depth + 1, parent });
                 }
             }
             nfa.budget().check()?;
@@ -67,39 +64,36 @@ pub(super) fn shortest(nfa: &mut Nfa, states: [State; 2]) -> Bounded<Option<Word
     Ok(None)
 }
 
-impl Product {
-    #[inline(always)]
-    fn offer(&mut self, nfa: &mut Nfa, pair: Pair) {
+impl ProductSearch {
+    fn offer(&mut self, nfa: &mut Nfa, new: ProductState) {
         nfa.budget().spend(cost::INSERT);
-        let ([left, right], pairs) = (pair.states, &*self.pairs);
-        let to_go = nfa.facts(left).lengths.min.max(nfa.facts(right).lengths.min);
-        if to_go > nfa.facts(left).lengths.max.min(nfa.facts(right).lengths.max) {
+        let to_go = nfa.facts(new.states[0]).lengths.and(nfa.facts(new.states[1]).lengths);
+        if to_go.min > to_go.max {
             return;
         }
-        let hash = mix((left.key() as u64) << 32, right.key() as u64);
-        let id = match self.index.find(hash, |id| pairs[id].states == pair.states) {
-            Ok(id) if pairs[id as usize].depth <= pair.depth => return,
-            Ok(id) => {
-                self.pairs[id as usize] = pair;
-                id
+        let hash = hash_list(&new.states);
+        let at = match self.index.find(hash, |at| self.seen[at].states == new.states) {
+            Some(at) if self.seen[at].depth <= new.depth => return,
+            Some(at) => {
+                self.seen[at] = new;
+                at
             }
-            Err(vacant) => {
-                self.pairs.push(pair);
-                self.index.insert(hash, vacant)
+            None => {
+                self.seen.push(new);
+                self.index.insert(hash, self.seen.len() - 1)
             }
         };
-        let estimate = pair.depth.saturating_add(to_go);
-        self.queue
-            .push(Reverse((estimate as u128) << 64 | (!pair.depth as u128) << 32 | id as u128));
+        let estimate = new.depth.saturating_add(to_go.min);
+        self.queue.push((Reverse(estimate), new.depth, Reverse(ProductId::new(at))));
     }
 
-    fn word(&self, mut id: u32) -> Word {
-        let mut word = Word::new();
-        while id != 0 {
-            word.push(self.pairs[id as usize].class);
-            id = self.pairs[id as usize].parent;
+    fn path_to(&self, mut id: ProductId) -> Vec<ClassId> {
+        let mut path = Vec::new();
+        while let Some((parent, class)) = self.seen[id.index()].parent {
+            path.push(class);
+            id = parent;
         }
-        word.reverse();
-        word
+        path.reverse();
+        path
     }
 }

@@ -1,8 +1,10 @@
 //! Finds a shortest string that one state matches and a set of states does not.
 //!
-//! It is A* over pairs of a state and a set, with ties going to the shallower pair so that the
-//! [antichain](super::antichain) meets small sets first. A pair's *estimate* never exceeds the
-//! length of a witness through it, so the first witness taken from the queue is a shortest one.
+//! It is A* (Hart, Nilsson and Raphael, 1968) over pairs of a state and a set, with ties going to the
+//! shallower pair so that the [antichain](super::antichain) meets small sets first. A pair's
+//! *estimate* is its depth plus the least length of its state's strings, or the
+//! [simulation](super::simulation)'s bound if that is more. It never exceeds the length of a witness
+//! through the pair, so the first witness taken from the queue is a shortest one.
 //!
 //! Two things keep that true. A child's estimate is raised to its parent's, since a witness through
 //! the child is one through the parent: so the estimates that are taken never fall. And a child is
@@ -12,9 +14,9 @@ use std::cmp::Reverse;
 use std::collections::BinaryHeap;
 use std::mem::take;
 
-use super::antichain::{Antichain, Arrival, Status};
+use super::antichain::{Antichain, Arrival, Pair, PairId};
 use super::simulation::{NEVER, Simulation};
-use super::{Found, Goal, Word};
+use super::{Found, Goal};
 use crate::automata::alphabet::ClassId;
 use crate::automata::nfa::{Blocks, Nfa, State};
 use crate::util::budget::{Bounded, cost};
@@ -26,11 +28,12 @@ const SPARE_PAIRS: usize = 32;
 pub(super) struct Search {
     always_simulates: bool,
     seen: Antichain,
-    /// Each open pair as its estimate, depth and number, from the highest bits down.
-    queue: BinaryHeap<Reverse<u128>>,
+    /// The open pairs: the lowest estimate first, then the least depth, then the oldest.
+    queue: BinaryHeap<Reverse<(u32, u32, PairId)>>,
     simulation: Simulation,
     /// The budget's work when this search began.
     began_at: u64,
+    /// Buffers that are lent out and handed back, to spare the allocator.
     blocks: Blocks,
     set: Vec<State>,
 }
@@ -38,10 +41,10 @@ pub(super) struct Search {
 /// A pair whose turn it is.
 #[derive(Clone, Copy)]
 struct Turn {
-    pair: u32,
+    pair: PairId,
     estimate: u32,
     /// It was reached by following a child at once, not through the queue.
-    early: bool,
+    is_early: bool,
 }
 
 impl Search {
@@ -80,24 +83,21 @@ impl Search {
         set.clear();
         set.extend_from_slice(excluded);
         nfa.states().normalise(&mut set);
-        let mut ahead = self.offer(nfa, kept, &set, Arrival::ANYHOW, 0)?;
+        let mut ahead = self.offer(nfa, kept, &set, Arrival::ROOT, 0)?;
         self.set = set;
 
         // Following children that keep their parent's estimate finds an easy witness at once, but
         // meets large sets before small ones. So it may take only as many turns as the queue has.
         let (mut early_turns, mut queued_turns) = (0u64, 0u64);
         while let Some(turn) = ahead.take().map_or_else(|| self.pop(nfa), |turn| Ok(Some(turn)))? {
-            if turn.early {
-                early_turns += 1
-            } else {
-                queued_turns += 1
-            }
-            let may_follow = turn.early || early_turns <= queued_turns;
+            early_turns += u64::from(turn.is_early);
+            queued_turns += u64::from(!turn.is_early);
+            let may_follow = turn.is_early || early_turns <= queued_turns;
             if goal == Goal::Any && self.seen.escapes_by_length(nfa, turn.pair) {
                 return Ok(Found::Something);
             } else if self.seen.escapes(nfa, turn.pair)? {
-                debug_assert!(self.seen.pairs[turn.pair as usize].depth >= turn.estimate);
-                return Ok(Found::Shortest(self.word(turn.pair)));
+                debug_assert!(self.seen[turn.pair].depth >= turn.estimate);
+                return Ok(Found::Shortest(self.seen.path_to(turn.pair)));
             }
             ahead = self.expand(nfa, turn, may_follow)?;
         }
@@ -105,9 +105,9 @@ impl Search {
     }
 
     fn pop(&mut self, nfa: &mut Nfa) -> Bounded<Option<Turn>> {
-        while let Some(Reverse(key)) = self.queue.pop() {
+        while let Some(Reverse((estimate, _, pair))) = self.queue.pop() {
             nfa.budget().spend(cost::INSERT);
-            let turn = Turn { pair: key as u32, estimate: (key >> 64) as u32, early: false };
+            let turn = Turn { pair, estimate, is_early: false };
             if !self.seen.is_open(turn.pair) {
                 continue;
             }
@@ -122,20 +122,15 @@ impl Search {
     }
 
     fn push(&mut self, turn: Turn) {
-        let depth = self.seen.pairs[turn.pair as usize].depth;
-        let key = (turn.estimate as u128) << 64 | (depth as u128) << 32 | turn.pair as u128;
-        self.queue.push(Reverse(key));
+        self.queue.push(Reverse((turn.estimate, self.seen[turn.pair].depth, turn.pair)));
     }
 
     /// A lower bound on the length of a witness through `pair`, or `None` if there is none.
-    fn estimate(&mut self, nfa: &mut Nfa, pair: u32) -> Bounded<Option<u32>> {
-        let (state, depth) = {
-            let pair = &self.seen.pairs[pair as usize];
-            (pair.state, pair.depth)
-        };
+    fn estimate(&mut self, nfa: &mut Nfa, pair: PairId) -> Bounded<Option<u32>> {
+        let Pair { state, depth, .. } = self.seen[pair];
         let mut rest = nfa.facts(state).lengths.min;
         // While states have about one set each, the search is linear and needs no help.
-        if self.always_simulates || self.seen.pairs.len() > SPARE_PAIRS + 2 * self.seen.states {
+        if self.always_simulates || self.seen.len() > SPARE_PAIRS + 2 * self.seen.states() {
             let spent = nfa.budget().work() - self.began_at;
             match self.simulation.escape_bound(nfa, state, self.seen.set(pair), spent)? {
                 NEVER => return Ok(None),
@@ -150,28 +145,29 @@ impl Search {
         let (mut set, mut blocks) = (take(&mut self.set), take(&mut self.blocks));
         set.clear();
         set.extend_from_slice(self.seen.set(turn.pair));
-        let parent = &mut self.seen.pairs[turn.pair as usize];
-        parent.status = Status::Expanded;
-        let (state, depth) = (parent.state, parent.depth + 1);
+        self.seen.mark_expanded(turn.pair);
+        let state = self.seen[turn.pair].state;
+        let depth = self.seen[turn.pair].depth + 1;
 
+        // The child to follow has the least left to escape, and then the most readable class.
         let mut best: Option<(Turn, (usize, ClassId))> = None;
         for id in nfa.edge_ids(state) {
             let edge = nfa.edge(id);
             nfa.split(&set, edge.label(), &mut blocks)?;
-            for at in 0..blocks.len() {
-                let (label, excluded) = blocks.get(at);
-                let by =
-                    Arrival { depth, parent: turn.pair, class: label.first(), early: turn.early };
+            for (label, excluded) in blocks.iter() {
+                let by = Arrival {
+                    depth,
+                    parent: Some((turn.pair, label.first())),
+                    is_early: turn.is_early,
+                };
                 let Some(child) = self.offer(nfa, edge.target, excluded, by, turn.estimate)? else {
                     continue;
                 };
-                let rank = (excluded.len(), by.class);
-                let promising = may_follow && child.estimate == turn.estimate;
-                if !promising
-                    || best.is_some_and(|(held, rank_held)| {
-                        rank_held <= rank && self.seen.is_open(held.pair)
-                    })
-                {
+                let rank = (excluded.len(), label.first());
+                let is_beaten = best.is_some_and(|(held, its_rank)| {
+                    its_rank <= rank && self.seen.is_open(held.pair)
+                });
+                if !may_follow || child.estimate > turn.estimate || is_beaten {
                     self.push(child);
                 } else if let Some((displaced, _)) = best.replace((child, rank)) {
                     self.push(displaced);
@@ -180,7 +176,7 @@ impl Search {
         }
         (self.set, self.blocks) = (set, blocks);
         Ok(best
-            .map(|(child, _)| Turn { early: true, ..child })
+            .map(|(child, _)| Turn { is_early: true, ..child })
             .filter(|&child| self.seen.is_open(child.pair)))
     }
 
@@ -195,16 +191,6 @@ impl Search {
     ) -> Bounded<Option<Turn>> {
         let Some(pair) = self.seen.offer(nfa, state, set, by) else { return Ok(None) };
         let estimate = self.estimate(nfa, pair)?;
-        Ok(estimate.map(|estimate| Turn { pair, estimate: estimate.max(floor), early: false }))
-    }
-
-    fn word(&self, end: u32) -> Word {
-        let mut pair = &self.seen.pairs[end as usize];
-        let mut word = vec![ClassId::FIRST; pair.depth as usize];
-        for class in word.iter_mut().rev() {
-            *class = pair.class;
-            pair = &self.seen.pairs[pair.parent as usize];
-        }
-        word
+        Ok(estimate.map(|estimate| Turn { pair, estimate: estimate.max(floor), is_early: false }))
     }
 }

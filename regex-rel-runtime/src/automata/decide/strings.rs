@@ -44,9 +44,17 @@ pub(crate) struct Enumerator {
 
 impl Enumerator {
     pub(crate) fn new(prover: Prover, start: State) -> Enumerator {
-        let (order, sets) = (prover.nfa.alphabet().readable_order(), Lists::new());
-        let (wheels, text, choices, rows) = Default::default();
-        Enumerator { prover, start, order, length: None, wheels, text, sets, choices, rows }
+        Enumerator {
+            order: prover.nfa.alphabet().readable_order(),
+            prover,
+            start,
+            length: None,
+            wheels: Vec::new(),
+            text: String::new(),
+            sets: Lists::new(),
+            choices: Vec::new(),
+            rows: HashMap::new(),
+        }
     }
 
     pub(crate) fn next(&mut self) -> Bounded<Option<String>> {
@@ -135,8 +143,8 @@ impl Enumerator {
         let lengths = self.prover.nfa.states().of_length(count);
         for &state in set {
             let fitting = self.prover.nfa.states().all(&[state, lengths]);
-            if let Some(word) = self.prover.shortest(fitting, &[])? {
-                return Ok(Some(word.len()));
+            if let Some(string) = self.prover.shortest(fitting, &[])? {
+                return Ok(Some(string.len()));
             }
         }
         Ok(None)

@@ -17,6 +17,7 @@ pub(super) fn canonical(
     alphabet: &Alphabet,
     budget: &mut Budget,
 ) -> Bounded<Dfa> {
+    // A state of each block. The dead block needs none.
     let mut members = vec![None];
     for (state, &block) in block_of.iter().enumerate() {
         if block != DEAD {
@@ -66,8 +67,7 @@ pub(super) fn canonical(
     while let Some(&block) = order.get(outcomes.len()) {
         outcomes.push(members[block as usize].map_or(0, |state| sparse.outcomes[state]));
         fill(&mut row, block);
-        let (row, numbers) = (&*row, &mut *numbers);
-        for &column in &*samples {
+        for &column in &samples {
             let target = row[column] as usize;
             if numbers[target] == UNNUMBERED {
                 numbers[target] = order.len() as u32;
@@ -99,7 +99,7 @@ impl Columns {
 
     pub(crate) fn refine(&mut self, row: &[u32]) {
         let (leaders, mut strays) = (&mut *self.leaders, Vec::new());
-        for &column in &*self.followers {
+        for &column in &self.followers {
             if row[column] != row[leaders[column]] {
                 strays.push((leaders[column], row[column], column));
             }

@@ -1,4 +1,4 @@
-//! The subset construction, over labels instead of single classes.
+//! The subset construction (Rabin and Scott, 1959), over labels instead of single classes.
 
 use crate::automata::alphabet::Label;
 use crate::automata::nfa::{Blocks, Nfa, State, States};
@@ -29,7 +29,9 @@ impl Sparse {
 }
 
 pub(super) fn determinise(nfa: &mut Nfa, starts: &[State]) -> Bounded<Sparse> {
-    let (mut dfa, mut sets, mut blocks) = (Sparse::default(), Lists::new(), Blocks::default());
+    let mut dfa = Sparse::default();
+    let mut sets = Lists::new();
+    let mut blocks = Blocks::default();
     let mut set = starts.to_vec();
     nfa.states().normalise(&mut set);
     sets.intern(&set, nfa.budget());
@@ -41,8 +43,7 @@ pub(super) fn determinise(nfa: &mut Nfa, starts: &[State]) -> Bounded<Sparse> {
         dfa.starts.push(dfa.edges.len() as u32);
         for word in 0..nfa.alphabet().words() {
             nfa.split(&set, nfa.alphabet().full(word), &mut blocks)?;
-            for at in 0..blocks.len() {
-                let (label, targets) = blocks.get(at);
+            for (label, targets) in blocks.iter() {
                 if !targets.is_empty() {
                     dfa.edges.push((label, sets.intern(targets, nfa.budget())));
                     // Minimisation will keep the edge a second time, reversed.

@@ -5,7 +5,7 @@ use super::minimise::{DEAD, distances, equivalent_states};
 use crate::automata::nfa::{Nfa, State};
 use crate::util::budget::Bounded;
 
-/// A state with the strings of `state`, from which each string leads to one state of the fewest.
+/// The start of the minimal DFA of `state`, as a state of the NFA.
 pub(crate) fn minimal_state(nfa: &mut Nfa, state: State) -> Bounded<State> {
     let dfa = determinise(nfa, &[state])?;
     let (blocks, distances) = (equivalent_states(&dfa, nfa.budget())?, distances(&dfa));
@@ -18,11 +18,8 @@ pub(crate) fn minimal_state(nfa: &mut Nfa, state: State) -> Bounded<State> {
     }
     let image = |state: usize| images[blocks[state] as usize];
     for sample in samples {
-        let mut edges = Vec::new();
-        for &(label, target) in dfa.edges_of(sample) {
-            edges.push((label, image(target as usize)));
-        }
-        nfa.define(image(sample), dfa.outcomes[sample] != 0, &edges);
+        let edges = dfa.edges_of(sample).iter().map(|&(label, to)| (label, image(to as usize)));
+        nfa.define(image(sample), dfa.outcomes[sample] != 0, edges);
     }
     Ok(image(0))
 }

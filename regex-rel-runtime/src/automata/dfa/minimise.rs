@@ -49,7 +49,7 @@ impl Reversed {
 
     #[inline(always)]
     fn arriving_at(&self, state: u32) -> &[Incoming] {
-        let starts = &*self.starts;
+        let starts = self.starts.as_slice();
         &self.edges[starts[state as usize] as usize..starts[state as usize + 1] as usize]
     }
 }
@@ -65,12 +65,13 @@ struct Partition {
     is_splitter: Vec<bool>,
 }
 
-/// A state as its block, a key, and its number, from the highest bits down.
-type Keyed = u128;
-
-#[inline(always)]
-fn keyed(block: u32, key: u64, state: u32) -> Keyed {
-    (block as u128) << 96 | (key as u128) << 32 | state as u128
+/// A state, with what may set it apart from the rest of its block: its outcome at first, and then
+/// the classes on which it enters a splitter.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+struct Touched {
+    block: u32,
+    key: u64,
+    state: u32,
 }
 
 impl Partition {
@@ -86,17 +87,17 @@ impl Partition {
     }
 
     /// Moves each run of `touched` with the same block and key into a block of its own.
-    fn split(&mut self, touched: &mut [Keyed]) {
+    fn split(&mut self, touched: &mut [Touched]) {
         touched.sort_unstable();
-        for group in touched.chunk_by(|a, b| a >> 32 == b >> 32) {
-            let old = (group[0] >> 96) as usize;
+        for group in touched.chunk_by(|a, b| a.block == b.block && a.key == b.key) {
+            let old = group[0].block as usize;
             let Range { start, end } = self.blocks[old];
             if old != DEAD as usize && group.len() == (end - start) as usize {
                 continue;
             }
             let (new, middle) = (self.blocks.len(), start + group.len() as u32);
-            for (place, &entry) in (start..).zip(group) {
-                let (state, displaced) = (entry as u32, self.states[place as usize]);
+            for (place, &Touched { state, .. }) in (start..).zip(group) {
+                let displaced = self.states[place as usize];
                 let from = self.places[state as usize];
                 self.states.swap(place as usize, from as usize);
                 (self.places[displaced as usize], self.places[state as usize]) = (from, place);
@@ -105,6 +106,7 @@ impl Partition {
             self.blocks[old].start = middle;
             self.blocks.push(start..middle);
             self.is_splitter.push(false);
+            // Hopcroft's rule: unless the old block is still waiting, its smaller half is enough.
             let needs_new = old == DEAD as usize || self.is_splitter[old];
             let half = if needs_new || middle - start <= end - middle { new } else { old };
             self.is_splitter[half] = true;
@@ -117,9 +119,9 @@ impl Partition {
 pub(super) fn equivalent_states(dfa: &Sparse, budget: &mut Budget) -> Bounded<Vec<u32>> {
     let reversed = Reversed::new(dfa);
     let mut partition = Partition::new(dfa.outcomes.len() as u32);
-    let mut touched: Vec<Keyed> = Vec::new();
+    let mut touched: Vec<Touched> = Vec::new();
     for state in live_states(dfa, &reversed) {
-        touched.push(keyed(DEAD, dfa.outcomes[state as usize].into(), state));
+        touched.push(Touched { block: DEAD, key: dfa.outcomes[state as usize].into(), state });
     }
     partition.split(&mut touched);
 
@@ -148,7 +150,7 @@ pub(super) fn equivalent_states(dfa: &Sparse, budget: &mut Budget) -> Bounded<Ve
                 let block = partition.block_of[edge.source as usize];
                 let states = &partition.blocks[block as usize];
                 if mask != 0 && states.end - states.start > 1 {
-                    touched.push(keyed(block, mask, edge.source));
+                    touched.push(Touched { block, key: mask, state: edge.source });
                 }
             }
             partition.split(&mut touched);
@@ -172,13 +174,9 @@ pub(super) fn distances(dfa: &Sparse) -> Vec<u32> {
 
 /// The states that can reach a match, the nearest first.
 fn live_states(dfa: &Sparse, reversed: &Reversed) -> Vec<u32> {
-    let (mut is_live, mut live) = (vec![false; dfa.outcomes.len()], Vec::new());
-    for (state, &outcome) in dfa.outcomes.iter().enumerate() {
-        if outcome != 0 {
-            is_live[state] = true;
-            live.push(state as u32);
-        }
-    }
+    let mut is_live: Vec<_> = dfa.outcomes.iter().map(|&outcome| outcome != 0).collect();
+    let mut live: Vec<_> =
+        (0..is_live.len() as u32).filter(|&state| is_live[state as usize]).collect();
     let mut done = 0;
     while done < live.len() {
         for edge in reversed.arriving_at(live[done]) {

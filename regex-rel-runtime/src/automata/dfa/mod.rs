@@ -1,4 +1,16 @@
 //! From an NFA to the canonical minimal DFA.
+//!
+//! For `ab|[bc]b`, whose classes are `a`, `b`, `c` and the rest:
+//!
+//! ```text
+//! determinise   {ab|[bc]b} -a,b,c-> {b} -b-> {ε}     sets of NFA states; other edges are left out
+//! minimise      no two of these are equivalent
+//! canonical          rest  a,c  b                    equal columns merge, and the table is complete
+//!               0    1     2    2
+//!               1    1     1    1                    dead
+//!               2    1     1    3
+//!               3    1     1    1                    accepts
+//! ```
 
 mod canonical;
 mod determinise;

@@ -1,4 +1,11 @@
-//! One step of the subset construction, for whoever needs it.
+//! One step of the subset construction, over many classes at once.
+//!
+//! The edges of a set of states cut a label into *blocks*, which symbolic automata call minterms. With
+//! edges `[a-c] -> p` and `[b-d] -> q`, the label `[a-e]` has four:
+//!
+//! ```text
+//! a -> {p}    b, c -> {p, q}    d -> {q}    e -> {}
+//! ```
 
 use super::edges::{Edge, Edges};
 use super::states::{State, States};
@@ -23,7 +30,7 @@ impl Blocks {
 
     #[inline(always)]
     pub(crate) fn get(&self, at: usize) -> (Label, &[State]) {
-        let parts = &*self.parts;
+        let parts = self.parts.as_slice();
         let start = if at == 0 { 0 } else { parts[at - 1].1 };
         (parts[at].0, &self.targets[start..parts[at].1])
     }
@@ -61,17 +68,17 @@ impl Blocks {
                 }
             }
         }
-        let mut rest = label.mask;
         if is_one_class {
             states.normalise(&mut self.targets);
             self.parts.push((label, self.targets.len()));
-            rest = 0;
+            return states.budget().check();
         }
+        let mut rest = label.mask;
         while rest != 0 {
             // The block of the lowest class is what no edge tells apart from it.
             let (lowest, mut block) = (rest & rest.wrapping_neg(), rest);
             self.set.clear();
-            for edge in &*self.edges {
+            for edge in &self.edges {
                 if edge.mask & lowest != 0 {
                     block &= edge.mask;
                     self.set.push(edge.target);

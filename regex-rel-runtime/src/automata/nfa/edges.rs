@@ -42,21 +42,27 @@ impl Draft {
     }
 }
 
-/// Where a state's edges are, with whether it accepts in the top bit of their end.
+/// Where a state's edges are, and whether it accepts.
+///
+/// ```text
+/// start: | the first edge, 32 bits              |
+/// end:   | ACCEPTS | one past the last, 31 bits |
+/// ```
 #[derive(Clone, Copy)]
-struct Row {
+struct EdgeRange {
     start: u32,
     end: u32,
 }
 
-const PENDING: Row = Row { start: u32::MAX, end: 0 };
+/// The range of a state that has not been expanded.
+const PENDING: EdgeRange = EdgeRange { start: u32::MAX, end: 0 };
 const ACCEPTS: u32 = 1 << 31;
 
 /// A state's edges are sorted by word, with one for each word and target. No class leads both to
 /// the state that has every string and to another.
 #[derive(Clone)]
 pub(super) struct Edges {
-    rows: Vec<Row>,
+    ranges: Vec<EdgeRange>,
     edges: Vec<Edge>,
     universal: State,
     is_one_word: bool,
@@ -64,26 +70,27 @@ pub(super) struct Edges {
 
 impl Edges {
     pub(super) fn new(universal: State, words: u32, room: usize) -> Edges {
-        let (rows, edges) = (Vec::new(), Vec::with_capacity(room));
-        Edges { rows, edges, universal, is_one_word: words == 1 }
+        let (ranges, edges) = (Vec::new(), Vec::with_capacity(room));
+        Edges { ranges, edges, universal, is_one_word: words == 1 }
     }
 
     #[inline(always)]
     pub(super) fn has(&self, state: State) -> bool {
-        state.index() < self.rows.len() && (*self.rows)[state.index()].start != PENDING.start
+        state.index() < self.ranges.len()
+            && self.ranges.as_slice()[state.index()].start != PENDING.start
     }
 
     #[inline(always)]
     pub(super) fn accepts(&self, state: State) -> bool {
         debug_assert!(self.has(state));
-        (*self.rows)[state.index()].end & ACCEPTS != 0
+        self.ranges.as_slice()[state.index()].end & ACCEPTS != 0
     }
 
     #[inline(always)]
     pub(super) fn ids(&self, state: State) -> Range<usize> {
         debug_assert!(self.has(state));
-        let row = (*self.rows)[state.index()];
-        row.start as usize..(row.end & !ACCEPTS) as usize
+        let range = self.ranges.as_slice()[state.index()];
+        range.start as usize..(range.end & !ACCEPTS) as usize
     }
 
     #[inline(always)]
@@ -99,7 +106,7 @@ impl Edges {
 
     #[inline(always)]
     pub(super) fn get(&self, id: usize) -> Edge {
-        (*self.edges)[id]
+        self.edges.as_slice()[id]
     }
 
     #[inline(always)]
@@ -117,10 +124,11 @@ impl Edges {
         let (start, universal) = (self.edges.len(), self.universal);
         draft.edges.sort_unstable_by_key(|edge| {
             let rank = if edge.target == universal { 0 } else { edge.target.index() };
-            (edge.word as u64) << 32 | rank as u64
+            (edge.word, rank)
         });
+        // The classes that lead to the universal state, whose edge sorts first. They need no other.
         let mut settled = Label { word: 0, mask: 0 };
-        for &(mut edge) in &*draft.edges {
+        for &(mut edge) in &draft.edges {
             settled = if settled.word == edge.word { settled } else { edge.label().with(0) };
             edge.mask &= !settled.mask;
             settled.mask |= if edge.target == universal { edge.mask } else { 0 };
@@ -134,10 +142,10 @@ impl Edges {
         }
         budget.spend(cost::INSERT + cost::LOOK_UP * draft.edges.len());
         budget.hold(size_of_val(&self.edges[start..]));
-        if self.rows.len() <= state.index() {
-            self.rows.resize(state.index() + 256, PENDING);
+        if self.ranges.len() <= state.index() {
+            self.ranges.resize(state.index() + 256, PENDING);
         }
         let end = self.edges.len() as u32 | if draft.accepts { ACCEPTS } else { 0 };
-        self.rows[state.index()] = Row { start: start as u32, end };
+        self.ranges[state.index()] = EdgeRange { start: start as u32, end };
     }
 }

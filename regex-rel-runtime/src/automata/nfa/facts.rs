@@ -8,62 +8,79 @@ pub(crate) struct Facts {
     pub(crate) lengths: Lengths,
     /// It has no assertion and no operator that takes strings away, so it has strings of both
     /// lengths, and the same ones wherever it stands.
-    pub(crate) plain: bool,
-    /// A hash that leaves out just those counts which `covers` lets differ. So two shapes that
-    /// differ rule a cover out, and two that agree prove nothing.
+    pub(crate) is_plain: bool,
+    /// A hash that is the same for `a{0,5}b` and `a{0,9}b`, of which one *covers* the other. Two
+    /// shapes that differ rule a cover out, and two that agree prove nothing.
     pub(crate) shape: u32,
     /// It has a counter, so another may cover it without being equal to it.
-    pub(crate) counted: bool,
+    pub(crate) has_counter: bool,
     /// Which of the first 32 classes every string has a character of. Only ASCII counts, which is
     /// the same in UTF-16.
-    pub(super) needs: u32,
+    pub(super) required_classes: u32,
     /// It matches the empty string, whatever stands around it.
     pub(super) nullable: bool,
     /// What its assertions can see of the character before it.
     pub(super) sight: Sight,
     /// The look-behinds for which it needs to know what came before it.
-    pub(super) behinds: Behinds,
+    pub(super) behinds: LookBehinds,
 }
 
-/// Some look-behinds. One of a single character has a low bit to itself, while those last. Any
-/// other has a high bit, which it may share.
+/// A set of look-behinds.
+///
+/// ```text
+/// | 16 bits, by the body's number mod 16 | 16 bits, one for each set |
+///   tracked: `(?<=ab+)`                    of one character: `(?<=[a-z])`
+/// ```
+///
+/// One of a single character only needs a bit of context. Any other is *tracked* by an automaton, as
+/// are those beyond the first 16 sets. Two that share a bit only keep each other's tracker longer.
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub(super) struct Behinds(pub(super) u32);
+pub(super) struct LookBehinds(pub(super) u32);
 
-impl Behinds {
-    pub(super) const NONE: Behinds = Behinds(0);
-    pub(super) const SHORT_BITS: u32 = u16::BITS;
+impl LookBehinds {
+    pub(super) const NONE: LookBehinds = LookBehinds(0);
+    pub(super) const ONE_CHAR_BITS: u32 = u16::BITS;
 
     /// The bit of a look-behind that has to be tracked from the start, by the number of its body.
-    pub(super) fn tracked(body: u32) -> Behinds {
-        Behinds(1 << (Behinds::SHORT_BITS + body % (u32::BITS - Behinds::SHORT_BITS)))
+    pub(super) fn tracked(body: u32) -> LookBehinds {
+        LookBehinds(
+            1 << (LookBehinds::ONE_CHAR_BITS + body % (u32::BITS - LookBehinds::ONE_CHAR_BITS)),
+        )
     }
 
     #[inline(always)]
-    pub(super) fn short(self) -> u16 {
+    pub(super) fn of_one_char(self) -> u16 {
         self.0 as u16
     }
 
     #[inline(always)]
-    pub(super) fn long(self) -> Behinds {
-        Behinds(self.0 & !(u16::MAX as u32))
+    pub(super) fn of_any_length(self) -> LookBehinds {
+        LookBehinds(self.0 & !(u16::MAX as u32))
     }
 
-    pub(super) fn meets(self, other: Behinds) -> bool {
+    pub(super) fn meets(self, other: LookBehinds) -> bool {
         self.0 & other.0 != 0
     }
 }
 
 impl Facts {
     #[inline(always)]
-    pub(super) fn leaf(lengths: Lengths, plain: bool, shape: u32) -> Facts {
-        let (counted, nullable, sight, behinds) = (false, false, Sight(0), Behinds::NONE);
-        Facts { lengths, plain, shape, counted, needs: 0, nullable, sight, behinds }
+    pub(super) fn leaf(lengths: Lengths, is_plain: bool, shape: u32) -> Facts {
+        Facts {
+            lengths,
+            is_plain,
+            shape,
+            has_counter: false,
+            required_classes: 0,
+            nullable: false,
+            sight: Sight(0),
+            behinds: LookBehinds::NONE,
+        }
     }
 
     /// The facts of a union that has no member yet.
     pub(super) fn empty_union(shape: u32) -> Facts {
-        Facts { needs: u32::MAX, ..Facts::leaf(Lengths::NONE, true, shape) }
+        Facts { required_classes: u32::MAX, ..Facts::leaf(Lengths::NONE, true, shape) }
     }
 
     /// Whether its strings depend on what came before it.
@@ -75,18 +92,18 @@ impl Facts {
     /// These facts for a finished set of strings, which sees nothing before it.
     #[inline(always)]
     pub(super) fn finished(self) -> Facts {
-        Facts { sight: Sight(0), behinds: Behinds::NONE, ..self }
+        Facts { sight: Sight(0), behinds: LookBehinds::NONE, ..self }
     }
 
     /// The facts of a union. They keep this shape, since nothing covers a union but itself.
     pub(super) fn or(self, other: &Facts) -> Facts {
         Facts {
             lengths: self.lengths.or(other.lengths),
-            plain: self.plain && other.plain,
-            needs: self.needs & other.needs,
+            is_plain: self.is_plain && other.is_plain,
+            required_classes: self.required_classes & other.required_classes,
             nullable: self.nullable || other.nullable,
             sight: Sight(self.sight.0 | other.sight.0),
-            behinds: Behinds(self.behinds.0 | other.behinds.0),
+            behinds: LookBehinds(self.behinds.0 | other.behinds.0),
             ..self
         }
     }
@@ -95,17 +112,17 @@ impl Facts {
     pub(super) fn then(&self, next: &Facts) -> Facts {
         let (sight, behinds) = match self.lengths.min {
             0 => (next.sight.0, next.behinds),
-            _ => (0, next.behinds.long()),
+            _ => (0, next.behinds.of_any_length()),
         };
         Facts {
             lengths: self.lengths.then(next.lengths),
-            plain: self.plain && next.plain,
+            is_plain: self.is_plain && next.is_plain,
             shape: mix((self.shape as u64) << 32, next.shape as u64) as u32,
-            counted: self.counted || next.counted,
-            needs: self.needs | next.needs,
+            has_counter: self.has_counter || next.has_counter,
+            required_classes: self.required_classes | next.required_classes,
             nullable: self.nullable && next.nullable,
             sight: Sight(self.sight.0 | sight),
-            behinds: Behinds(self.behinds.0 | behinds.0),
+            behinds: LookBehinds(self.behinds.0 | behinds.0),
         }
     }
 
@@ -116,8 +133,8 @@ impl Facts {
         Facts {
             lengths: self.lengths.repeated(min, max),
             shape: mix(body as u64, if open { 1 } else { min as u64 + 1 } << 32) as u32,
-            counted: min != max,
-            needs: if min == 0 { 0 } else { self.needs },
+            has_counter: min != max,
+            required_classes: if min == 0 { 0 } else { self.required_classes },
             nullable: min == 0,
             ..*self
         }
@@ -148,8 +165,8 @@ impl Count {
         self.min <= other.min && other.max <= self.max
     }
 
-    /// The count of this many rounds of `inner` many, unless it has gaps, as that of `(a{2})*`
-    /// does, or is too large to be one.
+    /// The one count for `(x{inner}){self}`. There is none if it would have gaps, as `(a{2})*` has,
+    /// or would overflow.
     pub(super) fn times(self, inner: Count) -> Option<Count> {
         let product = |a, b| match (a, b) {
             (0, _) | (_, 0) => Some(0),
@@ -163,7 +180,7 @@ impl Count {
         gapless.then_some(count)
     }
 
-    /// The count of these rounds and then `more`, unless it is too large to be one.
+    /// The one count for `x{self}x{more}`, unless it would overflow.
     pub(super) fn plus(self, more: Count) -> Option<Count> {
         let sum = |a, b| match (a, b) {
             (UNBOUNDED, _) | (_, UNBOUNDED) => Some(UNBOUNDED),

@@ -2,16 +2,16 @@
 
 use super::facts::Count;
 use super::states::{State, States};
-use super::terms::{Condition, Form, Term, Terms};
+use super::terms::{Condition, Term, TermKind, Terms};
 use crate::automata::alphabet::{Alphabet, Label};
 use crate::syntax::{Around, Look, Op, SyntaxTree, Unit};
 use crate::util::budget::Bounded;
 use crate::util::options::Mode;
 
-/// The values that a pattern's nodes have left so far.
+/// The stack on which a pattern's postfix nodes are evaluated.
 ///
-/// Each is a run of factors. It stays open while it is only concatenated, which flattens nested
-/// groups without copying.
+/// Each value is a run of `factors`, from its entry in `starts`. A concatenation only forgets where
+/// its later operands start, so `a(b(c))` is flattened without copying.
 #[derive(Clone, Default)]
 pub(super) struct Importer {
     factors: Vec<Term>,
@@ -37,9 +37,9 @@ impl Importer {
         // which a search can take apart.
         let (mut assertions, mut is_anchored) = (Vec::new(), mode == Mode::Whole);
         for &factor in &self.factors {
-            match terms.form(factor) {
-                Form::Look(Condition::START) => is_anchored = true,
-                Form::Ahead { .. } => {}
+            match terms.kind(factor) {
+                TermKind::Look(Condition::START) => is_anchored = true,
+                TermKind::Ahead { .. } => {}
                 _ => break,
             }
             assertions.push(factor);
@@ -49,12 +49,12 @@ impl Importer {
         }
         self.factors.drain(..assertions.len());
 
-        self.reach(terms, false, mode == Mode::Search);
-        self.reach(terms, true, !is_anchored);
-        let whole = self.seal(terms);
+        self.extend_to_edge(terms, false, mode == Mode::Search);
+        self.extend_to_edge(terms, true, !is_anchored);
+        let whole = self.pop(terms);
         let (mut kept, mut excluded) = (vec![states.start(whole)?], Vec::new());
         for &assertion in &assertions {
-            if let Form::Ahead { body, negated } = states.terms().form(assertion) {
+            if let TermKind::Ahead { body, negated } = states.terms().kind(assertion) {
                 if negated { &mut excluded } else { &mut kept }.push(states.start(body)?);
             }
         }
@@ -85,38 +85,38 @@ impl Importer {
                 Op::Char(c) => {
                     let class = alphabet.class_of(c);
                     *self.letters[class.index()]
-                        .get_or_insert_with(|| terms.intern(Form::Class(Label::of(class))))
+                        .get_or_insert_with(|| terms.intern(TermKind::Class(Label::of(class))))
                 }
                 Op::Set(set) => {
                     alphabet.labels(&pattern.sets[set as usize], &mut labels);
                     match labels[..] {
                         [a, b] if a.word == b.word => {
-                            terms.intern(Form::Class(a.with(a.mask | b.mask)))
+                            terms.intern(TermKind::Class(a.with(a.mask | b.mask)))
                         }
-                        _ => terms.classes(&mut labels.iter().copied()),
+                        _ => terms.classes(labels.iter().copied()),
                     }
                 }
                 Op::Look(look) => *self.looks[look.index()]
-                    .get_or_insert_with(|| terms.intern(Form::Look(Condition::of(look)))),
+                    .get_or_insert_with(|| terms.intern(TermKind::Look(Condition::of(look)))),
                 Op::Concat(operands) => {
                     self.starts.truncate(self.starts.len() + 1 - operands as usize);
                     continue;
                 }
                 Op::Repeat { min: 1, max: 1, .. } | Op::Capture(_) => continue,
                 Op::Repeat { min, max, .. } => {
-                    let body = self.seal(terms);
+                    let body = self.pop(terms);
                     terms.repeat(body, Count { min, max })
                 }
                 Op::Alternate(operands) => {
                     members.clear();
                     for _ in 0..operands {
-                        members.push(self.seal(terms));
+                        members.push(self.pop(terms));
                     }
                     terms.either(&members)
                 }
                 Op::Around(Around { behind, negated }) => {
-                    self.reach(terms, behind, true);
-                    let body = self.seal(terms);
+                    self.extend_to_edge(terms, behind, true);
+                    let body = self.pop(terms);
                     terms.around(body, behind, negated)
                 }
             };
@@ -130,7 +130,7 @@ impl Importer {
     }
 
     /// Takes the last value, as one term.
-    fn seal(&mut self, terms: &mut Terms) -> Term {
+    fn pop(&mut self, terms: &mut Terms) -> Term {
         let start = self.starts.pop().expect("an operand");
         let term = terms.sequence(&self.factors[start..]);
         self.factors.truncate(start);
@@ -140,11 +140,11 @@ impl Importer {
     /// Makes the last value reach the start or the end of the string, over any characters if it
     /// `is_open`. An anchor there then says nothing more, and dropping it lets `^a$` and `a`
     /// share their states.
-    fn reach(&mut self, terms: &Terms, start: bool, is_open: bool) {
+    fn extend_to_edge(&mut self, terms: &Terms, start: bool, is_open: bool) {
         let (first, end) = (self.starts[self.starts.len() - 1], self.factors.len());
         let (outermost, anchor) =
             if start { (first, Condition::START) } else { (end.wrapping_sub(1), Condition::END) };
-        if first < end && terms.form(self.factors[outermost]) == Form::Look(anchor) {
+        if first < end && terms.kind(self.factors[outermost]) == TermKind::Look(anchor) {
             self.factors.remove(outermost);
         } else if is_open {
             self.factors.insert(if start { first } else { end }, terms.any_string());

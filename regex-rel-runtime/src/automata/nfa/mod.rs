@@ -1,13 +1,29 @@
 //! An NFA without ε-moves whose states are built as a question reaches them.
 //!
-//! A state is the expression that is left to match, as in Antimirov, "Partial derivatives of
-//! regular expressions and finite automaton constructions" (1996). States are hash-consed across
-//! all the patterns of a question, so what two patterns share is one state, and a counted
-//! repetition costs only the counts that are reached.
+//! A state is the expression that is left to match, as in Antimirov, "Partial derivatives of regular
+//! expressions and finite automaton constructions" (1996). For `[ab]*ac{2}`:
 //!
 //! ```text
-//! import -> terms -> states -> expand -> edges -> blocks
+//! [ab]*ac{2}   a, b -> [ab]*ac{2}    a -> c{2}
+//! c{2}         c -> c
+//! c            c -> ε
+//! ε            accepts
 //! ```
+//!
+//! States are hash-consed across all the patterns of a question, so `bc{2}` would add only one state
+//! to these, and a counted repetition costs only the counts that are reached.
+//!
+//! | Module | Job |
+//! |---|---|
+//! | [`import`] | turns a syntax tree into its first state |
+//! | [`terms`] | the expressions of a single pattern, whose assertions see their neighbours |
+//! | [`states`] | terms in their context, and union, intersection and the like over them |
+//! | [`facts`] | what is known of either without expanding it, such as its lengths |
+//! | [`expand`], [`edges`] | work out a state's edges when they are first needed, and keep them |
+//! | [`blocks`] | one step of a set of states |
+//!
+//! The macros run this unoptimised. That is why the smallest accessors are `#[inline(always)]`, and
+//! index a slice, which takes no call, where a `Vec` would take several.
 
 mod blocks;
 mod edges;
@@ -25,7 +41,7 @@ use self::edges::{Draft, Edges};
 use self::expand::Expander;
 pub(crate) use self::facts::{Count, Facts};
 use self::import::Importer;
-pub(crate) use self::states::{Counting, Kind, Operation, Rewrite, State, States};
+pub(crate) use self::states::{Counting, Operation, Rewrite, State, StateKind, States};
 pub(crate) use self::terms::Counter;
 use self::terms::Terms;
 use super::alphabet::{Alphabet, ClassId, Label};
@@ -68,10 +84,15 @@ impl Nfa {
         self.states.given(min_len)
     }
 
-    pub(crate) fn define(&mut self, state: State, accepts: bool, edges: &[(Label, State)]) {
+    pub(crate) fn define(
+        &mut self,
+        state: State,
+        accepts: bool,
+        edges: impl Iterator<Item = (Label, State)>,
+    ) {
         let mut draft = Draft::default();
         draft.accepts = accepts;
-        for &(label, target) in edges.iter() {
+        for (label, target) in edges {
             draft.add(label, target);
         }
         self.edges.store(state, &mut draft, self.states.budget());

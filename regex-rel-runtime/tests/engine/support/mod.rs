@@ -6,7 +6,7 @@ pub mod patterns;
 
 use proptest::test_runner::{Config, RngSeed};
 use regex::{Regex, RegexBuilder};
-use regex_rel_runtime::__private::{Forced, Strategy, force};
+use regex_rel_runtime::__private::{Forced, Tactic, force};
 use regex_rel_runtime::{Comparison, Language, Mode, Options, Syntax};
 
 /// A seeded run of `cases` cases. `PROPTEST_CASES` and `PROPTEST_RNG_SEED` ask for others.
@@ -74,18 +74,17 @@ pub fn confirmed(left: &Twin, right: &Twin) -> Comparison {
     found
 }
 
-/// Has each strategy decide `left` less `right` alone, and holds it to the usual search's witness.
-/// `escapes` is the oracle's word on a string.
-pub fn check_strategies(
+/// Has each tactic decide `left` less `right` alone, and holds it to the usual search's witness.
+/// Induction alone may give up. `escapes` is the oracle's word on a string.
+pub fn check_tactics(
     left: &Language,
     right: &Language,
     witness: Option<&str>,
     escapes: &dyn Fn(&str) -> bool,
 ) {
-    for strategy in Strategy::ALL {
-        let context = format!("{strategy:?} on {left:?} less {right:?}");
-        // A strategy may well be hopeless for a question that another answers at once.
-        let Ok(cases) = force(strategy, left, right) else { continue };
+    for tactic in Tactic::ALL {
+        let context = format!("{tactic:?} on {left:?} less {right:?}");
+        let cases = force(tactic, left, right).expect(&context);
         let mut lengths = Vec::new();
         for case in &cases {
             if let Forced::Shortest(text) = case {
@@ -94,9 +93,9 @@ pub fn check_strategies(
             }
         }
         let is_empty = cases.iter().all(|case| *case == Forced::Nothing);
-        match strategy {
-            Strategy::Induction => assert!(!is_empty || witness.is_none(), "{context}"),
-            Strategy::Dive => assert_eq!(is_empty, witness.is_none(), "{context}"),
+        match tactic {
+            Tactic::Induction => assert!(!is_empty || witness.is_none(), "{context}"),
+            Tactic::DepthFirst => assert_eq!(is_empty, witness.is_none(), "{context}"),
             _ => {
                 assert!(!cases.contains(&Forced::Undecided), "{context}");
                 let shortest = witness.map(|witness| witness.chars().count());

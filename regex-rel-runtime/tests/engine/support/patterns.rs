@@ -83,6 +83,26 @@ pub fn counters() -> BoxedStrategy<String> {
         .boxed()
 }
 
+/// Two rows of counters that differ a little in their counts, their bodies and what follows them.
+/// Whether one has the other's strings then turns on a single bound, or on a way out of a counter.
+pub fn near_counters() -> impl Strategy<Value = (String, String)> {
+    const BODIES: &[&str] = &["a", "a", "a", "[ab]", "(?:ab)", "(?:a|bc)"];
+    const TAILS: &[&str] = &["", "b", "b", "c", "(?:b|c)", "(?:a{3}b|c)", "(?:a{6}b|c)"];
+    let count = (prop_oneof![Just(0), 0..9u32], prop::option::weighted(0.9, 0..9u32));
+    let piece = (select(BODIES), count, select(TAILS));
+    let edited = (piece.clone(), piece, any::<[bool; 3]>()).prop_map(|(old, other, kept)| {
+        let body = if kept[0] { old.0 } else { other.0 };
+        let count = if kept[1] && kept[2] { old.1 } else { other.1 };
+        let tail = if kept[1] { old.2 } else { other.2 };
+        [old, (body, count, tail)].map(|(body, (min, more), tail)| {
+            let max = more.map_or(String::new(), |more| (min + more).to_string());
+            format!("{body}{{{min},{max}}}{tail}")
+        })
+    });
+    prop::collection::vec(edited, 1..3)
+        .prop_map(|row| row.into_iter().map(|[a, b]| (a, b)).collect())
+}
+
 /// Two patterns that share most of their text, as a pattern and its edit do.
 pub fn related(part: BoxedStrategy<String>) -> impl Strategy<Value = (String, String)> {
     ([part.clone(), part.clone(), part], 0..8).prop_map(|([x, y, z], shape)| match shape {

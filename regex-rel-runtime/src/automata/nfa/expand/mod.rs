@@ -11,7 +11,7 @@ mod pattern;
 use std::collections::HashMap;
 
 use super::edges::{Draft, Edges};
-use super::states::{Context, Kind, Operation, State, States};
+use super::states::{Context, Operation, State, StateKind, States};
 use crate::automata::alphabet::Alphabet;
 use crate::util::budget::Bounded;
 
@@ -66,12 +66,12 @@ impl Expander {
 impl Expansion<'_> {
     fn draft(&mut self, state: State) -> Bounded<()> {
         let operation = match self.states.kind(state) {
-            Kind::Term(term) => return self.pattern(state, Context::NEUTRAL, term),
-            Kind::Operation(operation) => operation,
+            StateKind::Term(term) => return self.pattern(state, Context::NEUTRAL, term),
+            StateKind::Operation(operation) => operation,
         };
         match operation {
             Operation::After(context, term) => self.pattern(state, context, term)?,
-            Operation::Or(..) | Operation::Then(..) => self.joints(state)?,
+            Operation::Or(..) | Operation::Then(..) => self.unions_and_concatenations(state)?,
             Operation::All(list) => self.product(list)?,
             Operation::Minus(kept, list) => self.difference(kept, list)?,
             Operation::Repeat(body, count) => self.repetition(body, count),

@@ -7,13 +7,14 @@ use crate::automata::alphabet::{AstralClass, Label};
 use crate::automata::nfa::blocks::Blocks;
 use crate::automata::nfa::edges::Edge;
 use crate::automata::nfa::facts::Count;
-use crate::automata::nfa::states::{Kind, List, Operation, State};
+use crate::automata::nfa::states::{Operation, State, StateKind, StateList};
+use crate::syntax::Lengths;
 use crate::util::budget::{Bounded, cost};
 
 impl Expansion<'_> {
     /// Tries each choice of an edge for every member, as long as those so far have a class and a
     /// length in common.
-    pub(super) fn product(&mut self, list: List) -> Bounded<()> {
+    pub(super) fn product(&mut self, list: StateList) -> Bounded<()> {
         let members = self.states.list(list).to_vec();
         if !self.needs_all(&members) {
             return Ok(());
@@ -21,20 +22,16 @@ impl Expansion<'_> {
         let edges = self.edges;
         self.work.draft.accepts = members.iter().all(|&member| edges.accepts(member));
         // For each member so far: its untried edges, and what the choices before it share.
-        let mut choices: Vec<(&[Edge], u64, Count)> =
-            vec![(edges.of(members[0]), u64::MAX, Count::ANY)];
+        let mut choices: Vec<(&[Edge], u64, Lengths)> =
+            vec![(edges.of(members[0]), u64::MAX, Lengths::ANY)];
         let mut targets = members.clone();
         while let Some((untried, mask, lengths)) = choices.last_mut() {
             let Some(edge) = untried.split_off_first() else {
                 choices.pop();
                 continue;
             };
-            let (label, facts) =
-                (edge.label().with(edge.mask & *mask), self.states.facts(edge.target));
-            let lengths = Count {
-                min: lengths.min.max(facts.lengths.min),
-                max: lengths.max.min(facts.lengths.max),
-            };
+            let label = edge.label().with(edge.mask & *mask);
+            let lengths = lengths.and(self.states.facts(edge.target).lengths);
             self.states.budget().spend(1);
             if label.mask == 0 || lengths.min > lengths.max {
                 continue;
@@ -52,7 +49,7 @@ impl Expansion<'_> {
         Ok(())
     }
 
-    pub(super) fn difference(&mut self, kept: State, list: List) -> Bounded<()> {
+    pub(super) fn difference(&mut self, kept: State, list: StateList) -> Bounded<()> {
         let (set, edges) = (self.states.list(list).to_vec(), self.edges);
         self.needs(kept);
         if !self.needs_all(&set) {
@@ -134,7 +131,7 @@ impl Expansion<'_> {
 
     /// Walks through nested unions and concatenations without expanding each level, so that a
     /// long chain of either takes linear time.
-    pub(super) fn joints(&mut self, state: State) -> Bounded<()> {
+    pub(super) fn unions_and_concatenations(&mut self, state: State) -> Bounded<()> {
         let (mut pending, mut seen) = (vec![state], HashSet::new());
         while let Some(state) = pending.pop() {
             self.states.budget().spend(cost::LOOK_UP);
@@ -143,15 +140,15 @@ impl Expansion<'_> {
                 continue;
             }
             let (first, next) = match self.states.kind(state) {
-                Kind::Operation(Operation::Then(first, next)) => (first, next),
+                StateKind::Operation(Operation::Then(first, next)) => (first, next),
                 _ => (state, State::EMPTY),
             };
             match self.states.kind(first) {
-                Kind::Operation(Operation::Or(left, right)) => pending.extend_from_slice(&[
+                StateKind::Operation(Operation::Or(left, right)) => pending.extend_from_slice(&[
                     self.states.then(left, next),
                     self.states.then(right, next),
                 ]),
-                Kind::Operation(Operation::Then(head, tail)) => {
+                StateKind::Operation(Operation::Then(head, tail)) => {
                     let rest = self.states.then(tail, next);
                     pending.push(self.states.then(head, rest));
                 }
@@ -163,7 +160,8 @@ impl Expansion<'_> {
                         (false, _) => {}
                     }
                 }
-                // It may turn out to accept, and a restart for each such operand would add up.
+                // `first` is yet to be expanded, but is sure to accept. Going on finds all that this
+                // state waits for in one pass, and not in one for each operand.
                 _ if self.states.facts(first).nullable => pending.push(next),
                 _ => {}
             }

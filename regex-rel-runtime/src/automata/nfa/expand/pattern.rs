@@ -1,12 +1,13 @@
-//! The edges of a term, from what its closure arrives at.
+//! The edges of a term, from what its closure reaches.
 
 use super::Expansion;
-use super::closure::{Arrival, Outlook, Position};
+use super::closure::{Constraint, Position, Reached};
 use crate::automata::alphabet::Label;
 use crate::automata::nfa::blocks::Blocks;
 use crate::automata::nfa::states::{Context, State};
 use crate::automata::nfa::terms::{ANY_SIDE, Term};
 use crate::syntax::Side;
+use crate::util::bits::ones;
 use crate::util::budget::{Bounded, cost};
 
 impl Expansion<'_> {
@@ -27,21 +28,21 @@ impl Expansion<'_> {
         let at = Position { context, trackers: &trackers, finished: &finished };
         self.work.closure.walk(self.states, &at, term, &mut self.work.draft)?;
 
-        let (free, mut exit) = (self.states.universal(), State::NOTHING);
-        for at in 0..self.work.closure.arrivals.len() {
-            let (arrival, outlook @ Outlook { sides, guard }) = self.work.closure.arrivals[at];
-            match arrival {
-                Arrival::Finish => {
+        let (universal, mut exit) = (self.states.universal(), State::NOTHING);
+        for at in 0..self.work.closure.reached.len() {
+            let (reached, constraint @ Constraint { sides, guard }) = self.work.closure.reached[at];
+            match reached {
+                Reached::Finish => {
                     let ahead = self.on_sides(sides);
                     let guard = self.states.all(&[guard, ahead]);
                     exit = self.states.or(exit, guard);
                 }
-                _ if guard != free && !self.needs(guard) => {}
-                Arrival::End => {
-                    let is_allowed = guard == free || self.edges.accepts(guard);
+                _ if guard != universal && !self.needs(guard) => {}
+                Reached::End => {
+                    let is_allowed = guard == universal || self.edges.accepts(guard);
                     self.work.draft.accepts |= is_allowed && sides & Side::Edge.bit() != 0;
                 }
-                Arrival::Read(label, next) => self.read(label, next, outlook, &trackers)?,
+                Reached::Read(label, next) => self.read(label, next, constraint, &trackers)?,
             }
         }
         if exit != State::NOTHING {
@@ -52,15 +53,19 @@ impl Expansion<'_> {
 
     /// The strings before which an expanded state of a look-behind's automaton is at its end.
     ///
-    /// Such a state is one term, with the look-aheads that it has passed as further parts.
+    /// Such a state is what is left of the body, in an intersection with the look-aheads that it has
+    /// passed. Only that one conjunct can have an exit. An exit comes from the mark at a body's end,
+    /// no look-ahead has that mark, and a nested look-behind adds only its own look-aheads, since
+    /// this function has put its exit in the place of its body.
     fn exit(&mut self, tracker: State) -> Option<State> {
-        let (kept, excluded) = self.states.peel(tracker);
+        let (kept, excluded) = self.states.as_difference(tracker);
         let (mut conjuncts, excluded) = (self.states.conjuncts(&kept).to_vec(), excluded.to_vec());
         self.states.budget().spend(cost::ALLOCATE);
         let exits = &self.work.exits;
         let exit_of = |state: State| exits.get(&state).copied();
         let tracking = conjuncts.iter_mut().find(|state| exit_of(**state).is_some())?;
         *tracking = exit_of(*tracking)?;
+        debug_assert!(conjuncts.iter().all(|&state| exit_of(state).is_none()));
         let kept = self.states.all(&conjuncts);
         Some(self.states.minus(kept, &excluded))
     }
@@ -72,7 +77,7 @@ impl Expansion<'_> {
         }
         let (alphabet, terms) = (self.alphabet, self.states.terms());
         let label = |word| Label { word, mask: alphabet.on_sides(word, sides) };
-        let first = terms.classes(&mut (0..alphabet.words()).map(label));
+        let first = terms.classes((0..alphabet.words()).map(label));
         let end = if sides & Side::Edge.bit() == 0 { Term::NOTHING } else { Term::EMPTY };
         let some = terms.seq(first, terms.any_string());
         State::of(terms.either(&[some, end]))
@@ -83,19 +88,19 @@ impl Expansion<'_> {
         &mut self,
         mut label: Label,
         next: Term,
-        outlook: Outlook,
+        constraint: Constraint,
         trackers: &[State],
     ) -> Bounded<()> {
-        if outlook.sides != ANY_SIDE {
-            label.mask &= self.alphabet.on_sides(label.word, outlook.sides);
+        if constraint.sides != ANY_SIDE {
+            label.mask &= self.alphabet.on_sides(label.word, constraint.sides);
         }
         if trackers.is_empty() || label.mask == 0 {
-            self.read_after(label, next, outlook.guard, &[]);
+            self.read_after(label, next, constraint.guard, &[]);
         } else {
             let mut blocks = Blocks::default();
             blocks.split(self.states, self.edges, trackers, label)?;
             for (part, trackers) in blocks.iter() {
-                self.read_after(part, next, outlook.guard, trackers);
+                self.read_after(part, next, constraint.guard, trackers);
             }
         }
         self.states.budget().check()
@@ -113,17 +118,14 @@ impl Expansion<'_> {
             };
             let (mut side, mut recent) = (Side::Other, 0);
             for seen in Side::ALL[1..].iter().filter(|&&side| facts.sight.sees(side)) {
-                side = if holds(self.alphabet.on_sides(label.word, seen.bit())) {
-                    *seen
-                } else {
-                    side
-                };
+                if holds(self.alphabet.on_sides(label.word, seen.bit())) {
+                    side = *seen;
+                }
             }
-            let (terms, mut bits) = (self.states.terms(), facts.behinds.short());
-            while bits != 0 {
-                let bit = bits.trailing_zeros();
-                recent |= u16::from(holds(terms.mask(terms.short_behind(bit), label.word))) << bit;
-                bits &= bits - 1;
+            let terms = self.states.terms();
+            for bit in ones(facts.behinds.of_one_char().into()) {
+                recent |=
+                    u16::from(holds(terms.mask(terms.one_char_behind(bit), label.word))) << bit;
             }
             let target = self.states.after(side, recent, trackers, next);
             self.add_guarded(label.with(part), target, guard);

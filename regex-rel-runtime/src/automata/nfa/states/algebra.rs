@@ -2,12 +2,12 @@
 
 use std::mem::take;
 
-use super::{Kind, Operation, State, States};
+use super::{Operation, State, StateKind, States};
 use crate::automata::nfa::facts::Count;
 use crate::syntax::Lengths;
 use crate::util::budget::cost;
 
-/// The most conjuncts that are held against each other, which takes quadratic time.
+/// The most conjuncts that are compared with each other, which takes quadratic time.
 const MOST_COMPARED: usize = 256;
 
 impl States {
@@ -26,7 +26,7 @@ impl States {
         members.clear();
         let mut lengths = Lengths::ANY;
         for &operand in operands {
-            let (kept, less) = self.peel(operand);
+            let (kept, less) = self.as_difference(operand);
             let facts = self.facts(kept);
             lengths = lengths.and(facts.lengths);
             excluded.extend_from_slice(less);
@@ -53,24 +53,24 @@ impl States {
         if members.len() > MOST_COMPARED {
             return;
         }
-        // A cover has the same shape, and a bit for each shape mostly shows that there is none.
-        let (mut shapes, mut has_twins, mut counted) = ([0_u64; 32], false, 0);
+        // A cover has the same shape. A Bloom filter of the shapes mostly shows that no two have.
+        let (mut shapes, mut may_share, mut counted) = ([0_u64; 32], false, 0);
         for &member in &*members {
             let facts = self.facts(member);
             let (word, bit) =
                 (&mut shapes[facts.shape as usize / 64 % 32], 1 << (facts.shape % 64));
-            has_twins |= *word & bit != 0;
+            may_share |= *word & bit != 0;
             *word |= bit;
-            counted += usize::from(facts.counted);
+            counted += usize::from(facts.has_counter);
         }
         self.budget().spend(counted * (members.len() / cost::VISIT));
         let mut at = 0;
-        while has_twins && at < members.len() {
+        while may_share && at < members.len() {
             let (wide, facts) = (members[at], *self.facts(members[at]));
             let mut is_covered = |&other: &State| {
                 other != wide && self.facts(other).shape == facts.shape && self.covers(wide, other)
             };
-            if facts.counted && members.iter().any(&mut is_covered) {
+            if facts.has_counter && members.iter().any(&mut is_covered) {
                 members.remove(at);
             } else {
                 at += 1;
@@ -80,7 +80,8 @@ impl States {
 
     /// The intersection of two finished languages, without the bounds that it makes idle.
     pub(crate) fn intersection(&mut self, left: State, right: State) -> State {
-        // A long chain stays nested in stretches, or flattening each link would be quadratic.
+        // Flattening each link of `a & b & c & …` would be quadratic. So a long list is wrapped as
+        // `list ε`, which counts as one conjunct.
         let mut nested = |state: State| match self.conjuncts(&state).len() {
             ..MOST_COMPARED => state,
             _ => self.intern(Operation::Then(state, State::EMPTY)),
@@ -94,7 +95,7 @@ impl States {
         if excluded.is_empty() || kept == State::NOTHING {
             return kept;
         }
-        let (kept, earlier) = self.peel(kept);
+        let (kept, earlier) = self.as_difference(kept);
         let mut set = [earlier, excluded].concat();
         self.normalise(&mut set);
         if set.is_empty() {
@@ -117,7 +118,7 @@ impl States {
 
     pub(crate) fn repeat(&mut self, body: State, count: Count) -> State {
         match self.kind(body) {
-            Kind::Term(term) if self.facts(body).plain || body == State::NOTHING => {
+            StateKind::Term(term) if self.facts(body).is_plain || body == State::NOTHING => {
                 State::of(self.terms.repeat(term, count))
             }
             _ if count.max == 0 => State::EMPTY,
@@ -135,7 +136,7 @@ impl States {
             _ => states.intern(Operation::Units { inner, swapped }),
         };
         match self.kind(inner) {
-            Kind::Operation(Operation::All(_) | Operation::Minus(..)) => {
+            StateKind::Operation(Operation::All(_) | Operation::Minus(..)) => {
                 self.map_parts(inner, &mut |states, part, _| wrap(states, part))
             }
             _ => wrap(self, inner),
@@ -153,7 +154,7 @@ impl States {
         state: State,
         change: &mut dyn FnMut(&mut States, State, bool) -> State,
     ) -> State {
-        let (kept, excluded) = self.peel(state);
+        let (kept, excluded) = self.as_difference(state);
         let mut parts = [self.conjuncts(&kept), excluded].concat();
         let conjuncts = parts.len() - excluded.len();
         for (at, part) in parts.iter_mut().enumerate() {

@@ -4,10 +4,18 @@
 //! Ernits, "RE#: high performance derivative-based regex matching with intersection, complement,
 //! and restricted lookarounds" (2025). A state keeps only as much of the context as its term can
 //! still ask about, so that pasts which it cannot tell apart lead to one state.
+//!
+//! ```text
+//! what is left    keeps
+//! \bx             whether the last character is a word character
+//! (?<=[0-9])x     whether it is a digit
+//! .*(?<=ab)x      the states of `.*ab` so far, its *trackers*
+//! x               nothing
+//! ```
 
-use super::{List, Operation, State, States};
-use crate::automata::nfa::facts::Behinds;
-use crate::automata::nfa::terms::{Form, Term};
+use super::{Operation, State, StateList, States};
+use crate::automata::nfa::facts::LookBehinds;
+use crate::automata::nfa::terms::{Term, TermKind};
 use crate::syntax::Side;
 use crate::util::budget::Bounded;
 
@@ -19,7 +27,7 @@ pub(crate) struct Context {
     pub(crate) recent: u16,
     /// The states of the other look-behinds' automata, each [tagged](Operation::Tagged) with the
     /// number of its body.
-    trackers: Option<List>,
+    trackers: Option<StateList>,
 }
 
 impl Context {
@@ -48,18 +56,15 @@ impl States {
         term: Term,
     ) -> State {
         let facts = *self.terms.facts(term);
-        let mut needed = Vec::new();
-        for &tracker in trackers {
-            if let Some((body, _)) = self.tag(tracker)
-                && facts.behinds.meets(Behinds::tracked(body))
-            {
-                needed.push(tracker);
-            }
-        }
+        let is_needed = |&tracker: &State| {
+            self.tag(tracker)
+                .is_some_and(|(body, _)| facts.behinds.meets(LookBehinds::tracked(body)))
+        };
+        let needed: Vec<_> = trackers.iter().copied().filter(is_needed).collect();
         self.budget().spend(trackers.len());
         let context = Context {
             side: if facts.sight.sees(side) { side } else { Side::Other },
-            recent: recent & facts.behinds.short(),
+            recent: recent & facts.behinds.of_one_char(),
             trackers: (!needed.is_empty()).then(|| self.intern_list(&needed)),
         };
         match context {
@@ -72,7 +77,7 @@ impl States {
     pub(crate) fn start(&mut self, term: Term) -> Bounded<State> {
         let mut trackers = Vec::new();
         for body in self.terms.tracked_bodies(term)? {
-            let finish = self.terms.intern(Form::Finish);
+            let finish = self.terms.intern(TermKind::Finish);
             let tracked = self.terms.seq(body, finish);
             let tracker = self.after(Side::Edge, 0, &trackers, tracked);
             trackers.push(self.tagged(body.0, tracker));
@@ -85,7 +90,7 @@ impl States {
     /// The number and the inside of a tagged state.
     pub(crate) fn tag(&self, state: State) -> Option<(u32, State)> {
         match self.kind(state) {
-            super::Kind::Operation(Operation::Tagged(tag, inner)) => Some((tag, inner)),
+            super::StateKind::Operation(Operation::Tagged(tag, inner)) => Some((tag, inner)),
             _ => None,
         }
     }

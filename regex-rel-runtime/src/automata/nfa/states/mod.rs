@@ -11,7 +11,7 @@ mod sets;
 pub(super) use self::context::Context;
 pub(crate) use self::rewrite::Rewrite;
 use super::facts::{Count, Facts};
-use super::terms::{BYTES_PER_NODE, Counter, Form, Term, Terms};
+use super::terms::{BYTES_PER_NODE, Counter, Term, TermKind, Terms};
 use crate::syntax::Lengths;
 use crate::util::budget::{Budget, cost};
 use crate::util::intern::{Index, Key, Lists, mix, mix_in_order};
@@ -19,7 +19,12 @@ use crate::util::intern::{Index, Key, Lists, mix, mix_in_order};
 /// What an intersection takes beside its list. With a list of two, that comes to one node.
 const BYTES_PER_INTERSECTION: usize = 44;
 
-/// Twice the number of a term, or one more than twice that of an operation.
+/// A set of strings.
+///
+/// ```text
+/// | the number of a term, 31 bits       | 0 |
+/// | the number of an operation, 31 bits | 1 |
+/// ```
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub(crate) struct State(u32);
 
@@ -31,6 +36,11 @@ impl State {
     #[inline(always)]
     pub(crate) const fn of(term: Term) -> State {
         State(term.0 << 1)
+    }
+
+    #[inline(always)]
+    fn of_operation(number: usize) -> State {
+        State((number as u32) << 1 | 1)
     }
 
     #[inline(always)]
@@ -48,7 +58,7 @@ impl Key for State {
 
 /// An interned list of states.
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub(crate) struct List(u32);
+pub(crate) struct StateList(u32);
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(crate) enum Operation {
@@ -56,9 +66,9 @@ pub(crate) enum Operation {
     After(Context, Term),
     Or(State, State),
     /// An intersection of two or more, sorted, of which none is a subtraction.
-    All(List),
+    All(StateList),
     /// The strings of a state that is no subtraction, less those of a normalised set.
-    Minus(State, List),
+    Minus(State, StateList),
     Then(State, State),
     Repeat(State, Count),
     /// The strings whose UTF-16 a state has. If `swapped`, a low surrogate comes before its high one.
@@ -73,7 +83,7 @@ pub(crate) enum Operation {
 }
 
 #[derive(Clone, Copy)]
-pub(crate) enum Kind {
+pub(crate) enum StateKind {
     Term(Term),
     Operation(Operation),
 }
@@ -126,14 +136,21 @@ pub(crate) struct States {
     /// The intersection of each list, or nothing if it has none yet. These stay out of the index.
     intersections: Vec<State>,
     /// Buffers that are lent out and handed back, to spare the allocator.
-    keys: Vec<u64>,
+    keys: Vec<(u32, State)>,
     conjuncts: Vec<State>,
 }
 
 impl States {
     pub(super) fn new(terms: Terms) -> States {
-        let (nodes, index, intersections, keys, conjuncts) = Default::default();
-        States { terms, nodes, index, lists: Lists::new(), intersections, keys, conjuncts }
+        States {
+            terms,
+            nodes: Vec::new(),
+            index: Index::default(),
+            lists: Lists::new(),
+            intersections: Vec::new(),
+            keys: Vec::new(),
+            conjuncts: Vec::new(),
+        }
     }
 
     #[inline(always)]
@@ -165,10 +182,10 @@ impl States {
     }
 
     #[inline(always)]
-    pub(crate) fn kind(&self, state: State) -> Kind {
+    pub(crate) fn kind(&self, state: State) -> StateKind {
         match state.0 & 1 {
-            0 => Kind::Term(Term(state.0 >> 1)),
-            _ => Kind::Operation((*self.nodes)[state.index() >> 1].0),
+            0 => StateKind::Term(Term(state.0 >> 1)),
+            _ => StateKind::Operation(self.nodes.as_slice()[state.index() >> 1].0),
         }
     }
 
@@ -176,12 +193,12 @@ impl States {
     pub(crate) fn facts(&self, state: State) -> &Facts {
         match state.0 & 1 {
             0 => self.terms.facts(Term(state.0 >> 1)),
-            _ => &(*self.nodes)[state.index() >> 1].1,
+            _ => &self.nodes.as_slice()[state.index() >> 1].1,
         }
     }
 
     #[inline(always)]
-    pub(crate) fn list(&self, list: List) -> &[State] {
+    pub(crate) fn list(&self, list: StateList) -> &[State] {
         self.lists.get(list.0)
     }
 
@@ -189,16 +206,16 @@ impl States {
     #[inline(always)]
     pub(crate) fn conjuncts<'a>(&'a self, state: &'a State) -> &'a [State] {
         match self.kind(*state) {
-            Kind::Operation(Operation::All(list)) => self.list(list),
+            StateKind::Operation(Operation::All(list)) => self.list(list),
             _ => std::slice::from_ref(state),
         }
     }
 
-    /// A state as one that is no subtraction, less a set.
+    /// A state as `kept - excluded`, where `kept` is no difference itself. `excluded` may be empty.
     #[inline(always)]
-    pub(crate) fn peel(&self, state: State) -> (State, &[State]) {
+    pub(crate) fn as_difference(&self, state: State) -> (State, &[State]) {
         match self.kind(state) {
-            Kind::Operation(Operation::Minus(kept, list)) => (kept, self.list(list)),
+            StateKind::Operation(Operation::Minus(kept, list)) => (kept, self.list(list)),
             _ => (state, &[]),
         }
     }
@@ -206,17 +223,17 @@ impl States {
     /// What a state reads UTF-16 with, and whether the units are swapped.
     pub(crate) fn inside_units(&self, state: State) -> Option<(State, bool)> {
         match self.kind(state) {
-            Kind::Operation(Operation::Units { inner, swapped }) => Some((inner, swapped)),
+            StateKind::Operation(Operation::Units { inner, swapped }) => Some((inner, swapped)),
             _ => None,
         }
     }
 
-    /// A state as a counter and what follows it, if no round changes what either stands for.
+    /// A state as `body{count} rest`, if no assertion of either can tell how many rounds have passed.
     pub(crate) fn counter(&self, state: State) -> Option<Counter> {
-        let Kind::Term(term) = self.kind(state) else { return None };
+        let StateKind::Term(term) = self.kind(state) else { return None };
         let (head, rest) = self.terms.split_first(term);
-        let Form::Repeat(body, count) = self.terms.form(head) else { return None };
-        let is_free = self.terms.facts(body).plain && self.terms.is_blind_to(rest, body);
+        let TermKind::Repeat(body, count) = self.terms.kind(head) else { return None };
+        let is_free = self.terms.facts(body).is_plain && self.terms.is_blind_to(rest, body);
         is_free.then_some(Counter { body, count, rest })
     }
 
@@ -233,8 +250,8 @@ impl States {
         state
     }
 
-    fn intern_list(&mut self, list: &[State]) -> List {
-        List(self.lists.intern(list, self.terms.budget()))
+    fn intern_list(&mut self, list: &[State]) -> StateList {
+        StateList(self.lists.intern(list, self.terms.budget()))
     }
 
     /// The intersection of a sorted list, which is found by the number of that list.
@@ -250,28 +267,27 @@ impl States {
 
     fn intern(&mut self, operation: Operation) -> State {
         self.budget().spend(cost::LOOK_UP);
-        let (hash, nodes) = (operation.hash(), &*self.nodes);
-        match self.index.find(hash, |id| nodes[id].0 == operation) {
-            Ok(id) => State(id << 1 | 1),
-            Err(vacant) => {
-                self.index.insert_as(hash, vacant, nodes.len() as u32);
-                self.push(operation, hash as u32, BYTES_PER_NODE)
-            }
+        let hash = operation.hash();
+        let nodes = self.nodes.as_slice();
+        if let Some(at) = self.index.find(hash, |at| nodes[at].0 == operation) {
+            return State::of_operation(at);
         }
+        self.index.insert(hash, nodes.len());
+        self.push(operation, hash as u32, BYTES_PER_NODE)
     }
 
     fn push(&mut self, operation: Operation, identity: u32, bytes: usize) -> State {
         self.budget().spend(cost::INSERT);
         self.budget().hold(bytes);
         self.nodes.push((operation, self.derive_facts(operation, identity)));
-        State((self.nodes.len() as u32 - 1) << 1 | 1)
+        State::of_operation(self.nodes.len() - 1)
     }
 
     fn derive_facts(&self, operation: Operation, identity: u32) -> Facts {
         // A wrapper keeps the shape of what it wraps, marked with all else that it holds.
         let wrap = |inner: State, rest: Operation| {
             let inner = self.facts(inner);
-            Facts { shape: mix(rest.hash(), inner.shape as u64) as u32, plain: false, ..*inner }
+            Facts { shape: mix(rest.hash(), inner.shape as u64) as u32, is_plain: false, ..*inner }
         };
         let facts = match operation {
             Operation::After(context, term) => {
@@ -297,11 +313,11 @@ impl States {
                     let facts = self.facts(member);
                     all.lengths = all.lengths.and(facts.lengths);
                     all.shape = all.shape.wrapping_add(facts.shape);
-                    all.counted |= facts.counted;
-                    all.needs |= facts.needs;
+                    all.has_counter |= facts.has_counter;
+                    all.required_classes |= facts.required_classes;
                 }
                 // This is exact for "must contain" clauses, so a search goes straight through them.
-                all.lengths.min = all.lengths.min.max(all.needs.count_ones());
+                all.lengths.min = all.lengths.min.max(all.required_classes.count_ones());
                 all
             }
             Operation::Given(_) => Facts::leaf(Lengths::ANY, false, identity),

@@ -3,7 +3,7 @@
 
 use std::collections::HashSet;
 
-use super::{Kind, Operation, State, States};
+use super::{Operation, State, StateKind, States};
 use crate::syntax::UNBOUNDED;
 use crate::util::budget::{Bounded, cost};
 
@@ -44,7 +44,7 @@ impl Rewrite {
     /// those in the other order.
     pub(crate) fn next(&self, states: &mut States, backwards: bool) -> State {
         let state = self.originals[self.images.len()];
-        let Kind::Operation(operation) = states.kind(state) else { return state };
+        let StateKind::Operation(operation) = states.kind(state) else { return state };
         let mut new = states.operands(state);
         for operand in &mut new {
             let at = self.originals.partition_point(|&other| rank(other) < rank(*operand));
@@ -71,7 +71,7 @@ impl Rewrite {
 
 impl States {
     fn operands(&self, state: State) -> Vec<State> {
-        let Kind::Operation(operation) = self.kind(state) else { return Vec::new() };
+        let StateKind::Operation(operation) = self.kind(state) else { return Vec::new() };
         match operation {
             Operation::After(..) | Operation::Given(_) => Vec::new(),
             Operation::Or(left, right) | Operation::Then(left, right) => vec![left, right],
@@ -90,15 +90,15 @@ impl States {
         for at in 0..rewrite.originals.len() {
             let state = rewrite.originals[at];
             image = match self.kind(state) {
-                Kind::Term(term) | Kind::Operation(Operation::After(_, term)) => {
+                StateKind::Term(term) | StateKind::Operation(Operation::After(_, term)) => {
                     if self.start(term)? != state {
                         return Ok(None);
                     }
                     let reversed = self.terms.reversed(term)?;
                     self.start(reversed)?
                 }
-                Kind::Operation(Operation::Given(_)) => return Ok(None),
-                Kind::Operation(_) => rewrite.next(self, true),
+                StateKind::Operation(Operation::Given(_)) => return Ok(None),
+                StateKind::Operation(_) => rewrite.next(self, true),
             };
             rewrite.replace(image);
         }
@@ -106,7 +106,8 @@ impl States {
     }
 
     /// The same strings as `state`. Where one conjunct bounds their length, its other parts lose
-    /// the counts that cannot be passed within that length, each of which would multiply its states.
+    /// the counts that cannot be passed within that length, each of which would multiply its states:
+    /// `(\w+\.){1,200} & .{1,253}` becomes `(\w+\.)+ & .{1,253}`.
     pub(crate) fn without_idle_bounds(&mut self, state: State) -> State {
         let (longest, mut is_bounded) = (self.facts(state).lengths.max, false);
         if longest == UNBOUNDED {
@@ -118,12 +119,12 @@ impl States {
                 return part;
             }
             match states.kind(part) {
-                Kind::Term(term) => State::of(states.terms.within(term, longest)),
-                Kind::Operation(Operation::After(context, term)) => {
+                StateKind::Term(term) => State::of(states.terms.within(term, longest)),
+                StateKind::Operation(Operation::After(context, term)) => {
                     let wider = states.terms.within(term, longest);
                     states.intern(Operation::After(context, wider))
                 }
-                Kind::Operation(_) => part,
+                StateKind::Operation(_) => part,
             }
         })
     }

@@ -1,10 +1,13 @@
-//! Which states plainly hold others, and the sets of states that this keeps small.
+//! Which states plainly include others, and the sets of states that this keeps small.
+//!
+//! `.{0,9};` *covers* `.{0,4};`: it is the same but for a wider count. After "k=k=", the set for
+//! `.*k=.{0,200};` thus needs only the newer of its two counters, and so never grows.
 //!
 //! A *normalised* set is sorted, and has no member that another one was seen to cover.
 
 use std::mem::take;
 
-use super::{Kind, List, Operation, State, States};
+use super::{Operation, State, StateKind, StateList, States};
 use crate::util::budget::cost;
 
 impl States {
@@ -21,8 +24,10 @@ impl States {
         use Operation::{After, All, Minus, Repeat, Tagged, Then, Units};
         while outer != inner {
             let (wide, narrow) = match (self.kind(outer), self.kind(inner)) {
-                (Kind::Term(wide), Kind::Term(narrow)) => return self.terms.covers(wide, narrow),
-                (Kind::Operation(wide), Kind::Operation(narrow)) => (wide, narrow),
+                (StateKind::Term(wide), StateKind::Term(narrow)) => {
+                    return self.terms.covers(wide, narrow);
+                }
+                (StateKind::Operation(wide), StateKind::Operation(narrow)) => (wide, narrow),
                 _ => return false,
             };
             self.budget().spend(cost::GLANCE);
@@ -45,7 +50,7 @@ impl States {
         true
     }
 
-    fn covers_conjuncts(&mut self, outer: List, inner: List) -> bool {
+    fn covers_conjuncts(&mut self, outer: StateList, inner: StateList) -> bool {
         let (wide, narrow) = (self.list(outer).len(), self.list(inner).len());
         (0..wide).all(|a| {
             (0..narrow)
@@ -56,22 +61,22 @@ impl States {
     /// Whether a member of `set` covers `state`, or one of the states whose intersection it is.
     #[inline(always)]
     pub(crate) fn is_excluded(&mut self, state: State, set: &[State]) -> bool {
-        self.any_covers(set, state)
-            || matches!(self.kind(state), Kind::Operation(Operation::All(list))
-                if !set.is_empty() && (0..self.list(list).len()).any(|at| self.any_covers(set, self.list(list)[at])))
+        if self.any_covers(set, state) {
+            return true;
+        }
+        let (StateKind::Operation(Operation::All(list)), [_, ..]) = (self.kind(state), set) else {
+            return false;
+        };
+        (0..self.list(list).len()).any(|at| self.any_covers(set, self.list(list)[at]))
     }
 
     #[inline(always)]
     fn any_covers(&mut self, set: &[State], state: State) -> bool {
         let (shape, universal) = (self.facts(state).shape, self.universal());
         self.budget().spend(set.len());
-        for &member in set {
-            let alike = self.facts(member).shape == shape || member == universal;
-            if alike && self.covers(member, state) {
-                return true;
-            }
-        }
-        false
+        set.iter().any(|&member| {
+            (self.facts(member).shape == shape || member == universal) && self.covers(member, state)
+        })
     }
 
     /// Whether each member of `inner` is covered by one of `outer`. Both are normalised.
@@ -79,11 +84,11 @@ impl States {
         let mut at = 0;
         self.budget().spend(outer.len() + inner.len());
         for &member in inner {
-            while at < outer.len() && outer[at].0 < member.0 {
+            while at < outer.len() && outer[at] < member {
                 at += 1;
             }
             let present = at < outer.len() && outer[at] == member;
-            if !present && (!self.facts(member).counted || !self.any_covers(outer, member)) {
+            if !present && (!self.facts(member).has_counter || !self.any_covers(outer, member)) {
                 return false;
             }
         }
@@ -112,17 +117,16 @@ impl States {
                 *set = vec![member];
                 keys.clear();
                 break;
-            } else if facts.counted {
-                keys.push((facts.shape as u64) << 32 | member.0 as u64);
+            } else if facts.has_counter {
+                keys.push((facts.shape, member));
             }
         }
         if keys.len() > 1 {
             keys.sort_unstable();
-            for alike in keys.chunk_by(|a, b| a >> 32 == b >> 32).filter(|alike| alike.len() > 1) {
-                // Each is only held against the best so far. Missing a cover costs time, no more.
-                let mut best = State(alike[0] as u32);
-                for &key in &alike[1..] {
-                    let other = State(key as u32);
+            for alike in keys.chunk_by(|a, b| a.0 == b.0).filter(|alike| alike.len() > 1) {
+                // Each is only compared with the best so far. Missing a cover costs time, no more.
+                let mut best = alike[0].1;
+                for &(_, other) in &alike[1..] {
                     let covered = if self.covers(best, other) {
                         other
                     } else if self.covers(other, best) {
@@ -144,7 +148,7 @@ impl States {
     pub(crate) fn drop_needless_subtractions(&mut self, set: &mut Vec<State>) {
         let original = set.clone();
         for member in set.iter_mut() {
-            if let (kept, excluded @ [_, ..]) = self.peel(*member) {
+            if let (kept, excluded @ [_, ..]) = self.as_difference(*member) {
                 let excluded = excluded.to_vec();
                 *member = if self.covers_all(&original, &excluded) { kept } else { *member };
             }

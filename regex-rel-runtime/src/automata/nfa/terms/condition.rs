@@ -7,7 +7,8 @@ const SIDES: usize = Side::ALL.len();
 /// Every side, a bit each.
 pub(crate) const ANY_SIDE: u8 = (1 << SIDES) - 1;
 
-/// A row of bits for each side before, with a bit for each side after.
+/// Bit `SIDES * before + after` says whether it holds between those two sides. The edge of the
+/// string is side zero, so `\A` is the first row of that table, and `\z` its first column.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(crate) struct Condition(pub(super) u64);
 

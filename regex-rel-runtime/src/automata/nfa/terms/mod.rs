@@ -4,12 +4,12 @@
 //! constructors simplify, so that different spellings meet in one term.
 
 mod condition;
+mod lazy_facts;
 mod rewrite;
 mod simplify;
-mod traits;
 
 pub(super) use self::condition::{ANY_SIDE, Condition};
-use super::facts::{Behinds, Count, Facts};
+use super::facts::{Count, Facts, LookBehinds};
 use crate::automata::alphabet::{Alphabet, Label};
 use crate::syntax::{Lengths, Side, UNBOUNDED};
 use crate::util::budget::{Budget, cost};
@@ -35,17 +35,17 @@ impl Key for Term {
 
 /// An interned list of terms.
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub(super) struct Members(u32);
+pub(super) struct TermList(u32);
 
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub(super) enum Form {
+pub(super) enum TermKind {
     Nothing,
     Empty,
     Class(Label),
     Look(Condition),
     Seq(Term, Term),
     /// Sorted by first factor, so that alternatives which start alike are neighbours.
-    Either(Members),
+    Either(TermList),
     Repeat(Term, Count),
     /// Whether all the rest of the string matches `body`.
     Ahead {
@@ -56,31 +56,33 @@ pub(super) enum Form {
     Behind {
         body: Term,
         negated: bool,
-        bit: Behinds,
+        bit: LookBehinds,
     },
     /// The end of a look-behind's body, in the term that tracks it.
     Finish,
 }
 
-impl Form {
+impl TermKind {
     #[inline(always)]
     fn hash(self) -> u64 {
         let (variant, first, second) = match self {
-            Form::Nothing => (1, 0, 0),
-            Form::Empty => (2, 0, 0),
-            Form::Class(label) => (3, label.word, label.mask),
-            Form::Look(condition) => (4, 0, condition.0),
-            Form::Seq(head, tail) => (5, head.0, tail.0 as u64),
-            Form::Either(members) => (6, members.0, 0),
+            TermKind::Nothing => (1, 0, 0),
+            TermKind::Empty => (2, 0, 0),
+            TermKind::Class(label) => (3, label.word, label.mask),
+            TermKind::Look(condition) => (4, 0, condition.0),
+            // The newer part is the one that changes from each link of a chain to the next.
+            TermKind::Seq(head, tail) if head.0 > tail.0 => (5, head.0, tail.0 as u64),
+            TermKind::Seq(head, tail) => (13, tail.0, head.0 as u64),
+            TermKind::Either(members) => (6, members.0, 0),
             // A counter meets its counts in order, and keeps the width between them.
-            Form::Repeat(body, Count { min, max }) => match (min, max) {
+            TermKind::Repeat(body, Count { min, max }) => match (min, max) {
                 (0, count) => (7, count, body.0 as u64),
                 (count, UNBOUNDED) => (11, count, body.0 as u64),
                 _ => (12, min, ((max - min) as u64) << 32 | body.0 as u64),
             },
-            Form::Ahead { body, negated } => (8, body.0, negated as u64),
-            Form::Behind { body, negated, .. } => (9, body.0, negated as u64),
-            Form::Finish => (10, 0, 0),
+            TermKind::Ahead { body, negated } => (8, body.0, negated as u64),
+            TermKind::Behind { body, negated, .. } => (9, body.0, negated as u64),
+            TermKind::Finish => (10, 0, 0),
         };
         mix_in_order(variant, first, second)
     }
@@ -97,11 +99,8 @@ pub(crate) struct Counter {
 #[derive(Clone)]
 pub(crate) struct Terms {
     budget: Budget,
-    nodes: Vec<(Form, Facts)>,
+    nodes: Vec<(TermKind, Facts)>,
     index: Index,
-    /// For each term, the first sequence that has it as the newer of its parts. Those stay out of the
-    /// index, where each link of a long chain would miss the cache.
-    first_sequences: Vec<Term>,
     lists: Lists<Term>,
     any_character: Term,
     any_string: Term,
@@ -109,10 +108,10 @@ pub(crate) struct Terms {
     /// Which of the first 32 classes are of ASCII.
     ascii_classes: u32,
     /// The set of each look-behind of one character, by its bit.
-    short_behinds: Vec<Term>,
-    traits: traits::Traits,
+    one_char_behinds: Vec<Term>,
+    lazy_facts: Vec<lazy_facts::LazyFacts>,
     /// Buffers that are lent out and handed back, to spare the allocator.
-    scratch: (Vec<Term>, Vec<u64>),
+    scratch: (Vec<Term>, Vec<(u32, Term)>),
 }
 
 impl Terms {
@@ -121,20 +120,18 @@ impl Terms {
             budget,
             nodes: Vec::with_capacity(room),
             index: Index::with_capacity(room / 2),
-            first_sequences: Vec::with_capacity(room),
             lists: Lists::new(),
             any_character: Term::NOTHING,
             any_string: Term::NOTHING,
             carriage_return: Label::of(alphabet.class_of('\r')),
             ascii_classes: !u32::MAX.unbounded_shl(alphabet.ascii_classes() as u32),
-            short_behinds: Vec::new(),
-            traits: traits::Traits::default(),
+            one_char_behinds: Vec::new(),
+            lazy_facts: Vec::new(),
             scratch: Default::default(),
         };
-        terms.intern(Form::Nothing);
-        terms.intern(Form::Empty);
-        terms.any_character =
-            terms.classes(&mut (0..alphabet.words()).map(|word| alphabet.full(word)));
+        terms.intern(TermKind::Nothing);
+        terms.intern(TermKind::Empty);
+        terms.any_character = terms.classes((0..alphabet.words()).map(|word| alphabet.full(word)));
         terms.any_string = terms.repeat(terms.any_character, Count::ANY);
         terms
     }
@@ -160,47 +157,49 @@ impl Terms {
     }
 
     #[inline(always)]
-    pub(super) fn form(&self, term: Term) -> Form {
-        (*self.nodes)[term.0 as usize].0
+    pub(super) fn kind(&self, term: Term) -> TermKind {
+        self.nodes.as_slice()[term.0 as usize].0
     }
 
     #[inline(always)]
     pub(super) fn facts(&self, term: Term) -> &Facts {
-        &(*self.nodes)[term.0 as usize].1
+        &self.nodes.as_slice()[term.0 as usize].1
     }
 
     #[inline(always)]
-    pub(super) fn members(&self, members: Members) -> &[Term] {
+    pub(super) fn members(&self, members: TermList) -> &[Term] {
         self.lists.get(members.0)
     }
 
     /// The set that the look-behind with this low bit asks about.
-    pub(super) fn short_behind(&self, bit: u32) -> Term {
-        self.short_behinds[bit as usize]
+    pub(super) fn one_char_behind(&self, bit: usize) -> Term {
+        self.one_char_behinds[bit]
     }
 
     /// A term's first factor, and the rest.
     #[inline(always)]
     pub(super) fn split_first(&self, term: Term) -> (Term, Term) {
-        match self.form(term) {
-            Form::Seq(head, tail) => (head, tail),
+        match self.kind(term) {
+            TermKind::Seq(head, tail) => (head, tail),
             _ => (term, Term::EMPTY),
         }
     }
 
     /// Whether a term is a set of single characters.
     pub(crate) fn is_set(&self, term: Term) -> bool {
-        matches!(self.facts(term), Facts { lengths: Lengths::ONE, plain: true, .. })
+        matches!(self.facts(term), Facts { lengths: Lengths::ONE, is_plain: true, .. })
     }
 
     /// The classes of `word` that a [set](Terms::is_set) has.
     pub(crate) fn mask(&self, set: Term, word: u32) -> u64 {
-        let of = |term| match self.form(term) {
-            Form::Class(label) if label.word == word => label.mask,
+        let of = |term| match self.kind(term) {
+            TermKind::Class(label) if label.word == word => label.mask,
             _ => 0,
         };
-        match self.form(set) {
-            Form::Either(members) => self.members(members).iter().fold(0, |all, &m| all | of(m)),
+        match self.kind(set) {
+            TermKind::Either(members) => {
+                self.members(members).iter().fold(0, |all, &m| all | of(m))
+            }
             _ => of(set),
         }
     }
@@ -210,7 +209,7 @@ impl Terms {
     pub(super) fn is_blind_to(&self, term: Term, before: Term) -> bool {
         let (facts, Label { word, mask }) = (self.facts(term), self.carriage_return);
         let seeks_only_that =
-            facts.sight.0 == Side::CarriageReturn.bit() && facts.behinds == Behinds::NONE;
+            facts.sight.0 == Side::CarriageReturn.bit() && facts.behinds == LookBehinds::NONE;
         !facts.looks_back()
             || (seeks_only_that && self.is_set(before) && self.mask(before, word) & mask == 0)
     }
@@ -223,79 +222,64 @@ impl Terms {
             if self.facts(outer).shape != self.facts(inner).shape {
                 return false;
             }
-            (outer, inner) = match (self.form(outer), self.form(inner)) {
-                (Form::Seq(a, b), Form::Seq(c, d)) if a == c || self.counts_over(a, c) => (b, d),
-                _ => return self.counts_over(outer, inner),
+            (outer, inner) = match (self.kind(outer), self.kind(inner)) {
+                (TermKind::Seq(a, b), TermKind::Seq(c, d))
+                    if a == c || self.is_wider_counter(a, c) =>
+                {
+                    (b, d)
+                }
+                _ => return self.is_wider_counter(outer, inner),
             };
         }
         true
     }
 
-    fn counts_over(&self, outer: Term, inner: Term) -> bool {
-        match (self.form(outer), self.form(inner)) {
-            (Form::Repeat(body, wide), Form::Repeat(same, narrow)) => {
+    fn is_wider_counter(&self, outer: Term, inner: Term) -> bool {
+        match (self.kind(outer), self.kind(inner)) {
+            (TermKind::Repeat(body, wide), TermKind::Repeat(same, narrow)) => {
                 body == same && wide.includes(narrow)
             }
             _ => false,
         }
     }
 
-    pub(super) fn intern(&mut self, form: Form) -> Term {
+    pub(super) fn intern(&mut self, kind: TermKind) -> Term {
         self.budget.spend(cost::LOOK_UP);
-        if let Form::Seq(head, tail) = form {
-            let newer = if head.0 > tail.0 { head.0 } else { tail.0 } as usize;
-            match (*self.first_sequences)[newer] {
-                Term::NOTHING => {
-                    self.first_sequences[newer] = self.push(form, 0);
-                    return self.first_sequences[newer];
-                }
-                first if self.form(first) == form => return first,
-                _ => {}
-            }
-        }
-        let (hash, nodes) = (form.hash(), &*self.nodes);
-        match self.index.find(hash, |id| nodes[id].0 == form) {
-            Ok(id) => Term(id),
-            Err(vacant) => {
-                let term = self.push(form, hash as u32);
-                self.index.insert_as(hash, vacant, term.0);
-                term
-            }
-        }
+        let hash = kind.hash();
+        let nodes = self.nodes.as_slice();
+        let at = self.index.find(hash, |at| nodes[at].0 == kind).unwrap_or_else(|| {
+            self.budget.spend(cost::INSERT);
+            self.budget.hold(BYTES_PER_NODE);
+            self.nodes.push((kind, self.derive_facts(kind, hash as u32)));
+            self.index.insert(hash, self.nodes.len() - 1)
+        });
+        Term(at as u32)
     }
 
-    fn push(&mut self, form: Form, identity: u32) -> Term {
-        self.budget.spend(cost::INSERT);
-        self.budget.hold(BYTES_PER_NODE);
-        self.nodes.push((form, self.derive_facts(form, identity)));
-        self.first_sequences.push(Term::NOTHING);
-        Term(self.nodes.len() as u32 - 1)
-    }
-
-    fn derive_facts(&self, form: Form, identity: u32) -> Facts {
+    fn derive_facts(&self, kind: TermKind, identity: u32) -> Facts {
         let assertion = Facts::leaf(Lengths::ZERO, false, identity);
-        match form {
-            Form::Nothing => Facts::leaf(Lengths::NONE, false, identity),
-            Form::Empty => Facts { nullable: true, plain: true, ..assertion },
-            Form::Class(Label { word, mask }) => {
+        match kind {
+            TermKind::Nothing => Facts::leaf(Lengths::NONE, false, identity),
+            TermKind::Empty => Facts { nullable: true, is_plain: true, ..assertion },
+            TermKind::Class(Label { word, mask }) => {
                 let is_one = word == 0 && mask.is_power_of_two();
-                let needs = if is_one { mask as u32 & self.ascii_classes } else { 0 };
-                Facts { needs, ..Facts::leaf(Lengths::ONE, true, identity) }
+                let required_classes = if is_one { mask as u32 & self.ascii_classes } else { 0 };
+                Facts { required_classes, ..Facts::leaf(Lengths::ONE, true, identity) }
             }
-            Form::Look(condition) => Facts { sight: condition.sight(), ..assertion },
-            Form::Seq(head, tail) => self.facts(head).then(self.facts(tail)),
-            Form::Either(members) => {
+            TermKind::Look(condition) => Facts { sight: condition.sight(), ..assertion },
+            TermKind::Seq(head, tail) => self.facts(head).then(self.facts(tail)),
+            TermKind::Either(members) => {
                 let none = Facts::empty_union(identity);
                 self.members(members).iter().fold(none, |all, &member| all.or(self.facts(member)))
             }
-            Form::Repeat(body, count) => self.facts(body).repeated(body.0, count),
-            Form::Ahead { body, .. } => {
+            TermKind::Repeat(body, count) => self.facts(body).repeated(body.0, count),
+            TermKind::Ahead { body, .. } => {
                 let Facts { sight, behinds, .. } = *self.facts(body);
                 Facts { sight, behinds, ..assertion }
             }
-            Form::Behind { bit, .. } => Facts { behinds: bit, ..assertion },
+            TermKind::Behind { bit, .. } => Facts { behinds: bit, ..assertion },
             // Any string may follow a look-behind.
-            Form::Finish => Facts { lengths: Lengths::ANY, ..assertion },
+            TermKind::Finish => Facts { lengths: Lengths::ANY, ..assertion },
         }
     }
 }

@@ -2,8 +2,8 @@
 
 use std::collections::HashSet;
 
-use super::{Form, Term, Terms};
-use crate::automata::nfa::facts::{Behinds, Count};
+use super::{Term, TermKind, Terms};
+use crate::automata::nfa::facts::{Count, LookBehinds};
 use crate::syntax::UNBOUNDED;
 use crate::util::budget::{Bounded, cost};
 
@@ -14,19 +14,23 @@ impl Terms {
     /// The factors of a sequence, the members of an alternation, or the body.
     fn parts(&self, mut term: Term) -> Vec<Term> {
         let mut parts = Vec::new();
-        match self.form(term) {
-            Form::Seq(..) => {
+        match self.kind(term) {
+            TermKind::Seq(..) => {
                 while term != Term::EMPTY {
                     let (head, tail) = self.split_first(term);
                     parts.push(head);
                     term = tail;
                 }
             }
-            Form::Either(members) => parts.extend_from_slice(self.members(members)),
-            Form::Repeat(body, _) | Form::Ahead { body, .. } | Form::Behind { body, .. } => {
-                parts.push(body)
-            }
-            Form::Nothing | Form::Empty | Form::Class(_) | Form::Look(_) | Form::Finish => {}
+            TermKind::Either(members) => parts.extend_from_slice(self.members(members)),
+            TermKind::Repeat(body, _)
+            | TermKind::Ahead { body, .. }
+            | TermKind::Behind { body, .. } => parts.push(body),
+            TermKind::Nothing
+            | TermKind::Empty
+            | TermKind::Class(_)
+            | TermKind::Look(_)
+            | TermKind::Finish => {}
         }
         parts
     }
@@ -52,18 +56,16 @@ impl Terms {
     pub(crate) fn reversed(&mut self, root: Term) -> Bounded<Term> {
         let (terms, mut images) = (self.bottom_up(root)?, Vec::new());
         for &term in &terms {
-            let mut parts = Vec::new();
-            for part in self.parts(term).iter().rev() {
-                parts.push(images[terms.partition_point(|other| other < part)]);
-            }
-            images.push(match self.form(term) {
-                Form::Nothing | Form::Empty | Form::Class(_) | Form::Finish => term,
-                Form::Look(condition) => self.intern(Form::Look(condition.mirrored())),
-                Form::Seq(..) => self.sequence(&parts),
-                Form::Either(_) => self.either(&parts),
-                Form::Repeat(_, count) => self.repeat(parts[0], count),
-                Form::Ahead { negated, .. } => self.around(parts[0], true, negated),
-                Form::Behind { negated, .. } => self.around(parts[0], false, negated),
+            let image = |part| images[terms.partition_point(|other| other < part)];
+            let parts: Vec<_> = self.parts(term).iter().rev().map(image).collect();
+            images.push(match self.kind(term) {
+                TermKind::Nothing | TermKind::Empty | TermKind::Class(_) | TermKind::Finish => term,
+                TermKind::Look(condition) => self.intern(TermKind::Look(condition.mirrored())),
+                TermKind::Seq(..) => self.sequence(&parts),
+                TermKind::Either(_) => self.either(&parts),
+                TermKind::Repeat(_, count) => self.repeat(parts[0], count),
+                TermKind::Ahead { negated, .. } => self.around(parts[0], true, negated),
+                TermKind::Behind { negated, .. } => self.around(parts[0], false, negated),
             });
             self.budget.check()?;
         }
@@ -73,10 +75,10 @@ impl Terms {
     /// The bodies of the look-behinds in `root` that have to be tracked, inner ones first.
     pub(crate) fn tracked_bodies(&mut self, root: Term) -> Bounded<Vec<Term>> {
         let mut bodies = Vec::new();
-        if self.facts(root).behinds.long() != Behinds::NONE {
+        if self.facts(root).behinds.of_any_length() != LookBehinds::NONE {
             for term in self.bottom_up(root)? {
-                if let Form::Behind { body, bit, .. } = self.form(term)
-                    && bit.short() == 0
+                if let TermKind::Behind { body, bit, .. } = self.kind(term)
+                    && bit.of_one_char() == 0
                 {
                     bodies.push(body);
                 }
@@ -95,26 +97,26 @@ impl Terms {
         self.budget.spend(cost::VISIT);
         let shortest = self.facts(term).lengths.min;
         let (Some(slack), 1..) = (longest.checked_sub(shortest), depth) else { return term };
-        let form = self.form(term);
-        match form {
-            Form::Repeat(body, Count { min, max }) if max > 1 && max != UNBOUNDED => {
+        let kind = self.kind(term);
+        match kind {
+            TermKind::Repeat(body, Count { min, max }) if max > 1 && max != UNBOUNDED => {
                 let excess = u64::from(max + 1 - min) * u64::from(self.facts(body).lengths.min);
                 let max = if excess > u64::from(slack) { UNBOUNDED } else { max };
                 self.repeat(body, Count { min, max })
             }
-            Form::Seq(..) | Form::Either(_) => {
+            TermKind::Seq(..) | TermKind::Either(_) => {
                 let (mut parts, mut changed) = (self.parts(term), false);
                 for part in &mut parts {
-                    let room = match form {
-                        Form::Seq(..) => slack + self.facts(*part).lengths.min,
+                    let room = match kind {
+                        TermKind::Seq(..) => slack + self.facts(*part).lengths.min,
                         _ => longest,
                     };
                     let wider = self.within_at(*part, room, depth - 1);
                     changed |= std::mem::replace(part, wider) != wider;
                 }
-                match form {
+                match kind {
                     _ if !changed => term,
-                    Form::Seq(..) => self.sequence(&parts),
+                    TermKind::Seq(..) => self.sequence(&parts),
                     _ => self.either(&parts),
                 }
             }

@@ -2,18 +2,18 @@
 
 use std::mem::take;
 
-use super::{Counter, Form, Members, Term, Terms};
+use super::{Counter, Term, TermKind, TermList, Terms};
 use crate::automata::alphabet::Label;
-use crate::automata::nfa::facts::{Behinds, Count};
+use crate::automata::nfa::facts::{Count, LookBehinds};
 use crate::syntax::UNBOUNDED;
 use crate::util::budget::cost;
 
 impl Terms {
     /// One character of any of `labels`.
-    pub(crate) fn classes(&mut self, labels: &mut dyn Iterator<Item = Label>) -> Term {
+    pub(crate) fn classes(&mut self, labels: impl Iterator<Item = Label>) -> Term {
         let (mut first, mut all) = (Term::NOTHING, Vec::new());
         for label in labels.filter(|label| label.mask != 0) {
-            let class = self.intern(Form::Class(label));
+            let class = self.intern(TermKind::Class(label));
             if first == Term::NOTHING { first = class } else { all.push(class) }
         }
         if all.is_empty() {
@@ -29,7 +29,7 @@ impl Terms {
             (Term::NOTHING, _) | (_, Term::NOTHING) => Term::NOTHING,
             (Term::EMPTY, only) | (only, Term::EMPTY) => only,
             _ if tail == self.any_string && self.facts(head).nullable => tail,
-            _ => self.intern(Form::Seq(head, tail)),
+            _ => self.intern(TermKind::Seq(head, tail)),
         }
     }
 
@@ -60,8 +60,8 @@ impl Terms {
     /// The one repetition that `first` then `second` spell, as `a` and `a*` spell `a+`.
     #[inline(always)]
     fn join(&mut self, first: Term, second: Term) -> Option<Term> {
-        let counts = |term| match self.form(term) {
-            Form::Repeat(body, count) => (body, count),
+        let counts = |term| match self.kind(term) {
+            TermKind::Repeat(body, count) => (body, count),
             _ => (term, Count::ONCE),
         };
         let ((body, count), (same, more)) = (counts(first), counts(second));
@@ -72,12 +72,12 @@ impl Terms {
         Some(self.repeat(body, count.plus(more)?))
     }
 
-    /// `term` as it may be written next to `neighbour`. A star that can read its further rounds
-    /// makes its maximum idle, and without one, the round that is furthest on covers the others.
+    /// `term` as it may be written next to a star that can read its rounds: `.*a{1,9}` is `.*a`, and
+    /// `.*a{5,9}` is `.*a{5,}`. Without a maximum, the round that is furthest on covers the others.
     #[inline(always)]
     fn beside(&mut self, neighbour: Term, term: Term) -> Term {
-        match (self.form(neighbour), self.form(term)) {
-            (Form::Repeat(wide, Count::ANY), Form::Repeat(body, Count { min, .. }))
+        match (self.kind(neighbour), self.kind(term)) {
+            (TermKind::Repeat(wide, Count::ANY), TermKind::Repeat(body, Count { min, .. }))
                 if wide == self.any_character || self.is_subset(body, wide) =>
             {
                 self.repeat(body, Count { min, max: if min < 2 { min } else { UNBOUNDED } })
@@ -88,10 +88,13 @@ impl Terms {
 
     /// Whether both are sets, and `wide` has every character of `narrow`.
     pub(crate) fn is_subset(&self, narrow: Term, wide: Term) -> bool {
-        let is_within = |&class: &Term| matches!(self.form(class), Form::Class(label) if label.mask & !self.mask(wide, label.word) == 0);
+        let is_within = |&class: &Term| match self.kind(class) {
+            TermKind::Class(label) => label.mask & !self.mask(wide, label.word) == 0,
+            _ => false,
+        };
         self.is_set(wide)
-            && match self.form(narrow) {
-                Form::Either(members) => self.members(members).iter().all(is_within),
+            && match self.kind(narrow) {
+                TermKind::Either(members) => self.members(members).iter().all(is_within),
                 _ => is_within(&narrow),
             }
     }
@@ -102,45 +105,45 @@ impl Terms {
         keys.clear();
         let mut optional = false;
         for &alternative in alternatives {
-            match self.form(alternative) {
-                Form::Nothing => {}
-                Form::Empty => optional = true,
-                Form::Either(list) => members.extend_from_slice(self.members(list)),
+            match self.kind(alternative) {
+                TermKind::Nothing => {}
+                TermKind::Empty => optional = true,
+                TermKind::Either(list) => members.extend_from_slice(self.members(list)),
                 _ => members.push(alternative),
             }
         }
         self.budget.spend(cost::SORT * members.len());
 
-        // Classes sort first, by word, and those of one word become one.
-        const AFTER_CLASSES: u64 = 1 << 63;
+        // Classes sort first, by word, and those of one word become one. The rest sort by their first
+        // factor.
+        const AFTER_CLASSES: u32 = 1 << 31;
         for &member in &members {
-            let order = match self.form(member) {
-                Form::Class(label) => (label.word as u64) << 32,
-                _ => AFTER_CLASSES | (self.split_first(member).0.0 as u64) << 32,
+            let order = match self.kind(member) {
+                TermKind::Class(label) => label.word,
+                _ => AFTER_CLASSES | self.split_first(member).0.0,
             };
-            keys.push(order | member.0 as u64);
+            keys.push((order, member));
         }
         keys.sort_unstable();
         keys.dedup();
         members.clear();
         let mut merged = 0;
-        for (at, &key) in keys.iter().enumerate() {
-            let member = Term(key as u32);
-            let Form::Class(label) = self.form(member) else {
+        for (at, &(order, member)) in keys.iter().enumerate() {
+            let TermKind::Class(label) = self.kind(member) else {
                 members.push(member);
                 continue;
             };
             merged |= label.mask;
-            if keys.get(at + 1).is_none_or(|next| next >> 32 != key >> 32) {
-                members.push(self.intern(Form::Class(label.with(take(&mut merged)))));
+            if keys.get(at + 1).is_none_or(|next| next.0 != order) {
+                members.push(self.intern(TermKind::Class(label.with(take(&mut merged)))));
             }
         }
         let union = match members[..] {
             [] => Term::NOTHING,
             [only] => only,
             _ => {
-                let list = Members(self.lists.intern(&members, &mut self.budget));
-                self.intern(Form::Either(list))
+                let list = TermList(self.lists.intern(&members, &mut self.budget));
+                self.intern(TermKind::Either(list))
             }
         };
         self.scratch = (members, keys);
@@ -165,12 +168,12 @@ impl Terms {
         if facts.nullable && count.max == 1 {
             return body;
         }
-        if let Form::Repeat(inner, each) = self.form(body)
+        if let TermKind::Repeat(inner, each) = self.kind(body)
             && let Some(product) = count.times(each)
         {
-            return self.intern(Form::Repeat(inner, product));
+            return self.intern(TermKind::Repeat(inner, product));
         }
-        self.intern(Form::Repeat(body, count))
+        self.intern(TermKind::Repeat(body, count))
     }
 
     /// The term of a counter.
@@ -185,16 +188,17 @@ impl Terms {
             return if (body == Term::NOTHING) == negated { Term::EMPTY } else { Term::NOTHING };
         }
         if !behind {
-            return self.intern(Form::Ahead { body, negated });
+            return self.intern(TermKind::Ahead { body, negated });
         }
         let (lead, set) = self.split_first(body);
-        let known = self.short_behinds.iter().position(|&other| other == set);
-        let bit = known.unwrap_or(self.short_behinds.len()) as u32;
-        let is_short = lead == self.any_string && self.is_set(set) && bit < Behinds::SHORT_BITS;
-        if is_short && known.is_none() {
-            self.short_behinds.push(set);
+        let known = self.one_char_behinds.iter().position(|&other| other == set);
+        let bit = known.unwrap_or(self.one_char_behinds.len()) as u32;
+        let is_one_char =
+            lead == self.any_string && self.is_set(set) && bit < LookBehinds::ONE_CHAR_BITS;
+        if is_one_char && known.is_none() {
+            self.one_char_behinds.push(set);
         }
-        let bit = if is_short { Behinds(1 << bit) } else { Behinds::tracked(body.0) };
-        self.intern(Form::Behind { body, negated, bit })
+        let bit = if is_one_char { LookBehinds(1 << bit) } else { LookBehinds::tracked(body.0) };
+        self.intern(TermKind::Behind { body, negated, bit })
     }
 }

@@ -1,53 +1,54 @@
 //! Other ways to an answer, for a search that has stalled.
 //!
-//! The question is [split into cases](super::cases). Each strategy then tries each open case, first
-//! briefly and then for longer. It works on a clone of the NFA, so a failure costs no memory.
+//! The question is [split into cases](super::cases). Each [`Tactic`] then tries each open case, with
+//! a million steps at first and eight times as many in each further round. It works on a clone of the
+//! NFA, so a failure costs no memory.
 
 use super::search::Search;
-use super::{Found, Goal, Prover, cases, dive, induction, subsets};
+use super::{Found, Goal, Prover, cases, depth_first, induction, subsets};
 use crate::automata::dfa;
 use crate::automata::nfa::{Nfa, Rewrite, State};
 use crate::util::budget::{Bounded, Limit};
 
 /// A way to decide whether a state has a string.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Strategy {
+pub enum Tactic {
     /// Proves that there is none, a conjunct or a counter at a time.
     Induction,
     /// Finds one that need not be the shortest, depth first.
-    Dive,
-    /// The usual search.
+    DepthFirst,
+    /// The usual search, for cases that the split has made easy.
     Forwards,
-    /// The same from the end of the string.
+    /// The same from the end of the string, for clauses that only clash there.
     Backwards,
-    /// The product of the operands' minimal DFAs.
-    Minimal,
+    /// The product of the operands' minimal DFAs, for ambiguous counters such as `(.{1,25}b?){1,25}`.
+    MinimalDfas,
     /// The usual search, with the simulation from its first step.
     Simulation,
     /// The subset construction, which is the last resort.
     Subsets,
-    /// All the detours together, as if the search had stalled at once.
-    Stalled,
+    /// All the fallbacks together, as if the search had stalled at once.
+    Fallbacks,
 }
 
-/// The strategies that a stalled search tries, those that end soonest first.
-const DETOURS: [Strategy; 5] = {
-    use Strategy::*;
-    [Induction, Dive, Backwards, Forwards, Minimal]
+/// The tactics that a stalled search tries, those that end soonest first.
+const FALLBACKS: [Tactic; 5] = {
+    use Tactic::*;
+    [Induction, DepthFirst, Backwards, Forwards, MinimalDfas]
 };
 
-/// The work of each strategy in the first round, and how many times more it gets in the next.
+/// The work of each tactic in the first round, and how many times more it gets in the next.
 const FIRST_ROUND: u64 = 1_000_000;
 const GROWTH: u64 = 8;
 
 /// What a clone of the NFA costs.
 const BYTES_CLONED_PER_STEP: u64 = 16;
 
-/// A witness beyond this length is left to the search, as a detour would run out of work first.
+/// A witness beyond this length is left to the search, as a fallback would run out of work first.
 const LONGEST_WITNESS: u32 = 250_000;
 
 /// What is known of the cases so far.
-struct Inquiry {
+struct Cases {
     goal: Goal,
     open: Vec<State>,
     found: Found,
@@ -55,11 +56,11 @@ struct Inquiry {
     has_long_witness: bool,
 }
 
-/// Looks for a string of `difference`. A verdict gets half of what is left for detours, and a
+/// Looks for a string of `difference`. A verdict gets half of what is left for fallbacks, and a
 /// witness, of which there may be several to find, a quarter.
-pub(super) fn take(nfa: &mut Nfa, difference: State, goal: Goal) -> Option<Found> {
+pub(super) fn decide(nfa: &mut Nfa, difference: State, goal: Goal) -> Option<Found> {
     // The NFA and two clones of it are alive at once.
-    let (memory, left) = (nfa.budget().memory(), nfa.budget().detours_left());
+    let (memory, left) = (nfa.budget().memory(), nfa.budget().fallback_work_left());
     let allowance = left / if goal == Goal::Any { 2 } else { 4 };
     if 3 * memory > nfa.budget().allowance(Limit::Memory)
         || allowance < FIRST_ROUND + 2 * memory / BYTES_CLONED_PER_STEP
@@ -70,24 +71,23 @@ pub(super) fn take(nfa: &mut Nfa, difference: State, goal: Goal) -> Option<Found
     // The cases are few, but they stand on one clone, which all the others are made from.
     let mut base = fork(nfa);
     let open = base.within(FIRST_ROUND, |base| cases::split(base, difference));
-    nfa.budget().spend_on_detour(base.budget().work());
+    nfa.budget().spend_on_fallback(base.budget().work());
     let open = open.unwrap_or_else(|_| vec![difference]);
-    let mut inquiry = Inquiry { goal, open, found: Found::Nothing, has_long_witness: false };
+    let mut cases = Cases { goal, open, found: Found::Nothing, has_long_witness: false };
     let mut steps = FIRST_ROUND;
     loop {
-        for strategy in DETOURS {
-            if inquiry.open.is_empty() {
-                return inquiry.conclude();
+        for tactic in FALLBACKS {
+            if cases.open.is_empty() {
+                return cases.conclude();
             }
-            // For the question as it was asked, that is the search which is still to come.
-            if strategy == Strategy::Forwards && steps > FIRST_ROUND && inquiry.open == [difference]
-            {
+            // If nothing was split, this would repeat the full search that follows the fallbacks.
+            if tactic == Tactic::Forwards && steps > FIRST_ROUND && cases.open == [difference] {
                 continue;
             }
-            let left = nfa.budget().detours_left().checked_sub(floor + FIRST_ROUND)?;
+            let left = nfa.budget().fallback_work_left().checked_sub(floor + FIRST_ROUND)?;
             let mut clone = fork(&mut base);
-            inquiry.advance(&mut clone, strategy, steps.min(left));
-            nfa.budget().spend_on_detour(clone.budget().work());
+            cases.advance(&mut clone, tactic, steps.min(left));
+            nfa.budget().spend_on_fallback(clone.budget().work());
         }
         steps = steps.saturating_mul(GROWTH);
     }
@@ -101,20 +101,19 @@ fn fork(nfa: &mut Nfa) -> Nfa {
     clone
 }
 
-impl Inquiry {
+impl Cases {
     /// The answer once no case is open, unless one that was left to the search could change it.
     fn conclude(self) -> Option<Found> {
-        let is_short =
-            matches!(&self.found, Found::Shortest(word) if word.len() <= LONGEST_WITNESS as usize);
+        let is_short = matches!(&self.found, Found::Shortest(string) if string.len() <= LONGEST_WITNESS as usize);
         (is_short || !self.has_long_witness).then_some(self.found)
     }
 
-    /// Shares `steps` among the open cases, and closes those that `strategy` decides.
-    fn advance(&mut self, nfa: &mut Nfa, strategy: Strategy, steps: u64) {
+    /// Shares `steps` among the open cases, and closes those that `tactic` decides.
+    fn advance(&mut self, nfa: &mut Nfa, tactic: Tactic, steps: u64) {
         let (deadline, cases) = (nfa.budget().work() + steps, std::mem::take(&mut self.open));
         for (done, &case) in cases.iter().enumerate() {
             let share = deadline.saturating_sub(nfa.budget().work()) / (cases.len() - done) as u64;
-            match nfa.within(share, |nfa| strategy.decide(nfa, case, self.goal)) {
+            match nfa.within(share, |nfa| tactic.decide(nfa, case, self.goal)) {
                 Err(_) | Ok(None) => self.open.push(case),
                 Ok(Some(Found::Nothing)) => {}
                 Ok(Some(found)) if self.goal == Goal::Any => {
@@ -125,9 +124,9 @@ impl Inquiry {
                     ..=LONGEST_WITNESS => self.open.push(case),
                     _ => self.has_long_witness = true,
                 },
-                Ok(Some(Found::Shortest(word))) => {
-                    if !matches!(&self.found, Found::Shortest(best) if best.len() <= word.len()) {
-                        self.found = Found::Shortest(word);
+                Ok(Some(Found::Shortest(string))) => {
+                    if !matches!(&self.found, Found::Shortest(best) if best.len() <= string.len()) {
+                        self.found = Found::Shortest(string);
                     }
                 }
             }
@@ -138,36 +137,36 @@ impl Inquiry {
     }
 }
 
-impl Strategy {
-    /// Every strategy.
-    pub const ALL: [Strategy; 8] = {
-        use Strategy::*;
-        [Induction, Dive, Forwards, Backwards, Minimal, Simulation, Subsets, Stalled]
+impl Tactic {
+    /// Every tactic.
+    pub const ALL: [Tactic; 8] = {
+        use Tactic::*;
+        [Induction, DepthFirst, Forwards, Backwards, MinimalDfas, Simulation, Subsets, Fallbacks]
     };
 
-    /// `None` if this strategy cannot tell.
+    /// `None` if this tactic cannot tell.
     fn decide(self, nfa: &mut Nfa, case: State, goal: Goal) -> Bounded<Option<Found>> {
         Ok(Some(match self {
-            Strategy::Induction if induction::proves_empty(nfa, case)? => Found::Nothing,
-            Strategy::Induction => return Ok(None),
-            Strategy::Dive if dive::finds_string(nfa, case)? => Found::Something,
-            Strategy::Dive => Found::Nothing,
-            Strategy::Forwards => Search::default().run(nfa, case, &[], goal)?,
-            Strategy::Simulation => Search::simulating().run(nfa, case, &[], goal)?,
-            Strategy::Backwards => {
+            Tactic::Induction if induction::proves_empty(nfa, case)? => Found::Nothing,
+            Tactic::Induction => return Ok(None),
+            Tactic::DepthFirst if depth_first::finds_string(nfa, case)? => Found::Something,
+            Tactic::DepthFirst => Found::Nothing,
+            Tactic::Forwards => Search::default().run(nfa, case, &[], goal)?,
+            Tactic::Simulation => Search::simulating().run(nfa, case, &[], goal)?,
+            Tactic::Backwards => {
                 let Some(reversed) = nfa.states().reversed(case)? else { return Ok(None) };
                 let mut found = Search::default().run(nfa, reversed, &[], goal)?;
-                if let Found::Shortest(word) = &mut found {
-                    word.reverse();
+                if let Found::Shortest(string) = &mut found {
+                    string.reverse();
                 }
                 found
             }
-            Strategy::Minimal => {
+            Tactic::MinimalDfas => {
                 let product = over_minimal_operands(nfa, case)?;
                 subsets::shortest(nfa, product)?
             }
-            Strategy::Stalled => return Ok(take(nfa, case, goal)),
-            Strategy::Subsets => subsets::shortest(nfa, case)?,
+            Tactic::Fallbacks => return Ok(decide(nfa, case, goal)),
+            Tactic::Subsets => subsets::shortest(nfa, case)?,
         }))
     }
 }
@@ -187,19 +186,19 @@ fn over_minimal_operands(nfa: &mut Nfa, root: State) -> Bounded<State> {
 }
 
 impl Prover {
-    /// What `strategy` alone finds in each case of a difference, so that tests can reach them all.
+    /// What `tactic` alone finds in each case of a difference, so that tests can reach them all.
     #[cfg(feature = "engine")]
     pub(crate) fn forced(
         &mut self,
-        strategy: Strategy,
+        tactic: Tactic,
         kept: State,
         excluded: State,
     ) -> Bounded<Vec<Option<Found>>> {
         let difference = self.nfa.states().minus(kept, &[excluded]);
-        let cases = match strategy {
-            Strategy::Subsets | Strategy::Stalled => vec![difference],
+        let cases = match tactic {
+            Tactic::Subsets | Tactic::Fallbacks => vec![difference],
             _ => cases::split(&mut self.nfa, difference)?,
         };
-        cases.into_iter().map(|case| strategy.decide(&mut self.nfa, case, Goal::Shortest)).collect()
+        cases.into_iter().map(|case| tactic.decide(&mut self.nfa, case, Goal::Shortest)).collect()
     }
 }
