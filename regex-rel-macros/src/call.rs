@@ -38,6 +38,9 @@ pub(crate) struct Call {
     pub(crate) asides: TokenStream,
 }
 
+/// The output of a job.
+pub(crate) type Expansion = Result<TokenStream, Stop>;
+
 /// Why a job has no output.
 pub(crate) enum Stop {
     Error(Error),
@@ -76,16 +79,12 @@ impl Call {
     /// something else than a name.
     pub(crate) fn look_up(&self, first: &Path, rest: &[&Path], help: &str) -> Stop {
         let Call { private, job, arguments, .. } = self;
-        let (mut names, mut queue) = (vec![&*first.text], TokenStream::new());
-        for name in rest {
-            names.push(&name.text);
-            queue.extend(quote!({ #name }));
-        }
+        let names: Vec<&str> = [first].iter().chain(rest).map(|name| &*name.text).collect();
         let message = format!("{} {help}", list(&names, "or"));
         let receipt = unique_name(&first.text, first.place.1);
         Stop::LookUp(quote! {
             #private::names_wanted! { #receipt, #message }
-            #first! { #queue { #private::expand } { #private } #job { #arguments } #receipt }
+            #first! { #({ #rest })* { #private::expand } { #private } #job { #arguments } #receipt }
         })
     }
 

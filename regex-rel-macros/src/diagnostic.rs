@@ -57,11 +57,8 @@ impl Error {
         self
     }
 
-    pub(crate) fn lines(mut self, lines: impl IntoIterator<Item = String>) -> Error {
-        for line in lines {
-            self = self.line(line);
-        }
-        self
+    pub(crate) fn lines(self, lines: impl IntoIterator<Item = String>) -> Error {
+        lines.into_iter().fold(self, Error::line)
     }
 
     /// An expression that reports the messages and fits any type, or `None` if there are none.
@@ -112,11 +109,7 @@ impl Errors {
 
     /// The value of `result`, whose error is kept.
     pub(crate) fn keep<T>(&mut self, result: Result<T>) -> Option<T> {
-        match result {
-            Ok(value) => return Some(value),
-            Err(error) => self.push(error),
-        }
-        None
+        result.map_err(|error| self.push(error)).ok()
     }
 
     pub(crate) fn any(&self) -> bool {

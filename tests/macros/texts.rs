@@ -1,4 +1,4 @@
-//! Texts that the macros work out for themselves. rustc confirms each as this file compiles.
+//! Texts that the macros work out for themselves.
 
 use regex_rel::{assert_regex_rel, matcher};
 
@@ -45,6 +45,7 @@ fn an_assertion_may_stand_in_an_impl() {
 
     impl Default for Id<u8> {
         regex_rel::assert_regex_rel!("\\d", "[0-9]", >);
+        regex_rel::assert_regex_rel!(concat!("a{", 2, concat!("}", "b")), "aab", =);
 
         fn default() -> Self {
             Self(7)
@@ -57,5 +58,5 @@ fn an_assertion_may_stand_in_an_impl() {
 #[test]
 #[forbid(long_running_const_eval, clippy::useless_concat)]
 fn a_usual_text_allows_no_lint_that_a_crate_may_forbid() {
-    assert!(regex_rel::matcher!(concat!("a", "+")).is_match("aa"));
+    assert!(regex_rel::matcher!(concat!(env!("CARGO_PKG_NAME"), "+")).is_match("regex-rell"));
 }

@@ -9,7 +9,7 @@ macro_rules! concat {
         $second
     };
 }
-regex_rel::assert_regex_rel!(concat!("a", "b"), "ab", =);
+regex_rel::assert_regex_rel!(concat!(include_str!("word.re"), "b"), "[a-z]+b", =);
 
 regex_rel::assert_regex_rel!(include_str!(env!("OUT_DIR_OF_NO_ONE")), "a", =);
 

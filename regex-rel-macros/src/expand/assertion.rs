@@ -5,8 +5,8 @@ use regex_rel_runtime::__private::{Claim, Findings, findings};
 use regex_rel_runtime::Relation;
 
 use super::notes::{evidence, readings, slips, surprises};
-use super::{Expansion, second_reading};
-use crate::call::Call;
+use super::second_reading;
+use crate::call::{Call, Expansion};
 use crate::diagnostic::{Error, Errors, Place, Result};
 use crate::parse::{Assertion, Options};
 use crate::resolve::{Definition, Scope};
@@ -14,8 +14,7 @@ use crate::resolve::{Definition, Scope};
 pub(super) fn expand(call: &mut Call) -> Expansion {
     let assertion: Assertion = call.parse_arguments()?;
     let Assertion { sides: [left, right], claim, place, options } = &assertion;
-    let mut names = left.names();
-    names.append(&mut right.names());
+    let names: Vec<_> = left.names().chain(right.names()).collect();
     let scope = Scope::fetch(call, &names)?;
     let sides = resolve(call, &scope, &assertion, *options)?;
 

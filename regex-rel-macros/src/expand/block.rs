@@ -4,8 +4,8 @@ use proc_macro2::TokenStream;
 use quote::{ToTokens, quote};
 use syn::parse::{ParseStream, Parser};
 
-use super::{Expansion, matcher, regex, validated};
-use crate::call::{Call, answering_rules, unique_name};
+use super::{matcher, regex, validated};
+use crate::call::{Call, Expansion, answering_rules, unique_name};
 use crate::diagnostic::{Error, Result};
 use crate::parse::{Block, Family, Item, Kind, Pattern};
 use crate::resolve::{Answer, Constant, Definition, Plan, Scope, plan};

@@ -4,15 +4,14 @@ use proc_macro2::{Literal, TokenStream};
 use quote::quote;
 use regex_rel_runtime::__private::matcher_tables;
 
-use super::Expansion;
-use crate::call::Call;
+use crate::call::{Call, Expansion};
 use crate::diagnostic::{Error, Place, Result};
 use crate::parse::Pattern;
 use crate::resolve::{Definition, Scope};
 
 pub(super) fn expand(call: &mut Call) -> Expansion {
     let Pattern { source, options } = call.parse_arguments()?;
-    let scope = Scope::fetch(call, &source.names())?;
+    let scope = Scope::fetch(call, &Vec::from_iter(source.names()))?;
     let definition = scope.resolve(call, &source, options);
     Ok(or_stub(call, definition.and_then(|definition| of(call, &definition, source.place))))
 }

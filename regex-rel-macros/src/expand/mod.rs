@@ -16,11 +16,9 @@ mod validated;
 use proc_macro2::TokenStream;
 use quote::{ToTokens, quote};
 
-use crate::call::{Call, Stop, fit_for_impl};
+use crate::call::{Call, Expansion, Stop, fit_for_impl};
 use crate::diagnostic::Error;
 use crate::parse::{Declarations, Family};
-
-type Expansion = Result<TokenStream, Stop>;
 
 pub(crate) fn dispatch(mut call: Call) -> TokenStream {
     let call = &mut call;
@@ -61,9 +59,5 @@ fn expression(expansion: Expansion, call: &Call) -> TokenStream {
 /// Gives each enum or struct a call of its own, under its `#[cfg]`s.
 fn delegate_each(call: &Call, job: &str) -> Expansion {
     let Declarations(all) = call.parse_arguments()?;
-    let mut calls = TokenStream::new();
-    for item in &all {
-        calls.extend(call.delegate(&item.cfgs, job, &item.tokens));
-    }
-    Ok(calls)
+    Ok(all.iter().map(|item| call.delegate(&item.cfgs, job, &item.tokens)).collect())
 }

@@ -4,7 +4,7 @@ use regex_rel_runtime::__private::{Witness, dialect_note, reading, slip, unicode
 use regex_rel_runtime::Syntax;
 
 use crate::diagnostic::show;
-use crate::resolve::Definition;
+use crate::resolve::{Definition, Reading};
 
 /// The line that gives `witness`, if there is one, after `subject`.
 pub(super) fn evidence(subject: &str, witness: &Witness) -> Option<String> {
@@ -18,42 +18,27 @@ pub(super) fn evidence(subject: &str, witness: &Witness) -> Option<String> {
 pub(super) fn surprises(has: &Definition, lacks: &Definition, witness: &str) -> Vec<String> {
     // The first few literals are enough for a hint, and keep the pairs few.
     const MOST: usize = 8;
-    let (mut notes, others) = (Vec::new(), lacks.literals());
-    'pairs: for a in has.literals().iter().take(MOST) {
-        for b in others.iter().take(MOST) {
-            if let Some(note) = dialect_note((&a.text, a.syntax), (&b.text, b.syntax), witness) {
-                notes.push(format!("note: {note}"));
-                break 'pairs;
-            }
-        }
-    }
-    notes.extend(unicode(has, witness));
-    notes
+    let others = lacks.literals();
+    let dialect = has.literals().into_iter().take(MOST).find_map(|a| {
+        let note = |b: &&Reading| dialect_note((&a.text, a.syntax), (&b.text, b.syntax), witness);
+        others.iter().take(MOST).find_map(note)
+    });
+    dialect.map(|note| format!("note: {note}")).into_iter().chain(unicode(has, witness)).collect()
 }
 
 /// A note on why `witness` is a string of `definition`, if a Unicode class is the likely cause.
 pub(super) fn unicode(definition: &Definition, witness: &str) -> Option<String> {
-    for literal in &definition.literals() {
-        if let Syntax::Rust | Syntax::Fancy = literal.syntax
-            && let Some(note) = unicode_note(&literal.text, witness)
-        {
-            return Some(format!("note: {note}"));
-        }
-    }
-    None
+    let mut literals = definition.literals();
+    literals.retain(|literal| matches!(literal.syntax, Syntax::Rust | Syntax::Fancy));
+    let note = literals.iter().find_map(|literal| unicode_note(&literal.text, witness))?;
+    Some(format!("note: {note}"))
 }
 
 /// Notes on what looks like a slip in `definition`. One in `math` has drawn a warning instead.
 pub(super) fn slips(definition: &Definition) -> Vec<String> {
-    let mut notes = Vec::new();
-    for literal in &definition.literals() {
-        if literal.syntax != Syntax::Math
-            && let Some(slip) = slip(&literal.text, literal.syntax)
-        {
-            notes.push(format!("note: {}", slip.message));
-        }
-    }
-    notes
+    let literals = definition.literals().into_iter().filter(|it| it.syntax != Syntax::Math);
+    let slips = literals.filter_map(|literal| slip(&literal.text, literal.syntax));
+    slips.map(|slip| format!("note: {}", slip.message)).collect()
 }
 
 /// How each side was read, if that matters for either.

@@ -7,8 +7,8 @@ use regex_rel_runtime::Language;
 use syn::ext::IdentExt;
 
 use super::notes::unicode;
-use super::{Expansion, regex};
-use crate::call::Call;
+use super::regex;
+use crate::call::{Call, Expansion};
 use crate::diagnostic::{Error, Errors, Place, Result, list, show};
 use crate::parse::{Field, Pattern, Record, Value};
 use crate::resolve::{Definition, Scope};
@@ -62,10 +62,7 @@ fn build(call: &mut Call, scope: &Scope, record: &Record) -> Result<(regex::Buil
 fn group_of<'a>(field: &Field, groups: &'a [Group<'a>]) -> Result<&'a Group<'a>> {
     let name = field.name.unraw().to_string();
     groups.iter().find(|group| group.name == name).ok_or_else(|| {
-        let mut names = Vec::new();
-        for group in groups {
-            names.push(group.name);
-        }
+        let names: Vec<_> = groups.iter().map(|group| group.name).collect();
         Error::new(field.name.span(), format!("the regex has no group named `{name}`"))
             .lines((!names.is_empty()).then(|| format!("note: it has {}", list(&names, "and"))))
             .line(format!("help: name a group with `(?<{name}>…)`"))
@@ -107,17 +104,11 @@ impl Proof<'_> {
             Value::Attempt => Ok(quote!(::core::primitive::str::parse)),
             Value::Primitive(primitive, name) => {
                 let narrower = format!("such as `{}`", primitive.example());
-                let note =
-                    name.ends_with("size").then(|| format!("`{name}` counts as 32 bits wide"));
-                self.check_within(&primitive.language(), name, &narrower).map_err(|error| {
-                    error.lines(note.as_ref().map(|note| format!("note: {note}")))
-                })?;
-                if let Some(note) = note {
-                    let is_wide = quote!(::core::primitive::usize::BITS >= 32);
-                    call.asides.extend(quote!(
-                        const _: () = ::core::assert!(#is_wide, #note);
-                    ));
-                }
+                let note = name
+                    .ends_with("size")
+                    .then(|| format!("note: `{name}` counts as 32 bits wide"));
+                self.check_within(&primitive.language(), name, &narrower)
+                    .map_err(|error| error.lines(note))?;
                 let name = format_ident!("{name}");
                 Ok(quote!(#private::parsed::<::core::primitive::#name>))
             }

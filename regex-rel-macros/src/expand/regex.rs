@@ -5,9 +5,8 @@ use quote::quote;
 use regex_rel_runtime::__private::regex_tables;
 use regex_rel_runtime::Syntax;
 
-use super::Expansion;
 use super::matcher::static_tables;
-use crate::call::Call;
+use crate::call::{Call, Expansion};
 use crate::diagnostic::{Error, Place, Result};
 use crate::parse::{Literal, Options, Pattern, Regex, Source};
 use crate::resolve::{Definition, Reading, Scope};
@@ -32,7 +31,7 @@ pub(super) fn resolve(call: &mut Call, source: &Source, options: Options) -> Res
             Reading::of(literal, options).is_ok_and(|it| it.detected(options) == Syntax::Fancy)
         };
         let help = "help: a regex has no other syntax; to test a string with this, use `matcher!`";
-        error.lines(source.literals().into_iter().any(is_fancy).then(|| help.to_owned()))
+        error.lines(source.literals().any(is_fancy).then(|| help.to_owned()))
     })
 }
 

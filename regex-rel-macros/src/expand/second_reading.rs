@@ -14,14 +14,14 @@ pub(super) fn note(
     holds: &mut dyn FnMut(Options) -> bool,
 ) -> Option<String> {
     let Assertion { sides: [left, right], place, options, .. } = assertion;
-    let (mut literals, mut readings, mut written) = (left.literals(), Vec::new(), Vec::new());
-    literals.append(&mut right.literals());
-    for literal in &literals {
-        readings.push(Reading::of(literal, *options).ok()?);
-    }
-    for (at, reading) in readings.iter().enumerate() {
-        written.push(reading.as_written(literals[at], *options));
-    }
+    let literals = || left.literals().chain(right.literals());
+    let readings: Vec<_> =
+        literals().map(|it| Reading::of(it, *options).ok()).collect::<Option<_>>()?;
+    let written: Vec<_> = readings
+        .iter()
+        .zip(literals())
+        .map(|(reading, it)| reading.as_written(it, *options))
+        .collect();
     let firsts = written.iter().map(|w| Language::parse_with(w.text, w.syntax, w.options).ok());
     let firsts: Vec<_> = firsts.collect::<Option<_>>()?;
 

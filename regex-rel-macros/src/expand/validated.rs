@@ -5,9 +5,8 @@ use quote::quote;
 use regex_rel_runtime::__private::{only_in, with_limit};
 use syn::ext::IdentExt;
 
-use super::Expansion;
 use super::notes::{evidence, readings, surprises};
-use crate::call::Call;
+use crate::call::{Call, Expansion};
 use crate::diagnostic::{Error, Result};
 use crate::parse::{Conversion, Extras, Item};
 use crate::resolve::{Definition, Scope};

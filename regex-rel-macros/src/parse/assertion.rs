@@ -6,7 +6,8 @@ use syn::parse::{Parse, ParseStream};
 use syn::{Result, Token};
 
 use super::expect::{eat, expected, is_at_end};
-use super::{Options, Source};
+use super::options::Options;
+use super::source::Source;
 use crate::diagnostic::{Place, list};
 
 pub(crate) struct Assertion {

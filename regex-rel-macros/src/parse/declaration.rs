@@ -28,7 +28,11 @@ impl Parse for Declarations {
             {
                 input.parse::<TokenTree>()?;
             }
-            declarations.push(Declaration { cfgs: attributes.cfgs, tokens: since(start, input) });
+            let tokens = since(start, input);
+            if tokens.is_empty() {
+                return Err(input.error("expected an item"));
+            }
+            declarations.push(Declaration { cfgs: attributes.cfgs, tokens });
             eat::<Token![;]>(input);
         }
         Ok(Declarations(declarations))

@@ -3,35 +3,24 @@
 //! syn points at the whole call when something is missing at the end. These point at the token that
 //! it should have followed.
 
-use proc_macro2::{Delimiter, Group, Ident, TokenStream, TokenTree};
+use proc_macro2::{Delimiter, Group, Ident, Span, TokenStream, TokenTree};
 use syn::buffer::Cursor;
 use syn::ext::IdentExt;
 use syn::parse::discouraged::Speculative;
-use syn::parse::{Parse, ParseStream, Parser};
+use syn::parse::{Parse, ParseStream};
 use syn::{Error, Result, Token};
 
-const AFTER: &str = "after this, ";
-
-/// Parses all the arguments of a call.
+/// Parses all the arguments of a call. With none, there is no token for an error to point after.
 pub(crate) fn arguments<T: Parse>(tokens: &TokenStream) -> Result<T> {
-    let error = match T::parse.parse2(tokens.clone()) {
-        Ok(parsed) => return Ok(parsed),
-        Err(error) => error,
-    };
-    Err(if tokens.is_empty() { at_start(error) } else { error })
-}
-
-/// `error` for a call that has no token to point after.
-fn at_start(error: Error) -> Error {
-    match error.to_string().strip_prefix(AFTER) {
-        Some(message) => Error::new(error.span(), message),
-        None => error,
-    }
+    syn::parse2(tokens.clone()).map_err(|error| match tokens.is_empty() {
+        true => Error::new(Span::call_site(), "expected a pattern, such as `\"[a-z]+\"`"),
+        false => error,
+    })
 }
 
 pub(super) fn expected(input: ParseStream, what: &str) -> Error {
     if is_at_end(input) {
-        Error::new(input.cursor().prev_span(), format!("{AFTER}expected {what}"))
+        Error::new(input.cursor().prev_span(), format!("after this, expected {what}"))
     } else {
         Error::new(input.cursor().span(), format!("expected {what}"))
     }

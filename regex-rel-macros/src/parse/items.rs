@@ -7,8 +7,11 @@ use syn::{Error, Result, Token};
 
 use super::attributes::{Attributes, Owner, Setting, Visibility};
 use super::expect::{eat, eat_word, end, expect, expected, name, until, with_help};
+use super::options::Options;
+use super::path::Path;
+use super::regex::Regex;
+use super::source::Pattern;
 use super::text::string;
-use super::{Options, Path, Pattern, Regex};
 use crate::diagnostic::Place;
 
 /// Which macro a block belongs to.
@@ -107,7 +110,7 @@ impl Block {
 
 impl Item {
     pub(crate) fn names(&self) -> Vec<&Path> {
-        self.pattern.as_ref().map_or(Vec::new(), |pattern| pattern.source.names())
+        self.pattern.iter().flat_map(|pattern| pattern.source.names()).collect()
     }
 }
 

@@ -6,7 +6,6 @@ use regex_rel_runtime::{Mode, Syntax};
 use syn::parse::{Parse, ParseStream};
 use syn::{Error, LitInt, Result, Token};
 
-use super::Source;
 use super::expect::{eat, eat_word, end, expect, expected, name};
 use crate::diagnostic::list;
 
@@ -45,9 +44,7 @@ impl Options {
 
     /// Reads one option. `other_keys` are those that the caller takes itself.
     pub(super) fn read(&mut self, input: ParseStream, other_keys: &[&str]) -> Result<()> {
-        let mut keys = other_keys.to_vec();
-        keys.extend_from_slice(&KEYS);
-        let keys = format!("an option: {}", list(&keys, "or"));
+        let keys = format!("an option: {}", list(&[other_keys, &KEYS].concat(), "or"));
         if !Options::is_next(input) {
             return Err(expected(input, &keys));
         }
@@ -66,29 +63,6 @@ impl Options {
             return Err(Error::new(key.span(), format!("`{key}` is given twice")));
         }
         end(input, "`,`")
-    }
-
-    /// Checks that the syntax and the mode each apply to some literal of `patterns`, each of which
-    /// comes with the options of its own.
-    pub(super) fn check_reach(&self, patterns: &[(&Source, Options)]) -> Result<()> {
-        let (mut syntax, mut mode) =
-            (self.syntax.map(|(_, span)| span), self.mode.map(|(_, span)| span));
-        let mut is_wrapped = false;
-        for (source, own) in patterns {
-            for literal in source.literals() {
-                is_wrapped |= literal.syntax.is_some();
-                syntax = syntax.filter(|_| own.syntax.is_some() || literal.syntax.is_some());
-                mode = mode.filter(|_| own.mode.is_some());
-            }
-        }
-        let idle = syntax.map(|span| ("syntax", span)).or(mode.map(|span| ("mode", span)));
-        let Some((key, span)) = idle else { return Ok(()) };
-        let note = match key {
-            "syntax" if is_wrapped => "a literal keeps the syntax whose name wraps it".to_owned(),
-            _ => format!("a name keeps the {key} that it was defined with"),
-        };
-        let message = format!("`{key}` reaches no literal, so it would do nothing\nnote: {note}");
-        Err(Error::new(span, message))
     }
 
     /// These options, with those of `outer` where they are silent.

@@ -7,7 +7,9 @@ use syn::{Error, Lifetime, Result, Token, braced, token};
 
 use super::attributes::{Attributes, Owner, Visibility};
 use super::expect::{eat, expect, expected, name, since};
-use super::{Path, Pattern, Regex};
+use super::path::Path;
+use super::regex::Regex;
+use super::source::Pattern;
 
 pub(crate) struct Record {
     pub(crate) attributes: Attributes,

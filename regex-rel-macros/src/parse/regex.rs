@@ -5,7 +5,9 @@ use syn::parse::{Parse, ParseStream};
 use syn::{Error, Result, Token};
 
 use super::expect::{eat, end, expected};
-use super::{Literal, Node, Options, Pattern, Source, Text};
+use super::options::Options;
+use super::source::{Literal, Node, Pattern, Source};
+use super::text::Text;
 
 /// One text, in the `rust` syntax and search mode, and a limit.
 pub(crate) struct Regex(pub(crate) Pattern);

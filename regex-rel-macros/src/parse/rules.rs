@@ -6,7 +6,9 @@ use syn::{Error, Result, Token, braced, token};
 
 use super::attributes::{Attributes, Owner, Visibility};
 use super::expect::{comma, eat_word, expect, expected, name, until, with_help};
-use super::{Options, Path, Pattern, Source};
+use super::options::Options;
+use super::path::Path;
+use super::source::{Pattern, Source};
 
 pub(crate) struct RuleList {
     pub(crate) attributes: Attributes,
@@ -62,16 +64,9 @@ impl Parse for RuleList {
 
 impl RuleList {
     pub(crate) fn names(&self) -> Vec<&Path> {
-        let mut names = Vec::new();
-        for source in self.settings.sources() {
-            names.append(&mut source.names());
-        }
-        for variant in &self.variants {
-            if let Some(Ok(pattern)) = &variant.pattern {
-                names.append(&mut pattern.source.names());
-            }
-        }
-        names
+        let patterns = self.variants.iter().flat_map(|variant| variant.pattern.iter().flatten());
+        let sources = self.settings.sources().chain(patterns.map(|pattern| &pattern.source));
+        sources.flat_map(Source::names).collect()
     }
 }
 
@@ -143,10 +138,8 @@ impl Settings {
                 "only a lexer skips: write `#[rules(lexer, skip = ..)]`",
             ));
         }
-        let mut patterns = Vec::new();
-        for source in self.sources() {
-            patterns.push((source, Options::default()));
-        }
+        let mut patterns: Vec<_> =
+            self.sources().map(|source| (source, Options::default())).collect();
         for variant in variants {
             match &variant.pattern {
                 Some(Ok(pattern)) => patterns.push((&pattern.source, pattern.options)),

@@ -1,16 +1,15 @@
 //! A pattern as it stands in a call: literals and names, and operators over them.
 
-use proc_macro2::TokenStream;
-use quote::ToTokens;
 use regex_rel_runtime::__private::SYNTAXES;
 use regex_rel_runtime::Syntax;
 use syn::ext::IdentExt;
 use syn::parse::{Parse, ParseStream};
 use syn::{Error, Ident, LitInt, Result, Token, parenthesized, token};
 
-use super::expect::{close, eat, end, expect, expected, name, since};
-use super::options::eat_syntax;
-use super::{Options, Text};
+use super::expect::{close, eat, end, expect, expected};
+use super::options::{Options, eat_syntax};
+use super::path::Path;
+use super::text::Text;
 use crate::diagnostic::{Place, list};
 
 /// A pattern and the options after it.
@@ -29,6 +28,31 @@ impl Pattern {
     pub(super) fn new(source: Source, options: Options) -> Result<Pattern> {
         options.check_reach(&[(&source, Options::default())])?;
         Ok(Pattern { source, options })
+    }
+}
+
+impl Options {
+    /// Checks that the syntax and the mode each apply to some literal of `patterns`, each of which
+    /// comes with the options of its own.
+    pub(super) fn check_reach(&self, patterns: &[(&Source, Options)]) -> Result<()> {
+        let (mut syntax, mut mode) =
+            (self.syntax.map(|(_, span)| span), self.mode.map(|(_, span)| span));
+        let mut is_wrapped = false;
+        for (source, own) in patterns {
+            for literal in source.literals() {
+                is_wrapped |= literal.syntax.is_some();
+                syntax = syntax.filter(|_| own.syntax.is_some() || literal.syntax.is_some());
+                mode = mode.filter(|_| own.mode.is_some());
+            }
+        }
+        let idle = syntax.map(|span| ("syntax", span)).or(mode.map(|span| ("mode", span)));
+        let Some((key, span)) = idle else { return Ok(()) };
+        let note = match key {
+            "syntax" if is_wrapped => "a literal keeps the syntax whose name wraps it".to_owned(),
+            _ => format!("a name keeps the {key} that it was defined with"),
+        };
+        let message = format!("`{key}` reaches no literal, so it would do nothing\nnote: {note}");
+        Err(Error::new(span, message))
     }
 }
 
@@ -135,24 +159,16 @@ fn function(input: ParseStream, nodes: &mut Vec<Node>) -> Result<()> {
 }
 
 impl Source {
-    pub(crate) fn names(&self) -> Vec<&Path> {
-        let mut names = Vec::new();
-        for node in &self.nodes {
-            if let Node::Name(path) = node {
-                names.push(path);
-            }
-        }
-        names
+    pub(crate) fn names(&self) -> impl Iterator<Item = &Path> {
+        self.nodes
+            .iter()
+            .filter_map(|node| if let Node::Name(path) = node { Some(path) } else { None })
     }
 
-    pub(crate) fn literals(&self) -> Vec<&Literal> {
-        let mut literals = Vec::new();
-        for node in &self.nodes {
-            if let Node::Literal(literal) = node {
-                literals.push(literal);
-            }
-        }
-        literals
+    pub(crate) fn literals(&self) -> impl Iterator<Item = &Literal> {
+        self.nodes
+            .iter()
+            .filter_map(|node| if let Node::Literal(it) = node { Some(it) } else { None })
     }
 }
 
@@ -188,44 +204,4 @@ fn count(input: ParseStream) -> Result<u32> {
         input.parse::<Path>().is_ok_and(|path| path.text == "u32::MAX").then_some(u32::MAX)
     };
     count.ok_or(wrong)
-}
-
-/// The path of a name, a macro or a type, without generic arguments.
-pub(crate) struct Path {
-    /// The path without spaces or `r#`.
-    pub(crate) text: String,
-    pub(crate) place: Place,
-    tokens: TokenStream,
-}
-
-impl Parse for Path {
-    fn parse(input: ParseStream) -> Result<Path> {
-        Path::read(input, "a name")
-    }
-}
-
-impl Path {
-    pub(super) fn read(input: ParseStream, what: &str) -> Result<Path> {
-        let start = input.cursor();
-        let mut text = String::from(if eat::<Token![::]>(input) { "::" } else { "" });
-        text += &name(input, what)?.unraw().to_string();
-        while eat::<Token![::]>(input) {
-            text += &format!("::{}", name(input, what)?.unraw());
-        }
-        let tokens = since(start, input);
-        Ok(Path { text, place: Place::of(&tokens), tokens })
-    }
-
-    /// The text, less the start that says it is in this `module` of the standard library.
-    pub(super) fn in_standard_library(&self, module: &str) -> &str {
-        let path = self.text.strip_prefix("::").unwrap_or(&self.text);
-        let inside = |root: &&str| path.strip_prefix(*root)?.strip_prefix(module);
-        ["std::", "core::", "alloc::"].iter().find_map(inside).unwrap_or(&self.text)
-    }
-}
-
-impl ToTokens for Path {
-    fn to_tokens(&self, into: &mut TokenStream) {
-        self.tokens.to_tokens(into);
-    }
 }

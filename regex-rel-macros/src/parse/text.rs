@@ -7,8 +7,8 @@ use syn::parse::discouraged::AnyDelimiter;
 use syn::parse::{Parse, ParseStream};
 use syn::{Error, Ident, Lit, LitBool, LitStr, Result, Token};
 
-use super::Path;
 use super::expect::{close, comma, eat, expected, since, with_help};
+use super::path::Path;
 use crate::diagnostic::Place;
 
 pub(crate) struct Text {

@@ -9,8 +9,8 @@ use regex_rel_runtime::__private::SYNTAXES;
 use syn::parse::{Parse, ParseStream};
 use syn::{LitInt, LitStr, Result, Token};
 
-use super::definition::{Builder, Operation, Step};
-use super::{Definition, Reading};
+use super::definition::{Builder, Definition, Operation, Step};
+use super::literal::Reading;
 use crate::parse::{Counts, MODES, Operator, eat};
 
 /// Changes whenever the encoding or its meaning does, as two versions may meet in one build.

@@ -11,7 +11,7 @@ use std::ops::Bound;
 use regex_rel_runtime::__private::with_limit;
 use regex_rel_runtime::{Language, Mode};
 
-use super::Reading;
+use super::literal::Reading;
 use crate::parse::{Counts, Operator};
 
 #[derive(Clone, PartialEq, Eq, Hash)]
@@ -42,13 +42,10 @@ impl Definition {
     }
 
     pub(crate) fn literals(&self) -> Vec<&Reading> {
-        let mut literals = Vec::new();
-        for (step, _) in &self.steps {
-            if let Step::Literal(reading) = step {
-                literals.push(reading);
-            }
-        }
-        literals
+        let steps = self.steps.iter();
+        steps
+            .filter_map(|(step, _)| if let Step::Literal(it) = step { Some(it) } else { None })
+            .collect()
     }
 
     /// The literal that is the whole definition, if one is.

@@ -5,7 +5,7 @@ use std::collections::hash_map::Entry;
 
 use syn::ext::IdentExt;
 
-use super::Scope;
+use super::scope::Scope;
 use crate::diagnostic::Error;
 use crate::parse::Item;
 

@@ -1,8 +1,8 @@
 //! Works out a text as rustc would, since a proc macro cannot have it expand `concat!` and its kin.
 //!
-//! That can go wrong: the user may have another `concat!`, and inside a `macro_rules!` rustc looks
-//! for a file beside a call that we cannot see. So a text comes with an item by which rustc
-//! confirms it. That item also has Cargo watch the files and variables.
+//! That can go wrong: inside a `macro_rules!`, rustc looks for a file beside a call that we cannot
+//! see. So a text that reads a file or a variable comes with an item by which rustc confirms it.
+//! That item also has Cargo watch them.
 
 use std::path::PathBuf;
 use std::{env, fs, io};
@@ -54,11 +54,11 @@ impl Value {
         }
     }
 
-    /// An item that stops the build unless rustc makes this of `text`, if that is a macro call.
+    /// An item that stops the build unless rustc makes this of `text`, if that reads anything.
     pub(super) fn confirmation(&self, text: &Text, private: &TokenStream) -> Option<TokenStream> {
         /// The bytes that rustc compares well before it would complain of the time.
         const QUICK: usize = 1 << 18;
-        if let Form::Plain(_) = text.form {
+        if !reads_outside(text) {
             return None;
         }
         // A crate may forbid these lints, so each is allowed only where it could fire.
@@ -67,6 +67,15 @@ impl Value {
         let idle = has_idle_concat(text).then(|| quote!(#[allow(clippy::useless_concat)]));
         let check = fit_for_impl(&quote!(#private::same_text! { #text, #exact }));
         Some(quote!(#slow #idle #check))
+    }
+}
+
+/// Whether `text` depends on a file or a variable.
+fn reads_outside(text: &Text) -> bool {
+    match &text.form {
+        Form::Plain(_) => false,
+        Form::Concat(pieces) => pieces.iter().any(reads_outside),
+        Form::Include(_) | Form::Variable(_) => true,
     }
 }
 
@@ -83,8 +92,12 @@ fn has_idle_concat(text: &Text) -> bool {
 fn include(name: &str, span: Span) -> std::result::Result<String, String> {
     let mut path = PathBuf::from(name);
     if path.is_relative() {
-        let source =
-            span.unwrap().local_file().ok_or("cannot tell which file this path is relative to")?;
+        let source = span.unwrap().local_file().filter(|source| source.file_name().is_some());
+        let source = source.ok_or(
+            "cannot tell which file this path is relative to, as happens in rust-analyzer\n\
+             help: start at the package, as in \
+             `include_str!(concat!(env!(\"CARGO_MANIFEST_DIR\"), \"/src/id.re\"))`",
+        )?;
         path = source.with_file_name("").join(path);
     }
     let read = || {

@@ -2,7 +2,7 @@
 
 use regex_rel_runtime::{Reach, Rules};
 
-use super::Rule;
+use super::rule::Rule;
 use crate::diagnostic::{Error, Errors, Result, list};
 use crate::parse::Settings;
 
@@ -56,11 +56,7 @@ impl Conflicts<'_> {
 
     fn never_wins(&self, cover: &[usize], hidden: &[usize]) -> Error {
         let names = |rules: &[usize]| {
-            let mut names = Vec::new();
-            for &rule in rules {
-                names.push(&*self.rules[rule].name);
-            }
-            list(&names, "and")
+            list(&Vec::from_iter(rules.iter().map(|&rule| &self.rules[rule].name)), "and")
         };
         let Rule { name, span, .. } = &self.rules[hidden[0]];
         let cause = match cover.len() {
@@ -74,8 +70,7 @@ impl Conflicts<'_> {
         });
         let others =
             (hidden.len() > 1).then(|| format!("note: the same goes for {}", names(&hidden[1..])));
-        let mut involved = cover.to_vec();
-        involved.push(hidden[0]);
+        let involved = [cover, &hidden[..1]].concat();
         Error::new(*span, format!("the rule `{name}` can never win: {cause}"))
             .lines(others)
             .lines(self.remedies(&involved, help.as_deref()))
@@ -83,11 +78,7 @@ impl Conflicts<'_> {
 
     /// Help for a conflict among `rules`. The likeliest cause comes first.
     fn remedies(&self, rules: &[usize], help: Option<&str>) -> Vec<String> {
-        let mut remedies = Vec::new();
-        for &rule in rules {
-            remedies.extend(self.rules[rule].literal_help());
-        }
-        remedies.extend(help.map(|help| format!("help: {help}")));
-        remedies
+        let literals = rules.iter().filter_map(|&rule| self.rules[rule].literal_help());
+        literals.chain(help.map(|help| format!("help: {help}"))).collect()
     }
 }

@@ -1,11 +1,11 @@
-//! What `#[rules(lexer)]` refuses, and the dfa of the rules that pass.
+//! What `#[rules(lexer)]` refuses, and the DFA of the rules that pass.
 
 use proc_macro2::TokenStream;
 use quote::quote;
 use regex_rel_runtime::__private::{Flaw, LexerRules, lexer_flaw};
 use regex_rel_runtime::{Language, Rules, Syntax};
 
-use super::{Rule, languages};
+use super::rule::{Rule, languages};
 use crate::call::Call;
 use crate::diagnostic::{Error, Errors, Place, Result, show};
 use crate::expand::matcher::static_tables;
@@ -33,7 +33,7 @@ pub(super) fn show_in_context(lexer: &LexerRules, example: &str) -> String {
     show(token) + &beside("after", before) + &beside("before", after)
 }
 
-/// A constant expression for the dfa of `lexer`, which was made from `rules`.
+/// A constant expression for the DFA of `lexer`, which was made from `rules`.
 pub(super) fn dfa(
     call: &Call,
     list: &RuleList,

@@ -2,35 +2,20 @@
 
 mod conflicts;
 mod lexer;
+mod rule;
 
-use proc_macro2::{Span, TokenStream};
+use proc_macro2::TokenStream;
 use quote::quote;
 use regex_rel_runtime::__private::{LexerRules, rule_tables};
-use regex_rel_runtime::{Language, Rules};
+use regex_rel_runtime::Rules;
 
 use self::conflicts::Conflicts;
-use super::{Expansion, matcher};
-use crate::call::Call;
+use self::rule::{Rule, languages};
+use super::matcher;
+use crate::call::{Call, Expansion};
 use crate::diagnostic::{Error, Errors, Result, show};
-use crate::parse::{Options, RuleList, Source, Variant};
-use crate::resolve::{Definition, Scope};
-
-/// A variant with a pattern, or `skip`.
-struct Rule<'a> {
-    name: String,
-    span: Span,
-    source: &'a Source,
-    /// Those that follow the rule itself.
-    own_options: Options,
-    definition: Definition,
-}
-
-impl Rule<'_> {
-    /// The remedy if the rule was meant as a text and not as a pattern.
-    fn literal_help(&self) -> Option<String> {
-        self.definition.sole_literal()?.literal_help()
-    }
-}
+use crate::parse::{Options, RuleList, Variant};
+use crate::resolve::Scope;
 
 pub(super) fn expand(call: &mut Call) -> Expansion {
     let list: RuleList = call.parse_arguments()?;
@@ -61,7 +46,7 @@ pub(super) fn expand(call: &mut Call) -> Expansion {
     })
 }
 
-/// Checks the rules. Returns expressions for their matcher and, in a lexer, their dfa.
+/// Checks the rules. Returns expressions for their matcher and, in a lexer, their DFA.
 fn build(
     call: &mut Call,
     scope: &Scope,
@@ -113,12 +98,4 @@ fn resolve<'a>(call: &mut Call, scope: &Scope, list: &'a RuleList) -> Result<Vec
         }));
     }
     errors.finish().map(|()| rules)
-}
-
-fn languages(rules: &[Rule]) -> Vec<Language> {
-    let mut languages = Vec::new();
-    for rule in rules {
-        languages.push(rule.definition.language());
-    }
-    languages
 }
