@@ -35,6 +35,7 @@
 //! | `"[a-z]+"`, `r"\d+"`, `concat!(..)`, `include_str!(..)` | those that the literal matches |
 //! | `javascript("/^a$/i")`, `literal("a+")` | the same, in the syntax that is named |
 //! | `NAME`, `path::to::NAME` | those of a name from [`patterns!`] or [`validated!`] |
+//! | `TEXT`, `concat!("(", TEXT, ")")` | a `text` from [`patterns!`] stands wherever a literal does |
 //! | `repeat(a, 1..=3)` | that many of `a` in a row, for any range of `u32` |
 //! | `!a` | those not in `a` |
 //! | `a + b`, `a - b` | one of `a`, then one of `b`; those in `a` but not in `b` |

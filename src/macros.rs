@@ -59,8 +59,8 @@ macro_rules! matcher {
 /// A constant [`Regex`](crate::Regex), which searches as the `regex` crate's does.
 ///
 /// It has that crate's syntax, matches and groups, but is checked and built while the program
-/// compiles, and needs no `std` or allocator. It takes one literal, `concat!` or `include_str!`,
-/// and the option [`limit`](crate#options). The feature `alloc` adds `replace` and its kin.
+/// compiles, and needs no `std` or allocator. It takes one literal, `concat!`, `include_str!` or
+/// [`text`](crate::patterns#texts), and the option [`limit`](crate#options). The feature `alloc` adds `replace` and its kin.
 ///
 /// ```
 /// use regex_rel::{Regex, regex};
@@ -141,6 +141,20 @@ macro_rules! records {
 ///
 /// Each distinct name in a call takes one level of macro recursion, so a call with more than about
 /// 120 needs a higher `#![recursion_limit]`.
+///
+/// # Texts
+///
+/// `text NAME` is a `const NAME: &str` that the macros can read. It stands wherever a literal does,
+/// inside `concat!` too, and is spliced in as it is.
+///
+/// ```
+/// regex_rel::patterns! {
+///     text SMALL = "a|an|the";
+///     regex ARTICLE = concat!(r"\b(", SMALL, r")\b");
+/// }
+///
+/// assert_eq!(&ARTICLE.captures("at an end").unwrap()[1], "an");
+/// ```
 #[macro_export]
 macro_rules! patterns {
     ($($items:tt)*) => {

@@ -9,6 +9,7 @@ mod lexers;
 mod long_witnesses;
 mod look_around;
 mod matchers;
+mod named_texts;
 mod names;
 mod records;
 mod regexes;

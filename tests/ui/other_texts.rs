@@ -5,11 +5,11 @@ mod elsewhere;
 prove_and_include!();
 
 macro_rules! concat {
-    ($first:literal, $second:literal) => {
+    ($first:expr, $second:expr) => {
         $second
     };
 }
-regex_rel::assert_regex_rel!(concat!(include_str!("word.re"), "b"), "[a-z]+b", =);
+regex_rel::assert_regex_rel!(concat!(env!("CARGO_PKG_NAME"), "b"), ".+b", <);
 
 regex_rel::assert_regex_rel!(include_str!(env!("OUT_DIR_OF_NO_ONE")), "a", =);
 

@@ -16,6 +16,7 @@ pub(super) fn expand(call: &mut Call) -> Expansion {
     let Assertion { sides: [left, right], claim, place, options } = &assertion;
     let names: Vec<_> = left.names().chain(right.names()).collect();
     let scope = Scope::fetch(call, &names)?;
+    scope.check_reach(*options, &[(left, Options::default()), (right, Options::default())])?;
     let sides = resolve(call, &scope, &assertion, *options)?;
 
     // Only a claim that is false needs witnesses, which may be too long to write.
@@ -30,7 +31,7 @@ pub(super) fn expand(call: &mut Call) -> Expansion {
                 .line(format!("note: there is no witness, because {}", error.message()))
         }
     };
-    let second_reading = second_reading::note(&assertion, &mut |options| {
+    let second_reading = second_reading::note(&assertion, &scope, &mut |options| {
         // A trial's warnings are not the user's.
         let sides = resolve(&mut call.clone(), &scope, &assertion, options);
         sides.is_ok_and(|[left, right]| {

@@ -19,12 +19,12 @@ pub(super) fn expand(call: &mut Call, family: Family) -> Expansion {
         let item = &block.items[at];
         outputs[at] = match plan {
             Plan::Resolve => {
-                let definition = resolve(call, &scope, item);
-                scope.define(at, definition.as_ref().ok().cloned());
-                define(call, item, definition)
+                let answer = resolve(call, &scope, item);
+                answer.iter().for_each(|answer| scope.define(at, answer.clone()));
+                define(call, &scope, item, answer)
             }
             Plan::Delegate => call.delegate(&item.attributes.cfgs, job, &item.tokens),
-            Plan::Stub(error) => define(call, item, Err(error)),
+            Plan::Stub(error) => define(call, &scope, item, Err(error)),
             Plan::Drop(error) => error.to_token_stream(),
         };
     }
@@ -43,8 +43,8 @@ pub(super) fn expand_delegated(call: &mut Call, family: Family) -> Expansion {
     match (block.items.first(), block.conversions.first()) {
         (Some(item), _) => {
             let scope = Scope::fetch(call, &item.names())?;
-            let definition = resolve(call, &scope, item);
-            Ok(define(call, item, definition))
+            let answer = resolve(call, &scope, item);
+            Ok(define(call, &scope, item, answer))
         }
         (_, Some(conversion)) => validated::conversion(call, conversion),
         (None, None) => Err(block.errors.first().map(Error::from).unwrap_or_default().into()),
@@ -56,18 +56,39 @@ fn parse(call: &Call, family: Family) -> Result<Block> {
     Ok(parser.parse2(call.arguments.clone())?)
 }
 
-fn resolve(call: &mut Call, scope: &Scope, item: &Item) -> Result<Definition> {
-    let Pattern { source, options } = item.pattern.as_ref()?;
-    match item.kind {
-        Kind::Regex => regex::resolve(call, source, *options),
-        _ => scope.resolve(call, source, *options),
-    }
+fn resolve(call: &mut Call, scope: &Scope, item: &Item) -> Result<Answer> {
+    let pattern @ Pattern { source, options } = item.pattern.as_ref()?;
+    Ok(match item.kind {
+        Kind::Const => {
+            Answer::Pattern(scope.resolve_alone(call, pattern)?, Some(Constant::Matcher))
+        }
+        Kind::Pattern | Kind::Struct(_) => {
+            Answer::Pattern(scope.resolve_alone(call, pattern)?, None)
+        }
+        Kind::Regex => {
+            Answer::Pattern(regex::resolve(call, scope, source, *options)?, Some(Constant::Regex))
+        }
+        Kind::Text => {
+            let literal = source.literals().next().expect("a text is one literal");
+            Answer::Text(scope.confirmed_value(call, &literal.text)?.into())
+        }
+    })
 }
 
 /// The item's name as a macro, and what else its kind calls for.
-fn define(call: &Call, item: &Item, definition: Result<Definition>) -> TokenStream {
+fn define(call: &mut Call, scope: &Scope, item: &Item, answer: Result<Answer>) -> TokenStream {
     let Item { attributes, visibility, name, .. } = item;
-    let (private, name_macro) = (&call.private, name_macro(item, definition.as_ref().ok()));
+    let (private, name_macro) = (call.private.clone(), name_macro(item, answer.as_ref().ok()));
+    // The name may well be used by other macros alone, which rustc does not count.
+    let constant = quote!(#attributes #[allow(dead_code)] #visibility const #name);
+    let definition = match answer {
+        Ok(Answer::Text(text)) => {
+            let text = &*text;
+            return quote!(#name_macro #constant: &::core::primitive::str = #text;);
+        }
+        Ok(Answer::Pattern(definition, _)) => Ok(definition),
+        Err(error) => Err(error),
+    };
     let place = item.pattern.as_ref().map_or(name.span().into(), |pattern| pattern.source.place);
     let matcher = |help: Option<&str>| {
         let built = definition.as_ref().map_err(Clone::clone).and_then(|definition| {
@@ -76,10 +97,12 @@ fn define(call: &Call, item: &Item, definition: Result<Definition>) -> TokenStre
         });
         matcher::or_stub(call, built)
     };
-    // The name may well be used by other macros alone, which rustc does not count.
-    let constant = quote!(#attributes #[allow(dead_code)] #visibility const #name);
     let rest = match &item.kind {
         Kind::Pattern => definition.as_ref().err().to_token_stream(),
+        Kind::Text => {
+            let error = definition.err();
+            quote!(#error #constant: &::core::primitive::str = "";)
+        }
         Kind::Const => {
             let matcher = matcher(Some(
                 "help: a name that is only for other macros needs no tables: \
@@ -94,7 +117,12 @@ fn define(call: &Call, item: &Item, definition: Result<Definition>) -> TokenStre
         }
         Kind::Struct(extras) => {
             let fingerprint = definition.as_ref().map_or(0, Definition::fingerprint);
-            validated::newtype(call, item, extras, &matcher(None), fingerprint)
+            let matcher = matcher(None);
+            let message = extras.message.as_ref().map(|text| scope.confirmed_value(call, text));
+            let (message, error) =
+                message.transpose().map_or_else(|e| (None, Some(e)), |it| (it, None));
+            let newtype = validated::newtype(call, item, extras, message, &matcher, fingerprint);
+            quote!(#error #newtype)
         }
     };
     quote!(#name_macro #rest)
@@ -102,14 +130,8 @@ fn define(call: &Call, item: &Item, definition: Result<Definition>) -> TokenStre
 
 /// The macro that answers with the definition. It is imported under the item's name, where one
 /// `use` brings in both.
-fn name_macro(item: &Item, definition: Option<&Definition>) -> TokenStream {
+fn name_macro(item: &Item, answer: Option<&Answer>) -> TokenStream {
     let Item { attributes, visibility, name, .. } = item;
-    let constant = match item.kind {
-        Kind::Const => Some(Constant::Matcher),
-        Kind::Regex => Some(Constant::Regex),
-        Kind::Pattern | Kind::Struct(_) => None,
-    };
-    let answer = definition.cloned().map(|definition| Answer { definition, constant });
     // Exported macros all share the crate's root.
     let hidden = unique_name(&name.to_string(), name.span());
     let rules = answering_rules(&answer.to_token_stream());

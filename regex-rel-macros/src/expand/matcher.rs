@@ -10,10 +10,10 @@ use crate::parse::Pattern;
 use crate::resolve::{Definition, Scope};
 
 pub(super) fn expand(call: &mut Call) -> Expansion {
-    let Pattern { source, options } = call.parse_arguments()?;
-    let scope = Scope::fetch(call, &Vec::from_iter(source.names()))?;
-    let definition = scope.resolve(call, &source, options);
-    Ok(or_stub(call, definition.and_then(|definition| of(call, &definition, source.place))))
+    let pattern: Pattern = call.parse_arguments()?;
+    let scope = Scope::fetch(call, &Vec::from_iter(pattern.source.names()))?;
+    let definition = scope.resolve_alone(call, &pattern);
+    Ok(or_stub(call, definition.and_then(|definition| of(call, &definition, pattern.source.place))))
 }
 
 /// A constant expression for the matcher of `definition`.

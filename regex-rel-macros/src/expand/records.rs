@@ -24,9 +24,19 @@ pub(super) fn expand(call: &mut Call) -> Expansion {
             names.push(path);
         }
     }
-    let help = "is not a type from `validated!`. For any other `T: FromStr`, give the field \
-                the type `Result<T, T::Err>`";
-    let scope = Scope::fetch_or(call, &names, help)?;
+    let (types, texts) = (names.len(), record.regex.iter().flat_map(|it| it.source.names()));
+    names.extend(texts);
+    let type_help = "is not a type from `validated!`. For any other `T: FromStr`, give the field \
+                     the type `Result<T, T::Err>`";
+    let scope = match (types, names.len() - types) {
+        (0, _) => Scope::fetch(call, &names)?,
+        (_, 0) => Scope::fetch_or(call, &names, type_help)?,
+        _ => Scope::fetch_or(
+            call,
+            &names,
+            "is not a type from `validated!` or a `text` from `patterns!`",
+        )?,
+    };
 
     let (regex, value) = match build(call, &scope, &record) {
         Ok((regex, fields)) => (Ok(regex), quote!(#name { #fields })),
@@ -46,7 +56,7 @@ pub(super) fn expand(call: &mut Call) -> Expansion {
 /// The regex, and the fields of a struct expression that reads them from its `__captures`.
 fn build(call: &mut Call, scope: &Scope, record: &Record) -> Result<(regex::Built, TokenStream)> {
     let Pattern { source, options } = record.regex.as_ref()?;
-    let definition = regex::resolve(call, source, *options)?;
+    let definition = regex::resolve(call, scope, source, *options)?;
     let language = definition.language();
     let (groups, mut errors) = (Group::all(&language), Errors::default());
     let mut fields = TokenStream::new();

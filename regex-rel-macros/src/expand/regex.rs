@@ -9,7 +9,7 @@ use super::matcher::static_tables;
 use crate::call::{Call, Expansion};
 use crate::diagnostic::{Error, Place, Result};
 use crate::parse::{Literal, Options, Pattern, Regex, Source};
-use crate::resolve::{Definition, Reading, Scope};
+use crate::resolve::{Definition, Scope};
 
 /// A constant expression for a `Regex`.
 pub(super) struct Built {
@@ -20,15 +20,21 @@ pub(super) struct Built {
 
 pub(super) fn expand(call: &mut Call) -> Expansion {
     let Regex(Pattern { source, options }) = call.parse_arguments()?;
-    let definition = resolve(call, &source, options)?;
-    Ok(of(call, &definition, source.place)?.value)
+    let scope = Scope::fetch(call, &Vec::from_iter(source.names()))?;
+    let built = resolve(call, &scope, &source, options).and_then(|it| of(call, &it, source.place));
+    Ok(or_stub(call, built).value)
 }
 
 /// What the text of a regex means. An error may name other syntaxes, which a regex cannot choose.
-pub(super) fn resolve(call: &mut Call, source: &Source, options: Options) -> Result<Definition> {
-    Scope::default().resolve(call, source, options).map_err(|error| {
+pub(super) fn resolve(
+    call: &mut Call,
+    scope: &Scope,
+    source: &Source,
+    options: Options,
+) -> Result<Definition> {
+    scope.resolve(call, source, options).map_err(|error| {
         let is_fancy = |literal: &Literal| {
-            Reading::of(literal, options).is_ok_and(|it| it.detected(options) == Syntax::Fancy)
+            scope.reading(literal, options).is_ok_and(|it| it.detected(options) == Syntax::Fancy)
         };
         let help = "help: a regex has no other syntax; to test a string with this, use `matcher!`";
         error.lines(source.literals().any(is_fancy).then(|| help.to_owned()))
@@ -54,7 +60,9 @@ pub(super) fn of(call: &Call, definition: &Definition, place: Place) -> Result<B
 pub(super) fn or_stub(call: &Call, regex: Result<Built>) -> Built {
     let private = &call.private;
     regex.unwrap_or_else(|error| Built {
-        value: error.to_expression().unwrap_or(quote!(#private::regex_stand_in())),
+        value: error
+            .to_expression()
+            .unwrap_or(quote!({ let usual: #private::Regex = #private::regex_stand_in(); usual })),
         groups: None,
     })
 }

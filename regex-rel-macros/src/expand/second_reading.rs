@@ -4,22 +4,23 @@ use regex_rel_runtime::__private::{Choice, second_reading};
 use regex_rel_runtime::{Language, Mode};
 
 use crate::parse::{Assertion, Options};
-use crate::resolve::Reading;
+use crate::resolve::Scope;
 
 /// A note on the first plausible option with which `holds` finds the claim true.
 ///
 /// Only the call's own literals are doubted, since no option reaches those of a name.
 pub(super) fn note(
     assertion: &Assertion,
+    scope: &Scope,
     holds: &mut dyn FnMut(Options) -> bool,
 ) -> Option<String> {
     let Assertion { sides: [left, right], place, options, .. } = assertion;
-    let literals = || left.literals().chain(right.literals());
+    let literals = [scope.literals(left), scope.literals(right)].concat();
     let readings: Vec<_> =
-        literals().map(|it| Reading::of(it, *options).ok()).collect::<Option<_>>()?;
+        literals.iter().map(|it| scope.reading(it, *options).ok()).collect::<Option<_>>()?;
     let written: Vec<_> = readings
         .iter()
-        .zip(literals())
+        .zip(literals)
         .map(|(reading, it)| reading.as_written(it, *options))
         .collect();
     let firsts = written.iter().map(|w| Language::parse_with(w.text, w.syntax, w.options).ok());

@@ -15,12 +15,12 @@ pub(super) fn newtype(
     call: &Call,
     item: &Item,
     extras: &Extras,
+    message: Option<String>,
     matcher: &TokenStream,
     fingerprint: u64,
 ) -> TokenStream {
     let (private, Item { attributes, visibility, name, .. }) = (&call.private, item);
-    let (spelling, message) =
-        (name.unraw().to_string(), extras.message.as_ref().map(|text| quote!(, #text)));
+    let (spelling, message) = (name.unraw().to_string(), message.map(|text| quote!(, #text)));
     let under = |conditions: &[TokenStream], template: TokenStream| {
         let cfg = quote!(#[cfg(any(#(#conditions),*))]);
         (!conditions.is_empty()).then(|| quote!(#cfg #private::#template! { #name }))
@@ -38,6 +38,7 @@ pub(super) fn newtype(
 
 pub(super) fn conversion(call: &mut Call, conversion: &Conversion) -> Expansion {
     let Conversion { attributes, source, target, .. } = conversion;
+    Scope::default().check_reach(conversion.options, &[])?;
     let scope = Scope::fetch_or(call, &[source, target], "is not a type from `validated!`")?;
     let private = &call.private;
     let proof = scope.get(source).and_then(|narrow| prove(conversion, narrow, scope.get(target)?));

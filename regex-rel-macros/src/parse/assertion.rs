@@ -33,8 +33,6 @@ impl Parse for Assertion {
             expected(&start, &format!("a claim: {claims}"))
         })?;
 
-        let options: Options = input.parse()?;
-        options.check_reach(&[(&left, Options::default()), (&right, Options::default())])?;
-        Ok(Assertion { sides: [left, right], claim, place, options })
+        Ok(Assertion { sides: [left, right], claim, place, options: input.parse()? })
     }
 }

@@ -10,8 +10,8 @@ use super::expect::{eat, eat_word, end, expect, expected, name, until, with_help
 use super::options::Options;
 use super::path::Path;
 use super::regex::Regex;
-use super::source::Pattern;
-use super::text::string;
+use super::source::{Literal, Node, Pattern, Source};
+use super::text::{JOIN_TEXTS, Text};
 use crate::diagnostic::Place;
 
 /// Which macro a block belongs to.
@@ -25,6 +25,8 @@ pub(crate) enum Kind {
     Const,
     Pattern,
     Regex,
+    /// Its pattern is one bare literal.
+    Text,
     Struct(Extras),
 }
 
@@ -35,7 +37,7 @@ pub(crate) struct Extras {
     pub(crate) serde: Vec<TokenStream>,
     /// The same for acting as a `str`.
     pub(crate) str: Vec<TokenStream>,
-    pub(crate) message: Option<String>,
+    pub(crate) message: Option<Text>,
 }
 
 /// An item that gives a pattern a name.
@@ -94,13 +96,17 @@ impl Block {
             Family::Patterns if eat::<Token![const]>(input) => Kind::Const,
             Family::Patterns if eat_word(input, "pattern") => Kind::Pattern,
             Family::Patterns if eat_word(input, "regex") => Kind::Regex,
-            Family::Patterns => return Err(expected(input, "`const`, `pattern` or `regex`")),
+            Family::Patterns if eat_word(input, "text") => Kind::Text,
+            Family::Patterns => {
+                return Err(expected(input, "`const`, `pattern`, `regex` or `text`"));
+            }
             Family::Validated if eat::<Token![struct]>(input) => Kind::Struct(extras),
             Family::Validated => return Err(expected(input, "`struct` or `impl From`")),
         };
         let name = name(input, "a name")?;
         let pattern = settled.and_then(|()| equals(input)).and_then(|()| match kind {
             Kind::Regex => input.parse().map(|Regex(pattern)| pattern),
+            Kind::Text => lone_text(input),
             _ => input.parse(),
         });
         self.items.push(Item { attributes, visibility, kind, name, pattern, tokens });
@@ -110,13 +116,28 @@ impl Block {
 
 impl Item {
     pub(crate) fn names(&self) -> Vec<&Path> {
-        self.pattern.iter().flat_map(|pattern| pattern.source.names()).collect()
+        let message = if let Kind::Struct(extras) = &self.kind { &extras.message } else { &None };
+        let in_pattern = self.pattern.iter().flat_map(|pattern| pattern.source.names());
+        in_pattern.chain(message.iter().flat_map(Text::names)).collect()
     }
+}
+
+fn lone_text(input: ParseStream) -> Result<Pattern> {
+    let text: Text = input.parse()?;
+    if input.peek(Token![,]) {
+        return Err(input.error("a text has no options: give them where it is used"));
+    }
+    end(input, "`;`").map_err(|error| with_help(&error, JOIN_TEXTS))?;
+    let (place, nodes) = (text.place, vec![Node::Literal(Literal { text, syntax: None })]);
+    Ok(Pattern { source: Source { nodes, place }, options: Options::default() })
 }
 
 fn equals(input: ParseStream) -> Result<()> {
     expect::<Token![=]>(input, "`=`").map_err(|error| match input.peek(Token![:]) {
-        true => with_help(&error, "leave the type out; it follows from the keyword"),
+        true => with_help(
+            &error,
+            "leave the type out; it follows from the keyword, and `text` makes a `&str`",
+        ),
         false => error,
     })
 }
@@ -143,7 +164,6 @@ impl Conversion {
         }
         end(input, "`;`")?;
         let (options, place): (Options, _) = (input.parse()?, Place(first, target.place.1));
-        options.check_reach(&[])?;
         Ok(Conversion { attributes, source, target, options, place, tokens })
     }
 }
@@ -164,7 +184,7 @@ impl Extras {
                 return Err(Error::new(span, "`message` cannot stand in a `#[cfg_attr]`"));
             } else {
                 expect::<Token![=]>(input, "`=`")?;
-                if self.message.replace(string(input, "a string literal")?).is_some() {
+                if self.message.replace(input.parse()?).is_some() {
                     return Err(Error::new(span, "`message` is given twice"));
                 }
             }

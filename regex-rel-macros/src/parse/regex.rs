@@ -4,24 +4,27 @@ use regex_rel_runtime::{Mode, Syntax};
 use syn::parse::{Parse, ParseStream};
 use syn::{Error, Result, Token};
 
-use super::expect::{eat, end, expected};
+use super::expect::{eat, end, expected, with_help};
 use super::options::Options;
 use super::source::{Literal, Node, Pattern, Source};
-use super::text::Text;
+use super::text::{JOIN_TEXTS, Text};
 
 /// One text, in the `rust` syntax and search mode, and a limit.
 pub(crate) struct Regex(pub(crate) Pattern);
 
 impl Parse for Regex {
     fn parse(input: ParseStream) -> Result<Regex> {
-        const WHY: &str = "note: a regex is one text. Names and operators stand for sets of \
-                           strings, which have no groups and no first match";
+        let join = |error: Error| with_help(&error, JOIN_TEXTS);
         if !Text::is_next(input) {
-            let what = format!("a string literal, `concat!` or `include_str!`\n{WHY}");
-            return Err(expected(input, &what));
+            return Err(join(expected(
+                input,
+                "a string literal, the name of a `text`, or `concat!`",
+            )));
         }
         let text: Text = input.parse()?;
-        end(input, &format!("`,` or the end\n{WHY}"))?;
+        let what = "`,` or the end\nnote: a regex is one text. Operators work on sets of strings, \
+                    which have no groups and no first match";
+        end(input, what).map_err(join)?;
 
         let ahead = input.fork();
         let has_option = eat::<Token![,]>(&ahead) && !ahead.is_empty() && !ahead.peek(Token![;]);

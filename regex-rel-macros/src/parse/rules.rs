@@ -48,7 +48,7 @@ impl Parse for RuleList {
         let body;
         braced!(body in input);
         let (mut variants, mut settings) = (variants(&body)?, Settings::default());
-        let bad_setting = settings.read(&attributes, &variants).err();
+        let bad_setting = settings.read(&attributes).err();
         for Variant { name, pattern, .. } in variants.iter_mut().filter(|_| !settings.lexer) {
             let message = "after this, expected `=`\n\
                            note: only with `#[rules(lexer)]` may a variant have no pattern";
@@ -117,18 +117,18 @@ fn pattern(input: ParseStream) -> Result<Pattern> {
     loop {
         comma(input)?;
         if !Options::is_next(input) {
-            return Pattern::new(source, options);
+            return Ok(Pattern { source, options });
         }
         options.read(input, &[])?;
     }
 }
 
 impl Settings {
-    fn sources(&self) -> impl Iterator<Item = &Source> {
+    pub(crate) fn sources(&self) -> impl Iterator<Item = &Source> {
         self.skip.iter().chain(&self.covers).map(|(source, _)| source)
     }
 
-    fn read(&mut self, attributes: &Attributes, variants: &[Variant]) -> Result<()> {
+    fn read(&mut self, attributes: &Attributes) -> Result<()> {
         for setting in &attributes.settings {
             setting.each(&mut |input| self.read_one(input))?;
         }
@@ -138,17 +138,7 @@ impl Settings {
                 "only a lexer skips: write `#[rules(lexer, skip = ..)]`",
             ));
         }
-        let mut patterns: Vec<_> =
-            self.sources().map(|source| (source, Options::default())).collect();
-        for variant in variants {
-            match &variant.pattern {
-                Some(Ok(pattern)) => patterns.push((&pattern.source, pattern.options)),
-                // A rule that cannot be read may well have a literal.
-                Some(Err(_)) => return Ok(()),
-                None => {}
-            }
-        }
-        self.options.check_reach(&patterns)
+        Ok(())
     }
 
     fn read_one(&mut self, input: ParseStream) -> Result<()> {

@@ -20,39 +20,7 @@ pub(crate) struct Pattern {
 
 impl Parse for Pattern {
     fn parse(input: ParseStream) -> Result<Pattern> {
-        Pattern::new(input.parse()?, input.parse()?)
-    }
-}
-
-impl Pattern {
-    pub(super) fn new(source: Source, options: Options) -> Result<Pattern> {
-        options.check_reach(&[(&source, Options::default())])?;
-        Ok(Pattern { source, options })
-    }
-}
-
-impl Options {
-    /// Checks that the syntax and the mode each apply to some literal of `patterns`, each of which
-    /// comes with the options of its own.
-    pub(super) fn check_reach(&self, patterns: &[(&Source, Options)]) -> Result<()> {
-        let (mut syntax, mut mode) =
-            (self.syntax.map(|(_, span)| span), self.mode.map(|(_, span)| span));
-        let mut is_wrapped = false;
-        for (source, own) in patterns {
-            for literal in source.literals() {
-                is_wrapped |= literal.syntax.is_some();
-                syntax = syntax.filter(|_| own.syntax.is_some() || literal.syntax.is_some());
-                mode = mode.filter(|_| own.mode.is_some());
-            }
-        }
-        let idle = syntax.map(|span| ("syntax", span)).or(mode.map(|span| ("mode", span)));
-        let Some((key, span)) = idle else { return Ok(()) };
-        let note = match key {
-            "syntax" if is_wrapped => "a literal keeps the syntax whose name wraps it".to_owned(),
-            _ => format!("a name keeps the {key} that it was defined with"),
-        };
-        let message = format!("`{key}` reaches no literal, so it would do nothing\nnote: {note}");
-        Err(Error::new(span, message))
+        Ok(Pattern { source: input.parse()?, options: input.parse()? })
     }
 }
 
@@ -63,8 +31,8 @@ pub(crate) struct Source {
 }
 
 pub(crate) enum Node {
+    /// A bare name is read as one too, since it may be a text's. Only its scope can tell.
     Literal(Literal),
-    Name(Path),
     Join(Operator),
     Complement,
     Repeat(Counts),
@@ -123,12 +91,10 @@ fn operand(input: ParseStream, nodes: &mut Vec<Node>) -> Result<()> {
         parenthesized!(content in input);
         nodes.append(&mut content.parse::<Source>()?.nodes);
         close(&content, "`)`")?;
-    } else if Text::is_next(input) {
-        nodes.push(Node::Literal(Literal { text: input.parse()?, syntax: None }));
     } else if input.peek(Ident::peek_any) && input.peek2(token::Paren) {
         function(input, nodes)?;
-    } else if input.peek(Ident::peek_any) || input.peek(Token![::]) {
-        nodes.push(Node::Name(input.parse()?));
+    } else if Text::is_next(input) {
+        nodes.push(Node::Literal(Literal { text: input.parse()?, syntax: None }));
     } else {
         return Err(expected(input, "a pattern: a string literal, or a name from `patterns!`"));
     }
@@ -159,10 +125,9 @@ fn function(input: ParseStream, nodes: &mut Vec<Node>) -> Result<()> {
 }
 
 impl Source {
+    /// Every name, of a pattern or of a text.
     pub(crate) fn names(&self) -> impl Iterator<Item = &Path> {
-        self.nodes
-            .iter()
-            .filter_map(|node| if let Node::Name(path) = node { Some(path) } else { None })
+        self.literals().flat_map(|literal| literal.text.names())
     }
 
     pub(crate) fn literals(&self) -> impl Iterator<Item = &Literal> {

@@ -1,11 +1,11 @@
-//! A text as it is written: a string literal, or a call of a standard macro that makes one.
+//! A text as it is written: a string literal, a name, or a call of a standard macro that makes one.
 
 use proc_macro2::TokenStream;
 use quote::ToTokens;
 use syn::ext::IdentExt;
 use syn::parse::discouraged::AnyDelimiter;
 use syn::parse::{Parse, ParseStream};
-use syn::{Error, Ident, Lit, LitBool, LitStr, Result, Token};
+use syn::{Error, Ident, Lit, LitBool, LitStr, Result, Token, token};
 
 use super::expect::{close, comma, eat, expected, since, with_help};
 use super::path::Path;
@@ -20,32 +20,47 @@ pub(crate) struct Text {
 pub(crate) enum Form {
     /// A literal, as `concat!` would write it.
     Plain(String),
+    Name(Path),
     Concat(Vec<Text>),
     Include(Box<Text>),
     /// `env!`, with the name of the variable.
     Variable(Box<Text>),
 }
 
-const WHAT: &str = "a string literal, `concat!`, `include_str!` or `env!`";
+const WHAT: &str = "a string literal, the name of a `text`, `concat!`, `include_str!` or `env!`";
+
+/// The remedy wherever a pattern was to be made of pieces.
+pub(super) const JOIN_TEXTS: &str = "name each piece in `patterns!`, as in `text WORD = \"[a-z]+\";`, \
+                                     and join them with `concat!(\"(\", WORD, \")\")`";
 
 impl Parse for Text {
     fn parse(input: ParseStream) -> Result<Text> {
-        Text::read(input, |input| {
-            if starts_path(input) {
-                macro_call(input)
-            } else {
-                string(input, WHAT).map(Form::Plain)
-            }
+        Text::read(input, |input| match starts_path(input) {
+            true => name_or_call(input),
+            false => string(input).map(Form::Plain),
         })
     }
 }
 
 impl Text {
-    /// Whether a string literal or a call of a macro comes next.
     pub(super) fn is_next(input: ParseStream) -> bool {
-        let ahead = input.fork();
-        string(&input.fork(), WHAT).is_ok()
-            || (ahead.parse::<Path>().is_ok() && ahead.peek(Token![!]))
+        input.peek(LitStr) || starts_path(input)
+    }
+
+    /// The texts that this one is made from.
+    pub(crate) fn parts(&self) -> &[Text] {
+        match &self.form {
+            Form::Plain(_) | Form::Name(_) => &[],
+            Form::Concat(pieces) => pieces,
+            Form::Include(name) | Form::Variable(name) => std::slice::from_ref(name),
+        }
+    }
+
+    pub(crate) fn names(&self) -> Vec<&Path> {
+        match &self.form {
+            Form::Name(name) => vec![name],
+            _ => self.parts().iter().flat_map(Text::names).collect(),
+        }
     }
 
     fn read(input: ParseStream, form: fn(ParseStream) -> Result<Form>) -> Result<Text> {
@@ -62,23 +77,32 @@ impl ToTokens for Text {
     }
 }
 
-pub(super) fn string(input: ParseStream, what: &str) -> Result<String> {
-    let start = input.fork();
-    match input.parse::<LitStr>() {
-        Ok(literal) if literal.suffix().is_empty() => Ok(literal.value()),
-        _ => Err(expected(&start, what)),
-    }
+fn string(input: ParseStream) -> Result<String> {
+    let wrong = expected(input, WHAT);
+    let literal: LitStr = input.parse().map_err(|_| wrong.clone())?;
+    // The crate lazy-regex takes flags as a suffix, and `B` for bytes.
+    let help = match literal.suffix() {
+        "" => return Ok(literal.value()),
+        flags if !flags.chars().all(|flag| "imsxUB".contains(flag)) => return Err(wrong),
+        flags if flags.contains('B') => {
+            "haystacks of bytes are left to the `regex` crate".to_owned()
+        }
+        flags => format!("flags go in the pattern: start it with `(?{flags})`"),
+    };
+    Err(with_help(&Error::new(literal.span(), "a literal takes no suffix"), &help))
 }
 
 fn starts_path(input: ParseStream) -> bool {
     (input.peek(Ident::peek_any) && !input.peek(LitBool)) || input.peek(Token![::])
 }
 
-fn macro_call(input: ParseStream) -> Result<Form> {
+fn name_or_call(input: ParseStream) -> Result<Form> {
     let start = input.fork();
     let path: Path = input.parse()?;
-    if !eat::<Token![!]>(input) {
+    if input.peek(token::Paren) {
         return Err(expected(&start, WHAT));
+    } else if !eat::<Token![!]>(input) {
+        return Ok(Form::Name(path));
     }
     let arguments = input.parse_any_delimiter();
     let (_, _, content) = arguments.map_err(|_| expected(input, "the macro's arguments"))?;
@@ -99,8 +123,10 @@ fn macro_call(input: ParseStream) -> Result<Form> {
         }
         _ => Err(Error::new_range(
             start.cursor()..input.cursor(),
-            "only `concat!`, `include_str!` and `env!` can be read here, \
-             as a macro cannot expand others",
+            format!(
+                "only `concat!`, `include_str!` and `env!` can be read here, \
+             as a macro cannot expand others\nhelp: {JOIN_TEXTS}"
+            ),
         )),
     }
 }
@@ -116,11 +142,10 @@ fn pieces(content: ParseStream) -> Result<Vec<Text>> {
 
 /// An argument of `concat!`.
 fn piece(input: ParseStream) -> Result<Form> {
-    let wrong = expected(input, "a literal, `concat!`, `include_str!` or `env!`");
+    let wrong =
+        expected(input, "a literal, the name of a `text`, `concat!`, `include_str!` or `env!`");
     if Text::is_next(input) {
         return input.parse().map(|text: Text| text.form);
-    } else if starts_path(input) {
-        return Err(with_help(&wrong, "join names with `+`, as in `PREFIX + \"[0-9]+\"`"));
     }
     let sign = if eat::<Token![-]>(input) { "-" } else { "" };
     // A float keeps its spelling, be it `01f32`.

@@ -1,7 +1,10 @@
 //! A definition as the tokens that its name's macro answers with.
 //!
-//! The format, the limit and the kind of constant come first. Each step follows as a text with its
-//! syntax and mode, or as a sign with numbers. A definition that has an error is empty.
+//! The format comes first. For a text, only its literal follows. A pattern has its limit and the
+//! kind of its constant, then each step as a text with its syntax and mode, or as a sign with
+//! numbers. A definition that has an error is empty.
+
+use std::rc::Rc;
 
 use proc_macro2::{Literal, TokenStream};
 use quote::{ToTokens, quote};
@@ -10,11 +13,11 @@ use syn::parse::{Parse, ParseStream};
 use syn::{LitInt, LitStr, Result, Token};
 
 use super::definition::{Builder, Definition, Operation, Step};
-use super::literal::Reading;
+use super::reading::Reading;
 use crate::parse::{Counts, MODES, Operator, eat};
 
 /// Changes whenever the encoding or its meaning does, as two versions may meet in one build.
-const FORMAT: u32 = 2;
+const FORMAT: u32 = 3;
 
 const OPERATORS: [Operator; 4] =
     [Operator::Union, Operator::Intersection, Operator::Difference, Operator::Concat];
@@ -28,9 +31,11 @@ pub(crate) enum Constant {
     Regex,
 }
 
-pub(crate) struct Answer {
-    pub(crate) definition: Definition,
-    pub(crate) constant: Option<Constant>,
+/// What a name stands for.
+#[derive(Clone)]
+pub(crate) enum Answer {
+    Pattern(Definition, Option<Constant>),
+    Text(Rc<str>),
 }
 
 impl ToTokens for Answer {
@@ -38,9 +43,16 @@ impl ToTokens for Answer {
         fn index<T: PartialEq>(list: &[T], item: T) -> usize {
             list.iter().position(|listed| *listed == item).expect("it is listed")
         }
-        let (limit, constant) = (self.definition.limit, index(&CONSTANTS, self.constant));
+        let (definition, constant) = match self {
+            Answer::Pattern(definition, constant) => (definition, *constant),
+            Answer::Text(text) => {
+                let text = &**text;
+                return into.extend(quote!(#FORMAT #text));
+            }
+        };
+        let (limit, constant) = (definition.limit, index(&CONSTANTS, constant));
         into.extend(quote!(#FORMAT #limit #constant));
-        for (step, _) in &self.definition.steps {
+        for (step, _) in &definition.steps {
             into.extend(match *step {
                 Step::Literal(Reading { ref text, syntax, mode }) => {
                     let (text, syntax) = (Literal::string(text), index(&SYNTAXES, syntax));
@@ -67,6 +79,8 @@ impl Parse for Answer {
         let below = |end| Some(number()? as usize).filter(|&index| index < end).ok_or_else(wrong);
         if number()? != FORMAT {
             return Err(wrong());
+        } else if input.peek(LitStr) {
+            return Ok(Answer::Text(input.parse::<LitStr>()?.value().into()));
         }
         let (limit, constant) = (number()?, CONSTANTS[below(CONSTANTS.len())?]);
         let mut builder = Builder::new(limit);
@@ -91,6 +105,6 @@ impl Parse for Answer {
                 builder.literal(reading, language);
             }
         }
-        Ok(Answer { definition: builder.definition, constant })
+        Ok(Answer::Pattern(builder.definition, constant))
     }
 }

@@ -11,7 +11,7 @@ use std::ops::Bound;
 use regex_rel_runtime::__private::with_limit;
 use regex_rel_runtime::{Language, Mode};
 
-use super::literal::Reading;
+use super::reading::Reading;
 use crate::parse::{Counts, Operator};
 
 #[derive(Clone, PartialEq, Eq, Hash)]

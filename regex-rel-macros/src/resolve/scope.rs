@@ -1,30 +1,31 @@
-//! What the names in a call mean, and so what its patterns do.
+//! What the names in a call stand for.
 
 use std::collections::HashMap;
 
+use proc_macro2::TokenStream;
 use quote::quote;
 
 use super::answer::{Answer, Constant};
-use super::definition::{Builder, Definition, Operation};
-use super::literal;
+use super::definition::Definition;
 use crate::call::{Call, Stop};
-use crate::diagnostic::{Error, Errors, Result};
-use crate::parse::{Node, Options, Path, Source};
+use crate::diagnostic::{Error, Result};
+use crate::parse::{Form, Literal, Path, Source};
 
 #[derive(Default)]
 pub(crate) struct Scope {
     /// By slot. One whose definition has an error of its own is empty.
-    definitions: HashMap<usize, Definition>,
+    answers: HashMap<usize, Answer>,
     /// The slot of each mention of a name. Mentions go by their address and not by their spelling,
     /// since the `$crate::A` of one crate's macro is not that of another's.
     mentions: HashMap<*const Path, usize>,
 }
 
 impl Scope {
-    /// The meanings of the patterns `names`, once `call` has run a second time.
+    /// The meanings of `names`, once `call` has run a second time.
     pub(crate) fn fetch(call: &mut Call, names: &[&Path]) -> std::result::Result<Scope, Stop> {
         let help = "is not a name from `patterns!` or `validated!`. A macro cannot read a plain \
-                    `const`: define it as in `patterns! { pattern NAME = \"[a-z]+\"; }`";
+                    `const`: define it as in `patterns! { text NAME = \"[a-z]+\"; }`, which is \
+                    also a `const NAME: &str`";
         Scope::fetch_or(call, names, help)
     }
 
@@ -54,16 +55,10 @@ impl Scope {
             if tokens.is_empty() {
                 continue;
             }
-            let Answer { definition, constant } = syn::parse2(tokens).map_err(|_| foreign())?;
-            if let Some(constant) = constant {
-                let (private, proved) = (&call.private, definition.fingerprint());
-                let actual = match constant {
-                    Constant::Matcher => quote!(#private::fingerprint(&#name)),
-                    Constant::Regex => quote!(#private::regex_fingerprint(&#name)),
-                };
-                call.asides.extend(quote!(#private::same_pattern! { #name, #actual, #proved }));
-            }
-            scope.define(at, Some(definition));
+            let answer = syn::parse2(tokens).map_err(|_| foreign())?;
+            let check = same_constant(call, name, &answer);
+            call.asides.extend(check);
+            scope.define(at, answer);
         }
         Ok(scope)
     }
@@ -72,42 +67,82 @@ impl Scope {
         self.mentions.insert(name, slot);
     }
 
-    pub(crate) fn define(&mut self, slot: usize, definition: Option<Definition>) {
-        self.definitions.extend(definition.map(|definition| (slot, definition)));
+    pub(crate) fn define(&mut self, slot: usize, answer: Answer) {
+        self.answers.insert(slot, answer);
     }
 
-    pub(crate) fn get(&self, name: &Path) -> Result<&Definition> {
+    pub(super) fn answer(&self, name: &Path) -> Result<&Answer> {
         let slot = self.mentions.get(&std::ptr::from_ref(name));
-        slot.and_then(|slot| self.definitions.get(slot)).ok_or_else(Error::reported)
+        slot.and_then(|slot| self.answers.get(slot)).ok_or_else(Error::reported)
     }
 
-    /// What `source` means. Warnings and checks for rustc go to the call's asides.
-    pub(crate) fn resolve(
-        &self,
-        call: &mut Call,
-        source: &Source,
-        options: Options,
-    ) -> Result<Definition> {
-        let mut builder = Builder::new(options.factor());
-        let (mut operands, mut errors) = (Vec::new(), Errors::default());
-        for node in &source.nodes {
-            let mut pop = || operands.pop().expect("operands come first");
-            let step = match *node {
-                Node::Literal(ref literal) => literal::read(call, literal, options)
-                    .map(|(reading, language)| builder.literal(reading, language)),
-                Node::Name(ref name) => self.get(name).map(|other| builder.include(other)),
-                _ if errors.any() => continue,
-                Node::Join(operator) => {
-                    let right = pop();
-                    Ok(builder.apply(Operation::Join(operator, pop(), right)))
-                }
-                Node::Complement => Ok(builder.apply(Operation::Complement(pop()))),
-                Node::Repeat(counts) => Ok(builder.apply(Operation::Repeat(pop(), counts))),
-            };
-            if let Some(step) = errors.keep(step) {
-                operands.push(step);
+    /// The pattern that `name` stands for, where a text will not do.
+    pub(crate) fn get(&self, name: &Path) -> Result<&Definition> {
+        match self.answer(name)? {
+            Answer::Pattern(definition, _) => Ok(definition),
+            Answer::Text(_) => {
+                let message =
+                    format!("`{}` is a `text`, and not a type from `validated!`", name.text);
+                Err(Error::new(name.place, message))
             }
         }
-        errors.finish().map(|()| builder.definition)
     }
+
+    /// The text that `name` stands for.
+    pub(super) fn text(&self, name: &Path) -> Result<&str> {
+        let (definition, constant) = match self.answer(name)? {
+            Answer::Text(text) => return Ok(text),
+            Answer::Pattern(definition, constant) => (definition, constant),
+        };
+        let kind = match constant {
+            Some(Constant::Regex) => "a finished regex",
+            _ => "a set of strings, which has no groups and no first match",
+        };
+        let text = definition.text().filter(|text| text.len() < 40).unwrap_or("…");
+        Err(Error::new(name.place, format!("expected a text, but `{}` names {kind}", name.text))
+            .line("note: the name of a `text` stands wherever a literal does, and inside `concat!`")
+            .line(format!(
+                "help: in `patterns!`, give its pattern a name as in `text NAME = {text:?};`"
+            )))
+    }
+
+    /// The name that `literal` is, if it is a bare one and no text's.
+    pub(super) fn pattern_name<'a>(&self, literal: &'a Literal) -> Option<&'a Path> {
+        let (Form::Name(name), None) = (&literal.text.form, literal.syntax) else { return None };
+        (!matches!(self.answer(name), Ok(Answer::Text(_)))).then_some(name)
+    }
+
+    /// The literals of `source` that the call itself reads, which the names of texts are among.
+    pub(crate) fn literals<'a>(&self, source: &'a Source) -> Vec<&'a Literal> {
+        source.literals().filter(|literal| self.pattern_name(literal).is_none()).collect()
+    }
+}
+
+/// An item that stops the build if the constant `name` is not the one that its macro answered for.
+fn same_constant(call: &Call, name: &Path, answer: &Answer) -> TokenStream {
+    let private = &call.private;
+    match answer {
+        Answer::Pattern(_, None) => TokenStream::new(),
+        Answer::Pattern(definition, Some(constant)) => {
+            let (proved, fingerprint) = (
+                definition.fingerprint(),
+                match constant {
+                    Constant::Matcher => quote!(fingerprint),
+                    Constant::Regex => quote!(regex_fingerprint),
+                },
+            );
+            quote!(#private::same_pattern! { #name, #private::#fingerprint(&#name), #proved })
+        }
+        Answer::Text(text) => {
+            let (text, slow) = (&**text, allow_slow_comparison(text));
+            let check = quote!(#private::same_pattern! { #name, #private::is_same_text(#name, #text), true });
+            quote!(#slow const _: () = { #check };)
+        }
+    }
+}
+
+/// The attribute that lets rustc compare `text` with another. A crate may forbid the lint, so it is
+/// allowed only where it could fire.
+pub(super) fn allow_slow_comparison(text: &str) -> Option<TokenStream> {
+    (text.len() > 1 << 18).then(|| quote!(#[allow(long_running_const_eval)]))
 }

@@ -7,44 +7,73 @@
 use std::path::PathBuf;
 use std::{env, fs, io};
 
-use proc_macro2::{Span, TokenStream};
-use quote::quote;
+use proc_macro2::{Delimiter, Group, Span, TokenStream, TokenTree};
+use quote::{ToTokens, quote};
 
-use crate::call::fit_for_impl;
+use super::scope::{Scope, allow_slow_comparison};
+use crate::call::{Call, fit_for_impl};
 use crate::diagnostic::{Error, Result};
 use crate::parse::{Form, Text};
 
+/// The most bytes that names may splice into one text. Each `concat!(A, A)` doubles it.
+const LONGEST_SPLICE: usize = 16 << 20;
+
 #[derive(Default)]
-pub(super) struct Value {
+struct Value {
     /// What rustc should make of the text.
     exact: String,
     /// The same, less the byte-order mark and the final line end of each file.
-    pub(super) pattern: String,
+    trimmed: String,
 }
 
-impl Value {
-    pub(super) fn of(text: &Text) -> Result<Value> {
-        let same = |value: String| Value { exact: value.clone(), pattern: value };
+impl Scope {
+    /// The string that `text` stands for.
+    pub(super) fn value(&self, text: &Text) -> Result<String> {
+        self.evaluate(text).map(|value| value.trimmed)
+    }
+
+    /// The same, with an item among the call's asides that stops the build if rustc disagrees.
+    pub(crate) fn confirmed_value(&self, call: &mut Call, text: &Text) -> Result<String> {
+        let Value { exact, trimmed } = self.evaluate(text)?;
+        if reads_outside(text) {
+            let (private, spliced) = (&call.private, self.spliced(text)?);
+            let slow = allow_slow_comparison(&exact);
+            let idle = has_idle_concat(text).then(|| quote!(#[allow(clippy::useless_concat)]));
+            let check = fit_for_impl(&quote!(#private::same_text! { #spliced, #exact }));
+            call.asides.extend(quote!(#slow #idle #check));
+        }
+        Ok(trimmed)
+    }
+
+    fn evaluate(&self, text: &Text) -> Result<Value> {
+        let same = |value: String| Value { exact: value.clone(), trimmed: value };
         match &text.form {
             Form::Plain(value) => Ok(same(value.clone())),
+            Form::Name(name) => Ok(same(self.text(name)?.to_owned())),
             Form::Concat(pieces) => {
+                let lengths = text.names().into_iter().map(|name| self.text(name).map(str::len));
+                if lengths.sum::<Result<usize>>()? > LONGEST_SPLICE {
+                    let message =
+                        "the texts that are spliced here are over the fixed limit of 16 MiB";
+                    return Err(Error::new(text.place, message));
+                }
                 let mut whole = Value::default();
                 for piece in pieces {
-                    let piece = Value::of(piece)?;
+                    let piece = self.evaluate(piece)?;
                     whole.exact += &piece.exact;
-                    whole.pattern += &piece.pattern;
+                    whole.trimmed += &piece.trimmed;
                 }
                 Ok(whole)
             }
             Form::Include(name) => {
-                let exact = include(&Value::of(name)?.exact, name.place.0)
+                let exact = include(&self.evaluate(name)?.exact, name.place.0)
                     .map_err(|why| Error::new(name.place, why))?;
                 let text = exact.strip_prefix('\u{FEFF}').unwrap_or(&exact);
                 let text = text.strip_suffix("\r\n").or(text.strip_suffix('\n')).unwrap_or(text);
-                Ok(Value { pattern: text.to_owned(), exact })
+                Ok(Value { trimmed: text.to_owned(), exact })
             }
             Form::Variable(name) => {
-                let name = Value::of(name)?.exact;
+                let name = self.evaluate(name)?.exact;
                 env::var(&name).map(same).map_err(|why| {
                     let help = "help: Cargo sets `OUT_DIR` only for a package with a build script";
                     Error::new(text.place, format!("cannot read `{name}`: {why}"))
@@ -54,38 +83,33 @@ impl Value {
         }
     }
 
-    /// An item that stops the build unless rustc makes this of `text`, if that reads anything.
-    pub(super) fn confirmation(&self, text: &Text, private: &TokenStream) -> Option<TokenStream> {
-        /// The bytes that rustc compares well before it would complain of the time.
-        const QUICK: usize = 1 << 18;
-        if !reads_outside(text) {
-            return None;
+    /// `text` as rustc can expand it, which is with a literal for each name.
+    fn spliced(&self, text: &Text) -> Result<TokenStream> {
+        if let Form::Name(name) = &text.form {
+            return Ok(self.text(name)?.to_token_stream());
         }
-        // A crate may forbid these lints, so each is allowed only where it could fire.
-        let exact = &self.exact;
-        let slow = (exact.len() > QUICK).then(|| quote!(#[allow(long_running_const_eval)]));
-        let idle = has_idle_concat(text).then(|| quote!(#[allow(clippy::useless_concat)]));
-        let check = fit_for_impl(&quote!(#private::same_text! { #text, #exact }));
-        Some(quote!(#slow #idle #check))
+        let mut tokens: Vec<TokenTree> = text.to_token_stream().into_iter().collect();
+        if let Some(TokenTree::Group(arguments)) = tokens.last_mut() {
+            let parts: Vec<_> =
+                text.parts().iter().map(|part| self.spliced(part)).collect::<Result<_>>()?;
+            let span = arguments.span();
+            *arguments = Group::new(Delimiter::Parenthesis, quote!(#(#parts),*));
+            arguments.set_span(span);
+        }
+        Ok(tokens.into_iter().collect())
     }
 }
 
 /// Whether `text` depends on a file or a variable.
 fn reads_outside(text: &Text) -> bool {
-    match &text.form {
-        Form::Plain(_) => false,
-        Form::Concat(pieces) => pieces.iter().any(reads_outside),
-        Form::Include(_) | Form::Variable(_) => true,
-    }
+    matches!(text.form, Form::Include(_) | Form::Variable(_))
+        || text.parts().iter().any(reads_outside)
 }
 
 /// Whether `text` has a `concat!` that joins nothing.
 fn has_idle_concat(text: &Text) -> bool {
-    match &text.form {
-        Form::Plain(_) => false,
-        Form::Concat(pieces) => pieces.len() < 2 || pieces.iter().any(has_idle_concat),
-        Form::Include(name) | Form::Variable(name) => has_idle_concat(name),
-    }
+    matches!(&text.form, Form::Concat(pieces) if pieces.len() < 2)
+        || text.parts().iter().any(has_idle_concat)
 }
 
 /// The text of the file `name`, which is relative to the source file of `span`.

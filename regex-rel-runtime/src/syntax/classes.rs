@@ -61,8 +61,14 @@ impl Flags {
         let mut builder = TranslatorBuilder::new();
         builder.case_insensitive(self.ignore_case).multi_line(self.multi_line);
         builder.dot_matches_new_line(self.dot_all).crlf(self.crlf).unicode(!self.ascii_only);
-        let translated = builder.build().translate(text, leaf);
-        translated.map_err(|error| Error::syntax(error.kind().to_string(), span_of(error.span())))
+        builder.build().translate(text, leaf).map_err(|cause| {
+            let error = Error::syntax(cause.kind().to_string(), span_of(cause.span()));
+            match cause.kind() {
+                regex_syntax::hir::ErrorKind::InvalidUtf8 => error
+                    .with_remedy("only text is matched here, and bytes are left to `regex::bytes`"),
+                _ => error,
+            }
+        })
     }
 }
 

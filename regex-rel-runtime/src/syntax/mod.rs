@@ -208,7 +208,7 @@ fn read(text: &str, syntax: Syntax, mode: Mode, budget: &mut Budget) -> Result<S
 fn with_other_readers(error: Error, text: &str, syntax: Syntax, options: Options) -> Error {
     use Syntax::*;
     let candidates: &[Syntax] = match syntax {
-        _ if error.kind() == ErrorKind::Limit => &[],
+        _ if error.kind() == ErrorKind::Limit || error.has_remedy() => &[],
         Textbook | Dragon | Algebraic => &[Math],
         Rust => &[Math, Fancy, JavaScript, Python, Pcre, Java, Go],
         Fancy => &[JavaScript, Python, Pcre, Java, Go],

@@ -26,6 +26,7 @@ struct Details {
     pattern: Option<String>,
     span: Option<Range<usize>>,
     exceeded: Option<Exceeded>,
+    has_remedy: bool,
 }
 
 /// The broad cause of an [`Error`]. It prints as `syntax`, `unsupported` or `limit`.
@@ -44,7 +45,14 @@ pub enum ErrorKind {
 impl Error {
     pub(crate) fn new(kind: ErrorKind, message: impl Into<String>) -> Error {
         let message = message.into();
-        Error(Box::new(Details { kind, message, pattern: None, span: None, exceeded: None }))
+        Error(Box::new(Details {
+            kind,
+            message,
+            pattern: None,
+            span: None,
+            exceeded: None,
+            has_remedy: false,
+        }))
     }
 
     pub(crate) fn syntax(message: impl Into<String>, span: Range<usize>) -> Error {
@@ -60,6 +68,17 @@ impl Error {
     pub(crate) fn saying(mut self, message: String) -> Error {
         self.0.message = message;
         self
+    }
+
+    /// The same error with what to do about it, which leaves nothing else to suggest.
+    pub(crate) fn with_remedy(mut self, remedy: &str) -> Error {
+        self.0.message = format!("{}; {remedy}", self.0.message);
+        self.0.has_remedy = true;
+        self
+    }
+
+    pub(crate) fn has_remedy(&self) -> bool {
+        self.0.has_remedy
     }
 
     pub(crate) fn in_pattern(mut self, pattern: Option<&str>) -> Error {

@@ -9,15 +9,15 @@ use super::rule::{Rule, languages};
 use crate::call::Call;
 use crate::diagnostic::{Error, Errors, Place, Result, show};
 use crate::expand::matcher::static_tables;
-use crate::parse::{Literal, Node, Operator, RuleList};
-use crate::resolve::Reading;
+use crate::parse::{Node, Operator, RuleList};
+use crate::resolve::{Reading, Scope};
 
 /// `rules` as a lexer reads them, if each is fit for one. The first may be `skip`.
-pub(super) fn rules(list: &RuleList, rules: &[Rule]) -> Result<LexerRules> {
+pub(super) fn rules(scope: &Scope, list: &RuleList, rules: &[Rule]) -> Result<LexerRules> {
     let (languages, mut errors) = (languages(rules), Errors::default());
     for (at, rule) in rules.iter().enumerate() {
         let fit = check_fit(rule, &languages[at]);
-        errors.keep(fit.and_then(|()| check_meant(list, rule, &rules[..at])));
+        errors.keep(fit.and_then(|()| check_meant(scope, list, rule, &rules[..at])));
     }
     errors.finish()?;
     LexerRules::new(&languages).map_err(|error| Error::engine(list.name.span(), &error))
@@ -91,19 +91,15 @@ fn check_fit(rule: &Rule, language: &Language) -> Result<()> {
 
 /// Refuses punctuation such as `.` or `^=`, which is a sound pattern but not the token that it
 /// seems. It was meant as a pattern if its syntax is named, or an `earlier` rule has that token.
-fn check_meant(list: &RuleList, rule: &Rule, earlier: &[Rule]) -> Result<()> {
+fn check_meant(scope: &Scope, list: &RuleList, rule: &Rule, earlier: &[Rule]) -> Result<()> {
     let nodes = &rule.source.nodes;
-    let is_choice = |node: &Node| {
-        matches!(node, Node::Literal(_) | Node::Name(_) | Node::Join(Operator::Union))
-    };
+    let is_choice = |node: &Node| matches!(node, Node::Literal(_) | Node::Join(Operator::Union));
     if rule.own_options.syntax.is_some() || !nodes.iter().all(is_choice) {
         return Ok(());
     }
-    for node in nodes {
-        if let Node::Literal(literal @ Literal { syntax: None, text }) = node {
-            let reading = Reading::of(literal, rule.own_options.or(list.settings.options))?;
-            check_punctuation(rule, &reading, text.place, earlier)?;
-        }
+    for literal in scope.literals(rule.source).into_iter().filter(|it| it.syntax.is_none()) {
+        let reading = scope.reading(literal, rule.own_options.or(list.settings.options))?;
+        check_punctuation(rule, &reading, literal.text.place, earlier)?;
     }
     Ok(())
 }

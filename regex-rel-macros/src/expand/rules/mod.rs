@@ -54,7 +54,7 @@ fn build(
 ) -> Result<(TokenStream, Option<TokenStream>)> {
     let (settings, all) = (&list.settings, resolve(call, scope, list)?);
     let tokens = Rules::new(languages(&all[usize::from(settings.skip.is_some())..]));
-    let lexer = settings.lexer.then(|| lexer::rules(list, &all)).transpose()?;
+    let lexer = settings.lexer.then(|| lexer::rules(scope, list, &all)).transpose()?;
     let show = |example: &str| match &lexer {
         Some(lexer) => lexer::show_in_context(lexer, example),
         None => show(example),
@@ -82,7 +82,9 @@ fn resolve<'a>(call: &mut Call, scope: &Scope, list: &'a RuleList) -> Result<Vec
     if let Some(error) = &list.bad_setting {
         return Err(error.into());
     }
+    check_reach(scope, list)?;
     let mut rule = |name: String, span, source, own: Options| {
+        scope.check_reach(own, &[(source, Options::default())])?;
         let definition = scope.resolve(call, source, own.or(list.settings.options))?;
         Ok(Rule { name, span, source, own_options: own, definition })
     };
@@ -98,4 +100,15 @@ fn resolve<'a>(call: &mut Call, scope: &Scope, list: &'a RuleList) -> Result<Vec
         }));
     }
     errors.finish().map(|()| rules)
+}
+
+/// Checks that the options of the whole enum apply to some literal.
+fn check_reach(scope: &Scope, list: &RuleList) -> Result<()> {
+    let mut patterns: Vec<_> = list.settings.sources().map(|it| (it, Options::default())).collect();
+    for pattern in list.variants.iter().filter_map(|variant| variant.pattern.as_ref()) {
+        // A rule that cannot be read may well have a literal.
+        let Ok(pattern) = pattern else { return Ok(()) };
+        patterns.push((&pattern.source, pattern.options));
+    }
+    scope.check_reach(list.settings.options, &patterns)
 }

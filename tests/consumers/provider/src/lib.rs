@@ -13,6 +13,8 @@ pub mod ids {
         /// Any word.
         pub pattern WORD = "[a-z]+";
         pattern KEYWORD = "if|else";
+        /// A piece of a pattern.
+        pub text LETTER = "[a-z]";
     }
 
     proofs::validated! {

@@ -21,6 +21,7 @@ validated! {
 fn main() {
     assert!(SHORT.is_match("iffy") && !SHORT.is_match("if"));
     assert!(provider::names_in!("i.*" | "x").is_match("item"));
+    assert!(provider::proofs::regex!(concat!(provider::ids::LETTER, "{2}")).is_match("1ab"));
     assert_eq!(Kind::classify("if"), Some(Kind::Keyword));
     println!("{}", Label::from("linked".parse::<Ident>().unwrap()));
 }

@@ -1,0 +1,72 @@
+//! A literal with its syntax and its mode settled.
+
+use std::rc::Rc;
+
+use regex_rel_runtime::__private::{Written, detect};
+use regex_rel_runtime::{Language, Mode, Syntax};
+
+use crate::parse::{Literal, Options};
+
+/// A text, and all that settles which strings it stands for.
+#[derive(Clone, PartialEq, Eq, Hash)]
+pub(crate) struct Reading {
+    pub(crate) text: Rc<str>,
+    pub(crate) syntax: Syntax,
+    pub(crate) mode: Mode,
+}
+
+impl Reading {
+    pub(super) fn of(text: &str, literal: &Literal, options: Options) -> Reading {
+        let syntax = named_syntax(literal, options).unwrap_or_else(|| detected(text, options));
+        Reading { text: text.into(), syntax, mode: mode(options) }
+    }
+
+    /// The syntax that the text would have if none were named.
+    pub(crate) fn detected(&self, options: Options) -> Syntax {
+        detected(&self.text, options)
+    }
+
+    /// This reading of `literal`, and how much of it the user chose.
+    pub(crate) fn as_written(&self, literal: &Literal, options: Options) -> Written<'_> {
+        Written {
+            text: &self.text,
+            syntax: self.syntax,
+            options: settings(self.mode, options.factor()),
+            names_syntax: named_syntax(literal, options).is_some(),
+            names_mode: options.mode.is_some(),
+        }
+    }
+
+    pub(super) fn language(&self, limit: u32) -> Result<Language, regex_rel_runtime::Error> {
+        Language::parse_with(&self.text, self.syntax, settings(self.mode, limit))
+    }
+
+    /// The remedy if the text is a short run of punctuation, such as an operator, that does not
+    /// stand for itself. Escapes, a class, `.*` and `.+` show that its author meant a pattern.
+    pub(crate) fn literal_help(&self) -> Option<String> {
+        let text = &*self.text;
+        let is_meant = matches!(text.as_bytes(), [b'[', _, .., b']'] | [b'.', b'*' | b'+'])
+            || (text.len() > 1 && text.contains('\\'));
+        let is_token = text.len() <= 4
+            && text.bytes().all(|byte| byte.is_ascii_punctuation())
+            && text.contains(|c| r"\.+*?()|[{^$".contains(c));
+        (is_token && !is_meant && self.syntax != Syntax::Literal)
+            .then(|| format!("help: for the text `{text}` itself, write `literal({text:?})`"))
+    }
+}
+
+fn detected(text: &str, options: Options) -> Syntax {
+    detect(text, settings(mode(options), options.factor()))
+}
+
+fn mode(options: Options) -> Mode {
+    options.mode.map_or(Mode::Whole, |(mode, _)| mode)
+}
+
+pub(super) fn named_syntax(literal: &Literal, options: Options) -> Option<Syntax> {
+    literal.syntax.or(options.syntax.map(|(syntax, _)| syntax))
+}
+
+fn settings(mode: Mode, limit: u32) -> regex_rel_runtime::Options {
+    regex_rel_runtime::Options::new().mode(mode).limit(limit)
+}
