@@ -99,7 +99,11 @@ impl Key for u32 {
 
 #[inline(always)]
 pub(crate) fn hash_list<T: Key>(list: &[T]) -> u64 {
-    list.iter().fold(list.len() as u64 + 1, |hash, item| mix(hash, item.key() as u64))
+    let mut hash = list.len() as u64 + 1;
+    for item in list {
+        hash = mix(hash, item.key() as u64);
+    }
+    hash
 }
 
 impl Key for u8 {

@@ -30,6 +30,7 @@ mod fallbacks;
 pub(crate) mod glushkov;
 mod induction;
 mod overlap;
+mod queue;
 mod readable;
 mod search;
 mod simulation;

@@ -4,14 +4,12 @@
 //! takes several times as long. A rule list asks this of every two rules, and never meets the same
 //! pair again.
 
-use std::cmp::Reverse;
-use std::collections::BinaryHeap;
-
+use super::queue::Queue;
 use crate::automata::alphabet::ClassId;
 use crate::automata::nfa::{Nfa, State};
 use crate::util::budget::{Bounded, cost};
 use crate::util::id::id_type;
-use crate::util::intern::{Index, hash_list};
+use crate::util::intern::{Index, mix};
 
 id_type! {
     /// A [`ProductState`].
@@ -31,15 +29,17 @@ struct ProductSearch {
     seen: Vec<ProductState>,
     index: Index,
     /// The lowest estimate first, then the greatest depth.
-    queue: BinaryHeap<(Reverse<u32>, u32, Reverse<ProductId>)>,
+    queue: Queue,
 }
 
 pub(super) fn shortest(nfa: &mut Nfa, states: [State; 2]) -> Bounded<Option<Vec<ClassId>>> {
     let mut search = ProductSearch::default();
     search.offer(nfa, ProductState { states, depth: 0, parent: None });
-    while let Some((_, queued_depth, Reverse(id))) = search.queue.pop() {
+    while let Some(([_, inverted_depth], at)) = search.queue.pop() {
+        let id = ProductId::new(at);
         let ProductState { states: [left, right], depth, .. } = search.seen[id.index()];
-        if depth < queued_depth {
+        // A shorter way has been found since.
+        if depth < !inverted_depth {
             continue;
         }
         nfa.expand_all(&[left, right])?;
@@ -65,13 +65,15 @@ pub(super) fn shortest(nfa: &mut Nfa, states: [State; 2]) -> Bounded<Option<Vec<
 }
 
 impl ProductSearch {
+    #[inline(always)]
     fn offer(&mut self, nfa: &mut Nfa, new: ProductState) {
         nfa.budget().spend(cost::INSERT);
-        let to_go = nfa.facts(new.states[0]).lengths.and(nfa.facts(new.states[1]).lengths);
+        let [left, right] = new.states;
+        let to_go = nfa.facts(left).lengths.and(nfa.facts(right).lengths);
         if to_go.min > to_go.max {
             return;
         }
-        let hash = hash_list(&new.states);
+        let hash = mix((left.index() as u64) << 32, right.index() as u64);
         let at = match self.index.find(hash, |at| self.seen[at].states == new.states) {
             Some(at) if self.seen[at].depth <= new.depth => return,
             Some(at) => {
@@ -84,7 +86,7 @@ impl ProductSearch {
             }
         };
         let estimate = new.depth.saturating_add(to_go.min);
-        self.queue.push((Reverse(estimate), new.depth, Reverse(ProductId::new(at))));
+        self.queue.push([estimate, !new.depth], at);
     }
 
     fn path_to(&self, mut id: ProductId) -> Vec<ClassId> {

@@ -3,11 +3,10 @@
 //! The search prefers whatever kills the most states, which is often a line feed: it tells `(?s)..`
 //! from `.x` by "\na". A reader would take the line feed for the cause, though "aa" does as well.
 
-use std::collections::HashMap;
-
 use crate::automata::alphabet::{ClassId, Label};
 use crate::automata::nfa::{Blocks, Nfa, State};
 use crate::util::budget::{Bounded, cost};
+use crate::util::intern::{Index, mix};
 
 /// The work that this may take, whatever the witness's length.
 const ALLOWANCE: u64 = 200_000;
@@ -50,12 +49,24 @@ fn trade(nfa: &mut Nfa, kept: &[State], excluded: &[State], string: &mut [ClassI
 /// changes an answer that is still of use.
 #[derive(Default)]
 struct Suffixes {
-    known: HashMap<(State, usize), bool>,
+    known: Vec<((State, usize), bool)>,
+    index: Index,
     /// States at consecutive positions, each with its first edge that is yet to be tried.
     path: Vec<(State, usize)>,
 }
 
 impl Suffixes {
+    fn hash(state: State, at: usize) -> u64 {
+        mix((state.index() as u64) << 32, at as u64)
+    }
+
+    fn recall(&self, state: State, at: usize) -> Option<bool> {
+        let place = self
+            .index
+            .find(Suffixes::hash(state, at), |place| self.known[place].0 == (state, at))?;
+        Some(self.known[place].1)
+    }
+
     /// Those of `classes` with which, at `at`, a state of `set` matches the rest of `string`.
     fn leading_to_a_match(
         &mut self,
@@ -96,8 +107,8 @@ impl Suffixes {
             if untried == 0 {
                 let (facts, left) = (nfa.facts(state), (string.len() - at) as u32);
                 let is_hopeless = left < facts.lengths.min || left > facts.lengths.max;
-                let known = if is_hopeless { Some(&false) } else { self.known.get(&(state, at)) };
-                if let Some(&known) = known {
+                let known = if is_hopeless { Some(false) } else { self.recall(state, at) };
+                if let Some(known) = known {
                     is_match = known;
                     continue;
                 }
@@ -114,7 +125,8 @@ impl Suffixes {
                     self.path.extend_from_slice(&[(state, id + 1), (nfa.edge(id).target, 0)])
                 }
                 None => {
-                    self.known.insert((state, at), is_match);
+                    self.index.insert(Suffixes::hash(state, at), self.known.len());
+                    self.known.push(((state, at), is_match));
                 }
             }
         }

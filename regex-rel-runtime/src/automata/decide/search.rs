@@ -10,11 +10,10 @@
 //! the child is one through the parent: so the estimates that are taken never fall. And a child is
 //! followed ahead of the queue only if it keeps its parent's estimate, which was the lowest there.
 
-use std::cmp::Reverse;
-use std::collections::BinaryHeap;
 use std::mem::take;
 
 use super::antichain::{Antichain, Arrival, Pair, PairId};
+use super::queue::Queue;
 use super::simulation::{NEVER, Simulation};
 use super::{Found, Goal};
 use crate::automata::alphabet::ClassId;
@@ -29,7 +28,7 @@ pub(super) struct Search {
     always_simulates: bool,
     seen: Antichain,
     /// The open pairs: the lowest estimate first, then the least depth, then the oldest.
-    queue: BinaryHeap<Reverse<(u32, u32, PairId)>>,
+    queue: Queue,
     simulation: Simulation,
     /// The budget's work when this search began.
     began_at: u64,
@@ -105,9 +104,9 @@ impl Search {
     }
 
     fn pop(&mut self, nfa: &mut Nfa) -> Bounded<Option<Turn>> {
-        while let Some(Reverse((estimate, _, pair))) = self.queue.pop() {
+        while let Some(([estimate, _], at)) = self.queue.pop() {
             nfa.budget().spend(cost::INSERT);
-            let turn = Turn { pair, estimate, is_early: false };
+            let turn = Turn { pair: PairId::new(at), estimate, is_early: false };
             if !self.seen.is_open(turn.pair) {
                 continue;
             }
@@ -122,7 +121,7 @@ impl Search {
     }
 
     fn push(&mut self, turn: Turn) {
-        self.queue.push(Reverse((turn.estimate, self.seen[turn.pair].depth, turn.pair)));
+        self.queue.push([turn.estimate, self.seen[turn.pair].depth], turn.pair.index());
     }
 
     /// A lower bound on the length of a witness through `pair`, or `None` if there is none.

@@ -17,9 +17,7 @@
 //! algorithms for minimal fixed points" (1998). Each bound starts at [`NEVER`] and falls, and they
 //! are true bounds once no game is left to review.
 
-use std::cmp::Reverse;
-use std::collections::BinaryHeap;
-
+use super::queue::Queue;
 use crate::automata::nfa::{Edge, Nfa, State, StateKind};
 use crate::util::budget::{Bounded, cost};
 use crate::util::id::id_type;
@@ -64,7 +62,7 @@ pub(super) struct Simulation {
     dependants: Vec<Dependant>,
     /// Games to review, by the bound whose fall calls for it. The lowest comes first, so
     /// that most bounds fall only once.
-    reviews: BinaryHeap<Reverse<(u32, GameId)>>,
+    reviews: Queue,
     /// How many games there were when `reviews` was last empty. Their bounds are final: each relies
     /// only on games among them, and a bound falls only after one that it relies on has.
     settled: usize,
@@ -130,7 +128,8 @@ impl Simulation {
 
     fn settle(&mut self, nfa: &mut Nfa, deadline: u64) -> Bounded<()> {
         while nfa.budget().work() < deadline {
-            let Some(Reverse((_, id))) = self.reviews.pop() else { break };
+            let Some((_, at)) = self.reviews.pop() else { break };
+            let id = GameId::new(at);
             self.games[id.index()].under_review = false;
             let bound = self.review(nfa, id)?;
             let game = &mut self.games[id.index()];
@@ -264,7 +263,7 @@ impl Simulation {
 
     fn schedule(&mut self, id: GameId, cause: u32) {
         if !std::mem::replace(&mut self.games[id.index()].under_review, true) {
-            self.reviews.push(Reverse((cause, id)));
+            self.reviews.push([cause, 0], id.index());
         }
     }
 

@@ -70,9 +70,7 @@ impl TermKind {
             TermKind::Empty => (2, 0, 0),
             TermKind::Class(label) => (3, label.word, label.mask),
             TermKind::Look(condition) => (4, 0, condition.0),
-            // The newer part is the one that changes from each link of a chain to the next.
-            TermKind::Seq(head, tail) if head.0 > tail.0 => (5, head.0, tail.0 as u64),
-            TermKind::Seq(head, tail) => (13, tail.0, head.0 as u64),
+            TermKind::Seq(head, tail) => (5, head.0, tail.0 as u64),
             TermKind::Either(members) => (6, members.0, 0),
             // A counter meets its counts in order, and keeps the width between them.
             TermKind::Repeat(body, Count { min, max }) => match (min, max) {
@@ -101,6 +99,9 @@ pub(crate) struct Terms {
     budget: Budget,
     nodes: Vec<(TermKind, Facts)>,
     index: Index,
+    /// For each term, the first sequence that has it as the newer of its parts. So the links of a long
+    /// literal stay out of the index, where each would miss the cache.
+    first_sequences: Vec<Term>,
     lists: Lists<Term>,
     any_character: Term,
     any_string: Term,
@@ -120,6 +121,7 @@ impl Terms {
             budget,
             nodes: Vec::with_capacity(room),
             index: Index::with_capacity(room / 2),
+            first_sequences: Vec::with_capacity(room),
             lists: Lists::new(),
             any_character: Term::NOTHING,
             any_string: Term::NOTHING,
@@ -245,15 +247,32 @@ impl Terms {
 
     pub(super) fn intern(&mut self, kind: TermKind) -> Term {
         self.budget.spend(cost::LOOK_UP);
+        if let TermKind::Seq(head, tail) = kind {
+            let newer = head.0.max(tail.0) as usize;
+            match self.first_sequences.as_slice()[newer] {
+                Term::NOTHING => {
+                    self.first_sequences[newer] = self.push(kind, 0);
+                    return self.first_sequences[newer];
+                }
+                first if self.kind(first) == kind => return first,
+                _ => {}
+            }
+        }
         let hash = kind.hash();
         let nodes = self.nodes.as_slice();
-        let at = self.index.find(hash, |at| nodes[at].0 == kind).unwrap_or_else(|| {
-            self.budget.spend(cost::INSERT);
-            self.budget.hold(BYTES_PER_NODE);
-            self.nodes.push((kind, self.derive_facts(kind, hash as u32)));
-            self.index.insert(hash, self.nodes.len() - 1)
-        });
-        Term(at as u32)
+        if let Some(at) = self.index.find(hash, |at| nodes[at].0 == kind) {
+            return Term(at as u32);
+        }
+        self.index.insert(hash, nodes.len());
+        self.push(kind, hash as u32)
+    }
+
+    fn push(&mut self, kind: TermKind, identity: u32) -> Term {
+        self.budget.spend(cost::INSERT);
+        self.budget.hold(BYTES_PER_NODE);
+        self.nodes.push((kind, self.derive_facts(kind, identity)));
+        self.first_sequences.push(Term::NOTHING);
+        Term(self.nodes.len() as u32 - 1)
     }
 
     fn derive_facts(&self, kind: TermKind, identity: u32) -> Facts {
