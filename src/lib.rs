@@ -88,7 +88,7 @@ pub use self::validated::{MismatchError, Validated};
 pub mod __private {
     pub use regex_rel_macros::expand;
     pub use regex_rel_runtime::__private::{
-        LexerDfa, Lexicon, Program, STAND_IN, STAND_IN_LEXER, classify, classify_prefix,
+        LexerDfa, Lexicon, Program, STAND_IN, STAND_IN_LEXER, call_rule, classify, classify_prefix,
         fingerprint, lexer, load_lexer, load_matcher, load_program, load_regex, regex_fingerprint,
         regex_stand_in,
     };
@@ -101,7 +101,8 @@ pub mod __private {
         __record_methods as record_methods, __rules_enum as rules_enum,
         __rules_lexer as rules_lexer, __same_pattern as same_pattern, __same_text as same_text,
         __validated_conversion as validated_conversion, __validated_serde as validated_serde,
-        __validated_str as validated_str, __validated_type as validated_type, Matcher, Regex,
+        __validated_str as validated_str, __validated_type as validated_type, LexError, Matcher,
+        Regex,
     };
 
     /// Tables, placed so that no entry straddles a cache line.

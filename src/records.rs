@@ -1,4 +1,4 @@
-//! What the structs of `records!` read their fields with. The macro has proved that none can fail.
+//! What records and tokens read their fields with. The macro has proved that none can fail.
 
 use core::str::FromStr;
 
@@ -23,5 +23,5 @@ pub fn present<T>(field: Option<T>) -> T {
 /// The value of a text that parses.
 #[inline]
 pub fn parsed<T: FromStr>(text: &str) -> T {
-    text.parse().unwrap_or_else(|_| unreachable!("the group was proved to parse"))
+    text.parse().unwrap_or_else(|_| unreachable!("the text was proved to parse"))
 }

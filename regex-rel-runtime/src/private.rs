@@ -3,7 +3,7 @@
 //! They pin this crate's exact version, so none of this is a promise.
 
 pub use crate::automata::decide::Tactic;
-pub use crate::compile::lexer::{Flaw, LexerRules, LexerTables, lexer_flaw};
+pub use crate::compile::lexer::{Flaw, LexerRules, LexerTables, lexer_flaw, stray_token};
 pub use crate::compile::matcher::storage::{matcher_tables, rule_tables};
 pub use crate::compile::record::{Group, Primitive};
 #[cfg(feature = "engine")]

@@ -51,22 +51,38 @@ macro_rules! __rules_enum {
     };
 }
 
-/// What `#[rules(lexer)]` adds.
+/// What `#[rules(lexer)]` adds. `$source` and `$elided` are the enum's lifetime. If it has none, they
+/// are a new one and `'_`.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __rules_lexer {
-    ($name:ident = $dfa:block $(, $rule:ident)+) => {
+    (
+        $name:ident<$($lifetime:lifetime)?>, $source:lifetime, $elided:lifetime, $error:ty = $dfa:block,
+        |$lexer:ident| { $($rule:literal => $item:expr,)* }
+    ) => {
         #[allow(deprecated, dead_code)]
         const _: () = {
-            impl $crate::__private::Lexicon for $name {
+            impl<$source> $crate::__private::Lexicon<$source> for $name<$($lifetime)?> {
+                type Error = $error;
+
                 const DFA: $crate::__private::LexerDfa<'static> = $dfa;
-                const TOKENS: &'static [Self] = &[$($name::$rule),+];
+
+                #[inline(always)]
+                fn token(
+                    __rule: ::core::primitive::u32,
+                    $lexer: &mut $crate::Lexer<$source, Self>,
+                ) -> ::core::option::Option<::core::result::Result<Self, $error>> {
+                    match __rule {
+                        $($rule => $item,)*
+                        _ => ::core::option::Option::None,
+                    }
+                }
             }
 
-            impl $name {
+            impl<$($lifetime)?> $name<$($lifetime)?> {
                 /// The tokens of `source`. The longest match wins at each place.
                 #[inline]
-                pub const fn lexer(source: &str) -> $crate::Lexer<'_, Self> {
+                pub const fn lexer(source: &$elided str) -> $crate::Lexer<$elided, Self> {
                     $crate::__private::lexer(source)
                 }
             }

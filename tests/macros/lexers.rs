@@ -103,3 +103,13 @@ fn a_rule_may_search_within_bounds_or_name_its_syntax() {
     let pieces: Vec<_> = Piece::lexer("ab !a1 !").flatten().collect();
     assert_eq!(pieces, [Piece::Word, Piece::Bang, Piece::Code, Piece::Other]);
 }
+
+#[test]
+fn punctuation_that_makes_sense_as_a_pattern_is_one() {
+    rules! {
+        #[rules(lexer, skip = "\n")]
+        enum Line { Hash = "#.*", Slashes = "//.*", Dashes = "--.+", Char = "'.'", Text = "\".?\"" }
+    }
+    let lines = tokens(Line::lexer("#a\n//\n-- b\n'c'\"\""));
+    assert_eq!(lines, [Line::Hash, Line::Slashes, Line::Dashes, Line::Char, Line::Text]);
+}

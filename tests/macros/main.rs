@@ -15,5 +15,6 @@ mod records;
 mod regexes;
 mod rules;
 mod texts;
+mod tokens;
 mod validated;
 mod validated_text;

@@ -9,6 +9,8 @@ regex_rel::rules! {
         Unit = r"[0-9]\b" + "%",
         Dot = ".",
         XorAssign = "^=",
+        TimesAssign = ".*=",
+        Ellipsis = "...",
     }
 
     #[rules(lexer, skip = r"\s*")]
@@ -22,9 +24,6 @@ regex_rel::rules! {
 
     #[rules(lexer)]
     enum Outrun { Short = "a(?=b)", Long = "ab" }
-
-    #[rules(lexer)]
-    enum Valued { Number(u32) = "[0-9]+" }
 
     #[rules(lexer)]
     enum NoRule { Eof }

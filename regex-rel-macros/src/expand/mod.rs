@@ -5,6 +5,7 @@
 
 mod assertion;
 mod block;
+mod conversion;
 mod matcher;
 mod notes;
 mod records;

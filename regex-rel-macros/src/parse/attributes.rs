@@ -30,6 +30,8 @@ pub(super) struct Setting {
 pub(super) enum Owner {
     Record,
     Rules,
+    /// An enum of `rules!` that has a field, and so derives nothing by itself.
+    Tokens,
     Validated,
     Other,
 }
@@ -39,7 +41,7 @@ impl Owner {
     fn setting(self) -> Option<&'static str> {
         match self {
             Owner::Record => Some("record"),
-            Owner::Rules => Some("rules"),
+            Owner::Rules | Owner::Tokens => Some("rules"),
             Owner::Validated => Some("validated"),
             Owner::Other => None,
         }
@@ -50,7 +52,7 @@ impl Owner {
         let supplied: &[&str] = match self {
             Owner::Rules => &["Debug", "Clone", "Copy", "PartialEq", "Eq", "Hash"],
             Owner::Validated => &["Debug", "Clone", "PartialEq", "Eq", "PartialOrd", "Ord", "Hash"],
-            Owner::Record | Owner::Other => &[],
+            Owner::Record | Owner::Tokens | Owner::Other => &[],
         };
         let mut kept = TokenStream::new();
         while !list.is_empty() {

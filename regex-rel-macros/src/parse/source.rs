@@ -61,12 +61,14 @@ const PRECEDENCE: [&[(char, Operator)]; 3] = [
 
 impl Parse for Source {
     fn parse(input: ParseStream) -> Result<Source> {
-        let (first, mut nodes) = (input.cursor().span(), Vec::new());
-        binary(input, 0, &mut nodes)?;
-        end(input, "`|`, `&`, `-`, `+`, or the `,` or `;` that ends the pattern")?;
-        Ok(Source { nodes, place: Place(first, input.cursor().prev_span()) })
+        let source = Source::read(input)?;
+        end(input, AFTER_PATTERN).map(|()| source)
     }
 }
+
+/// What may follow an operand.
+pub(super) const AFTER_PATTERN: &str =
+    "`|`, `&`, `-`, `+`, or the `,` or `;` that ends the pattern";
 
 fn binary(input: ParseStream, level: usize, nodes: &mut Vec<Node>) -> Result<()> {
     let Some(operators) = PRECEDENCE.get(level) else { return operand(input, nodes) };
@@ -125,6 +127,13 @@ fn function(input: ParseStream, nodes: &mut Vec<Node>) -> Result<()> {
 }
 
 impl Source {
+    /// Reads a pattern, whatever follows it.
+    pub(super) fn read(input: ParseStream) -> Result<Source> {
+        let (first, mut nodes) = (input.cursor().span(), Vec::new());
+        binary(input, 0, &mut nodes)?;
+        Ok(Source { nodes, place: Place(first, input.cursor().prev_span()) })
+    }
+
     /// Every name, of a pattern or of a text.
     pub(crate) fn names(&self) -> impl Iterator<Item = &Path> {
         self.literals().flat_map(|literal| literal.text.names())

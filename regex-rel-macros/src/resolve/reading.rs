@@ -42,16 +42,28 @@ impl Reading {
     }
 
     /// The remedy if the text is a short run of punctuation, such as an operator, that does not
-    /// stand for itself. Escapes, a class, `.*` and `.+` show that its author meant a pattern.
+    /// stand for itself.
     pub(crate) fn literal_help(&self) -> Option<String> {
         let text = &*self.text;
-        let is_meant = matches!(text.as_bytes(), [b'[', _, .., b']'] | [b'.', b'*' | b'+'])
-            || (text.len() > 1 && text.contains('\\'));
         let is_token = text.len() <= 4
             && text.bytes().all(|byte| byte.is_ascii_punctuation())
             && text.contains(|c| r"\.+*?()|[{^$".contains(c));
-        (is_token && !is_meant && self.syntax != Syntax::Literal)
+        (is_token && !is_meant_as_pattern(text) && self.syntax != Syntax::Literal)
             .then(|| format!("help: for the text `{text}` itself, write `literal({text:?})`"))
+    }
+}
+
+/// Whether punctuation makes sense as a pattern: it has an escape or a class, runs to the end of a
+/// line as `//.*` does, or has any character between delimiters as `'.'` does.
+fn is_meant_as_pattern(text: &str) -> bool {
+    match text.as_bytes() {
+        [_, _, ..] if text.contains('\\') => true,
+        [b'[', _, .., b']'] | [b'.', b'*' | b'+'] | [b'<', b'.', b'>'] => true,
+        // These are operators in some languages, as `...` and `.*=` are.
+        [b'.', ..] => false,
+        _ if text.contains(".*") || text.contains(".+") => true,
+        [open, b'.', close] | [open, b'.', b'?', close] => open == close && !b"^$|".contains(open),
+        _ => false,
     }
 }
 

@@ -29,6 +29,24 @@ impl Scope {
         Scope::fetch_or(call, names, help)
     }
 
+    /// The same with the `types` of some fields too. `otherwise` says how to have another type.
+    pub(crate) fn fetch_with_types(
+        call: &mut Call,
+        names: &[&Path],
+        types: &[&Path],
+        otherwise: &str,
+    ) -> std::result::Result<Scope, Stop> {
+        let help = match (names, types) {
+            (_, []) => return Scope::fetch(call, names),
+            ([], _) => format!("is not a type from `validated!`. {otherwise}"),
+            _ => format!(
+                "is not a name from `patterns!` or `validated!`. A macro cannot read a plain \
+                 `const`: make it a `text`. {otherwise}"
+            ),
+        };
+        Scope::fetch_or(call, &[types, names].concat(), &help)
+    }
+
     /// As [`fetch`](Scope::fetch), with what to say of a name that rustc cannot find.
     pub(crate) fn fetch_or(
         call: &mut Call,

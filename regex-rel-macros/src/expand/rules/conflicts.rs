@@ -64,9 +64,9 @@ impl Conflicts<'_> {
             1 => format!("{} comes earlier and matches all that it does", names(cover)),
             _ => format!("{} come earlier and together match all that it does", names(cover)),
         };
-        let help = cover.first().map(|&first| match (first, &self.settings.skip) {
-            (0, Some(_)) => format!("take the pattern of `{name}` from `skip` with `-`"),
-            _ => format!("move `{name}` up, or remove it"),
+        let help = cover.first().map(|&first| match self.rules[first].variant {
+            None => format!("take the pattern of `{name}` from `skip` with `-`"),
+            Some(_) => format!("move `{name}` up, or remove it"),
         });
         let others =
             (hidden.len() > 1).then(|| format!("note: the same goes for {}", names(&hidden[1..])));

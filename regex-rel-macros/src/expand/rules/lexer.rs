@@ -12,7 +12,7 @@ use crate::expand::matcher::static_tables;
 use crate::parse::{Node, Operator, RuleList};
 use crate::resolve::{Reading, Scope};
 
-/// `rules` as a lexer reads them, if each is fit for one. The first may be `skip`.
+/// `rules` as a lexer reads them, if each is fit for one. Those of `skip` come first.
 pub(super) fn rules(scope: &Scope, list: &RuleList, rules: &[Rule]) -> Result<LexerRules> {
     let (languages, mut errors) = (languages(rules), Errors::default());
     for (at, rule) in rules.iter().enumerate() {
@@ -40,7 +40,7 @@ pub(super) fn dfa(
     rules: &[Rule],
     lexer: &LexerRules,
 ) -> Result<TokenStream> {
-    let tables = lexer.tables(usize::from(list.settings.skip.is_some()));
+    let tables = lexer.tables(list.settings.plain_skips());
     let tables = tables.map_err(|error| Error::engine(list.name.span(), &error))?;
     let mut errors = Errors::default();
     for &rule in &tables.outrun {

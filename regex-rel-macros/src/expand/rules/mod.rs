@@ -3,6 +3,7 @@
 mod conflicts;
 mod lexer;
 mod rule;
+mod tokens;
 
 use proc_macro2::TokenStream;
 use quote::quote;
@@ -14,46 +15,54 @@ use self::rule::{Rule, languages};
 use super::matcher;
 use crate::call::{Call, Expansion};
 use crate::diagnostic::{Error, Errors, Result, show};
-use crate::parse::{Options, RuleList, Variant};
+use crate::parse::{Options, Pattern, RuleList, Skip, Variant};
 use crate::resolve::Scope;
+
+/// Expressions for what the rules have become.
+#[derive(Default)]
+struct Built {
+    /// An enum that has a field needs none.
+    matcher: Option<TokenStream>,
+    /// A lexer's DFA, and the arms that make its tokens.
+    lexer: Option<(TokenStream, TokenStream)>,
+}
 
 pub(super) fn expand(call: &mut Call) -> Expansion {
     let list: RuleList = call.parse_arguments()?;
-    let scope = Scope::fetch(call, &list.names())?;
-    let (matcher, dfa) = match build(call, &scope, &list) {
-        Ok((matcher, dfa)) => (Ok(matcher), dfa),
-        Err(error) => (Err(error), None),
+    let otherwise = "For a field of any other type, make the value with `=> function`";
+    let scope = Scope::fetch_with_types(call, &list.names(), &list.types(), otherwise)?;
+    let (built, error) = match build(call, &scope, &list) {
+        Ok(built) => (built, None),
+        Err(error) => (Built::default(), Some(error)),
     };
 
-    let (private, RuleList { attributes, visibility, name, .. }) = (&call.private, &list);
-    let (mut variants, mut rules) = (TokenStream::new(), TokenStream::new());
-    for Variant { attributes, name, pattern } in &list.variants {
-        variants.extend(quote!(#attributes #name,));
-        if pattern.is_some() {
-            rules.extend(quote!(, #name));
-        }
-    }
-    let matcher = matcher::or_stub(call, matcher);
+    let (private, RuleList { attributes, visibility, name, lifetime, .. }) = (&call.private, &list);
+    let variants = list
+        .variants
+        .iter()
+        .map(|Variant { attributes, name, fields, .. }| quote!(#attributes #name #fields));
+    let declaration = if list.has_fields() {
+        quote!(#attributes #visibility enum #name<#lifetime> { #(#variants),* } #error)
+    } else {
+        let matcher = matcher::or_stub(call, built.matcher.ok_or(error.unwrap_or_default()));
+        let rules = list.variants.iter().filter(|it| it.pattern.is_some()).map(|it| &it.name);
+        quote!(#private::rules_enum! {
+            #attributes #visibility enum #name { #(#variants),* } = { #matcher } #(, #rules)*
+        })
+    };
     let lexer = list.settings.lexer.then(|| {
-        let dfa = dfa.unwrap_or(quote!(#private::STAND_IN_LEXER));
-        quote!(#private::rules_lexer! { #name = { #dfa } #rules })
+        let (dfa, arms) = built.lexer.unwrap_or((quote!(#private::STAND_IN_LEXER), quote!()));
+        let lifetimes = if lifetime.is_empty() { quote!('__source, '_) } else { quote!(#lifetime, #lifetime) };
+        let error = list.settings.error.as_ref().map_or(quote!(#private::LexError), |it| it.0.clone());
+        quote!(#private::rules_lexer! { #name<#lifetime>, #lifetimes, #error = { #dfa }, |__lexer| { #arms } })
     });
-    Ok(quote! {
-        #private::rules_enum! {
-            #attributes #visibility enum #name { #variants } = { #matcher } #rules
-        }
-        #lexer
-    })
+    Ok(quote!(#declaration #lexer))
 }
 
-/// Checks the rules. Returns expressions for their matcher and, in a lexer, their DFA.
-fn build(
-    call: &mut Call,
-    scope: &Scope,
-    list: &RuleList,
-) -> Result<(TokenStream, Option<TokenStream>)> {
+/// Checks the rules, and builds their tables.
+fn build(call: &mut Call, scope: &Scope, list: &RuleList) -> Result<Built> {
     let (settings, all) = (&list.settings, resolve(call, scope, list)?);
-    let tokens = Rules::new(languages(&all[usize::from(settings.skip.is_some())..]));
+    let tokens = Rules::new(languages(&all[settings.skips.len()..]));
     let lexer = settings.lexer.then(|| lexer::rules(scope, list, &all)).transpose()?;
     let show = |example: &str| match &lexer {
         Some(lexer) => lexer::show_in_context(lexer, example),
@@ -61,7 +70,7 @@ fn build(
     };
     let engine = lexer.as_ref().map_or(&tokens, LexerRules::rules);
     Conflicts { rules: &all, settings, engine, show: &show }.check()?;
-    if let Some((source, _)) = &settings.covers {
+    if let Some(source) = &settings.covers {
         let language = scope.resolve(call, source, settings.options)?.language();
         let gap = match &lexer {
             Some(lexer) => lexer.uncovered(&language),
@@ -72,32 +81,58 @@ fn build(
             return Err(error.line(format!("no rule matches {}", show(&gap))));
         }
     }
-    let dfa = lexer.map(|lexer| lexer::dfa(call, list, &all, &lexer)).transpose()?;
-    let tables = rule_tables(&tokens).map_err(|error| Error::engine(list.name.span(), &error))?;
-    Ok((matcher::from_tables(call, &tables, None, 0), dfa))
+    let mut built = Built::default();
+    if let Some(lexer) = &lexer {
+        let arms = tokens::arms(call, scope, &all[settings.plain_skips()..])?;
+        built.lexer = Some((lexer::dfa(call, list, &all, lexer)?, arms));
+    }
+    if !list.has_fields() {
+        let tables =
+            rule_tables(&tokens).map_err(|error| Error::engine(list.name.span(), &error))?;
+        built.matcher = Some(matcher::from_tables(call, &tables, None, 0));
+    }
+    Ok(built)
 }
 
-/// `skip`, if there is one, then the variants.
+/// Each `skip`, then the variants.
 fn resolve<'a>(call: &mut Call, scope: &Scope, list: &'a RuleList) -> Result<Vec<Rule<'a>>> {
     if let Some(error) = &list.bad_setting {
         return Err(error.into());
     }
     check_reach(scope, list)?;
-    let mut rule = |name: String, span, source, own: Options| {
+    let mut define = |source, own: Options| {
         scope.check_reach(own, &[(source, Options::default())])?;
-        let definition = scope.resolve(call, source, own.or(list.settings.options))?;
-        Ok(Rule { name, span, source, own_options: own, definition })
+        scope.resolve(call, source, own.or(list.settings.options))
     };
     let (mut rules, mut errors) = (Vec::new(), Errors::default());
-    if let Some((source, span)) = &list.settings.skip {
-        rules.extend(errors.keep(rule("skip".to_owned(), *span, source, Options::default())));
+    for Skip { span, source, function } in &list.settings.skips {
+        let (name, own_options, function) =
+            ("skip".to_owned(), Options::default(), function.as_ref());
+        let Some(definition) = errors.keep(define(source, own_options)) else { continue };
+        rules.push(Rule {
+            name,
+            span: *span,
+            source,
+            own_options,
+            definition,
+            variant: None,
+            function,
+        });
     }
-    for Variant { name, pattern, .. } in &list.variants {
-        rules.extend(errors.keep(match pattern {
-            Some(Ok(own)) => rule(name.to_string(), name.span(), &own.source, own.options),
-            Some(Err(error)) => Err(error.into()),
-            None => continue,
-        }));
+    for variant @ Variant { name, pattern, function, .. } in &list.variants {
+        let pattern = pattern.as_ref().and_then(|it| errors.keep(it.as_ref().map_err(Error::from)));
+        let Some(&Pattern { ref source, options: own_options }) = pattern else { continue };
+        let Some(definition) = errors.keep(define(source, own_options)) else { continue };
+        let (name, span, function) = (name.to_string(), name.span(), function.as_ref());
+        rules.push(Rule {
+            name,
+            span,
+            source,
+            own_options,
+            definition,
+            variant: Some(variant),
+            function,
+        });
     }
     errors.finish().map(|()| rules)
 }

@@ -1,9 +1,9 @@
 //! One rule of an enum, with its pattern resolved.
 
-use proc_macro2::Span;
+use proc_macro2::{Span, TokenStream};
 use regex_rel_runtime::Language;
 
-use crate::parse::{Options, Source};
+use crate::parse::{Options, Source, Variant};
 use crate::resolve::Definition;
 
 /// A variant with a pattern, or `skip`.
@@ -14,6 +14,9 @@ pub(super) struct Rule<'a> {
     /// Those that follow the rule itself.
     pub(super) own_options: Options,
     pub(super) definition: Definition,
+    /// `None` for a `skip`.
+    pub(super) variant: Option<&'a Variant>,
+    pub(super) function: Option<&'a TokenStream>,
 }
 
 impl Rule<'_> {

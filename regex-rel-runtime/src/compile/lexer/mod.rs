@@ -20,8 +20,19 @@ mod look_distance;
 use self::automaton::Automaton;
 use self::context::{admit_contexts, in_any_context, split_context, with_context};
 pub use self::flaw::{Flaw, lexer_flaw};
+use crate::language::findings::only_in;
 use crate::language::{Language, Rules};
 use crate::util::error::Error;
+
+/// A shortest token of `rule` that `allowed` lacks, whatever stands around it. An assertion can make
+/// that more than the rule's own strings: `x\B` has none, and yet matches before a letter.
+pub fn stray_token(rule: &Language, allowed: &Language) -> Result<Option<String>, Error> {
+    let Some(tokens) = with_context(rule).map_err(|cause| Flaw::from(cause).refusal())? else {
+        return only_in(rule, allowed);
+    };
+    let stray = only_in(&tokens, &in_any_context(allowed))?;
+    Ok(stray.map(|stray| split_context(&stray).1.to_owned()))
+}
 
 /// The rules of a lexer, in order.
 #[derive(Debug)]

@@ -1,0 +1,177 @@
+//! The iterator over a text's tokens. Both ends of its span are always at the boundary of a character.
+
+use core::fmt;
+use core::iter::FusedIterator;
+use core::marker::PhantomData;
+use core::ops::Range;
+
+use super::dfa::LexerDfa;
+use super::error::LexError;
+
+/// An enum of `rules!` with the setting `lexer`, as the tokens of a text that lives for `'s`.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` is not an enum of `rules!` with the setting `lexer`"
+)]
+pub trait Lexicon<'s>: Sized {
+    /// What its lexer gives in place of a token.
+    type Error: From<LexError>;
+
+    /// The tables of its rules.
+    const DFA: LexerDfa<'static>;
+
+    /// The item for the span of `lexer`, which `rule` has matched, or `None` if that is skipped.
+    fn token(rule: u32, lexer: &mut Lexer<'s, Self>) -> Option<Result<Self, Self::Error>>;
+}
+
+/// The tokens of a text. An enum of `regex_rel::rules!` with the setting `lexer` makes one.
+///
+/// The longest match wins, and of equally long ones the first rule. A character that starts no
+/// token is a [`LexError`], and lexing goes on after it. Nothing is allocated, and a clone is a
+/// cheap way to look ahead.
+#[must_use = "a lexer does nothing until it is iterated"]
+pub struct Lexer<'s, T> {
+    source: &'s str,
+    pub(super) start: usize,
+    end: usize,
+    tokens: PhantomData<fn() -> T>,
+}
+
+impl<'s, T> Lexer<'s, T> {
+    pub(super) const fn new(source: &'s str) -> Self {
+        Lexer { source, start: 0, end: 0, tokens: PhantomData }
+    }
+
+    /// The bytes of the latest token or error. It is empty before the first and after the last.
+    #[inline]
+    #[must_use]
+    pub const fn span(&self) -> Range<usize> {
+        self.start..self.end
+    }
+
+    /// The text of the latest token or error.
+    #[inline]
+    #[must_use]
+    pub fn slice(&self) -> &'s str {
+        &self.source[self.span()]
+    }
+
+    /// The text after the latest token or error.
+    #[inline]
+    #[must_use]
+    pub fn remainder(&self) -> &'s str {
+        &self.source[self.end..]
+    }
+
+    /// The whole text.
+    #[inline]
+    #[must_use]
+    pub const fn source(&self) -> &'s str {
+        self.source
+    }
+
+    /// Adds the next `len` bytes to the latest token, for one that no pattern can describe, such as
+    /// a nested comment.
+    ///
+    /// # Panics
+    ///
+    /// If the token would end inside a character or beyond the text.
+    #[inline]
+    #[track_caller]
+    pub fn bump(&mut self, len: usize) {
+        let is_boundary = self.remainder().is_char_boundary(len);
+        assert!(is_boundary, "cannot bump a lexer into a character or beyond its text");
+        self.end += len;
+    }
+
+    /// A lexer for other tokens that goes on from the same place, with the same span. That is how a
+    /// language changes mode, as it does inside a string.
+    #[inline]
+    pub const fn morph<Other: Lexicon<'s>>(self) -> Lexer<'s, Other> {
+        Lexer { source: self.source, start: self.start, end: self.end, tokens: PhantomData }
+    }
+
+    /// The same items, each with its [`span`](Lexer::span).
+    #[inline]
+    pub const fn spanned(self) -> Spanned<'s, T> {
+        Spanned(self)
+    }
+}
+
+impl<'s, T: Lexicon<'s>> Iterator for Lexer<'s, T> {
+    type Item = Result<T, T::Error>;
+
+    #[inline]
+    fn next(&mut self) -> Option<Self::Item> {
+        loop {
+            self.start = self.end;
+            if self.start >= self.source.len() {
+                return None;
+            }
+            let Some((rule, end)) = const { &T::DFA }.token(self.source.as_bytes(), self.start)
+            else {
+                let error = LexError::at(self.source, self.start);
+                self.end = error.span().end;
+                return Some(Err(error.into()));
+            };
+            self.end = end;
+            if let Some(item) = T::token(rule, self) {
+                return Some(item);
+            }
+        }
+    }
+
+    #[inline]
+    fn size_hint(&self) -> (usize, Option<usize>) {
+        (0, Some(self.source.len() - self.end))
+    }
+}
+
+impl<'s, T: Lexicon<'s>> FusedIterator for Lexer<'s, T> {}
+
+// A lexer holds no token, so these ask nothing of `T`, as derived ones would.
+impl<T> Clone for Lexer<'_, T> {
+    #[inline]
+    fn clone(&self) -> Self {
+        Lexer { ..*self }
+    }
+}
+
+impl<T> fmt::Debug for Lexer<'_, T> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let mut fields = f.debug_struct("Lexer");
+        fields.field("span", &self.span()).field("slice", &self.slice()).finish_non_exhaustive()
+    }
+}
+
+/// The items of a [`Lexer`], each with its span. [`Lexer::spanned`] makes one.
+#[must_use = "a lexer does nothing until it is iterated"]
+pub struct Spanned<'s, T>(Lexer<'s, T>);
+
+impl<'s, T: Lexicon<'s>> Iterator for Spanned<'s, T> {
+    type Item = (Result<T, T::Error>, Range<usize>);
+
+    #[inline]
+    fn next(&mut self) -> Option<Self::Item> {
+        Some((self.0.next()?, self.0.span()))
+    }
+
+    #[inline]
+    fn size_hint(&self) -> (usize, Option<usize>) {
+        self.0.size_hint()
+    }
+}
+
+impl<'s, T: Lexicon<'s>> FusedIterator for Spanned<'s, T> {}
+
+impl<T> Clone for Spanned<'_, T> {
+    #[inline]
+    fn clone(&self) -> Self {
+        Spanned(self.0.clone())
+    }
+}
+
+impl<T> fmt::Debug for Spanned<'_, T> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_tuple("Spanned").field(&self.0).finish()
+    }
+}
