@@ -190,14 +190,18 @@ fn ambiguous_counters_with_small_dfas() {
     )]);
 }
 
-/// The complements stall the search until they are split, and the clauses cannot be read backwards.
+/// The complements stall the search until they are split. The clauses then cannot be read backwards,
+/// and the first has no small DFA.
 #[test]
 fn a_witness_that_only_the_search_of_one_case_finds() {
-    let clause = |(n, c)| format!("y{{50}}|[A-T--{c}][01]*(0[01]{{{n}}}0|1[01]{{{n}}}1)[01]*");
+    let clause = |(n, c)| {
+        let shared = if c == 'A' { "[xy]*x[xy]{49}" } else { "[xy]{50,}" };
+        format!("{shared}|[A-T--{c}][01]*(0[01]{{{n}}}0|1[01]{{{n}}}1)[01]*")
+    };
     let clauses = all((20..).zip('A'..='T').map(clause));
     let right = parse("~a.{40}b").union(&clauses).complement();
     let witness = only_in(&parse("~a.{40}[bc]").complement(), &right);
-    assert_eq!(witness, Ok(Some("y".repeat(50))));
+    assert_eq!(witness, Ok(Some("x".repeat(50))));
 }
 
 /// The two periods give one state 22,499 sets, of which none includes another. The other alternatives
