@@ -5,11 +5,12 @@ use anyhow::{Result, bail};
 const USAGE: &str = "\
 Usage: regex-rel-benches [SECTION...] [FILTER...] [--ours-only]
 
-  SECTION      matching, searching, lexing, deciding, hard, build or limits; all but the last by default
+  SECTION      matching, searching, rules, lexing, deciding, hard, build or limits; all but the last by default
   FILTER       runs only the benchmarks whose `group/name` contains it:
                  matching  short/uuid, long/csv, control-short/mac, control-long/hex,
                            counted/word, search/literal, worst/counter, ...
                  searching lines/words, absent/literal, find/date, captures/lexer-veryl, ...
+                 rules     one-thread/grok, two-threads/uap-os/17, one-thread/cliffs/wild, ...
                  lexing    lexers/veryl, control-lexers/python, ...
                  deciding  pairs/real, pairs/textbook, pairs/look-around, problems/boolean
                  hard      family/a, spelling/key-shorter, corpus/pairs, corpus/matchers,
@@ -25,6 +26,7 @@ Real patterns are read from the folder that REGEX_REL_CORPUS names.";
 pub enum Section {
     Matching,
     Searching,
+    Rules,
     Lexing,
     Deciding,
     Hard,
@@ -41,13 +43,14 @@ pub struct Args {
 
 impl Args {
     pub fn from_env() -> Result<Args> {
-        use Section::{Build, Deciding, Hard, Lexing, Limits, Matching, Searching};
+        use Section::{Build, Deciding, Hard, Lexing, Limits, Matching, Rules, Searching};
 
         let mut args = Args::default();
         for arg in std::env::args().skip(1) {
             match arg.as_str() {
                 "matching" => args.sections.push(Matching),
                 "searching" => args.sections.push(Searching),
+                "rules" => args.sections.push(Rules),
                 "lexing" => args.sections.push(Lexing),
                 "deciding" => args.sections.push(Deciding),
                 "hard" => args.sections.push(Hard),
@@ -63,7 +66,7 @@ impl Args {
             }
         }
         if args.sections.is_empty() {
-            args.sections = vec![Matching, Searching, Lexing, Deciding, Hard, Build];
+            args.sections = vec![Matching, Searching, Rules, Lexing, Deciding, Hard, Build];
         }
         Ok(args)
     }

@@ -50,3 +50,9 @@ pub fn load<T: DeserializeOwned>(file: &str) -> Result<Option<Vec<T>>> {
     let rows: Result<_, _> = text.lines().map(serde_json::from_str).collect();
     rows.map(Some).with_context(context)
 }
+
+/// Reads a text that a row of the corpus names.
+pub fn haystack(name: &str) -> Result<String> {
+    let path = Path::new(&env::var_os(VARIABLE).unwrap_or_default()).join("haystacks").join(name);
+    fs::read_to_string(&path).with_context(|| format!("cannot read {}", path.display()))
+}

@@ -9,6 +9,7 @@ mod lexing;
 mod limits;
 mod matching;
 mod report;
+mod rule_lists;
 mod searching;
 mod stats;
 mod timing;
@@ -30,6 +31,7 @@ fn main() -> Result<()> {
         match section {
             Section::Matching => matching::run(&args)?,
             Section::Searching => searching::run(&args)?,
+            Section::Rules => rule_lists::run(&args)?,
             Section::Lexing => lexing::run(&args)?,
             Section::Deciding => deciding::run(&args)?,
             Section::Hard => hard::run(&args)?,

@@ -1,8 +1,5 @@
 //! `regex!` beside the `regex` crate, on rebar's workloads.
 
-use std::path::Path;
-use std::{env, fs};
-
 use anyhow::{Context, Result, bail, ensure};
 use regex_rel_bench_searching::{Searcher, Task, ours, theirs};
 use serde::Deserialize;
@@ -35,15 +32,12 @@ pub fn run(args: &Args) -> Result<()> {
     let Some(workloads) = corpus::load::<Workload>("search-workloads.jsonl")? else {
         return Ok(());
     };
-    let haystacks =
-        Path::new(&env::var_os("REGEX_REL_CORPUS").unwrap_or_default()).join("haystacks");
     for (group, title, caption) in TABLES {
         let header = ["workload", "matches", "regex!", "regex", "times as fast"];
         let (mut table, mut ratios) = (Table::new(title, caption, &header), Vec::new());
         for workload in workloads.iter().filter(|workload| args.selects(group, &workload.name)) {
             let Workload { name, pattern, haystack, .. } = workload;
-            let haystack = fs::read_to_string(haystacks.join(haystack))
-                .with_context(|| format!("cannot read the haystack {haystack}"))?;
+            let haystack = corpus::haystack(haystack)?;
             let ours = ours(pattern).context("the corpus has changed since this was built")?;
             let pair = [&*ours, &*theirs(pattern)?];
             let Some((matches, [our_time, their_time])) = measure(group, workload, &haystack, pair)

@@ -1,5 +1,8 @@
 //! Times tasks against each other.
 
+use std::hint::{black_box, spin_loop};
+use std::sync::atomic::{AtomicUsize, Ordering};
+use std::thread;
 use std::time::Instant;
 
 const ROUNDS: usize = 25;
@@ -16,10 +19,53 @@ pub fn best_seconds<T>(tasks: &[T], run: impl Fn(&T) -> usize) -> Vec<f64> {
             let passes = (SAMPLE_SECONDS / *best).ceil().clamp(1.0, 1e5);
             let start = Instant::now();
             for _ in 0..passes as usize {
-                std::hint::black_box(run(task));
+                black_box(run(task));
             }
             *best = best.min(start.elapsed().as_secs_f64() / passes);
         }
     }
     best
+}
+
+/// As [`best_seconds`], for thousands of measurements: it takes a few short samples. In each, all
+/// `threads` do the same task at once, and the slowest counts.
+pub fn best_seconds_on<T: Sync>(
+    threads: usize,
+    tasks: &[T],
+    run: impl Fn(&T) -> usize + Sync,
+) -> Vec<f64> {
+    const ROUNDS: usize = 4;
+    const SAMPLE_SECONDS: f64 = 5e-5;
+
+    // A barrier that sleeps would take longer to wake a thread than a sample lasts.
+    let arrivals = AtomicUsize::new(0);
+    let sample = || {
+        let (mut samples, mut best) = (Vec::new(), vec![f64::INFINITY; tasks.len()]);
+        for _ in 0..ROUNDS {
+            for (task, best) in tasks.iter().zip(&mut best) {
+                arrivals.fetch_add(1, Ordering::Relaxed);
+                while arrivals.load(Ordering::Relaxed) < threads * (samples.len() + 1) {
+                    spin_loop();
+                }
+                let passes = (SAMPLE_SECONDS / *best).ceil().clamp(1.0, 1e5);
+                let start = Instant::now();
+                for _ in 0..passes as usize {
+                    black_box(run(task));
+                }
+                let seconds = start.elapsed().as_secs_f64() / passes;
+                *best = best.min(seconds);
+                samples.push(seconds);
+            }
+        }
+        samples
+    };
+    let slowest = thread::scope(|scope| {
+        let others: Vec<_> = (1..threads).map(|_| scope.spawn(sample)).collect();
+        others.into_iter().fold(sample(), |slowest, other| {
+            let other = other.join().expect("a task does not panic");
+            slowest.into_iter().zip(other).map(|(one, other)| one.max(other)).collect()
+        })
+    });
+    let best = |task| slowest.chunks(tasks.len()).map(move |round| round[task]);
+    (0..tasks.len()).map(|task| best(task).fold(f64::INFINITY, f64::min)).collect()
 }

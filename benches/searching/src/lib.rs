@@ -1,7 +1,9 @@
 //! The corpus's search workloads, each built by `regex!` and by the `regex` crate.
 
+mod loaded;
 mod searcher;
 
+pub use self::loaded::{loaded, roomy};
 pub use self::searcher::{Searcher, Task};
 
 /// What `regex!` built for `pattern`, if the corpus had it when this package compiled.

@@ -9,10 +9,11 @@ pub enum Task {
     IsMatch,
     FindIter,
     Captures,
+    CapturesRead,
     CapturesIter,
 }
 
-pub trait Searcher {
+pub trait Searcher: Sync {
     /// Does `task` on each of `texts`, and counts the matches.
     fn count(&self, task: Task, texts: &[&str]) -> usize;
 
@@ -36,6 +37,10 @@ macro_rules! methods {
                 Task::IsMatch => texts.filter(|text| self.is_match(text)).count(),
                 Task::FindIter => texts.map(|text| count(self.find_iter(text))).sum(),
                 Task::Captures => texts.map(|text| count(self.captures(text).as_ref())).sum(),
+                Task::CapturesRead => {
+                    let locations = &mut self.capture_locations();
+                    texts.map(|text| count(self.captures_read(black_box(locations), text))).sum()
+                }
                 Task::CapturesIter => texts.map(|text| count(self.captures_iter(text))).sum(),
             }
         }
@@ -45,6 +50,14 @@ macro_rules! methods {
                 Task::IsMatch => return Vec::from_iter(self.is_match(text).then_some(None)),
                 Task::FindIter => return self.find_iter(text).map(|at| Some(at.range())).collect(),
                 Task::Captures => self.captures(text).into_iter().collect(),
+                Task::CapturesRead => {
+                    let mut locations = self.capture_locations();
+                    if self.captures_read(&mut locations, text).is_none() {
+                        return Vec::new();
+                    }
+                    let spans = (0..locations.len()).map(|group| locations.get(group));
+                    return spans.map(|span| span.map(|(start, end)| start..end)).collect();
+                }
                 Task::CapturesIter => self.captures_iter(text).collect(),
             };
             all.iter().flat_map(|found| found.iter()).map(|group| Some(group?.range())).collect()
