@@ -10,7 +10,7 @@ mod oracle;
 use regex_rel_runtime::__private::{Program, every_regex_tables, load_program, load_regex};
 use regex_rel_runtime::{Language, Syntax};
 
-use crate::generate::Choices;
+use crate::generate::{Case, Choices};
 
 /// More than a pattern of this depth can have.
 const GROUPS: usize = 100;
@@ -28,7 +28,7 @@ unsafe fn as_static<T: ?Sized>(value: &T) -> &'static T {
 
 libfuzzer_sys::fuzz_target!(|data: &[u8]| {
     let mut choices = Choices::new(data);
-    let pattern = choices.pattern(DEPTH);
+    let Case { pattern, member } = choices.case(DEPTH);
     let language = Language::parse(&pattern, Syntax::Rust).unwrap();
     let (Ok(theirs), Ok(all)) = (regex::Regex::new(&pattern), every_regex_tables(&language)) else {
         return;
@@ -43,6 +43,6 @@ libfuzzer_sys::fuzz_target!(|data: &[u8]| {
         })
         .collect();
     for _ in 0..3 {
-        oracle::agree(&theirs, &ours, &choices.text());
+        oracle::agree(&theirs, &ours, &choices.text(&member));
     }
 });

@@ -5,7 +5,7 @@ use proptest::prelude::*;
 use proptest::test_runner::{Config, RngSeed};
 
 use crate::Twins;
-use crate::generate::Choices;
+use crate::generate::{Case, Choices};
 
 /// A seeded run of `cases` cases. `PROPTEST_CASES` and `PROPTEST_RNG_SEED` ask for others.
 fn seeded(cases: u32) -> Config {
@@ -23,13 +23,29 @@ fn choices() -> impl Strategy<Value = Vec<u8>> {
     vec(any::<u8>(), 0..80)
 }
 
+fn agree(case: &Case, texts: &[Vec<u8>]) {
+    let twins = Twins::new(&case.pattern);
+    for text in texts {
+        twins.agree_on(&Choices::new(text).text(&case.member));
+    }
+}
+
 proptest! {
     #![proptest_config(seeded(150))]
 
     #[test]
     fn every_method_agrees(pattern in choices(), texts in vec(choices(), 4)) {
-        let twins = Twins::new(&Choices::new(&pattern).pattern(4));
-        texts.iter().for_each(|text| twins.agree_on(&Choices::new(text).text()));
+        agree(&Choices::new(&pattern).case(4), &texts);
+    }
+
+    #[test]
+    fn prefilters_pass_over_no_match(pattern in choices(), texts in vec(choices(), 3)) {
+        agree(&Choices::new(&pattern).rule(), &texts);
+    }
+
+    #[test]
+    fn a_round_that_fails_leaves_no_group(pattern in choices(), texts in vec(choices(), 6)) {
+        agree(&Choices::new(&pattern).parser(), &texts);
     }
 
     #[test]

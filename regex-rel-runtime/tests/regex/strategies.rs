@@ -66,6 +66,18 @@ fn a_match_may_have_more_events_than_any_ring() {
     }
 }
 
+/// A pattern whose matches all fit the longest log is built with no fallback.
+#[test]
+fn the_longest_match_of_a_count_may_just_fill_the_log() {
+    for most in 1019..=1026 {
+        let regex: Regex = chosen(&format!("x(?:(a)|(b)){{1,{most}}}"));
+        let text = format!("x{}", "ab".repeat(600));
+        let found = regex.captures(&text).unwrap();
+        let ends = [1, 2].map(|group| found.get(group).unwrap().end());
+        assert_eq!(ends, if most % 2 == 0 { [most, most + 1] } else { [most + 1, most] });
+    }
+}
+
 #[test]
 fn groups_are_right_whichever_thread_leads() {
     // The first thread wins, is overtaken by a later start, or goes on in vain after a match.
