@@ -29,8 +29,7 @@ fn tree(data: &mut Unstructured<'_>, depth: u32) -> Result<Tree> {
 }
 
 fn check(data: &mut Unstructured<'_>) -> Result<()> {
-    let (mode, tactic) =
-        (*data.choose(&[Mode::Whole, Mode::Search])?, *data.choose(&Tactic::ALL)?);
+    let (mode, tactic) = (*data.choose(&[Mode::Whole, Mode::Search])?, *data.choose(&Tactic::ALL)?);
     let shared = tree(data, 3)?;
     let trees = [tree(data, 4)?, tree(data, 4)?].map(|own| Tree::Concat(vec![own, shared.clone()]));
     let patterns = trees.each_ref().map(Tree::to_string);
