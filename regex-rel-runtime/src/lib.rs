@@ -84,7 +84,7 @@ pub use self::sample::Samples;
 #[cfg(feature = "__build")]
 pub use self::{
     automata::dfa::{Dfa, StateId},
-    language::{Language, Overlap, Reach, Relation, Rules},
+    language::{Divergence, Language, Overlap, Pattern, Reach, Relation, Rules},
     syntax::Syntax,
     util::error::{Error, ErrorKind},
     util::options::{Mode, Options},

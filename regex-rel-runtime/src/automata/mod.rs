@@ -7,5 +7,6 @@
 pub(crate) mod alphabet;
 pub(crate) mod decide;
 pub(crate) mod dfa;
+pub(crate) mod divergence;
 pub(crate) mod nfa;
 pub(crate) mod ordered;

@@ -116,7 +116,7 @@ impl Partition {
 }
 
 /// The block of each state, where two states share one exactly if no string tells them apart.
-pub(super) fn equivalent_states(dfa: &Sparse, budget: &mut Budget) -> Bounded<Vec<u32>> {
+pub(crate) fn equivalent_states(dfa: &Sparse, budget: &mut Budget) -> Bounded<Vec<u32>> {
     let reversed = Reversed::new(dfa);
     let mut partition = Partition::new(dfa.outcomes.len() as u32);
     let mut touched: Vec<Touched> = Vec::new();

@@ -23,6 +23,7 @@ use std::ops::RangeInclusive;
 pub(crate) use self::canonical::Columns;
 pub(crate) use self::determinise::{Outcome, Sparse};
 pub(crate) use self::embed::minimal_state;
+pub(crate) use self::minimise::equivalent_states;
 use super::alphabet::{Alphabet, END};
 use super::nfa::{Nfa, State};
 use crate::util::budget::{Bounded, Budget, Limit};

@@ -72,6 +72,12 @@ impl Node {
         }
     }
 
+    /// The nodes that it leads to.
+    pub(crate) fn targets(mut self) -> impl Iterator<Item = NodeId> {
+        let branch = self.branch_mut().copied();
+        (self.next != Node::LOOSE).then_some(self.next).into_iter().chain(branch)
+    }
+
     /// The same node with other numbers for those that it leads to.
     pub(crate) fn relinked(mut self, mut renumber: impl FnMut(NodeId) -> NodeId) -> Node {
         if self.next != Node::LOOSE {
