@@ -3,7 +3,7 @@
 //! There the result depends on how the engine happens to run, so it is refused. The checks err
 //! towards refusing.
 
-use super::{Around, Lengths, Op, OrderedTree, Preferences, SyntaxTree, UNBOUNDED};
+use super::{Around, Lengths, Op, OrderedTree, Preferences, Side, SyntaxTree, UNBOUNDED};
 use crate::util::error::{Error, ErrorKind};
 
 /// The ways in which an engine departs from trying each path on its own.
@@ -11,6 +11,9 @@ use crate::util::error::{Error, ErrorKind};
 pub(super) struct Quirks {
     /// It steps back and then runs a look-behind forwards, where JavaScript runs it backwards.
     pub(super) looks_behind_forwards: bool,
+    /// A search from an offset sees only as far back as its longest look-behind, so PCRE's
+    /// `(?<=\ba)` may take the `a` for the start of the text.
+    pub(super) clips_context: bool,
     /// It hands some loops to an automaton and backtracks in others.
     pub(super) mixes_loops: bool,
     /// A group may keep what a path that failed has set, as Java's does in `(?=(a))b|a`.
@@ -18,8 +21,12 @@ pub(super) struct Quirks {
 }
 
 impl Quirks {
-    pub(super) const NONE: Quirks =
-        Quirks { looks_behind_forwards: false, mixes_loops: false, keeps_failed_groups: false };
+    pub(super) const NONE: Quirks = Quirks {
+        looks_behind_forwards: false,
+        clips_context: false,
+        mixes_loops: false,
+        keeps_failed_groups: false,
+    };
 
     /// `tree` as the engine called `name` runs it, unless its matches are unknown.
     pub(super) fn check(
@@ -28,7 +35,8 @@ impl Quirks {
         preferences: Preferences,
         name: &str,
     ) -> Result<OrderedTree, Error> {
-        let mut survey = Survey { quirks: self, matches: None, groups: None };
+        let mut survey =
+            Survey { quirks: self, longest_look_behind: 0, matches: None, groups: None };
         let (mut stack, mut atomics) = (Vec::<Facts>::new(), preferences.atomics.iter().peekable());
         for (at, &op) in tree.ops.iter().enumerate() {
             let base = stack.len() - op.arity();
@@ -39,6 +47,11 @@ impl Quirks {
             stack.truncate(base);
             stack.push(facts);
         }
+        survey.lose_matches(
+            self.clips_context && stack[0].reach > survey.longest_look_behind.max(1),
+            "a look-behind in it looks further back, with `\\b` or another look-behind, and the \
+             engine does not let it in a search from an offset",
+        );
         let refusal = |what: &str, cause: &str| {
             let message =
                 format!("the {what} of this {name} pattern are not supported, as {cause}");
@@ -56,6 +69,8 @@ impl Quirks {
 #[derive(Clone, Copy, Default)]
 struct Facts {
     lengths: Lengths,
+    /// How many characters before its start it may look at.
+    reach: u32,
     /// It has alternatives that read, or a count that is a range, outside any look-around.
     chooses: bool,
     /// It has an atomic group of several lengths, outside any look-around.
@@ -79,6 +94,7 @@ const LASTING: &str = "it has a group that the engine leaves set when a path thr
 /// The first cause for which the matches are unknown, and the first for the groups.
 struct Survey {
     quirks: Quirks,
+    longest_look_behind: u32,
     matches: Option<&'static str>,
     groups: Option<&'static str>,
 }
@@ -96,6 +112,7 @@ impl Survey {
         let any = |fact: fn(&Facts) -> bool| operands.iter().any(fact);
         let mut facts = Facts {
             lengths: Lengths::of(op, operands.iter().map(|operand| operand.lengths)),
+            reach: operands.iter().map(|operand| operand.reach).max().unwrap_or(0),
             chooses: any(|operand| operand.chooses),
             cuts: any(|operand| operand.cuts),
             is_group: matches!(op, Op::Capture(_)),
@@ -106,7 +123,14 @@ impl Survey {
             has_late_group: any(|operand| operand.has_late_group),
         };
         match op {
-            Op::Empty | Op::Char(_) | Op::Set(_) | Op::Look(_) | Op::Concat(_) => {}
+            Op::Empty | Op::Char(_) | Op::Set(_) => {}
+            Op::Look(look) => facts.reach = look.sight().sees(Side::AsciiWord).into(),
+            Op::Concat(_) => {
+                let before = |reach: u32, operand: &Facts| {
+                    operand.reach.max(reach.saturating_sub(operand.lengths.min))
+                };
+                facts.reach = operands.iter().rev().fold(0, before);
+            }
             Op::Capture(_) => facts.groups += 1,
             Op::Alternate(_) => {
                 facts.chooses |= facts.lengths.max > 0;
@@ -160,6 +184,8 @@ impl Survey {
 
     fn look_around(&mut self, facts: &mut Facts, body: Facts, around: Around) {
         if around.behind {
+            facts.reach = body.reach.saturating_add(body.lengths.max);
+            self.longest_look_behind = self.longest_look_behind.max(body.lengths.max);
             self.lose_matches(
                 body.cuts,
                 "it has an atomic group of several lengths in a look-behind",

@@ -123,6 +123,14 @@ impl Budget {
         self.memory += bytes as u64;
     }
 
+    /// Runs `work`, which frees all the memory that it holds.
+    pub(crate) fn scoped<T>(&mut self, work: impl FnOnce(&mut Budget) -> T) -> T {
+        let held = self.memory;
+        let result = work(self);
+        self.memory = held;
+        result
+    }
+
     pub(crate) fn release(&mut self, bytes: usize) {
         self.memory -= bytes as u64;
     }

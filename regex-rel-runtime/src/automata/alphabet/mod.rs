@@ -55,6 +55,17 @@ impl Label {
         Label { word: class / 64, mask: 1 << (class % 64) }
     }
 
+    /// The classes of all `labels`, with each word once, in order, and none that is empty.
+    pub(crate) fn union(mut labels: Vec<Label>) -> Vec<Label> {
+        labels.retain(|label| label.mask != 0);
+        labels.sort_unstable_by_key(|label| label.word);
+        labels.dedup_by(|later, kept| {
+            kept.mask |= if later.word == kept.word { later.mask } else { 0 };
+            later.word == kept.word
+        });
+        labels
+    }
+
     /// The most readable class.
     #[inline(always)]
     pub(crate) fn first(self) -> ClassId {

@@ -36,11 +36,13 @@ enum Task {
     Join(Choice, Variable),
 }
 
-/// What a decision takes: itself, its index, its image, and up to two entries of the cache.
-const BYTES_PER_DECISION: usize = size_of::<Decision>() + Index::BYTES_PER_ENTRY + 4 + 32;
+/// What a decision takes: itself, its index, its height, its image, and up to two entries of the cache.
+const BYTES_PER_DECISION: usize = size_of::<Decision>() + Index::BYTES_PER_ENTRY + 8 + 32;
 
 pub(super) struct Diagrams {
     decisions: Vec<Decision>,
+    /// The most variables that each tests on one path.
+    heights: Vec<u32>,
     index: Index,
     /// Recent results by their hash. A new one replaces whatever was in its place.
     cache: Vec<(Choice, Formula)>,
@@ -61,6 +63,7 @@ impl Diagrams {
         let constant = |value| Decision { variable: Variable::MAX, then: value, otherwise: value };
         Diagrams {
             decisions: vec![constant(Formula::FALSE), constant(Formula::TRUE)],
+            heights: vec![0; 2],
             index: Index::default(),
             cache: vec![VACANT; 64],
             images: vec![Formula::FALSE, Formula::TRUE],
@@ -78,6 +81,11 @@ impl Diagrams {
         self.decisions[formula.index()].variable
     }
 
+    /// The most variables that `formula` tests on one path.
+    pub(super) fn height(&self, formula: Formula) -> u32 {
+        self.heights[formula.index()]
+    }
+
     /// The value of `formula` where every variable is false.
     pub(super) fn at_zero(&self, mut formula: Formula) -> Formula {
         while formula > Formula::TRUE {
@@ -92,14 +100,14 @@ impl Diagrams {
         }
         budget.spend(cost::LOOK_UP);
         let hash = hash(decision.variable, decision.then, decision.otherwise);
-        let vacant = match self.index.find(hash, |id| self.decisions[id] == decision) {
-            Ok(id) => return Formula(id),
-            Err(vacant) => vacant,
-        };
+        if let Some(known) = self.index.find(hash, |at| self.decisions[at] == decision) {
+            return Formula(known as u32);
+        }
         let formula = Formula(self.decisions.len() as u32);
         budget.hold(BYTES_PER_DECISION);
-        self.index.insert_as(hash, vacant, formula.0);
+        self.index.insert(hash, formula.index());
         self.decisions.push(decision);
+        self.heights.push(1 + self.height(decision.then).max(self.height(decision.otherwise)));
         self.images.push(Formula::FALSE);
         if self.decisions.len() > self.cache.len() {
             self.cache.resize(2 * self.cache.len(), VACANT);

@@ -51,7 +51,7 @@ pub(super) struct Position {
 /// A node, and how many of the rounds around it have read nothing yet.
 type Thread = (NodeId, u32);
 
-/// Stands for properties that have not been worked out.
+/// Stands for a property that has not been worked out. A node's last one is worked out last.
 const UNKNOWN: Formula = Formula(u32::MAX);
 
 pub(super) struct Closure<'a> {
@@ -140,21 +140,21 @@ impl<'a> Closure<'a> {
         position: Position,
         budget: &mut Budget,
     ) -> Bounded<&[Formula]> {
-        let result = self.place((root, 0), position, budget);
         self.stack.clear();
-        self.stack.push(((root, 0), result));
+        let result = self.require((root, 0), position, budget);
         while let Some(&(thread, place)) = self.stack.last() {
-            if self.properties[place] != UNKNOWN {
+            if self.properties[place + self.width() - 1] != UNKNOWN {
                 self.stack.pop();
+                continue;
+            }
+            let kind = self.nodes[thread.0 as usize].kind;
+            if matches!(kind, Kind::Backtracking(Backtracking::StepBack(_))) {
+                self.recall(thread.0, position, place, budget)?;
                 continue;
             }
             let (height, mut places) = (self.stack.len(), [0; 2]);
             for (at, operand) in self.operands(thread, position).into_iter().enumerate() {
-                let Some(operand) = operand else { continue };
-                places[at] = self.place(operand, position, budget);
-                if self.properties[places[at]] == UNKNOWN {
-                    self.stack.push((operand, places[at]));
-                }
+                places[at] = operand.map_or(0, |operand| self.require(operand, position, budget));
             }
             if self.stack.len() == height {
                 self.combine(thread, position, places, place, budget)?;
@@ -164,8 +164,13 @@ impl<'a> Closure<'a> {
         Ok(&self.properties[result..result + self.width()])
     }
 
-    /// Where the properties of `thread` start in `properties`.
-    fn place(&mut self, (node, empty): Thread, position: Position, budget: &mut Budget) -> usize {
+    /// Where the properties of `thread` start in `properties`. It is stacked if they are not known.
+    fn require(
+        &mut self,
+        thread @ (node, empty): Thread,
+        position: Position,
+        budget: &mut Budget,
+    ) -> usize {
         let Position { before, after, mark, history } = position;
         let sides = u32::from_le_bytes([before as u8, after as u8, mark as u8, 0]);
         let place =
@@ -174,7 +179,36 @@ impl<'a> Closure<'a> {
             budget.hold(size_of::<Formula>() * self.width());
             self.properties.resize(place + self.width(), UNKNOWN);
         }
+        if self.properties[place + self.width() - 1] == UNKNOWN {
+            self.stack.push((thread, place));
+        }
         place
+    }
+
+    /// Takes the properties of a backward step from the history. They are constants, unless its
+    /// look-behind has a look-ahead that is still under way.
+    fn recall(
+        &mut self,
+        step: NodeId,
+        position: Position,
+        place: usize,
+        budget: &mut Budget,
+    ) -> Bounded<()> {
+        let first = self.backward_steps.partition_point(|&other| other < step) * self.width();
+        let recalled = &self.histories.get(position.history.0)[first..][..self.width()];
+        let mut properties: Vec<Formula> = recalled.iter().copied().map(Formula).collect();
+        let (height, parts) = (self.stack.len(), self.diagrams.parts(&properties, budget));
+        let mut values = Vec::new();
+        for &part in &parts {
+            let (node, property) = self.top(part);
+            let place = self.require((node, 0), position, budget);
+            values.push(self.properties[place + property]);
+        }
+        if self.stack.len() == height {
+            self.diagrams.substitute(&mut properties, &parts, &values, budget)?;
+            self.properties[place..][..properties.len()].copy_from_slice(&properties);
+        }
+        budget.check()
     }
 
     /// The threads from whose properties those of `thread` follow.
@@ -182,7 +216,7 @@ impl<'a> Closure<'a> {
         use Backtracking::*;
         let Node { kind, next } = self.nodes[node as usize];
         match kind {
-            Kind::Step(_) | Kind::Accept | Kind::Backtracking(StepBack(_)) => [None, None],
+            Kind::Step(_) | Kind::Accept => [None, None],
             Kind::Look(contexts) => [holds(contexts, position).then_some((next, empty)), None],
             Kind::Split(other) => [Some((next, empty)), Some((other, empty))],
             Kind::Backtracking(Around { body, .. }) => [Some((next, empty)), Some((body, 0))],
@@ -215,10 +249,6 @@ impl<'a> Closure<'a> {
                 Kind::Accept => Formula::TRUE,
                 Kind::Look(contexts) if !holds(contexts, position) => FALSE,
                 Kind::Step(_) => self.step(node, property, position, budget)?,
-                Kind::Backtracking(StepBack(_)) => {
-                    let step = self.backward_steps.partition_point(|&step| step < node);
-                    Formula(self.histories.get(position.history.0)[step * self.width() + property])
-                }
                 Kind::Split(_) => {
                     let choice = [known[next], known[next + property], known[other + property]];
                     self.diagrams.ite(choice, budget)?

@@ -13,9 +13,10 @@
 //! of regular expression parsing in the wild" (2017).
 //!
 //! ```text
-//! pair -> attempts -> for each tag: projection -> search (over closure, bdd) -> backtrack
+//! pair -> attempts -> for each tag: projection -> search, and a sweep if that stalls -> backtrack
 //! ```
 
+mod agenda;
 mod attempts;
 mod backtrack;
 mod bdd;
@@ -24,6 +25,7 @@ mod cycles;
 mod pair;
 mod projection;
 mod search;
+mod sweep;
 mod symbols;
 
 use self::attempts::{Attempt, Occasion};
@@ -34,6 +36,9 @@ use self::search::{Example, Search};
 use crate::automata::ordered::{Kind, Node};
 use crate::syntax::OrderedTree;
 use crate::util::budget::{Bounded, Budget};
+
+/// The steps after which a search is taken to have stalled.
+const FIRST_RATION: u64 = 10_000_000;
 
 /// A search on which two patterns can be told apart. Its positions are bytes.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -101,21 +106,45 @@ impl Comparator {
         attempts: &[Attempt],
         slots: [u32; 2],
     ) -> Bounded<Option<(Example, Occasion)>> {
-        let (budget, held) = (&mut self.budget.clone(), self.budget.memory());
-        let entries: Vec<_> = attempts.iter().flat_map(|attempt| attempt.entries).collect();
-        let graph = Projection::new(&self.pair, &entries, slots, budget)?;
-        let (mut search, mut found) = (None, None);
-        for (attempt, &[left, right]) in attempts.iter().zip(graph.entries.as_chunks().0) {
-            if left != right && found.is_none() {
-                let search =
-                    search.get_or_insert_with(|| Search::new(&graph, &self.pair.symbols, budget));
-                found =
-                    search.run([left, right], budget)?.map(|example| (example, attempt.occasion));
+        let Comparator { pair, budget, .. } = self;
+        let mut settled = 0;
+        let reserve = budget.ration(FIRST_RATION);
+        let first = budget.scoped(|budget| {
+            let entries: Vec<_> = attempts.iter().flat_map(|attempt| attempt.entries).collect();
+            let graph = Projection::new(pair, &entries, slots, budget)?;
+            let mut search = None;
+            for (attempt, &[left, right]) in attempts.iter().zip(graph.entries.as_chunks().0) {
+                if left != right {
+                    let search =
+                        search.get_or_insert_with(|| Search::new(&graph, &pair.symbols, budget));
+                    if let Some(example) = search.run([left, right], budget)? {
+                        return Bounded::Ok(Some((example, attempt.occasion)));
+                    }
+                }
+                settled += 1;
+            }
+            Ok(None)
+        });
+        budget.restore(reserve);
+        if first.is_ok() {
+            return first;
+        }
+
+        for attempt in &attempts[settled..] {
+            let found = budget.scoped(|budget| {
+                let mut graph = Projection::new(pair, &attempt.entries, slots, budget)?;
+                let reserve = budget.ration(budget.work_left() / 8);
+                // What it has merged by the time that its work runs out helps all the same.
+                let _ = sweep::sweep(&mut graph, &pair.symbols, budget);
+                budget.restore(reserve);
+                Search::new(&graph, &pair.symbols, budget)
+                    .run([graph.entries[0], graph.entries[1]], budget)
+            })?;
+            if let Some(example) = found {
+                return Ok(Some((example, attempt.occasion)));
             }
         }
-        budget.release((budget.memory() - held) as usize);
-        self.budget = budget.clone();
-        Ok(found)
+        Ok(None)
     }
 
     /// What both find in `example`, from the first offset at which `group` differs, or at which

@@ -77,19 +77,46 @@ fn add_operand(
     let (end, accept) = (nodes.len() - 1, nodes.add(Kind::Accept, Node::LOOSE));
     nodes[end] = Node { kind: Kind::Tag(MATCH_END), next: accept };
 
-    let mut steps = vec![None; sets.len()];
+    let mut classes: Vec<Vec<Label>> =
+        (0..sets.len() as SetId).map(|set| sets.labels(set).to_vec()).collect();
+    for at in first..end as NodeId {
+        merge_steps(nodes, at, &mut classes, budget)?;
+    }
+    let mut steps = vec![None; classes.len()];
     for at in first as usize..end {
         let Node { kind, next } = nodes[at];
         let (Kind::Step(set) | Kind::Backtracking(Backtracking::StepBack(set))) = kind else {
             continue;
         };
         let step = steps[set as usize]
-            .get_or_insert_with(|| Step::new(sets.labels(set), tree.unit, symbols, budget));
+            .get_or_insert_with(|| Step::new(&classes[set as usize], tree.unit, symbols, budget));
         nodes[at] = step.node(nodes, kind != Kind::Step(set), next, budget);
         budget.check()?;
     }
     let (groups, starts) = (tree.groups.len(), preferences.starts);
     Ok(Operand { entry: first + entry, first, groups, starts, may_be_empty })
+}
+
+/// Makes a choice between two steps into one step, so that `(?:.|\n)` has the nodes of `(?s:.)`.
+fn merge_steps(
+    nodes: &mut Nodes,
+    choice: NodeId,
+    classes: &mut Vec<Vec<Label>>,
+    budget: &mut Budget,
+) -> Bounded<()> {
+    let Node { kind: Kind::Split(other), next } = nodes[choice as usize] else { return Ok(()) };
+    let [first, second] =
+        [next, other].map(|side| nodes.skip_gotos(side) as usize).map(|at| nodes[at]);
+    if let (Kind::Step(one), Kind::Step(other)) = (first.kind, second.kind)
+        && nodes.skip_gotos(first.next) == nodes.skip_gotos(second.next)
+    {
+        let union = Label::union([one, other].map(|set| &classes[set as usize][..]).concat());
+        budget.spend(cost::ALLOCATE + cost::SORT * union.len());
+        budget.hold(size_of::<Vec<Label>>() + size_of_val(&union[..]));
+        nodes[choice as usize] = Node { kind: Kind::Step(classes.len() as SetId), ..first };
+        classes.push(union);
+    }
+    budget.check()
 }
 
 impl Step {

@@ -4,10 +4,12 @@
 //! the search stops once it is past their last difference. Often they become one graph altogether:
 //! `(a)b+` and `a(b)+` do, if only the end of the match is followed.
 
+use std::collections::VecDeque;
+
 use super::pair::Pair;
 use crate::automata::alphabet::Label;
 use crate::automata::dfa::{Sparse, equivalent_states};
-use crate::automata::ordered::{Backtracking, Kind, Node, NodeId};
+use crate::automata::ordered::{Backtracking, Kind, Node, NodeId, Nodes};
 use crate::util::budget::{Bounded, Budget, cost};
 use crate::util::intern::Lists;
 
@@ -32,8 +34,8 @@ impl Projection {
         budget: &mut Budget,
     ) -> Bounded<Projection> {
         budget.spend(cost::VISIT * pair.nodes.len());
-        let mut nodes = pair.nodes.to_vec();
-        for (at, node) in (0..).zip(&mut nodes) {
+        let mut nodes = pair.nodes.clone();
+        for (at, node) in (0..).zip(nodes.iter_mut()) {
             let slot = slots[usize::from(at >= pair.operands[1].first)];
             node.kind = match node.kind {
                 Kind::Tag(tag) if tag == slot => Kind::Tag(0),
@@ -46,24 +48,21 @@ impl Projection {
                 kind => kind,
             };
         }
-        let reached = Projection::reached(nodes, entries);
-        budget.hold(BYTES_PER_NODE * reached.nodes.len());
-        reached.minimised(budget)
+        Projection::reached(nodes, entries).minimised(budget)
     }
 
     /// The nodes that `entries` lead to, numbered depth first.
-    fn reached(mut nodes: Vec<Node>, entries: &[NodeId]) -> Projection {
+    fn reached(mut nodes: Nodes, entries: &[NodeId]) -> Projection {
         let mut numbers = vec![None; nodes.len()];
         let (mut order, mut atomic_depth) = (Vec::new(), 0);
-        let entries: Vec<NodeId> =
-            entries.iter().map(|&node| skip_gotos(&mut nodes, node)).collect();
+        let entries: Vec<NodeId> = entries.iter().map(|&node| nodes.skip_gotos(node)).collect();
         let mut stack: Vec<(NodeId, usize)> = entries.iter().rev().map(|&node| (node, 0)).collect();
         while let Some((at, depth)) = stack.pop() {
             if numbers[at as usize].is_some() {
                 continue;
             }
             numbers[at as usize] = Some(order.len() as NodeId);
-            let mut node = nodes[at as usize].relinked(|target| skip_gotos(&mut nodes, target));
+            let mut node = nodes[at as usize].relinked(|target| nodes.skip_gotos(target));
             let depth = match node.kind {
                 Kind::Backtracking(Backtracking::AtomicStart) => depth + 1,
                 Kind::Backtracking(Backtracking::AtomicEnd) => depth - 1,
@@ -89,6 +88,8 @@ impl Projection {
 
     /// A graph is a DFA over two letters, "next" and "branch", whose outcomes are its kinds.
     fn minimised(self, budget: &mut Budget) -> Bounded<Projection> {
+        budget.hold(BYTES_PER_NODE * self.nodes.len());
+        budget.check()?;
         let (mut dfa, mut kinds) = (Sparse::default(), Lists::new());
         for node in &self.nodes {
             dfa.outcomes.push(1 + kinds.intern(&signature(node.kind), budget));
@@ -114,46 +115,53 @@ impl Projection {
         })
     }
 
-    /// For each node, whether it leads to one of which `is_goal` holds, or is one.
-    pub(super) fn leading_to(&self, is_goal: impl Fn(Kind) -> bool) -> Vec<bool> {
-        let mut leads: Vec<bool> = self.nodes.iter().map(|node| is_goal(node.kind)).collect();
-        let mut pending: Vec<NodeId> = (0..).zip(&leads).filter(|n| *n.1).map(|n| n.0).collect();
-        if pending.is_empty() {
-            return leads;
-        }
-        // Each edge as its target above its source.
-        let mut edges = Vec::<u64>::with_capacity(2 * self.nodes.len());
-        for (source, node) in (0..).zip(&self.nodes) {
-            edges.extend(node.targets().map(|target| u64::from(target) << 32 | source));
+    /// The same graph with `to` in the place of `from`.
+    pub(super) fn redirected(
+        &self,
+        from: NodeId,
+        to: NodeId,
+        budget: &mut Budget,
+    ) -> Bounded<Projection> {
+        let mut nodes = Nodes::from(self.nodes.clone());
+        nodes[from as usize] = Node { kind: Kind::Goto, next: to };
+        Projection::reached(nodes, &self.entries).minimised(budget)
+    }
+
+    /// For each node, the fewest steps on a path to one of which `is_goal` holds.
+    pub(super) fn distances_to(&self, is_goal: fn(Kind) -> bool) -> Vec<Option<u32>> {
+        let mut distances = vec![None; self.nodes.len()];
+        let goals = (0..).zip(&self.nodes).filter(|(_, node)| is_goal(node.kind));
+        let mut queue: VecDeque<(NodeId, u32)> = goals.map(|(goal, _)| (goal, 0)).collect();
+        // Each edge as its target and its source.
+        let mut edges = Vec::new();
+        for (source, node) in (0..).zip(&self.nodes).filter(|_| !queue.is_empty()) {
+            edges.extend(node.targets().map(|target| (target, source)));
         }
         edges.sort_unstable();
-        while let Some(target) = pending.pop() {
-            let first = edges.partition_point(|edge| edge >> 32 < target.into());
-            for &edge in edges[first..].iter().take_while(|&edge| edge >> 32 == target.into()) {
-                if !std::mem::replace(&mut leads[edge as u32 as usize], true) {
-                    pending.push(edge as u32);
+        while let Some((target, distance)) = queue.pop_front() {
+            if distances[target as usize].is_some() {
+                continue;
+            }
+            distances[target as usize] = Some(distance);
+            let first = edges.partition_point(|edge| edge.0 < target);
+            for &(_, source) in edges[first..].iter().take_while(|edge| edge.0 == target) {
+                match self.nodes[source as usize].kind {
+                    Kind::Step(_) => queue.push_back((source, distance + 1)),
+                    _ => queue.push_front((source, distance)),
                 }
             }
         }
-        leads
+        distances
     }
-}
 
-/// The first node from `start` on that is no `Goto`. Those on the way then lead straight to it.
-fn skip_gotos(nodes: &mut [Node], start: NodeId) -> NodeId {
-    let mut end = start;
-    while let Node { kind: Kind::Goto, next } = nodes[end as usize] {
-        end = next;
+    /// For each node, whether it leads to one of which `is_goal` holds, or is one.
+    pub(super) fn leading_to(&self, is_goal: fn(Kind) -> bool) -> Vec<bool> {
+        self.distances_to(is_goal).iter().map(Option::is_some).collect()
     }
-    let mut at = start;
-    while at != end {
-        at = std::mem::replace(&mut nodes[at as usize].next, end);
-    }
-    end
 }
 
 /// All of a kind but the nodes that it leads to.
-pub(super) fn signature(kind: Kind) -> [u32; 3] {
+fn signature(kind: Kind) -> [u32; 3] {
     use Backtracking::*;
     match kind {
         Kind::Step(set) => [0, set, 0],

@@ -5,8 +5,7 @@
 //! each step by the node after it, or by false. The search ends, because there are only so many
 //! functions of these variables. It leaves a state whose formulas are one, as they stay so.
 
-use std::collections::VecDeque;
-
+use super::agenda::Agenda;
 use super::bdd::Formula;
 use super::closure::{Closure, History, Mark, Position};
 use super::projection::Projection;
@@ -53,9 +52,10 @@ pub(super) struct Search<'a> {
     sides: Vec<(Side, Vec<Label>)>,
     /// The side in `sides` that stands for each.
     side_of: [Side; 6],
+    starts_inside_pairs: bool,
     seen: Lists<u32>,
     visits: Vec<Visit>,
-    queue: VecDeque<usize>,
+    agenda: Agenda,
 }
 
 impl<'a> Search<'a> {
@@ -86,9 +86,10 @@ impl<'a> Search<'a> {
             looks_behind: graph.leading_to(is_backward),
             sides,
             side_of,
+            starts_inside_pairs: false,
             seen: Lists::new(),
             visits: Vec::new(),
-            queue: VecDeque::new(),
+            agenda: Agenda::default(),
         }
     }
 
@@ -100,12 +101,38 @@ impl<'a> Search<'a> {
         budget: &mut Budget,
     ) -> Bounded<Option<Example>> {
         let formulas = entries.map(|entry| self.closure.tags_mark(entry, budget));
+        self.tell_apart(formulas, budget)
+    }
+
+    /// Whether two nodes have the same properties at every position of every text.
+    pub(super) fn are_equivalent(
+        &mut self,
+        nodes: [NodeId; 2],
+        budget: &mut Budget,
+    ) -> Bounded<bool> {
+        (self.seen, self.visits, self.agenda) = (Lists::new(), Vec::new(), Agenda::default());
+        self.starts_inside_pairs = true;
+        for property in 0..self.closure.width() {
+            let formulas = nodes.map(|node| self.closure.variable(node, property, budget));
+            if self.tell_apart(formulas, budget)?.is_some() {
+                return Ok(false);
+            }
+        }
+        Ok(true)
+    }
+
+    fn tell_apart(
+        &mut self,
+        formulas: [Formula; 2],
+        budget: &mut Budget,
+    ) -> Bounded<Option<Example>> {
+        // What shows at the start of a text comes first.
         for has_started in [true, false] {
             let (before, history) = (Side::Edge, History::BLANK);
             let state =
                 State { formulas, has_started, is_marked: false, before, history, awaited: None };
             self.reach(state, None, budget);
-            while let Some(visit) = self.queue.pop_front() {
+            while let Some(visit) = self.agenda.take() {
                 if self.expand(visit, budget)? {
                     return Ok(Some(self.example(visit)));
                 }
@@ -129,7 +156,8 @@ impl<'a> Search<'a> {
         let key = [left.0, right.0, flags, history.0, awaited.map_or(u32::MAX, |low| low.0)];
         if self.seen.intern(&key, budget) as usize == self.visits.len() {
             budget.hold(2 * size_of::<Visit>());
-            self.queue.push_back(self.visits.len());
+            let diagrams = &self.closure.diagrams;
+            self.agenda.add(diagrams.height(left) + diagrams.height(right));
             self.visits.push(Visit { state, source });
         }
     }
@@ -137,7 +165,7 @@ impl<'a> Search<'a> {
     /// Reaches all that comes after a visit, or says that the text may end there.
     fn expand(&mut self, visit: usize, budget: &mut Budget) -> Bounded<bool> {
         let state = self.visits[visit].state;
-        if !state.has_started && state.awaited.is_none() {
+        if !state.has_started && (state.awaited.is_none() || self.starts_inside_pairs) {
             self.reach(State { has_started: true, ..state }, Some((visit, None)), budget);
         }
         let parts = self.closure.diagrams.parts(&state.formulas, budget);

@@ -123,16 +123,10 @@ impl Symbols {
     }
 
     /// Numbers the set of all `labels`. Equal sets get equal numbers.
-    pub(super) fn intern(&mut self, mut labels: Vec<Label>, budget: &mut Budget) -> SetId {
+    pub(super) fn intern(&mut self, labels: Vec<Label>, budget: &mut Budget) -> SetId {
         budget.spend(cost::SORT * labels.len());
-        labels.sort_unstable_by_key(|label| label.word);
-        let mut words = Vec::new();
-        for same_word in labels.chunk_by(|a, b| a.word == b.word) {
-            let mask = same_word.iter().fold(0, |mask, label| mask | label.mask);
-            if mask != 0 {
-                words.extend([same_word[0].word, mask as u32, (mask >> 32) as u32]);
-            }
-        }
+        let words = |Label { word, mask }| [word, mask as u32, (mask >> 32) as u32];
+        let words: Vec<u32> = Label::union(labels).into_iter().flat_map(words).collect();
         self.sets.intern(&words, budget)
     }
 

@@ -91,7 +91,7 @@ impl Node {
 }
 
 /// The nodes of a graph, by their numbers.
-#[derive(Default)]
+#[derive(Clone, Default)]
 pub(crate) struct Nodes(Vec<Node>);
 
 impl Nodes {
@@ -104,6 +104,25 @@ impl Nodes {
     #[inline(always)]
     pub(crate) fn link(&mut self, loose: NodeId, next: NodeId) {
         self.0[loose as usize].next = next;
+    }
+
+    /// The first node from `start` on that is no `Goto`. Those on the way then lead straight to it.
+    pub(crate) fn skip_gotos(&mut self, start: NodeId) -> NodeId {
+        let mut end = start;
+        while let Node { kind: Kind::Goto, next } = self.0[end as usize] {
+            end = next;
+        }
+        let mut at = start;
+        while at != end {
+            at = std::mem::replace(&mut self.0[at as usize].next, end);
+        }
+        end
+    }
+}
+
+impl From<Vec<Node>> for Nodes {
+    fn from(nodes: Vec<Node>) -> Nodes {
+        Nodes(nodes)
     }
 }
 

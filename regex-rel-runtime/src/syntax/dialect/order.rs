@@ -21,7 +21,8 @@ impl Engine {
         let forwards = Quirks { looks_behind_forwards: true, ..Quirks::NONE };
         match self {
             Engine::JavaScript | Engine::Go => Quirks::NONE,
-            Engine::Python | Engine::Pcre => forwards,
+            Engine::Python => forwards,
+            Engine::Pcre => Quirks { clips_context: true, ..forwards },
             Engine::Java => Quirks { keeps_failed_groups: true, ..forwards },
         }
     }
