@@ -16,6 +16,10 @@ pub(super) struct Quirks {
     pub(super) clips_context: bool,
     /// It hands some loops to an automaton and backtracks in others.
     pub(super) mixes_loops: bool,
+    /// It folds a count of a count into one, so fancy-regex runs `(a+?)*` as `(a+?)?`.
+    pub(super) folds_counts: bool,
+    /// In a possessive count, a group may keep what a failed alternative has set.
+    pub(super) loses_possessive_groups: bool,
     /// A group may keep what a path that failed has set, as Java's does in `(?=(a))b|a`.
     pub(super) keeps_failed_groups: bool,
 }
@@ -25,6 +29,8 @@ impl Quirks {
         looks_behind_forwards: false,
         clips_context: false,
         mixes_loops: false,
+        folds_counts: false,
+        loses_possessive_groups: false,
         keeps_failed_groups: false,
     };
 
@@ -75,8 +81,12 @@ struct Facts {
     chooses: bool,
     /// It has an atomic group of several lengths, outside any look-around.
     cuts: bool,
-    /// It is a group.
     is_group: bool,
+    is_atomic: bool,
+    /// It is a count, or groups around one, with this maximum.
+    count: Option<u32>,
+    /// It is a lazy endless loop, or groups and counts around one.
+    is_lazy_loop: bool,
     groups: u32,
     /// Some group in it is not on every path.
     has_optional_group: bool,
@@ -116,6 +126,9 @@ impl Survey {
             chooses: any(|operand| operand.chooses),
             cuts: any(|operand| operand.cuts),
             is_group: matches!(op, Op::Capture(_)),
+            is_atomic: false,
+            count: None,
+            is_lazy_loop: false,
             groups: operands.iter().map(|operand| operand.groups).sum(),
             has_optional_group: any(|operand| operand.has_optional_group),
             has_repeated_group: any(|operand| operand.has_repeated_group),
@@ -131,7 +144,10 @@ impl Survey {
                 };
                 facts.reach = operands.iter().rev().fold(0, before);
             }
-            Op::Capture(_) => facts.groups += 1,
+            Op::Capture(_) => {
+                facts.groups += 1;
+                (facts.count, facts.is_lazy_loop) = (operands[0].count, operands[0].is_lazy_loop);
+            }
             Op::Alternate(_) => {
                 facts.chooses |= facts.lengths.max > 0;
                 self.make_optional(&mut facts);
@@ -159,6 +175,18 @@ impl Survey {
         self.lose_matches(
             self.quirks.mixes_loops && max == UNBOUNDED && may_be_empty,
             "it has an endless loop whose body can be empty, which the engine ends in two ways",
+        );
+        if self.quirks.folds_counts && max == UNBOUNDED {
+            const FOLDED: &str =
+                "it has a count of a count, which the engine wrongly folds into one";
+            self.lose_matches(body.is_lazy_loop, FOLDED);
+            self.lose_groups(body.is_group && body.count == Some(1) && min > 0, FOLDED);
+        }
+        (facts.count, facts.is_lazy_loop) =
+            (Some(max), body.is_lazy_loop || lazy && max == UNBOUNDED);
+        self.lose_groups(
+            self.quirks.loses_possessive_groups && max > 1 && body.is_atomic && (body.chooses && body.groups > 0 || body.has_optional_group || body.has_repeated_group),
+            "it has a group and a choice in a possessive count, where the engine may keep a span that failed",
         );
         if self.quirks.keeps_failed_groups && (min, max) != (0, 1) {
             self.lose_groups(
@@ -204,6 +232,13 @@ impl Survey {
 
     fn atomic(&mut self, mut facts: Facts) -> Facts {
         self.make_lasting(&mut facts);
-        Facts { cuts: facts.cuts || !facts.lengths.is_fixed(), is_group: false, ..facts }
+        Facts {
+            cuts: facts.cuts || !facts.lengths.is_fixed(),
+            is_group: false,
+            is_atomic: true,
+            count: None,
+            is_lazy_loop: false,
+            ..facts
+        }
     }
 }

@@ -32,7 +32,8 @@ pub(super) fn parse_fancy_ordered(text: &str, budget: &mut Budget) -> Result<Ord
         _ => matches!(op, Op::Around(_)),
     };
     let mixes_loops = !atomics.is_empty() || pattern.ops.iter().any(is_hard);
-    let quirks = Quirks { looks_behind_forwards: true, mixes_loops, ..Quirks::NONE };
+    let quirks =
+        Quirks { looks_behind_forwards: true, mixes_loops, folds_counts: true, ..Quirks::NONE };
     quirks.check(pattern, Preferences { atomics, ..Preferences::default() }, "fancy")
 }
 

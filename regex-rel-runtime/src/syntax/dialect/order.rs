@@ -21,7 +21,7 @@ impl Engine {
         let forwards = Quirks { looks_behind_forwards: true, ..Quirks::NONE };
         match self {
             Engine::JavaScript | Engine::Go => Quirks::NONE,
-            Engine::Python => forwards,
+            Engine::Python => Quirks { loses_possessive_groups: true, ..forwards },
             Engine::Pcre => Quirks { clips_context: true, ..forwards },
             Engine::Java => Quirks { keeps_failed_groups: true, ..forwards },
         }
