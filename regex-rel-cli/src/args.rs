@@ -4,7 +4,7 @@ use std::path::PathBuf;
 
 use clap::builder::{PossibleValuesParser, TypedValueParser};
 use clap::{Args, Parser, Subcommand, ValueEnum, ValueHint};
-use regex_rel_runtime::__private::{Claim, SYNTAXES};
+use regex_rel_runtime::__private::{Claim, Level, SYNTAXES};
 use regex_rel_runtime::{Mode, Options, Syntax};
 
 use crate::question::Alphabet;
@@ -45,6 +45,9 @@ pub struct Reading {
     #[arg(long, global = true, value_name = "N", default_value_t = 1)]
     #[arg(value_parser = clap::value_parser!(u32).range(1..))]
     pub limit: u32,
+    /// What `--matches` or `--captures` asks about.
+    #[arg(skip)]
+    pub level: Option<Level>,
 }
 
 impl Reading {
@@ -75,12 +78,29 @@ impl Sides {
     }
 }
 
+#[derive(Debug, Args)]
+pub struct Spans {
+    /// Be about where each search finds its match, not only which strings match; implies --search
+    #[arg(long)]
+    matches: bool,
+    /// As --matches, and about the groups of each match too
+    #[arg(long)]
+    captures: bool,
+}
+
+impl Spans {
+    pub fn level(&self) -> Option<Level> {
+        self.captures.then_some(Level::Captures).or(self.matches.then_some(Level::Matches))
+    }
+}
+
 #[derive(Debug, Subcommand)]
 pub enum Command {
     /// Print how two patterns relate (=, <, > or !), then the strings that show it
     #[command(after_help = r"Examples:
   regex-rel compare 'a*' '(a|E)*'
-  regex-rel compare '[a-z]{3,8}' '[a-z0-9]{3,16}' --expect '<='")]
+  regex-rel compare '[a-z]{3,8}' '[a-z0-9]{3,16}' --expect '<='
+  regex-rel compare --matches 'in|int' 'int?'")]
     Compare(Compare),
     /// Judge each pair of patterns in a file
     #[command(after_help = r#"Examples:
@@ -139,7 +159,10 @@ pub struct Compare {
     pub witness: bool,
     /// Exit with 1 unless the claim holds
     #[arg(long, value_name = "CLAIM", value_parser = claims())]
+    #[arg(conflicts_with_all = ["matches", "captures"])]
     pub expect: Option<Claim>,
+    #[command(flatten)]
+    pub spans: Spans,
     #[command(flatten)]
     pub sides: Sides,
 }
@@ -152,9 +175,11 @@ pub struct Judge {
     /// The format of the input and the output
     #[arg(long, value_enum, default_value_t = JudgeFormat::Relation)]
     pub format: JudgeFormat,
-    /// With jsonl, give the relation alone
+    /// With jsonl, give the verdict alone
     #[arg(long)]
     pub no_witnesses: bool,
+    #[command(flatten)]
+    pub spans: Spans,
     #[command(flatten)]
     pub sides: Sides,
 }
@@ -246,6 +271,8 @@ pub struct Translate {
     /// The syntax to write
     #[arg(long, value_name = "SYNTAX", value_parser = syntaxes())]
     pub to: Syntax,
+    #[command(flatten)]
+    pub spans: Spans,
     #[command(flatten)]
     pub selection: Selection,
 }

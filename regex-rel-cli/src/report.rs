@@ -135,6 +135,11 @@ impl Report {
         Report { excerpt: Some(Box::new(excerpt)), ..self }
     }
 
+    /// As [`at`](Report::at), unless it has a place already.
+    pub fn or_at(self, excerpt: Excerpt) -> Report {
+        if self.excerpt.is_some() { self } else { self.at(excerpt) }
+    }
+
     pub fn help(mut self, help: impl Into<String>) -> Report {
         self.help.push(help.into());
         self

@@ -4,7 +4,8 @@ use std::fmt::Display;
 
 use proc_macro2::{Literal, Span, TokenStream};
 use quote::{ToTokens, quote, quote_spanned};
-use regex_rel_runtime::__private::{quote as quote_text, suggested_limit, with_carets};
+pub(crate) use regex_rel_runtime::__private::quote_briefly as show;
+use regex_rel_runtime::__private::{suggested_limit, with_carets};
 
 pub(crate) type Result<T> = std::result::Result<T, Error>;
 
@@ -130,18 +131,6 @@ pub(crate) fn warning(span: Span, message: &str) -> TokenStream {
             const #name: () = ();
             #name
         };
-    }
-}
-
-/// A witness as a message shows it: quoted, and cut short if it would flood the screen.
-pub(crate) fn show(witness: &str) -> String {
-    const LONGEST: usize = 400;
-    match witness.char_indices().nth(LONGEST) {
-        None => quote_text(witness),
-        Some((cut, _)) => {
-            let length = witness.chars().count();
-            format!("a string of {length} characters that starts {}", quote_text(&witness[..cut]))
-        }
     }
 }
 

@@ -17,6 +17,7 @@ pub use crate::language::findings::{Findings, Witness, briefly, findings, only_i
 pub use crate::language::inspect::{
     char_set, character_classes, language_of, matches_without_dfa, syntax_tree,
 };
+pub use crate::language::level::{Level, regex_of, regex_syntax};
 pub use crate::lint::notes::{dialect_note, reading, unicode_note};
 pub use crate::lint::second_reading::{
     Choice, SecondReading, Slip, Strength, Written, second_reading, slip,
@@ -25,4 +26,4 @@ pub use crate::syntax::{
     Around, CharSet, Doubt, Look, Op, SYNTAXES, Side, SyntaxTree, UNBOUNDED, Unit, detect, doubt,
 };
 pub use crate::util::error::{suggested_limit, with_carets};
-pub use crate::util::text::{is_plain, quote};
+pub use crate::util::text::{is_plain, quote, quote_briefly};

@@ -3,13 +3,13 @@
 use std::io::{self, Write};
 
 use regex_rel_runtime::__private::{
-    Choice, Claim, Findings, SecondReading, Strength, Witness, Written, dialect_note, findings,
-    matches_without_dfa, quote, unicode_note,
+    Choice, Claim, Findings, Level, SecondReading, Strength, Witness, Written, dialect_note,
+    findings, matches_without_dfa, quote, unicode_note,
 };
-use regex_rel_runtime::{Error, Language, Relation, Syntax};
+use regex_rel_runtime::{Divergence, Error, Language, Relation, Syntax};
 use serde_json::json;
 
-use super::{Outcome, json};
+use super::{Outcome, json, spans};
 use crate::args::{Compare, Reading};
 use crate::question::{Operand, Question};
 use crate::report::{self, Failure, Report, Status};
@@ -23,13 +23,10 @@ struct Answer<'a> {
 }
 
 pub fn run(args: &Compare, reading: &Reading, out: &mut dyn Write) -> Outcome {
-    let answer = match compare(args, reading) {
-        Err(report) if args.json => {
-            writeln!(out, "{}", json!({ "error": json::error(&report) }))?;
-            return Err(report.into());
-        }
-        answer => answer?,
-    };
+    if let Some(level) = reading.level {
+        return run_at(level, args, reading, out);
+    }
+    let answer = or_json_error(compare(args, reading), args, out)?;
     let Answer { question, found, claim } = &answer;
     let written = print(args, &answer, out).and_then(|()| Ok(out.flush()?));
     if let Some((claim, false)) = claim {
@@ -39,14 +36,60 @@ pub fn run(args: &Compare, reading: &Reading, out: &mut dyn Write) -> Outcome {
     report::emit_all(question.warnings(|second| {
         other_relation(found.relation, second).or_else(|| other_details(&answer, second))
     }));
+    if found.relation == Relation::Equal {
+        report::emit_all(spans::hidden_difference(question, reading.search));
+    }
     report::conclude(written, Status::of(claim.is_none_or(|(_, holds)| holds)))
 }
 
-fn compare<'a>(args: &'a Compare, reading: &'a Reading) -> Result<Answer<'a>, Report> {
+/// The same for `--matches` and `--captures`.
+fn run_at(level: Level, args: &Compare, reading: &Reading, out: &mut dyn Write) -> Outcome {
+    let answer =
+        question(args, reading).and_then(|asked| Ok((spans::compare(&asked, level)?, asked)));
+    let (found, question) = or_json_error(answer, args, out)?;
+    let text = match &found {
+        _ if args.json => json::sameness(found.as_ref()).to_string(),
+        _ if args.witness => escaped(found.as_ref().map(Divergence::text)),
+        None => spans::verdict(true).to_owned(),
+        Some(found) => {
+            let [left, right] = [0, 1].map(|side| question.operands[side].written);
+            let note = match (found.left(), found.right()) {
+                (Some(_), None) => cause(left, right, Some(found.text())),
+                (None, Some(_)) => cause(right, left, Some(found.text())),
+                _ => None,
+            };
+            let note = note.map_or(String::new(), |note| format!("\nnote: {note}"));
+            format!("{}\n{found}{note}", spans::verdict(false))
+        }
+    };
+    let written = writeln!(out, "{text}").and_then(|()| out.flush());
+    report::emit_all(
+        question.warnings(|second| spans::other_verdict(level, found.is_none(), second)),
+    );
+    report::conclude(written.map_err(Failure::from), Status::of(found.is_none()))
+}
+
+/// `answer`, whose error also goes to the output if that is JSON.
+fn or_json_error<T>(
+    answer: Result<T, Report>,
+    args: &Compare,
+    out: &mut dyn Write,
+) -> Result<T, Failure> {
+    if let (Err(report), true) = (&answer, args.json) {
+        writeln!(out, "{}", json!({ "error": json::error(report) }))?;
+    }
+    Ok(answer?)
+}
+
+fn question<'a>(args: &'a Compare, reading: &'a Reading) -> Result<Question<'a>, Report> {
     let [for_left, for_right] = args.sides.readings(reading);
     let left = Operand::argument("left", &args.left, &for_left)?;
     let right = Operand::argument("right", &args.right, &for_right)?;
-    let question = Question::new(vec![left, right], reading);
+    Ok(Question::new(vec![left, right], reading))
+}
+
+fn compare<'a>(args: &'a Compare, reading: &'a Reading) -> Result<Answer<'a>, Report> {
+    let question = question(args, reading)?;
     let (left, right) = (&question.languages[0], &question.languages[1]);
     let found = findings(left, right)?;
     let decide = |claim: Claim| claim.decide(left, right).map(|holds| (claim, holds));
@@ -112,14 +155,17 @@ fn print(args: &Compare, answer: &Answer<'_>, out: &mut dyn Write) -> Result<(),
     if args.json {
         writeln!(out, "{}", json::comparison(&answer.found))?;
     } else if args.witness {
-        // Escaped, since this line has no room to name a character.
-        let escaped =
-            |witness: &str| format!("\"{}\"", witness.escape_default()).replace(r"\'", "'");
-        writeln!(out, "{}", shortest(&answer.found)?.map_or("None".to_owned(), escaped))?;
+        writeln!(out, "{}", escaped(shortest(&answer.found)?))?;
     } else {
         describe(answer, out)?;
     }
     Ok(())
+}
+
+/// The line of `--witness`, which has no room to name a character.
+fn escaped(witness: Option<&str>) -> String {
+    let quoted = |witness: &str| format!("\"{}\"", witness.escape_default()).replace(r"\'", "'");
+    witness.map_or("None".to_owned(), quoted)
 }
 
 /// The shorter of the strings that tell the patterns apart, of those that could be written.
@@ -147,13 +193,14 @@ fn describe(Answer { question, found, .. }: &Answer<'_>, out: &mut dyn Write) ->
         }
     }
     let [left, right] = [0, 1].map(|side| question.operands[side].written);
-    let note = cause(left, right, &found.left_only).or(cause(right, left, &found.right_only));
+    let note =
+        cause(left, right, text(&found.left_only)).or(cause(right, left, text(&found.right_only)));
     note.map_or(Ok(()), |note| writeln!(out, "note: {note}"))
 }
 
 /// Why `witness` is a string of one pattern and not of the other, if the cause is a known one.
-fn cause(has: Written<'_>, lacks: Written<'_>, witness: &Witness) -> Option<String> {
-    let witness = text(witness)?;
+fn cause(has: Written<'_>, lacks: Written<'_>, witness: Option<&str>) -> Option<String> {
+    let witness = witness?;
     dialect_note((has.text, has.syntax), (lacks.text, lacks.syntax), witness).or_else(|| {
         let is_unicode = matches!(has.syntax, Syntax::Rust | Syntax::Fancy);
         unicode_note(has.text, witness).filter(|_| is_unicode).map(str::to_owned)

@@ -1,6 +1,9 @@
 //! The JSON objects that several commands print.
 
+use std::ops::Range;
+
 use regex_rel_runtime::__private::Findings;
+use regex_rel_runtime::Divergence;
 use serde_json::{Value, json};
 
 use crate::report::Report;
@@ -17,6 +20,20 @@ pub fn comparison(found: &Findings) -> Value {
     }
     if !unwritten.is_empty() {
         object["unwritten"] = json!(unwritten);
+    }
+    object
+}
+
+/// The answer to `--matches` or `--captures`.
+pub fn sameness(found: Option<&Divergence>) -> Value {
+    let Some(found) = found else { return json!({ "same": true }) };
+    let pair =
+        |span: &Option<Range<usize>>| json!(span.as_ref().map(|span| [span.start, span.end]));
+    let [left, right] = [found.left(), found.right()]
+        .map(|spans| spans.map(|spans| Value::from_iter(spans.iter().map(pair))));
+    let mut object = json!({ "same": false, "text": found.text(), "start": found.start(), "left": left, "right": right });
+    if found.is_after_empty_match() {
+        object["after_empty_match"] = json!(true);
     }
     object
 }

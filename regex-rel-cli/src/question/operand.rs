@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use regex_rel_runtime::__private::{Written, detect, doubt};
+use regex_rel_runtime::__private::{Written, detect, doubt, regex_syntax};
 use regex_rel_runtime::{Language, Syntax};
 
 use crate::args::Reading;
@@ -25,6 +25,7 @@ impl<'a> Operand<'a> {
         reading: &Reading,
         locate: impl Fn(Range<usize>) -> Excerpt + 'a,
     ) -> Result<Operand<'a>, Report> {
+        let default = reading.level.map_or(default, |_| regex_syntax(text, reading.options()));
         let written = Written {
             text,
             syntax: reading.syntax.unwrap_or(default),
@@ -45,7 +46,8 @@ impl<'a> Operand<'a> {
         let locate = move |span| Excerpt::of_argument(name, text, span);
         let syntax = reading.syntax.unwrap_or_else(|| detect(text, reading.options()));
         let operand = Operand::new(text, syntax, reading, locate)?;
-        if let Some(doubt) = reading.syntax.is_none().then(|| doubt(text, syntax)).flatten() {
+        let is_detected = reading.syntax.is_none() && reading.level.is_none();
+        if let Some(doubt) = is_detected.then(|| doubt(text, syntax)).flatten() {
             Report::warning(doubt.warning(|syntax| format!("--syntax {syntax}")))
                 .at(operand.whole())
                 .emit();

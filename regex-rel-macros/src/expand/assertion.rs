@@ -5,10 +5,10 @@ use regex_rel_runtime::__private::{Claim, Findings, findings};
 use regex_rel_runtime::Relation;
 
 use super::notes::{evidence, readings, slips, surprises};
-use super::second_reading;
+use super::{same, second_reading};
 use crate::call::{Call, Expansion};
 use crate::diagnostic::{Error, Errors, Place, Result};
-use crate::parse::{Assertion, Options};
+use crate::parse::{Assertable, Assertion, Options};
 use crate::resolve::{Definition, Scope};
 
 pub(super) fn expand(call: &mut Call) -> Expansion {
@@ -17,6 +17,10 @@ pub(super) fn expand(call: &mut Call) -> Expansion {
     let names: Vec<_> = left.names().chain(right.names()).collect();
     let scope = Scope::fetch(call, &names)?;
     scope.check_reach(*options, &[(left, Options::default()), (right, Options::default())])?;
+    let claim = match claim {
+        Assertable::OfSets(claim) => claim,
+        Assertable::Same(level) => return same::expand(call, &scope, &assertion, *level),
+    };
     let sides = resolve(call, &scope, &assertion, *options)?;
 
     // Only a claim that is false needs witnesses, which may be too long to write.

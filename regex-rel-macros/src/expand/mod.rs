@@ -11,6 +11,7 @@ mod notes;
 mod records;
 mod regex;
 mod rules;
+mod same;
 mod second_reading;
 mod validated;
 

@@ -16,7 +16,7 @@ mod source;
 mod text;
 mod types;
 
-pub(crate) use self::assertion::Assertion;
+pub(crate) use self::assertion::{Assertable, Assertion};
 pub(crate) use self::declaration::Declarations;
 pub(crate) use self::expect::{arguments, eat};
 pub(crate) use self::fragments::flatten;

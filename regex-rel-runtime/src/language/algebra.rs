@@ -73,7 +73,8 @@ impl Language {
     /// # Ok::<(), regex_rel_runtime::Error>(())
     /// ```
     pub fn parse_with(pattern: &str, syntax: Syntax, options: Options) -> Result<Language, Error> {
-        Ok(Language::from_tree(pattern, syntax::parse_with(pattern, syntax, options)?, options))
+        let tree = syntax::parse_with(pattern, syntax, options)?;
+        Ok(Language::literal(pattern, tree, Some(syntax), options))
     }
 
     /// The strings that are in either language.
@@ -283,7 +284,18 @@ impl Language {
 
     /// The language of a syntax tree that `text` spells.
     pub(crate) fn from_tree(text: &str, pattern: SyntaxTree, options: Options) -> Language {
-        let literal = Expression::Literal { text: text.into(), pattern, mode: options.mode };
+        Language::literal(text, pattern, None, options)
+    }
+
+    fn literal(
+        text: &str,
+        pattern: SyntaxTree,
+        syntax: Option<Syntax>,
+        options: Options,
+    ) -> Language {
+        let origin = syntax.map(|syntax| (syntax, options));
+        let literal =
+            Expression::Literal { text: text.into(), pattern, mode: options.mode, origin };
         Language { expression: Arc::new(literal), limit: options.limit, is_brief: false }
     }
 

@@ -4,7 +4,7 @@ use std::fmt;
 use std::ops::Range;
 
 use crate::automata::divergence::{Counterexample, GroupPair};
-use crate::util::text::quote;
+use crate::util::text::quote_briefly;
 
 /// A search in which two [patterns](crate::Pattern) find different things.
 ///
@@ -91,7 +91,7 @@ impl Divergence {
     fn show(&self, span: Option<&Range<usize>>, missing: &str) -> String {
         let Some(span) = span else { return missing.to_owned() };
         match self.text().get(span.clone()) {
-            Some(part) => format!("{} at {span:?}", quote(part)),
+            Some(part) => format!("{} at {span:?}", quote_briefly(part)),
             None => format!("{span:?}, which splits a surrogate pair"),
         }
     }
@@ -103,7 +103,7 @@ impl Divergence {
 
 impl fmt::Display for Divergence {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(f, "in {}, ", quote(self.text()))?;
+        write!(f, "in {}, ", quote_briefly(self.text()))?;
         match self.start() {
             start if self.is_after_empty_match() => {
                 write!(f, "after the empty match at {start}, ")?

@@ -9,9 +9,9 @@ use std::sync::Arc;
 use crate::automata::alphabet::Alphabet;
 use crate::automata::decide::Prover;
 use crate::automata::nfa::{Count, Nfa, State};
-use crate::syntax::SyntaxTree;
+use crate::syntax::{Syntax, SyntaxTree};
 use crate::util::budget::{Bounded, Budget};
-use crate::util::options::Mode;
+use crate::util::options::{Mode, Options};
 
 #[derive(Clone, Copy, Debug)]
 pub(crate) enum Operator {
@@ -24,8 +24,17 @@ pub(crate) enum Operator {
 }
 
 pub(crate) enum Expression {
-    Literal { text: Box<str>, pattern: SyntaxTree, mode: Mode },
-    Operation { operator: Operator, operands: Vec<Arc<Expression>> },
+    /// `origin` says how `text` was read, unless the tree was made in another way.
+    Literal {
+        text: Box<str>,
+        pattern: SyntaxTree,
+        mode: Mode,
+        origin: Option<(Syntax, Options)>,
+    },
+    Operation {
+        operator: Operator,
+        operands: Vec<Arc<Expression>>,
+    },
 }
 
 impl Drop for Expression {

@@ -9,6 +9,7 @@ pub(crate) mod expression;
 pub(crate) mod findings;
 #[cfg(feature = "engine")]
 pub(crate) mod inspect;
+pub(crate) mod level;
 mod pattern;
 mod relation;
 mod rules;

@@ -50,6 +50,18 @@ pub fn quote(text: &str) -> String {
     quoted + ")"
 }
 
+/// As [`quote`], but cut short if it would flood the screen.
+pub fn quote_briefly(text: &str) -> String {
+    const LONGEST: usize = 400;
+    match text.char_indices().nth(LONGEST) {
+        None => quote(text),
+        Some((cut, _)) => {
+            let length = text.chars().count();
+            format!("a string of {length} characters that starts {}", quote(&text[..cut]))
+        }
+    }
+}
+
 #[cfg(test)]
 mod tests {
     use super::quote;

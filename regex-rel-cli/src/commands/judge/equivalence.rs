@@ -108,8 +108,12 @@ impl Format for Equivalence {
 
     fn judge(&self, [left, right]: &[Line; 2], pairs: &Pairs<'_>) -> Result<Answer, Report> {
         let operands = [parse(left, &self.sides[0])?, parse(right, &self.sides[1])?];
-        pairs.answer(operands, left, |left, right| {
-            Ok(if Claim::Differs.decide(left, right)? { "NO" } else { "YES" }.to_owned())
-        })
+        let word = |differ| if differ { "NO" } else { "YES" }.to_owned();
+        pairs.answer(
+            operands,
+            left,
+            |left, right| Claim::Differs.decide(left, right).map(word),
+            |found| word(found.is_some()),
+        )
     }
 }

@@ -3,7 +3,7 @@
 use std::ops::{ControlFlow, Range};
 
 use regex_rel_runtime::__private::findings;
-use regex_rel_runtime::Syntax;
+use regex_rel_runtime::{Language, Syntax};
 use serde::Deserialize;
 use serde_json::json;
 use serde_json::value::RawValue;
@@ -49,13 +49,19 @@ impl Format for Jsonl {
         let value = |raw| Value::new(line, &text, raw);
         let left = value(pair.left)?;
         let (left, right) = (left.parse(&pairs.sides[0])?, value(pair.right)?);
-        pairs.answer([left, right.parse(&pairs.sides[1])?], line, |left, right| {
+        let ask = |left: &Language, right: &Language| {
             let object = if self.witnesses {
                 json::comparison(&findings(left, right)?)
             } else {
                 json!({ "relation": left.relation(right)?.to_string() })
             };
             Ok(object.to_string())
+        };
+        pairs.answer([left, right.parse(&pairs.sides[1])?], line, ask, |found| {
+            match self.witnesses {
+                true => json::sameness(found).to_string(),
+                false => json!({ "same": found.is_none() }).to_string(),
+            }
         })
     }
 

@@ -5,11 +5,12 @@
 use std::collections::HashSet;
 use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
 
-use regex_rel_runtime::__private::Choice;
-use regex_rel_runtime::{Error, Language, Syntax};
+use regex_rel_runtime::__private::{Choice, SecondReading};
+use regex_rel_runtime::{Divergence, Error, Language, Syntax};
 
 use crate::args::{Judge, JudgeFormat, Reading};
 use crate::commands::compare::other_relation;
+use crate::commands::spans;
 use crate::input::Line;
 use crate::question::{Operand, Question};
 use crate::report::{Report, Topic};
@@ -36,8 +37,10 @@ pub(super) struct Pairs<'a> {
 
 impl<'a> Pairs<'a> {
     pub(super) fn new(args: &Judge, reading: &'a Reading) -> Pairs<'a> {
-        let (sides, is_classroom) =
-            (args.sides.readings(reading), args.format != JudgeFormat::Jsonl);
+        let (sides, is_classroom) = (
+            args.sides.readings(reading),
+            args.format != JudgeFormat::Jsonl && reading.level.is_none(),
+        );
         let topics = Choice::ALL.map(Topic::Reading).into_iter().chain([Topic::Emptiness]);
         let first_lines = topics.map(|topic| (topic, AtomicUsize::new(usize::MAX))).collect();
         Pairs {
@@ -67,16 +70,47 @@ impl<'a> Pairs<'a> {
         line
     }
 
-    /// What `ask` says of the entry that starts on `line`.
+    /// The answer to the entry that starts on `line`: what `ask` says of its sets, or what `tell`
+    /// says of the search that tells its regexes apart.
     pub(super) fn answer(
         &self,
         operands: [Operand<'_>; 2],
         line: &Line,
         ask: impl Fn(&Language, &Language) -> Result<String, Error>,
+        tell: impl Fn(Option<&Divergence>) -> String,
     ) -> Result<Answer, Report> {
         let question = Question::new(operands.into(), self.reading);
+        if let Some(level) = self.reading.level {
+            let found =
+                spans::compare(&question, level).map_err(|report| report.or_at(line.whole()))?;
+            let other =
+                |second: &SecondReading| spans::other_verdict(level, found.is_none(), second);
+            return Ok(Answer {
+                text: tell(found.as_ref()),
+                warnings: self.warnings(&question, line, other),
+            });
+        }
         let (left, right) = (&question.languages[0], &question.languages[1]);
         let text = ask(left, right).map_err(|error| Report::from(error).at(line.whole()))?;
+        let warnings = self.warnings(&question, line, |second| {
+            let relation = other_relation(left.relation(right).ok()?, second)?;
+            if !self.is_classroom {
+                return Some(relation);
+            }
+            // Two relations may come to the same YES or NO.
+            let other = ask(&second.languages[0], &second.languages[1]).ok()?;
+            (other != text).then(|| format!("the answer is `{other}`"))
+        });
+        Ok(Answer { text, warnings })
+    }
+
+    /// The warnings about `question`, given how a second reading `differs`.
+    fn warnings(
+        &self,
+        question: &Question<'_>,
+        line: &Line,
+        differs: impl Fn(&SecondReading) -> Option<String>,
+    ) -> Vec<Report> {
         let is_plausible = |topic| match topic {
             Topic::Reading(Choice::Syntax(Syntax::Math)) => self.may_be_lecture,
             Topic::Reading(_) => !self.is_classroom,
@@ -88,21 +122,12 @@ impl<'a> Pairs<'a> {
             question.slips()
         } else {
             question.warnings_about(is_wanted, |second| {
-                let first = is_plausible(Topic::Reading(second.choice))
-                    .then(|| left.relation(right).ok())??;
-                let relation = other_relation(first, second)?;
-                if !self.is_classroom {
-                    return Some(relation);
-                }
-                // Two relations may come to the same YES or NO.
-                let other = ask(&second.languages[0], &second.languages[1]).ok()?;
-                (other != text).then(|| format!("the answer is `{other}`"))
+                is_plausible(Topic::Reading(second.choice)).then(|| differs(second))?
             })
         };
         for topic in warnings.iter().filter_map(|warning| warning.topic) {
             self.first_line(topic).fetch_min(line.number, Relaxed);
         }
-        let warnings = warnings.into_iter().map(|w| w.help("no later line gets this warning"));
-        Ok(Answer { text, warnings: warnings.collect() })
+        warnings.into_iter().map(|w| w.help("no later line gets this warning")).collect()
     }
 }

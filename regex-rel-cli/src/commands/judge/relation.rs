@@ -5,6 +5,7 @@ use std::ops::ControlFlow;
 use regex_rel_runtime::Syntax;
 
 use super::{Answer, Format, Item, Pairs};
+use crate::commands::spans;
 use crate::input::Line;
 use crate::question::Operand;
 use crate::report::Report;
@@ -66,8 +67,11 @@ impl Format for Relation {
             }
         };
         let parse = |field, side| Operand::field(line, field, Syntax::Textbook, &pairs.sides[side]);
-        pairs.answer([parse(left, 0)?, parse(right, 1)?], line, |left, right| {
-            Ok(left.relation(right)?.to_string())
-        })
+        pairs.answer(
+            [parse(left, 0)?, parse(right, 1)?],
+            line,
+            |left, right| Ok(left.relation(right)?.to_string()),
+            |found| spans::verdict(found.is_none()).to_owned(),
+        )
     }
 }

@@ -81,7 +81,7 @@ proptest! {
 
     #[test]
     fn both_constructions_determinise_to_the_canonical_dfa(text in patterns(), search: bool) {
-        let (reading, allowance) = (&Reading { syntax: None, search, whole: false, alphabet: None, limit: 10 }, &mut Allowance::new(10));
+        let (reading, allowance) = (&Reading { syntax: None, search, whole: false, alphabet: None, limit: 10, level: None }, &mut Allowance::new(10));
         let language = Language::parse_with(&text, Syntax::Rust, reading.options()).unwrap();
         let (pattern, dfa) = (syntax_tree(&language).unwrap(), language.dfa().unwrap());
         let classes = classes(pattern, reading).unwrap();
