@@ -29,7 +29,7 @@ libfuzzer_sys::fuzz_target!(|data: &str| {
     }
     if !text.is_empty() {
         let syntax = SYNTAXES[text.len() % SYNTAXES.len()];
-        dialect_note((pattern, syntax), (pattern, Syntax::JavaScript), text);
+        dialect_note((pattern, syntax, None), (pattern, Syntax::JavaScript, None), text);
     }
 
     let oracle = RegexBuilder::new(pattern).nest_limit(1000).size_limit(1 << 16).build();

@@ -4,9 +4,10 @@ use std::path::PathBuf;
 
 use clap::builder::{PossibleValuesParser, TypedValueParser};
 use clap::{Args, Parser, Subcommand, ValueEnum, ValueHint};
-use regex_rel_runtime::__private::{Claim, Level, SYNTAXES};
+use regex_rel_runtime::__private::{Claim, Level};
 use regex_rel_runtime::{Mode, Options, Syntax};
 
+use crate::named_syntax::{NamedSyntax, SyntaxParser};
 use crate::question::Alphabet;
 
 /// Decide how regular expressions relate, and see a shortest string that shows why
@@ -29,9 +30,9 @@ pub struct Cli {
 #[derive(Clone, Debug, Args)]
 #[command(next_help_heading = "Pattern options")]
 pub struct Reading {
-    /// The syntax of patterns [default: detected for arguments, and set by the format for files]
-    #[arg(long, global = true, value_parser = syntaxes())]
-    pub syntax: Option<Syntax>,
+    /// The syntax of patterns, with a version as in pcre@10.47 [default: detected for arguments, and set by the format for files]
+    #[arg(long, global = true, value_parser = SyntaxParser::default())]
+    pub syntax: Option<NamedSyntax>,
     /// Let a pattern match anywhere in a string, not only from start to end
     #[arg(long, global = true)]
     pub search: bool,
@@ -63,11 +64,11 @@ impl Reading {
 #[derive(Debug, Default, Args)]
 pub struct Sides {
     /// The syntax of the left pattern, in place of --syntax
-    #[arg(long, value_name = "SYNTAX", value_parser = syntaxes(), hide_possible_values = true)]
-    pub left_syntax: Option<Syntax>,
+    #[arg(long, value_name = "SYNTAX", value_parser = SyntaxParser::default(), hide_possible_values = true)]
+    pub left_syntax: Option<NamedSyntax>,
     /// The syntax of the right pattern, in place of --syntax
-    #[arg(long, value_name = "SYNTAX", value_parser = syntaxes(), hide_possible_values = true)]
-    pub right_syntax: Option<Syntax>,
+    #[arg(long, value_name = "SYNTAX", value_parser = SyntaxParser::default(), hide_possible_values = true)]
+    pub right_syntax: Option<NamedSyntax>,
 }
 
 impl Sides {
@@ -269,7 +270,7 @@ pub struct Examples {
 #[derive(Debug, Args)]
 pub struct Translate {
     /// The syntax to write
-    #[arg(long, value_name = "SYNTAX", value_parser = syntaxes())]
+    #[arg(long, value_name = "SYNTAX", value_parser = SyntaxParser::default().map(|named| named.syntax))]
     pub to: Syntax,
     #[command(flatten)]
     pub spans: Spans,
@@ -291,12 +292,6 @@ pub struct Audit {
     /// Print one JSON object for each rule
     #[arg(long)]
     pub json: bool,
-}
-
-fn syntaxes() -> impl TypedValueParser<Value = Syntax> {
-    let names = SYNTAXES.map(|syntax| &*syntax.to_string().leak());
-    let named = |name: String| SYNTAXES.into_iter().find(|syntax| syntax.to_string() == name);
-    PossibleValuesParser::new(names).map(move |name| named(name).expect("a listed name"))
 }
 
 fn claims() -> impl TypedValueParser<Value = Claim> {

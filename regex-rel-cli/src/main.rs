@@ -3,6 +3,7 @@
 mod args;
 mod commands;
 mod input;
+mod named_syntax;
 mod progress;
 mod question;
 mod report;

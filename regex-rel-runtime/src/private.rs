@@ -23,7 +23,9 @@ pub use crate::lint::second_reading::{
     Choice, SecondReading, Slip, Strength, Written, second_reading, slip,
 };
 pub use crate::syntax::{
-    Around, CharSet, Doubt, Look, Op, SYNTAXES, Side, SyntaxTree, UNBOUNDED, Unit, detect, doubt,
+    Around, CharSet, Doubt, LaterMeaning, Look, Op, SYNTAXES, Side, SyntaxTree, UNBOUNDED, Unit,
+    detect, doubt, known_versions, parse_version,
 };
 pub use crate::util::error::{suggested_limit, with_carets};
+pub use crate::util::options::Version;
 pub use crate::util::text::{is_plain, quote, quote_briefly};

@@ -201,7 +201,12 @@ fn describe(Answer { question, found, .. }: &Answer<'_>, out: &mut dyn Write) ->
 /// Why `witness` is a string of one pattern and not of the other, if the cause is a known one.
 fn cause(has: Written<'_>, lacks: Written<'_>, witness: Option<&str>) -> Option<String> {
     let witness = witness?;
-    dialect_note((has.text, has.syntax), (lacks.text, lacks.syntax), witness).or_else(|| {
+    dialect_note(
+        (has.text, has.syntax, has.version()),
+        (lacks.text, lacks.syntax, lacks.version()),
+        witness,
+    )
+    .or_else(|| {
         let is_unicode = matches!(has.syntax, Syntax::Rust | Syntax::Fancy);
         unicode_note(has.text, witness).filter(|_| is_unicode).map(str::to_owned)
     })

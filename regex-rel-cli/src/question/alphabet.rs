@@ -7,7 +7,6 @@ use regex_rel_runtime::{Language, Mode, Syntax};
 use regex_syntax::hir::{ClassUnicode, ClassUnicodeRange};
 
 use super::Operand;
-use crate::args::Reading;
 use crate::report::Report;
 
 const STAR: Op = Op::Repeat { min: 0, max: UNBOUNDED, lazy: false };
@@ -103,13 +102,8 @@ impl Alphabet {
 
     /// The strings of `language` that have only these symbols. Where it can, it stays one pattern,
     /// in whole mode, so that it keeps its shape in a picture or a translation.
-    pub(super) fn keep(
-        &self,
-        language: &Language,
-        written: &Written<'_>,
-        reading: &Reading,
-    ) -> Language {
-        let (mut pattern, whole) = (tree(language).clone(), reading.options().mode(Mode::Whole));
+    pub(super) fn keep(&self, language: &Language, written: &Written<'_>) -> Language {
+        let (mut pattern, whole) = (tree(language).clone(), written.options.mode(Mode::Whole));
         let all = char_set(&self.symbols);
         let Some(sets) = distinct_sets(tree(language)) else {
             let any = SyntaxTree {

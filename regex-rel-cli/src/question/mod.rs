@@ -7,7 +7,8 @@ mod alphabet;
 mod operand;
 
 use regex_rel_runtime::__private::{
-    Choice, Look, Op, SecondReading, Written, briefly, second_reading, slip, syntax_tree,
+    Choice, Look, Op, SecondReading, Written, briefly, known_versions, second_reading, slip,
+    syntax_tree,
 };
 use regex_rel_runtime::{Language, Syntax};
 
@@ -88,16 +89,41 @@ impl<'a> Question<'a> {
         let operand = &self.operands[second.pattern];
         let (first, keep) = match second.choice {
             Choice::Search => ("matched against whole strings".to_owned(), "--whole".to_owned()),
+            Choice::Newest => {
+                let [oldest, _] = versioned(operand.written.syntax);
+                (format!("read as {oldest}"), oldest)
+            }
             Choice::Syntax(_) => (
                 format!("read as {}", operand.written.syntax),
-                flag(Choice::Syntax(self.widest_syntax(operand))),
+                format!("--syntax {}", self.widest_syntax(operand)),
             ),
         };
         Report::warning(format!("this pattern is {first}, but {}", second.cause))
             .about(Topic::Reading(second.choice))
             .at(operand.excerpt(second.span.clone()))
-            .help(format!("with `{}`, {answer}", flag(second.choice)))
+            .help(format!("with `{}`, {answer}", self.setting(second.choice)))
             .help(format!("`{keep}` keeps the present reading, without this warning"))
+    }
+
+    /// What a user writes to make `choice`.
+    fn setting(&self, choice: Choice) -> String {
+        match choice {
+            Choice::Syntax(syntax) => format!("--syntax {syntax}"),
+            Choice::Search => "--search".to_owned(),
+            Choice::Newest => {
+                let changed = self.operands.iter().filter(|operand| {
+                    let tree = syntax_tree(&operand.language);
+                    operand.written.version().is_none()
+                        && tree.is_some_and(|tree| tree.later_meaning.is_some())
+                });
+                let mut names: Vec<_> = changed
+                    .map(|operand| versioned(operand.written.syntax))
+                    .map(|[_, newest]| newest)
+                    .collect();
+                names.dedup();
+                names.join("` and `")
+            }
+        }
     }
 
     /// The syntax that reads every operand whose own was detected, as it does `operand`.
@@ -112,9 +138,22 @@ impl<'a> Question<'a> {
     pub fn slips(&self) -> Vec<Report> {
         let slips = self.operands.iter().filter_map(|operand| {
             let slip = slip(operand.written.text, operand.written.syntax)?;
-            Some(Report::warning(slip.message).at(operand.excerpt(slip.span)))
+            let help =
+                slip.correction.map(|text| format!("the pattern that was meant may be `{text}`"));
+            Some(
+                help.into_iter().fold(
+                    Report::warning(slip.message).at(operand.excerpt(slip.span)),
+                    Report::help,
+                ),
+            )
         });
-        slips.chain(self.alphabet.as_ref().and_then(|a| a.warning(&self.operands))).collect()
+        let refusals = self.operands.iter().filter_map(refusal_by_newest);
+        let unknown = self.operands.iter().find_map(unknown_version);
+        slips
+            .chain(refusals)
+            .chain(unknown)
+            .chain(self.alphabet.as_ref().and_then(|a| a.warning(&self.operands)))
+            .collect()
     }
 
     /// A warning for each pattern that matches nothing, unless it says so itself.
@@ -131,7 +170,11 @@ impl<'a> Question<'a> {
             }
             let mends = |second: &&SecondReading| second.languages[index].is_empty() == Ok(false);
             seconds.iter().filter(mends).fold(report, |report, second| {
-                report.help(format!("with `{}` it has some: {}", flag(second.choice), second.cause))
+                report.help(format!(
+                    "with `{}` it has some: {}",
+                    self.setting(second.choice),
+                    second.cause
+                ))
             })
         };
         empty.map(warn).collect()
@@ -148,16 +191,32 @@ fn narrow(
     let inferred = || infers.then(|| Alphabet::infer(written, languages)).flatten();
     let alphabet = reading.alphabet.clone().or_else(inferred)?;
     for (language, written) in languages.iter_mut().zip(written) {
-        *language = alphabet.keep(language, written, reading);
+        *language = alphabet.keep(language, written);
     }
     Some(alphabet)
 }
 
-fn flag(choice: Choice) -> String {
-    match choice {
-        Choice::Syntax(syntax) => format!("--syntax {syntax}"),
-        Choice::Search => "--search".to_owned(),
-    }
+/// The names of the oldest and the newest known version of a dialect.
+fn versioned(syntax: Syntax) -> [String; 2] {
+    known_versions(syntax).expect("a dialect").map(|version| format!("{syntax}@{version}"))
+}
+
+fn refusal_by_newest(operand: &Operand<'_>) -> Option<Report> {
+    let error = operand.written.refusal_by_newest(&operand.language)?;
+    let [oldest, newest] = versioned(operand.written.syntax);
+    let report =
+        Report::warning(format!("this pattern is read as {oldest}, but {newest} refuses it"));
+    Some(report.at(operand.excerpt(error.span()?)).help(format!("there it is {}", error.message())))
+}
+
+fn unknown_version(operand: &Operand<'_>) -> Option<Report> {
+    let (syntax, named) = (operand.written.syntax, operand.written.version()?);
+    let [_, newest] = known_versions(syntax)?;
+    (named > newest).then(|| {
+        Report::warning(format!(
+            "{syntax}@{named} is read as {syntax}@{newest}, the newest that is known"
+        ))
+    })
 }
 
 fn is_empty_by_accident(operand: &Operand<'_>) -> bool {

@@ -43,7 +43,6 @@ fn what_is_wrong_or_has_two_readings_is_refused() {
         ("a·", &["needs an operand on each side"]),
         ("(*a)", &["nothing to repeat"]),
         ("a)(", &["unopened group"]),
-        ("a.b", &["`·`"]),
     ];
     for (pattern, parts) in cases {
         math(&["examples", pattern]).error(parts);

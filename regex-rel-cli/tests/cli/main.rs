@@ -8,11 +8,13 @@ mod judge;
 mod lecture;
 mod limits;
 mod manual;
+mod pasted;
 mod patterns;
 mod readings;
 mod show;
 #[cfg(unix)]
 mod terminal;
+mod versions;
 
 use std::io::Write;
 use std::process::{Command, Stdio};

@@ -20,7 +20,9 @@ pub(super) fn surprises(has: &Definition, lacks: &Definition, witness: &str) -> 
     const MOST: usize = 8;
     let others = lacks.literals();
     let dialect = has.literals().into_iter().take(MOST).find_map(|a| {
-        let note = |b: &&Reading| dialect_note((&a.text, a.syntax), (&b.text, b.syntax), witness);
+        let note = |b: &&Reading| {
+            dialect_note((&a.text, a.syntax, a.version), (&b.text, b.syntax, b.version), witness)
+        };
         others.iter().take(MOST).find_map(note)
     });
     dialect.map(|note| format!("note: {note}")).into_iter().chain(unicode(has, witness)).collect()

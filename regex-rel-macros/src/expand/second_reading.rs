@@ -1,4 +1,4 @@
-//! Looks for another syntax or mode in which a false claim holds.
+//! Looks for another syntax, mode or version in which a false claim holds.
 
 use regex_rel_runtime::__private::{Choice, second_reading};
 use regex_rel_runtime::{Language, Mode};
@@ -33,6 +33,10 @@ pub(super) fn note(
             Choice::Syntax(syntax) => {
                 options.syntax = Some((syntax, span));
                 format!("syntax = {syntax}")
+            }
+            Choice::Newest => {
+                options.is_newest = true;
+                format!("version = \"{}\"", written[second.pattern].under(choice).version()?)
             }
             Choice::Search => {
                 options.mode = Some((Mode::Search, span));

@@ -128,7 +128,8 @@ fn lone_text(input: ParseStream) -> Result<Pattern> {
         return Err(input.error("a text has no options: give them where it is used"));
     }
     end(input, "`;`").map_err(|error| with_help(&error, JOIN_TEXTS))?;
-    let (place, nodes) = (text.place, vec![Node::Literal(Literal { text, syntax: None })]);
+    let (place, nodes) =
+        (text.place, vec![Node::Literal(Literal { text, syntax: None, version: None })]);
     Ok(Pattern { source: Source { nodes, place }, options: Options::default() })
 }
 

@@ -1,10 +1,10 @@
-//! `syntax = ..`, `mode = ..` and `limit = ..`.
+//! `syntax = ..`, `mode = ..` and `limit = ..`, and a dialect's `version = ..`.
 
 use proc_macro2::Span;
-use regex_rel_runtime::__private::SYNTAXES;
+use regex_rel_runtime::__private::{SYNTAXES, Version, parse_version};
 use regex_rel_runtime::{Mode, Syntax};
 use syn::parse::{Parse, ParseStream};
-use syn::{Error, LitInt, Result, Token};
+use syn::{Error, LitInt, LitStr, Result, Token};
 
 use super::expect::{eat, eat_word, end, expect, expected, name};
 use crate::diagnostic::list;
@@ -18,12 +18,26 @@ pub(super) fn eat_syntax(input: ParseStream) -> Option<Syntax> {
     SYNTAXES.iter().find(|syntax| eat_word(input, &syntax.to_string())).copied()
 }
 
+/// Reads `, version = ".."` after the text that `syntax` wraps, if that comes next.
+pub(super) fn version(input: ParseStream, syntax: Syntax) -> Result<Option<Version>> {
+    if !(eat::<Token![,]>(input) && eat_word(input, "version")) {
+        return Ok(None);
+    }
+    expect::<Token![=]>(input, "`=`")?;
+    let wrong = expected(input, "a version in quotes, as in `\"10.47\"`");
+    let text: LitStr = input.parse().map_err(|_| wrong)?;
+    let version = parse_version(syntax, &text.value());
+    version.map(Some).map_err(|error| Error::new(text.span(), error.message()))
+}
+
 /// The options that were given, each with the span of its key.
 #[derive(Clone, Copy, Default)]
 pub(crate) struct Options {
     pub(crate) syntax: Option<(Syntax, Span)>,
     pub(crate) mode: Option<(Mode, Span)>,
     pub(crate) limit: Option<(u32, Span)>,
+    /// A literal that names no version has the newest. Only a second reading sets this.
+    pub(crate) is_newest: bool,
 }
 
 /// The options that end a call or an item, each after a comma.
@@ -45,7 +59,11 @@ impl Options {
     /// Reads one option. `other_keys` are those that the caller takes itself.
     pub(super) fn read(&mut self, input: ParseStream, other_keys: &[&str]) -> Result<()> {
         let keys = format!("an option: {}", list(&[other_keys, &KEYS].concat(), "or"));
-        if !Options::is_next(input) {
+        if input.cursor().ident().is_some_and(|(key, _)| key == "version") {
+            let message =
+                "a version belongs to one literal, as in `pcre(\"…\", version = \"10.47\")`";
+            return Err(input.error(message));
+        } else if !Options::is_next(input) {
             return Err(expected(input, &keys));
         }
         let key = name(input, &keys)?;
@@ -67,11 +85,12 @@ impl Options {
 
     /// These options, with those of `outer` where they are silent.
     pub(crate) fn or(self, outer: Options) -> Options {
-        let Options { syntax, mode, limit } = self;
+        let Options { syntax, mode, limit, is_newest } = self;
         Options {
             syntax: syntax.or(outer.syntax),
             mode: mode.or(outer.mode),
             limit: limit.or(outer.limit),
+            is_newest: is_newest || outer.is_newest,
         }
     }
 

@@ -44,7 +44,8 @@ impl Parse for Regex {
             return Err(Error::new(span, message));
         }
         options.mode = Some((Mode::Search, place.0));
-        let nodes = vec![Node::Literal(Literal { text, syntax: Some(Syntax::Rust) })];
+        let nodes =
+            vec![Node::Literal(Literal { text, syntax: Some(Syntax::Rust), version: None })];
         Ok(Regex(Pattern { source: Source { nodes, place }, options }))
     }
 }

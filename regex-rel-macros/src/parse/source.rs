@@ -1,13 +1,13 @@
 //! A pattern as it stands in a call: literals and names, and operators over them.
 
-use regex_rel_runtime::__private::SYNTAXES;
+use regex_rel_runtime::__private::{SYNTAXES, Version};
 use regex_rel_runtime::Syntax;
 use syn::ext::IdentExt;
 use syn::parse::{Parse, ParseStream};
 use syn::{Error, Ident, LitInt, Result, Token, parenthesized, token};
 
 use super::expect::{close, eat, end, expect, expected};
-use super::options::{Options, eat_syntax};
+use super::options::{Options, eat_syntax, version};
 use super::path::Path;
 use super::text::Text;
 use crate::diagnostic::{Place, list};
@@ -42,6 +42,8 @@ pub(crate) struct Literal {
     pub(crate) text: Text,
     /// The syntax whose name wraps the text.
     pub(crate) syntax: Option<Syntax>,
+    /// The version of its engine, if that is named there too.
+    pub(crate) version: Option<Version>,
 }
 
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
@@ -96,7 +98,7 @@ fn operand(input: ParseStream, nodes: &mut Vec<Node>) -> Result<()> {
     } else if input.peek(Ident::peek_any) && input.peek2(token::Paren) {
         function(input, nodes)?;
     } else if Text::is_next(input) {
-        nodes.push(Node::Literal(Literal { text: input.parse()?, syntax: None }));
+        nodes.push(Node::Literal(Literal { text: input.parse()?, syntax: None, version: None }));
     } else {
         return Err(expected(input, "a pattern: a string literal, or a name from `patterns!`"));
     }
@@ -115,9 +117,11 @@ fn function(input: ParseStream, nodes: &mut Vec<Node>) -> Result<()> {
         nodes.append(&mut arguments.parse::<Source>()?.nodes);
         expect::<Token![,]>(&arguments, "`,` and a range, as in `repeat(PATTERN, 1..=3)`")?;
         nodes.push(Node::Repeat(arguments.parse()?));
-    } else if syntax.is_some() {
-        nodes.push(Node::Literal(Literal { text: arguments.parse()?, syntax }));
+    } else if let Some(syntax) = syntax {
+        let text = arguments.parse()?;
         end(&arguments, "`)`: a syntax wraps one literal")?;
+        let version = version(&arguments, syntax)?;
+        nodes.push(Node::Literal(Literal { text, syntax: Some(syntax), version }));
     } else {
         let message = format!("expected `repeat`, or a syntax: {}", list(&SYNTAXES, "or"));
         return Err(Error::new(function.span(), message));

@@ -1,14 +1,14 @@
 //! A definition as the tokens that its name's macro answers with.
 //!
 //! The format comes first. For a text, only its literal follows. A pattern has its limit and the
-//! kind of its constant, then each step as a text with its syntax and mode, or as a sign with
+//! kind of its constant, then each step as a text with its syntax, version and mode, or as a sign with
 //! numbers. A definition that has an error is empty.
 
 use std::rc::Rc;
 
 use proc_macro2::{Literal, TokenStream};
 use quote::{ToTokens, quote};
-use regex_rel_runtime::__private::SYNTAXES;
+use regex_rel_runtime::__private::{SYNTAXES, Version};
 use syn::parse::{Parse, ParseStream};
 use syn::{LitInt, LitStr, Result, Token};
 
@@ -54,10 +54,11 @@ impl ToTokens for Answer {
         into.extend(quote!(#FORMAT #limit #constant));
         for (step, _) in &definition.steps {
             into.extend(match *step {
-                Step::Literal(Reading { ref text, syntax, mode }) => {
+                Step::Literal(Reading { ref text, syntax, version, mode }) => {
                     let (text, syntax) = (Literal::string(text), index(&SYNTAXES, syntax));
                     let mode = index(&MODES, mode);
-                    quote!(#text #syntax #mode)
+                    let version = version.map(|Version { major, minor }| quote!(@ #major #minor));
+                    quote!(#text #syntax #version #mode)
                 }
                 Step::Operation(Operation::Join(operator, left, right)) => {
                     let operator = index(&OPERATORS, operator);
@@ -76,6 +77,7 @@ impl Parse for Answer {
     fn parse(input: ParseStream) -> Result<Answer> {
         let wrong = || input.error("not a definition of this format");
         let number = || input.parse::<LitInt>()?.base10_parse::<u32>();
+        let version = || Result::Ok(Version { major: number()?, minor: number()? });
         let below = |end| Some(number()? as usize).filter(|&index| index < end).ok_or_else(wrong);
         if number()? != FORMAT {
             return Err(wrong());
@@ -99,6 +101,7 @@ impl Parse for Answer {
                 let reading = Reading {
                     text: input.parse::<LitStr>()?.value().into(),
                     syntax: SYNTAXES[below(SYNTAXES.len())?],
+                    version: eat::<Token![@]>(input).then(version).transpose()?,
                     mode: MODES[below(MODES.len())?],
                 };
                 let language = reading.language(limit).map_err(|_| wrong())?;

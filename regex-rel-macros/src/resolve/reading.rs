@@ -2,7 +2,7 @@
 
 use std::rc::Rc;
 
-use regex_rel_runtime::__private::{Written, detect};
+use regex_rel_runtime::__private::{Version, Written, detect, known_versions};
 use regex_rel_runtime::{Language, Mode, Syntax};
 
 use crate::parse::{Literal, Options};
@@ -12,13 +12,20 @@ use crate::parse::{Literal, Options};
 pub(crate) struct Reading {
     pub(crate) text: Rc<str>,
     pub(crate) syntax: Syntax,
+    pub(crate) version: Option<Version>,
     pub(crate) mode: Mode,
 }
 
 impl Reading {
     pub(super) fn of(text: &str, literal: &Literal, options: Options) -> Reading {
         let syntax = named_syntax(literal, options).unwrap_or_else(|| detected(text, options));
-        Reading { text: text.into(), syntax, mode: mode(options) }
+        let newest = known_versions(syntax).filter(|_| options.is_newest).map(|[_, newest]| newest);
+        Reading {
+            text: text.into(),
+            syntax,
+            version: literal.version.or(newest),
+            mode: mode(options),
+        }
     }
 
     /// The syntax that the text would have if none were named.
@@ -31,14 +38,20 @@ impl Reading {
         Written {
             text: &self.text,
             syntax: self.syntax,
-            options: settings(self.mode, options.factor()),
+            options: self.settings(options.factor()),
             names_syntax: named_syntax(literal, options).is_some(),
             names_mode: options.mode.is_some(),
         }
     }
 
     pub(super) fn language(&self, limit: u32) -> Result<Language, regex_rel_runtime::Error> {
-        Language::parse_with(&self.text, self.syntax, settings(self.mode, limit))
+        Language::parse_with(&self.text, self.syntax, self.settings(limit))
+    }
+
+    /// The options under which the runtime reads it.
+    pub(crate) fn settings(&self, limit: u32) -> regex_rel_runtime::Options {
+        let settings = settings(self.mode, limit);
+        self.version.map_or(settings, |version| version.apply(settings))
     }
 
     /// The remedy if the text is a short run of punctuation, such as an operator, that does not

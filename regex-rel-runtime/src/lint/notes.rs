@@ -2,7 +2,7 @@
 
 use crate::language::Language;
 use crate::syntax::{Dialect, Syntax, Unit};
-use crate::util::options::{Mode, Options};
+use crate::util::options::{Mode, Options, Version};
 use crate::util::text::quote;
 
 /// What `syntax` makes of a bare `E` or a `+?` in `pattern`, if it has either.
@@ -46,15 +46,18 @@ pub fn unicode_note(pattern: &str, witness: &str) -> Option<&'static str> {
     }
 }
 
+/// A pattern's text and syntax, and the version of its engine if one is named.
+type Source<'a> = (&'a str, Syntax, Option<Version>);
+
 /// Why `witness` is a string of the pattern `has` and not of `lacks`, if a known difference between
 /// their syntaxes is the likely cause.
 ///
 /// Each difference is tried on both parsers, under the flags with which the patterns start, so what
 /// the note says is true of them.
-pub fn dialect_note(has: (&str, Syntax), lacks: (&str, Syntax), witness: &str) -> Option<String> {
+pub fn dialect_note(has: Source<'_>, lacks: Source<'_>, witness: &str) -> Option<String> {
     const LINE_ENDS: [char; 5] = ['\n', '\r', '\u{85}', '\u{2028}', '\u{2029}'];
     const MOST_TRIED: usize = 8;
-    let sides = [Written::new(has)?, Written::new(lacks)?];
+    let sides = [Side::new(has)?, Side::new(lacks)?];
     if has.1 == lacks.1 {
         return None;
     }
@@ -103,7 +106,7 @@ pub fn dialect_note(has: (&str, Syntax), lacks: (&str, Syntax), witness: &str) -
                 return Some(format!("in {yes}, {claim} {shown}; in {no} it does not"));
             }
         }
-        if c > '\u{FFFF}' && sides.iter().any(Written::reads_units) {
+        if c > '\u{FFFF}' && sides.iter().any(Side::reads_units) {
             return Some(format!("in JavaScript without the `u` flag, {shown} is two characters"));
         }
         let other_case = c.to_lowercase().chain(c.to_uppercase()).find(|&other| other != c);
@@ -120,17 +123,18 @@ pub fn dialect_note(has: (&str, Syntax), lacks: (&str, Syntax), witness: &str) -
 }
 
 /// A pattern that is written for an engine.
-struct Written<'a> {
+struct Side<'a> {
     text: &'a str,
     syntax: Syntax,
+    options: Options,
     name: &'static str,
 }
 
-impl<'a> Written<'a> {
-    fn new((text, syntax): (&'a str, Syntax)) -> Option<Written<'a>> {
+impl<'a> Side<'a> {
+    fn new((text, syntax, version): Source<'a>) -> Option<Side<'a>> {
         let is_rust = matches!(syntax, Syntax::Rust | Syntax::Fancy);
         let name = if is_rust { "Rust" } else { syntax.dialect()?.name };
-        Some(Written { text, syntax, name })
+        Some(Side { text, syntax, options: Options { version, ..Options::new() }, name })
     }
 
     /// Whether one of `leaves` is in the text, not escaped, and for an operator not in brackets.
@@ -163,12 +167,12 @@ impl<'a> Written<'a> {
                 format!("{}{probe}", &self.text[..self.text.len() - rest.len()])
             }
         };
-        let probe = Language::parse_with(&probe, self.syntax, Options::new().mode(Mode::Search));
+        let probe = Language::parse_with(&probe, self.syntax, self.options.mode(Mode::Search));
         Language::parse(text, Syntax::Literal).ok()?.is_subset(&probe.ok()?).ok()
     }
 
     fn reads_units(&self) -> bool {
-        let language = Language::parse(self.text, self.syntax);
+        let language = Language::parse_with(self.text, self.syntax, self.options);
         language.is_ok_and(|language| language.tree().is_some_and(|tree| tree.unit == Unit::Utf16))
     }
 }

@@ -3,7 +3,7 @@
 use super::{CharSet, Op, SyntaxTree, UNBOUNDED};
 use crate::util::budget::{Budget, Limit};
 use crate::util::error::Error;
-use crate::util::text::quote;
+use crate::util::text::{looks_like_epsilon, quote};
 
 #[derive(Clone, Copy)]
 enum Token {
@@ -125,6 +125,7 @@ impl Notation {
             .filter(char::is_ascii_graphic);
         let advice = match narrow {
             Some(narrow) => format!("it is the full-width form of `{narrow}`"),
+            None if looks_like_epsilon(c) => format!("the empty string is `{empty_string}` or `ε`"),
             None if c.is_ascii_uppercase() => {
                 format!("symbols are lower-case letters, and `{empty_string}` is the empty string")
             }

@@ -8,7 +8,7 @@ use super::classroom::Group;
 use super::{CharSet, Op, SyntaxTree, UNBOUNDED};
 use crate::util::budget::{Budget, Limit};
 use crate::util::error::Error;
-use crate::util::text::quote;
+use crate::util::text::{looks_like_epsilon, quote};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Token {
@@ -20,6 +20,8 @@ pub(crate) enum Token {
     Close,
     /// `|`, `∪` and their kin.
     Union,
+    /// What parts the members of a set.
+    Comma,
     /// A `+` that an operand follows, which is a union too.
     Sum,
     /// A `+` that none follows, which repeats.
@@ -38,10 +40,61 @@ impl Token {
 const STAR: Token = Token::Repeat(0, UNBOUNDED);
 const SUPERSCRIPTS: &str = "⁰¹²³⁴⁵⁶⁷⁸⁹";
 
+/// What opens and closes a formula in LaTeX.
+const DELIMITERS: [(&str, &str); 4] = [("$$", "$$"), ("$", "$"), (r"\(", r"\)"), (r"\[", r"\]")];
+
+/// The commands that only set a space, or the size of a bracket.
+const LAYOUT: [&str; 17] = [
+    ",",
+    ":",
+    ";",
+    "!",
+    " ",
+    "quad",
+    "qquad",
+    "left",
+    "right",
+    "big",
+    "bigl",
+    "bigr",
+    "Big",
+    "Bigl",
+    "Bigr",
+    "middle",
+    "displaystyle",
+];
+
+/// The part of `text` between LaTeX's delimiters, or else all of it.
+pub(crate) fn undelimited(text: &str) -> Range<usize> {
+    let start = text.len() - text.trim_start().len();
+    let inside = DELIMITERS.iter().find_map(|(open, close)| {
+        let inside = text.trim().strip_prefix(open)?.strip_suffix(close)?;
+        (!inside.is_empty()).then(|| start + open.len()..start + open.len() + inside.len())
+    });
+    inside.unwrap_or(0..text.len())
+}
+
+/// The name of the LaTeX command that starts `text`: all its letters, or else one character.
+fn command_name(text: &str) -> Option<&str> {
+    let after = text.strip_prefix('\\')?;
+    let letters = after.len() - after.trim_start_matches(|c: char| c.is_ascii_alphabetic()).len();
+    Some(&after[..letters.max(after.chars().next().map_or(0, char::len_utf8))])
+}
+
+fn skip_layout(mut text: &str) -> &str {
+    text = text.trim_start();
+    while let Some(name) = command_name(text).filter(|name| LAYOUT.contains(name)) {
+        text = text[1 + name.len()..].trim_start();
+    }
+    text
+}
+
 /// The tokens of `text`, each with its place.
 pub(crate) fn tokens(text: &str) -> Result<Vec<(Token, Range<usize>)>, Error> {
     let mut tokens: Vec<(Token, Range<usize>)> = Vec::new();
-    let mut rest = text.trim_start();
+    let inside = undelimited(text);
+    let text = &text[..inside.end];
+    let mut rest = skip_layout(&text[inside.start..]);
     while let Some(c) = rest.chars().next() {
         let start = text.len() - rest.len();
         let (token, length) = match c {
@@ -59,7 +112,7 @@ pub(crate) fn tokens(text: &str) -> Result<Vec<(Token, Range<usize>)>, Error> {
             *last = Token::Sum;
         }
         tokens.push((token, start..start + length));
-        rest = rest[length..].trim_start();
+        rest = skip_layout(&rest[length..]);
     }
     Ok(tokens)
 }
@@ -70,18 +123,20 @@ fn character(c: char, at: usize) -> Result<Token, Error> {
         'Σ' => Token::AnySymbol,
         'ε' | 'ϵ' | 'λ' | 'Λ' | '!' => Token::EmptyString,
         '∅' | 'Ø' | 'φ' | 'ϕ' | 'Φ' => Token::EmptyLanguage,
-        '(' => Token::Open,
-        ')' => Token::Close,
-        '|' | '∪' => Token::Union,
+        '(' | '{' => Token::Open,
+        ')' | '}' => Token::Close,
+        ',' => Token::Comma,
+        '|' | '∣' | '∪' => Token::Union,
         '+' => Token::Plus,
-        '·' | '⋅' | '∘' => Token::Concat,
+        '.' | '·' | '⋅' | '∘' => Token::Concat,
         '*' | '∗' | '⋆' => STAR,
         '⁺' => Token::Repeat(1, UNBOUNDED),
         '?' => Token::Repeat(0, 1),
         _ => {
             let advice = match c {
-                '.' => "write `·` or nothing to concatenate, and `Σ` for any symbol",
-                '{' | '}' | '[' | ']' | ',' => "write a set as `(a+b)`, and a power as `a^3`",
+                '[' | ']' => "write a set as `{a,b}` or `(a+b)`",
+                '$' => "LaTeX's delimiters must stand around the whole pattern",
+                _ if looks_like_epsilon(c) => "the empty string is the letter `ε`, or `!`",
                 '∑' => "any symbol is the letter `Σ`, or `\\Sigma`",
                 _ => "its symbols are ASCII letters and digits",
             };
@@ -91,17 +146,21 @@ fn character(c: char, at: usize) -> Result<Token, Error> {
     })
 }
 
-/// The LaTeX command that starts `text`, and its length. As in LaTeX, it takes every letter.
+/// The LaTeX command that starts `text`, and its length.
 fn command(text: &str, at: usize) -> Result<(Token, usize), Error> {
-    let length = text.len() - text[1..].trim_start_matches(|c: char| c.is_ascii_alphabetic()).len();
-    let token = match &text[1..length] {
+    let name = command_name(text).expect("a backslash");
+    let length = 1 + name.len();
+    let token = match name {
         "Sigma" => Token::AnySymbol,
-        "epsilon" | "varepsilon" | "lambda" => Token::EmptyString,
-        "emptyset" | "varnothing" => Token::EmptyLanguage,
-        "cup" => Token::Union,
+        "epsilon" | "varepsilon" | "lambda" | "Lambda" => Token::EmptyString,
+        "emptyset" | "varnothing" | "phi" | "varphi" | "Phi" => Token::EmptyLanguage,
+        "cup" | "mid" | "vert" => Token::Union,
         "cdot" | "circ" => Token::Concat,
+        "ast" | "star" => STAR,
+        "{" | "lbrace" => Token::Open,
+        "}" | "rbrace" => Token::Close,
         _ => {
-            let message = "unknown command: the math syntax has `\\cup`, `\\cdot`, `\\circ`, \
+            let message = "unknown command: the math syntax has `\\cup`, `\\mid`, `\\cdot`, `\\circ`, \
                            `\\epsilon`, `\\varepsilon`, `\\lambda`, `\\emptyset`, `\\varnothing` \
                            and `\\Sigma`, each with a space before a letter";
             return Err(Error::syntax(message, at..at + length));
@@ -117,6 +176,8 @@ fn exponent(text: &str, at: usize) -> Result<(Token, usize), Error> {
     let (body, rest) = if is_braced {
         let unclosed = || Error::syntax("unclosed exponent", at..at + text.len() - after.len() + 1);
         after[1..].split_once('}').ok_or_else(unclosed)?
+    } else if let Some(name) = command_name(after) {
+        after.split_at(1 + name.len())
     } else {
         let digits = after.len() - after.trim_start_matches(|c: char| c.is_ascii_digit()).len();
         after.split_at(digits.max(after.chars().next().map_or(0, char::len_utf8)))
@@ -124,7 +185,7 @@ fn exponent(text: &str, at: usize) -> Result<(Token, usize), Error> {
     let length = text.len() - rest.len();
     let span = at..at + length;
     let token = match body.trim() {
-        "*" | "∗" | "⋆" => STAR,
+        "*" | "∗" | "⋆" | r"\ast" | r"\star" => STAR,
         "+" => Token::Repeat(1, UNBOUNDED),
         digits if digits.is_empty() || !digits.bytes().all(|byte| byte.is_ascii_digit()) => {
             return Err(Error::syntax("an exponent must be `*`, `+` or a number", span));
@@ -175,13 +236,23 @@ pub(super) fn parse(text: &str, budget: &Budget) -> Result<SyntaxTree, Error> {
         let refuse = |message: String| Err(Error::syntax(message, span.clone()));
         let is_between_operands =
             group.factors > 0 && tokens.get(index + 1).is_some_and(|next| next.0.starts_operand());
+        let is_in_set = !enclosing.is_empty() && !text[group.opened_at..].starts_with('(');
         match (*token, union) {
             (Token::Symbol(c), _) => pattern.ops.push(Op::Char(c)),
             (Token::AnySymbol, _) => pattern.push_set(CharSet::all()),
             (Token::EmptyString, _) => pattern.ops.push(Op::Empty),
             (Token::EmptyLanguage, _) => pattern.push_set(CharSet::default()),
+            (Token::Comma, _) if !is_in_set => {
+                return refuse("a comma must stand in a set, as in `{a,b}`".to_owned());
+            }
+            (Token::Concat, _) if !is_between_operands && spelling == "." => {
+                return refuse(
+                    "`.` concatenates, and needs an operand on each side; any symbol is `Σ`"
+                        .to_owned(),
+                );
+            }
             // As in the other syntaxes, an alternative beside `|` may be empty.
-            (Token::Union | Token::Sum | Token::Concat, _)
+            (Token::Union | Token::Sum | Token::Comma | Token::Concat, _)
                 if !is_between_operands && spelling != "|" =>
             {
                 return refuse(format!("`{spelling}` needs an operand on each side"));
@@ -193,7 +264,7 @@ pub(super) fn parse(text: &str, budget: &Budget) -> Result<SyntaxTree, Error> {
                      write `{union}` for union, or `^+` for one or more"
                 ));
             }
-            (Token::Union | Token::Sum, _) => group.end_alternative(&mut pattern),
+            (Token::Union | Token::Sum | Token::Comma, _) => group.end_alternative(&mut pattern),
             (Token::Concat, _) => {}
             (Token::Plus | Token::Repeat(..), _) if group.factors == 0 => {
                 return refuse("this operator has nothing to repeat".to_owned());
@@ -210,8 +281,18 @@ pub(super) fn parse(text: &str, budget: &Budget) -> Result<SyntaxTree, Error> {
                 continue;
             }
             (Token::Close, _) => {
-                group.end(&mut pattern);
                 let Some(outer) = enclosing.pop() else { return refuse("unopened group".into()) };
+                if is_in_set == (spelling == ")") {
+                    return refuse("this is not the kind of bracket that is open".to_owned());
+                }
+                let whole = group.opened_at..span.end;
+                check_braces(&text[whole.clone()], &group, &outer)
+                    .map_err(|message| Error::syntax(message, whole))?;
+                if is_in_set && tokens[index - 1].0 == Token::Open {
+                    pattern.push_set(CharSet::default());
+                } else {
+                    group.end(&mut pattern);
+                }
                 group = outer;
             }
         }
@@ -222,4 +303,20 @@ pub(super) fn parse(text: &str, budget: &Budget) -> Result<SyntaxTree, Error> {
     }
     group.end(&mut pattern);
     Ok(pattern)
+}
+
+/// Checks a `group` that is written as `text`, if it is in plain braces. Those are a set when they
+/// are typed, nothing in LaTeX, and a count in a regex.
+fn check_braces(text: &str, group: &Group, outer: &Group) -> Result<(), &'static str> {
+    let Some(inside) = text.strip_prefix('{').and_then(|rest| rest.strip_suffix('}')) else {
+        return Ok(());
+    };
+    let is_number = |part: &str| part.trim().bytes().all(|byte| byte.is_ascii_digit());
+    if outer.factors > 0 && group.finished_alternatives < 2 && inside.split(',').all(is_number) {
+        Err(r"this can be read in two ways: write `\{0,1\}` for a set, or `a^3` for a power")
+    } else if group.finished_alternatives == 0 && group.factors != 1 {
+        Err(r"this can be read in two ways: write `\{ab\}` for a set, or leave the braces out")
+    } else {
+        Ok(())
+    }
 }

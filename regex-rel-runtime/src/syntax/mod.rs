@@ -22,6 +22,7 @@ mod preferences;
 mod quirks;
 mod rust;
 mod tree;
+mod versions;
 
 use std::fmt;
 
@@ -36,10 +37,11 @@ pub(crate) use self::look::Sight;
 pub use self::look::{Look, Side};
 pub(crate) use self::nodes::{Node, each_node};
 pub(crate) use self::preferences::{EmptyRound, OrderedTree, Preferences, Starts};
-pub use self::tree::{Around, Op, SyntaxTree, UNBOUNDED, Unit};
+pub use self::tree::{Around, LaterMeaning, Op, SyntaxTree, UNBOUNDED, Unit};
+pub use self::versions::{known_versions, parse_version};
 use crate::util::budget::{Budget, Limit};
 use crate::util::error::{Error, ErrorKind};
-use crate::util::options::{Mode, Options};
+use crate::util::options::{Mode, Options, Version};
 
 /// How the text of a pattern is read. It prints as its name in lower case.
 ///
@@ -137,10 +139,35 @@ impl Syntax {
     }
 }
 
-/// Reads `text` for whole mode, under `factor` times the default limits.
+/// Reads `text` for whole mode, under `factor` times the default limits, with no grammar that the
+/// oldest known version of its engine lacks.
 #[cfg(feature = "write")]
 pub(crate) fn parse(text: &str, syntax: Syntax, factor: u32) -> Result<SyntaxTree, Error> {
-    parse_with(text, syntax, Options::new().limit(factor))
+    let version = known_versions(syntax).map(|[oldest, _]| oldest);
+    read(
+        text,
+        syntax,
+        Options { version, ..Options::new().limit(factor) },
+        &mut Budget::new(factor),
+    )
+}
+
+/// `options` for each version in which `text` may have another meaning, from the oldest on. A
+/// translation has to be right under them all.
+#[cfg(feature = "write")]
+pub(crate) fn each_version(text: &str, syntax: Syntax, options: Options) -> Vec<Options> {
+    let Some(dialect) = syntax.dialect() else { return vec![Options { version: None, ..options }] };
+    let mut all: Vec<_> = dialect
+        .versions
+        .iter()
+        .map(|&version| Options { version: Some(version), ..options })
+        .collect();
+    let is_settled = |&options: &Options| {
+        !read(text, syntax, options, &mut Budget::new(options.limit))
+            .is_ok_and(|tree| tree.later_meaning.is_some())
+    };
+    all.truncate(all.iter().position(is_settled).map_or(all.len(), |last| last + 1));
+    all
 }
 
 /// Reads `text`. The tree is for the mode of `options`, since some engines search with quirks.
@@ -149,7 +176,7 @@ pub(crate) fn parse_with(
     syntax: Syntax,
     options: Options,
 ) -> Result<SyntaxTree, Error> {
-    read(text, syntax, options.mode, &mut Budget::new(options.limit))
+    read(text, syntax, options, &mut Budget::new(options.limit))
         .map_err(|error| with_other_readers(error, text, syntax, options).in_pattern(Some(text)))
 }
 
@@ -165,13 +192,13 @@ pub(crate) fn parse_ordered(
 }
 
 fn read_ordered(text: &str, syntax: Syntax, options: Options) -> Result<OrderedTree, Error> {
-    let budget = &mut Budget::new(options.limit);
+    let (budget, version) = (&mut Budget::new(options.limit), version(syntax, options)?);
     budget.admit(Limit::Length, text.len())?;
     match syntax.parser() {
-        Parser::Dialect(dialect) => dialect::parse_ordered(text, dialect, budget),
+        Parser::Dialect(dialect) => dialect::parse_ordered(text, dialect, version, budget),
         Parser::Fancy => rust::parse_fancy_ordered(text, budget),
         Parser::Rust | Parser::Literal => Ok(OrderedTree {
-            tree: read(text, syntax, options.mode, budget)?,
+            tree: read(text, syntax, options, budget)?,
             preferences: Preferences::default(),
             unknown_groups: None,
         }),
@@ -185,11 +212,21 @@ fn read_ordered(text: &str, syntax: Syntax, options: Options) -> Result<OrderedT
     }
 }
 
-fn read(text: &str, syntax: Syntax, mode: Mode, budget: &mut Budget) -> Result<SyntaxTree, Error> {
+fn version(syntax: Syntax, options: Options) -> Result<Option<Version>, Error> {
+    options.version.map(|version| versions::resolve(syntax, version)).transpose()
+}
+
+fn read(
+    text: &str,
+    syntax: Syntax,
+    options: Options,
+    budget: &mut Budget,
+) -> Result<SyntaxTree, Error> {
+    let version = version(syntax, options)?;
     budget.admit(Limit::Length, text.len())?;
     match syntax.parser() {
         Parser::Classroom(notation) => notation.parse(text, budget),
-        Parser::Dialect(dialect) => dialect::parse(text, dialect, mode, budget),
+        Parser::Dialect(dialect) => dialect::parse(text, dialect, options.mode, version, budget),
         Parser::Rust => rust::parse(text, budget),
         Parser::Fancy => rust::parse_fancy(text, budget),
         Parser::Math => math::parse(text, budget),
@@ -204,9 +241,19 @@ fn read(text: &str, syntax: Syntax, mode: Mode, budget: &mut Budget) -> Result<S
     }
 }
 
-/// Adds to the refusal of `text` the likely syntaxes that do read it.
+/// Adds to the refusal of `text` the likely syntaxes, or the version, that do read it.
 fn with_other_readers(error: Error, text: &str, syntax: Syntax, options: Options) -> Error {
     use Syntax::*;
+    if let (Some(version), Some([_, newest])) = (options.version, known_versions(syntax)) {
+        let later = Options { version: Some(newest), ..options };
+        if error.kind() == ErrorKind::Syntax
+            && version < newest
+            && read(text, syntax, later, &mut Budget::new(options.limit)).is_ok()
+        {
+            let message = format!("{}; version {newest} reads this pattern", error.message());
+            return error.saying(message);
+        }
+    }
     let candidates: &[Syntax] = match syntax {
         _ if error.kind() == ErrorKind::Limit || error.has_remedy() => &[],
         Textbook | Dragon | Algebraic => &[Math],
@@ -217,7 +264,7 @@ fn with_other_readers(error: Error, text: &str, syntax: Syntax, options: Options
     // One budget serves them all, so a refusal takes at most twice the limits.
     let (mut budget, mut names) = (Budget::new(options.limit), Vec::new());
     for &other in candidates {
-        if read(text, other, options.mode, &mut budget).is_ok() {
+        if read(text, other, options, &mut budget).is_ok() {
             names.push(format!("`{other}`"));
         }
     }

@@ -1,5 +1,7 @@
 //! The syntax tree, flattened into postfix order so that nothing has to recurse over it.
 
+use std::ops::Range;
+
 use super::{CharSet, Look};
 
 /// The `max` of a repetition without an upper bound.
@@ -77,6 +79,17 @@ pub struct SyntaxTree {
     pub groups: Vec<Option<Box<str>>>,
     /// What its characters and sets are made of.
     pub unit: Unit,
+    /// The first thing in it that a later version of its engine reads in another way.
+    pub later_meaning: Option<LaterMeaning>,
+}
+
+/// A part of a pattern whose meaning a later version of its engine has changed.
+#[derive(Clone, Debug)]
+pub struct LaterMeaning {
+    /// The change, as a clause.
+    pub clause: &'static str,
+    /// The bytes of the pattern that it concerns.
+    pub span: Range<usize>,
 }
 
 impl SyntaxTree {

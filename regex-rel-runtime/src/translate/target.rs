@@ -43,6 +43,8 @@ pub(super) struct Dialect {
     pub(super) deepest: usize,
     /// Brackets have `--` for a difference.
     pub(super) subtracts: bool,
+    /// The flags for lines may be set for the whole pattern.
+    pub(super) sets_line_flags: bool,
     /// The flags for case and Unicode that are worth trying, the plainest first.
     pub(super) flag_sets: &'static [Flags],
 }
@@ -76,6 +78,7 @@ const RUST: Dialect = Dialect {
     // The regex crate allows 250 levels, of which a group with its operators takes up to four.
     deepest: 62,
     subtracts: true,
+    sets_line_flags: true,
     flag_sets: &[
         PLAIN,
         CASELESS,
@@ -103,11 +106,9 @@ const JAVASCRIPT: Dialect = Dialect {
     syntax: Syntax::JavaScript,
     look_around: LookAround::Any,
     highest_count: i32::MAX as u32 - 1,
-    flag_sets: &[
-        Flags { charset: "u", ..PLAIN },
-        Flags { ignores_case: true, charset: "u", escape: None },
-        Flags { ignores_case: true, ..PLAIN },
-    ],
+    // A JSON Schema or an HTML form takes a source alone, and reads it under `u` or `v`.
+    flag_sets: &[Flags { charset: "u", ..PLAIN }],
+    sets_line_flags: false,
     ..PCRE
 };
 

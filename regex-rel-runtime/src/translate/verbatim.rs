@@ -25,13 +25,20 @@ pub(super) fn verbatim(
         return Ok(None);
     }
     let spellings = match (syntax, Dialect::javascript_literal(text)) {
-        (Syntax::JavaScript, Some((source, _))) if fits_between_slashes(source) => {
-            vec![text.into()]
+        (Syntax::JavaScript, literal) => {
+            let (source, flags) = literal.unwrap_or((text, ""));
+            let is_valid_under = |flag| {
+                let flags = flags.replace(['u', 'v'], "") + flag;
+                syntax::parse(&format!("/{source}/{flags}"), syntax, arena.factor).is_ok()
+            };
+            let fits_anywhere =
+                fits_between_slashes(source) && is_valid_under("u") && is_valid_under("v");
+            match literal {
+                _ if !fits_anywhere => Vec::new(),
+                Some(_) => vec![text.into()],
+                None => vec![format!("/{text}/u"), format!("/{text}/")],
+            }
         }
-        (Syntax::JavaScript, None) if fits_between_slashes(text) => {
-            vec![format!("/{text}/u"), format!("/{text}/")]
-        }
-        (Syntax::JavaScript, _) => Vec::new(),
         (_, Some((source, _))) => vec![text.into(), source.into()],
         (_, None) => vec![text.into()],
     };
@@ -43,6 +50,13 @@ pub(super) fn verbatim(
         }
     }
     Ok(None)
+}
+
+/// `text` as a JavaScript literal on one line, if it can be one.
+pub(super) fn as_literal(text: &str) -> Option<String> {
+    let (source, flags) = Dialect::javascript_literal(text).unwrap_or((text, ""));
+    (fits_between_slashes(source) && text.chars().all(is_plain))
+        .then(|| format!("/{source}/{flags}"))
 }
 
 /// Whether `root` has a count of something that reads no character, which fancy-regex refuses.

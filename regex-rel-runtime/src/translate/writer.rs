@@ -7,11 +7,11 @@ use super::failure::{Attempt, Failure};
 use super::form::Form;
 use super::lower::{self, Repertoire};
 use super::target::Target;
-use super::verbatim::verbatim;
+use super::verbatim::{as_literal, verbatim};
 use super::{automaton, operators, print};
 use crate::language::expression::{Expression, Operator, Plan};
 use crate::language::{Language, Relation};
-use crate::syntax::{Syntax, SyntaxTree, Unit};
+use crate::syntax::{self, Syntax, SyntaxTree, Unit};
 use crate::util::budget::Limit;
 use crate::util::error::{Error, ErrorKind};
 use crate::util::options::{Mode, Options};
@@ -26,8 +26,9 @@ impl Language {
     ///
     /// The result keeps the shape of what was written wherever `syntax` can say it. It is read back
     /// and proved equal before it is returned. The proof is of which strings match, and not of
-    /// where a match starts or what its groups hold. For JavaScript the result is a literal,
-    /// `/source/flags`. Which of the equal patterns you get may change between releases.
+    /// where a match starts or what its groups hold. It means the same in every known version of
+    /// the engine. For JavaScript it is a literal that gains no flag but `u`, and is valid under `v`
+    /// too. Which of the equal patterns you get may change between releases.
     ///
     /// ```
     /// use regex_rel_runtime::{ErrorKind, Language, Mode, Options, Syntax};
@@ -55,7 +56,8 @@ impl Language {
         let room = ROOM.saturating_mul(self.limit as usize).saturating_add(ROOM_PER_BYTE * written);
         let mut writer =
             Writer { language: self, syntax, mode, arena: Arena::new(self.limit, room) };
-        let text = writer.write(&plan, written);
+        let text =
+            writer.write(&plan, written).or_else(|failure| writer.unchanged().ok_or(failure));
         let budget = &writer.arena.budget;
         text.map_err(|failure| failure.into_error(syntax, room, budget).in_pattern(self.text()))
     }
@@ -99,6 +101,12 @@ impl Writer<'_> {
             (Err(Failure::Explodes(_)), _) if has_filter => Err(Failure::TooLong),
             (Err(failure), _) => Err(failure),
         }
+    }
+
+    /// The last resort for a JavaScript pattern that cannot be written under `u`: itself.
+    fn unchanged(&mut self) -> Option<String> {
+        let text = self.language.text().filter(|_| self.syntax == Syntax::JavaScript)?;
+        self.proved(as_literal(text)?).ok()
     }
 
     fn by_shape(&mut self, plan: &Plan<'_>) -> Attempt<String> {
@@ -192,11 +200,16 @@ impl Writer<'_> {
 
     fn proved(&mut self, text: String) -> Attempt<String> {
         let options = Options::new().mode(self.mode).limit(self.language.limit);
-        let read = Language::parse_with(&text, self.syntax, options);
-        match read.and_then(|read| read.relation(self.language)) {
-            Ok(Relation::Equal) => Ok(text),
-            Err(error) if error.kind() == ErrorKind::Limit => Err(Failure::Unproved(error)),
-            _ => Err(Failure::Unequal),
+        for options in syntax::each_version(&text, self.syntax, options) {
+            let read = Language::parse_with(&text, self.syntax, options);
+            match read.and_then(|read| read.relation(self.language)) {
+                Ok(Relation::Equal) => {}
+                Err(error) if error.kind() == ErrorKind::Limit => {
+                    return Err(Failure::Unproved(error));
+                }
+                _ => return Err(Failure::Unequal),
+            }
         }
+        Ok(text)
     }
 }

@@ -62,6 +62,11 @@ pub fn quote_briefly(text: &str) -> String {
     }
 }
 
+/// Whether slides, PDF files and keyboards give `c` in place of `ε`.
+pub(crate) fn looks_like_epsilon(c: char) -> bool {
+    "ϵ∈∊ɛƐєЄԑԐℇℰ€𝛆𝜀𝜺𝝴𝞮𝛜𝜖𝝐𝞊𝟄".contains(c)
+}
+
 #[cfg(test)]
 mod tests {
     use super::quote;

@@ -5,6 +5,7 @@ mod corpus;
 mod hostile;
 mod meanings;
 mod notes;
+mod recorded;
 mod refusals;
 
 use regex_rel_runtime::{Error, Language, Mode, Options, OwnedMatcher, Syntax};

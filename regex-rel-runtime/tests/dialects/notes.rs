@@ -27,7 +27,11 @@ fn a_known_cause_is_named() {
             Language::parse_with(pattern, syntax, Options::new().mode(Mode::Search)).unwrap()
         });
         let found = left.compare(&right).unwrap();
-        let note = dialect_note(has, lacks, found.left_only().unwrap());
+        let note = dialect_note(
+            (has.0, has.1, None),
+            (lacks.0, lacks.1, None),
+            found.left_only().unwrap(),
+        );
         let start = note.as_deref().map(|note| &note[..expected.map_or(note.len(), str::len)]);
         assert_eq!(start, expected, "{has:?} and {lacks:?}: {note:?}");
     }

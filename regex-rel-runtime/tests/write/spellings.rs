@@ -2,7 +2,7 @@
 
 use regex_rel_runtime::Mode::{Search, Whole};
 use regex_rel_runtime::Syntax::*;
-use regex_rel_runtime::{Language, Mode, Syntax};
+use regex_rel_runtime::{Language, Mode, Options, Relation, Syntax};
 
 use crate::read;
 use crate::support::rust;
@@ -63,8 +63,6 @@ fn flags_are_used_where_they_shorten() {
         Search,
         &[
             (JavaScript, "/select|insert/i", Rust, "(?i-u)select|insert"),
-            (Java, "(?i)select|insert", JavaScript, "/select|insert/i"),
-            (Go, "(?i)select|insert", JavaScript, "/select|insert/iu"),
             (Python, "(?i)create table(?-i:XYZ)", Go, "(?i)create table(?-i:XYZ)"),
             (Go, r"\w+\.\w+\.\w+", Python, r"(?a)\w+\.\w+\.\w+"),
             (Pcre, r"(?ms)^a.\d", Rust, "(?ms)^a.[0-9]"),
@@ -182,4 +180,48 @@ fn operators_become_look_ahead_or_come_from_the_dfa() {
     let both = read("Σ*aΣ*", Math, Whole).intersection(&read("Σ*b", Math, Whole));
     assert_eq!(write(both, Math, Whole), "Σ*a(b*Σ)*b⁺");
     assert_eq!(write(search("ab").complement().complement(), Literal, Search), "ab");
+}
+
+#[test]
+fn javascript_gains_no_flag_but_u_and_is_valid_under_v() {
+    check(
+        Search,
+        &[
+            (Go, "(?i)ask", JavaScript, r"/[aA][sSſ][kK\u212A]/u"),
+            (Rust, "(?s)a.b.c.d", JavaScript, r"/a[\s\S]b[\s\S]c[\s\S]d/u"),
+            (Go, "^[[:alpha:]-]+$", JavaScript, r"/^[a-zA-Z\-]+$/u"),
+            (Go, "[(|){}/]", JavaScript, r"/[\(\)\/\{\|\}]/u"),
+            (JavaScript, r"/[\w.-]+/u", JavaScript, r"/[\w.\-]+/u"),
+            (JavaScript, "/ask/i", JavaScript, "/ask/i"),
+            (JavaScript, "/(?i:a)b/u", JavaScript, "/[aA]b/u"),
+        ],
+    );
+}
+
+#[test]
+fn a_result_means_the_same_in_every_version() {
+    check(
+        Search,
+        &[
+            (JavaScript, "/a{,3}/", Pcre, r"a\{,3\}"),
+            (Rust, r"a\z", Python, r"a\Z"),
+            (Rust, "(?<n>a)", Go, "(?P<n>a)"),
+            (JavaScript, "/(?<=a|bc?)d/u", Pcre, "(?:a|bc?)d"),
+            (Python, r"a\Bb", Python, r"a\Bb"),
+        ],
+    );
+    let versions = [
+        (Python, r"\B", 3, 14),
+        (Java, r"\bid\b", 25, 0),
+        (Go, r"\pC", 1, 25),
+        (Pcre, r"(*UCP)^\w$", 10, 47),
+    ];
+    for (syntax, pattern, major, minor) in versions {
+        let source = read(pattern, syntax, Search);
+        let written = source.to_pattern(syntax, Search).unwrap();
+        let newer = Options::new().mode(Search).version(major, minor);
+        let relation = |text| Language::parse_with(text, syntax, newer).unwrap().relation(&source);
+        assert_ne!(relation(pattern), Ok(Relation::Equal));
+        assert_eq!(relation(&written), Ok(Relation::Equal), "{written}");
+    }
 }

@@ -113,18 +113,15 @@ impl<'a> Pairs<'a> {
     ) -> Vec<Report> {
         let is_plausible = |topic| match topic {
             Topic::Reading(Choice::Syntax(Syntax::Math)) => self.may_be_lecture,
+            Topic::Reading(Choice::Newest) => true,
             Topic::Reading(_) => !self.is_classroom,
-            Topic::Emptiness => true,
+            Topic::Emptiness => !self.is_classroom || self.may_be_lecture,
         };
         let is_wanted =
             |topic| is_plausible(topic) && line.number <= self.first_line(topic).load(Relaxed);
-        let warnings = if self.is_classroom && !self.may_be_lecture {
-            question.slips()
-        } else {
-            question.warnings_about(is_wanted, |second| {
-                is_plausible(Topic::Reading(second.choice)).then(|| differs(second))?
-            })
-        };
+        let warnings = question.warnings_about(is_wanted, |second| {
+            is_plausible(Topic::Reading(second.choice)).then(|| differs(second))?
+        });
         for topic in warnings.iter().filter_map(|warning| warning.topic) {
             self.first_line(topic).fetch_min(line.number, Relaxed);
         }

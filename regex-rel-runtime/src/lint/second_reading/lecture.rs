@@ -12,7 +12,7 @@ const FEW_SYMBOLS: u32 = 3;
 
 pub(super) fn sign(written: &Written<'_>) -> Option<Sign> {
     let text = written.text;
-    if text.is_ascii() && !text.contains(['+', '^', '\\', ' ']) {
+    if text.is_ascii() && !text.contains(['+', '^', '\\', ' ']) && !text.starts_with('$') {
         return None;
     }
     let tokens = math::tokens(text).ok()?;
@@ -30,7 +30,12 @@ pub(super) fn sign(written: &Written<'_>) -> Option<Sign> {
     }
     let is_exercise = !has_options && (!has_words || symbols.count_ones() <= FEW_SYMBOLS);
 
-    let (mut strongest, mut depth) = (None::<Sign>, 0);
+    // No regex starts with `$`, where many a one has `\(` and `\)` around it.
+    let is_formula = text.starts_with('$') && math::undelimited(text).start > 0;
+    let cause = "in LaTeX the dollar signs are no part of it";
+    let mut strongest =
+        is_formula.then_some(Sign { cause, span: 0..1, strength: Strength::Strong });
+    let mut depth = 0;
     for (index, (token, span)) in tokens.iter().enumerate() {
         depth += i32::from(*token == Token::Open) - i32::from(*token == Token::Close);
         let before = tokens[index.saturating_sub(1)].0;
@@ -49,6 +54,7 @@ pub(super) fn sign(written: &Written<'_>) -> Option<Sign> {
             // The classroom syntaxes read these alike, and detection warns where `rust` does not.
             (_, "ε" | "∅") => continue,
             (Token::Union, "U") => ("in lecture notation this is union", Strength::Fair),
+            (Token::Open | Token::Close, _) => continue,
             (_, spelling) if spelling.len() == 1 => continue,
             (Token::Union, _) => ("in lecture notation this is union", Strength::Strong),
             (Token::Concat, _) => ("in lecture notation this concatenates", Strength::Strong),
@@ -63,7 +69,8 @@ pub(super) fn sign(written: &Written<'_>) -> Option<Sign> {
             strongest = Some(Sign { cause, span: span.clone(), strength });
         }
     }
-    strongest
+    // A dot or a bracket is so common in a regex that it outweighs a faint sign.
+    strongest.filter(|sign| sign.strength > Strength::Faint || !text.contains(['.', '{', '\\']))
 }
 
 fn is_spaced(text: &str, span: &Range<usize>) -> bool {

@@ -12,8 +12,9 @@ use std::ops::Range;
 
 pub use self::slips::{Slip, slip};
 use crate::language::Language;
-use crate::syntax::Syntax;
-use crate::util::options::{Mode, Options};
+use crate::syntax::{LaterMeaning, Syntax, known_versions};
+use crate::util::error::{Error, ErrorKind};
+use crate::util::options::{Mode, Options, Version};
 
 /// A longer pattern was written by a program, which knows its syntax.
 const LONGEST_DOUBTED: usize = 16 << 10;
@@ -40,6 +41,8 @@ pub enum Choice {
     Syntax(Syntax),
     /// Search mode.
     Search,
+    /// The newest known version of a dialect's engine.
+    Newest,
 }
 
 /// How much a pattern's text speaks for a reading.
@@ -79,11 +82,12 @@ struct Sign {
 
 impl Choice {
     /// Every choice that a pattern may speak for.
-    pub const ALL: [Choice; 4] = [
+    pub const ALL: [Choice; 5] = [
         Choice::Syntax(Syntax::Math),
         Choice::Syntax(Syntax::JavaScript),
         Choice::Syntax(Syntax::Pcre),
         Choice::Search,
+        Choice::Newest,
     ];
 }
 
@@ -95,8 +99,27 @@ impl<'a> Written<'a> {
             Choice::Search if !self.names_mode => {
                 Written { options: self.options.mode(Mode::Search), ..self }
             }
+            Choice::Newest if self.version().is_none() => {
+                let version = known_versions(self.syntax).map(|[_, newest]| newest);
+                Written { options: Options { version, ..self.options }, ..self }
+            }
             _ => self,
         }
+    }
+
+    /// The version of its engine that the user has named.
+    pub fn version(&self) -> Option<Version> {
+        self.options.version
+    }
+
+    /// The error that the newest version of its engine has for it, where it names none. `first` is
+    /// its language.
+    pub fn refusal_by_newest(&self, first: &Language) -> Option<Error> {
+        first.tree()?.later_meaning.as_ref().filter(|_| self.version().is_none())?;
+        let error =
+            Language::parse_with(self.text, self.syntax, self.under(Choice::Newest).options)
+                .err()?;
+        (error.kind() == ErrorKind::Syntax).then_some(error)
     }
 
     /// Its language under `choice`, given the `first`.
@@ -134,6 +157,7 @@ pub fn second_reading(
         Choice::Syntax(Syntax::JavaScript) => strongest(patterns, choice, pasted::literal),
         Choice::Syntax(Syntax::Pcre) => strongest(patterns, choice, pasted::pcre),
         Choice::Syntax(_) => None,
+        Choice::Newest => later_meaning(patterns, firsts),
         Choice::Search => pasted::anchors(patterns, firsts).filter(|_| !is_explained()),
     }?;
     let languages =
@@ -145,6 +169,16 @@ pub fn second_reading(
         span,
         strength,
         languages: languages.collect::<Option<_>>()?,
+    })
+}
+
+/// The first thing that a later version reads in another way, in a pattern that names no version.
+fn later_meaning(patterns: &[Written<'_>], firsts: &[Language]) -> Option<(usize, Sign)> {
+    let mut bare =
+        firsts.iter().enumerate().filter(|&(index, _)| patterns[index].version().is_none());
+    bare.find_map(|(index, first)| {
+        let LaterMeaning { clause, span } = first.tree()?.later_meaning.clone()?;
+        Some((index, Sign { cause: clause, span, strength: Strength::Strong }))
     })
 }
 

@@ -6,8 +6,10 @@ use regex_syntax::ast::{ClassAsciiKind, ClassSetItem};
 
 use super::LONGEST_DOUBTED;
 use super::text::{delimited, find_in_tree, unescaped};
+use crate::language::Language;
 use crate::syntax::math::{self, Token};
 use crate::syntax::{CharSet, Node, Syntax};
+use crate::util::text::{looks_like_epsilon, quote};
 
 /// A likely mistake in a pattern.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -16,19 +18,95 @@ pub struct Slip {
     pub message: String,
     /// The bytes at fault.
     pub span: Range<usize>,
+    /// The whole pattern as it was probably meant, if that is known.
+    pub correction: Option<String>,
+}
+
+impl Slip {
+    fn new(message: impl Into<String>, span: Range<usize>) -> Slip {
+        Slip { message: message.into(), span, correction: None }
+    }
 }
 
 /// The first likely mistake in `text`, which parses in `syntax`.
 pub fn slip(text: &str, syntax: Syntax) -> Option<Slip> {
-    match syntax {
-        _ if text.len() > LONGEST_DOUBTED => None,
-        Syntax::Math => in_math(text),
-        Syntax::Rust | Syntax::Fancy => posix_class(text, syntax).or_else(|| subtraction(text)),
+    if text.len() > LONGEST_DOUBTED {
+        return None;
+    }
+    let own = match syntax {
+        Syntax::Math => return in_math(text),
+        Syntax::Algebraic => return false_epsilon(text),
+        Syntax::Textbook | Syntax::Dragon | Syntax::Literal => return None,
+        Syntax::Rust | Syntax::Fancy => {
+            posix_class(text, syntax).or_else(|| subtraction(text)).or_else(|| {
+                // The `math` syntax reads this one, so it gets a second reading.
+                false_epsilon(text).filter(|_| !text.contains('ϵ'))
+            })
+        }
         Syntax::Python | Syntax::Java | Syntax::Go => posix_class(text, syntax),
         Syntax::JavaScript => posix_class(text, syntax).or_else(|| idle_escape(text)),
         Syntax::Pcre => delimiters(text),
-        _ => None,
+    };
+    own.or_else(|| doubled_backslashes(text, syntax))
+}
+
+/// A pattern that was copied from a JSON or Java string, escapes and all.
+///
+/// Every backslash of such a text is doubled. So is each in a pattern for quoted strings, such as
+/// `"(\\.|[^"\\])*"`, and it takes an escape that makes little sense doubled to tell the two apart.
+fn doubled_backslashes(text: &str, syntax: Syntax) -> Option<Slip> {
+    let (mut halved, mut telling, mut rest) = (String::new(), None, text);
+    while let Some((before, after)) = rest.split_once('\\') {
+        let at = text.len() - after.len() - 1;
+        let escaped = after.chars().next().filter(|c| matches!(c, '\\' | '"' | '/'))?;
+        halved += before;
+        let starts_escape =
+            escaped == '\\' && (halved.len() - halved.trim_end_matches('\\').len()) % 2 == 0;
+        halved.push(escaped);
+        rest = &after[1..];
+        if starts_escape && telling.is_none() && is_telling(&text[..at], rest) {
+            telling = Some(at..at + 3);
+        }
     }
+    let (span, halved) = (telling?, halved + rest);
+    Language::parse(&halved, syntax).ok()?;
+    let message = "this matches a backslash and then a character; in a pattern that was copied from \
+                   a JSON or Java string, halve the backslashes";
+    Some(Slip { correction: Some(halved), ..Slip::new(message, span) })
+}
+
+/// Whether a doubled backslash between `before` and `after` is more likely one that escapes.
+fn is_telling(before: &str, after: &str) -> bool {
+    match after.as_bytes() {
+        // In `\\begin` and `C:\\system`, the letter starts a word.
+        [b'd' | b'D' | b's' | b'S' | b'w' | b'W', rest @ ..] => {
+            !rest.first().is_some_and(u8::is_ascii_alphabetic)
+        }
+        [b'b'] | [b'p' | b'P', b'{', ..] => true,
+        // An escape of any character is an alternative of its own, where a dot joins two parts.
+        [b'.', next, ..] => {
+            (next.is_ascii_alphanumeric() || b"[(".contains(next))
+                && !before.ends_with('|')
+                && !before.contains(r"\\]")
+                && !after.contains(r"\\]")
+        }
+        _ => false,
+    }
+}
+
+/// A character that looks like `ε`, in what would be lecture notation with that in its place.
+fn false_epsilon(text: &str) -> Option<Slip> {
+    let (at, c) = text.char_indices().find(|&(_, c)| !c.is_ascii() && looks_like_epsilon(c))?;
+    let correction = text.replace(c, "ε");
+    let has_operator = correction.contains(['|', '+', '∪', '*']);
+    let is_price =
+        c == '€' && (text.contains(|c: char| c.is_ascii_uppercase()) || text.contains("eur"));
+    let is_notation =
+        math::tokens(&correction).is_ok() && (has_operator || correction == "ε" && c != '€');
+    let message =
+        format!("{} is a symbol here, and not the `ε` of the empty string", quote(&c.to_string()));
+    (is_notation && !is_price)
+        .then(|| Slip { correction: Some(correction), ..Slip::new(message, at..at + c.len_utf8()) })
 }
 
 /// A `[:name:]` outside of a class, or in a syntax that has no such names.
@@ -50,7 +128,7 @@ fn posix_class(text: &str, syntax: Syntax) -> Option<Slip> {
             (false, _) => format!("{syntax} has no POSIX classes"),
         };
         let message = format!("this is a set of letters and a colon; {remedy}");
-        Some(Slip { message, span: at..at + name.len() + 4 })
+        Some(Slip::new(message, at..at + name.len() + 4))
     })
 }
 
@@ -65,10 +143,7 @@ fn idle_escape(text: &str) -> Option<Slip> {
             [b'\\', b'A' | b'z' | b'Z', ..] => "its anchors are `^` and `$`",
             _ => return None,
         };
-        Some(Slip {
-            message: format!("in JavaScript this is a letter; {remedy}"),
-            span: at..at + 2,
-        })
+        Some(Slip::new(format!("in JavaScript this is a letter; {remedy}"), at..at + 2))
     })
 }
 
@@ -77,10 +152,11 @@ fn delimiters(text: &str) -> Option<Slip> {
     let (_, flags) = delimited(text)?;
     let are_flags = !flags.is_empty() && flags.chars().all(|flag| "imsxu".contains(flag));
     let is_pattern = flags == "i" || text.contains(['\\', '[', '(', '|', '*', '+', '?', '^']);
-    (are_flags && is_pattern).then(|| Slip {
-        message: "the slashes and flags are read as characters; write `(?i)x` for `/x/i`"
-            .to_owned(),
-        span: 0..text.len(),
+    (are_flags && is_pattern).then(|| {
+        Slip::new(
+            "the slashes and flags are read as characters; write `(?i)x` for `/x/i`",
+            0..text.len(),
+        )
     })
 }
 
@@ -96,7 +172,7 @@ fn subtraction(text: &str) -> Option<Slip> {
             [.., before, b'-'] if !matches!(before, b'-' | b'\\' | b'[') => {
                 let message = "this adds to the class, where .NET and XML Schema subtract; \
                                write `--[` to subtract";
-                Some(Slip { message: message.to_owned(), span: start - 1..end })
+                Some(Slip::new(message, start - 1..end))
             }
             _ => None,
         }
@@ -109,7 +185,7 @@ fn in_math(text: &str) -> Option<Slip> {
         let start = word.as_ptr().addr() - text.as_ptr().addr();
         let message =
             format!("`{word}` is a row of symbols here; write `ε` or `!` for the empty string");
-        return Some(Slip { message, span: start..start + word.len() });
+        return Some(Slip::new(message, start..start + word.len()));
     }
     let tokens = math::tokens(text).ok()?;
     let (mut has_sum, mut symbols) = (false, 0_u128);
@@ -125,9 +201,10 @@ fn in_math(text: &str) -> Option<Slip> {
     for (index, (token, span)) in tokens.iter().enumerate() {
         let before = index.checked_sub(1).map_or(Token::Open, |before| tokens[before].0);
         let after = tokens.get(index + 1).map_or(Token::Close, |after| after.0);
-        let is_alternative = matches!(before, Token::Open | Token::Union | Token::Sum)
-            && matches!(after, Token::Close | Token::Union | Token::Sum)
-            && (before, after) != (Token::Open, Token::Close);
+        let is_alternative =
+            matches!(before, Token::Open | Token::Union | Token::Sum | Token::Comma)
+                && matches!(after, Token::Close | Token::Union | Token::Sum | Token::Comma)
+                && (before, after) != (Token::Open, Token::Close);
         let message = match (*token, before) {
             (Token::Symbol(c @ ('e' | 'E')), _) if is_alternative && !has_run(c) => {
                 format!("`{c}` is a symbol here; write `ε` or `!` for the empty string")
@@ -143,7 +220,7 @@ fn in_math(text: &str) -> Option<Slip> {
             }
             _ => continue,
         };
-        return Some(Slip { message, span: span.clone() });
+        return Some(Slip::new(message, span.clone()));
     }
     None
 }

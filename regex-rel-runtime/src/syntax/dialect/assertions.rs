@@ -1,5 +1,6 @@
 //! Anchors, word boundaries, and the other escapes that stand only outside brackets.
 
+use super::engines::{java, python};
 use super::table::{Boundary, VERTICAL_SPACE};
 use super::{Engine, Flags, Parser, Role, Shape, built_in};
 use crate::syntax::Lengths;
@@ -20,7 +21,10 @@ impl Parser<'_> {
 
     /// Reads what follows a backslash, if it is an assertion or the like.
     pub(super) fn assertion_escape(&mut self, start: usize) -> bool {
-        let Some(letter) = self.peek().filter(|&c| self.dialect.assertions.contains(c)) else {
+        let is_known = |&c: &char| {
+            self.dialect.assertions.contains(c) || c == 'z' && self.release.has(python::SMALL_Z)
+        };
+        let Some(letter) = self.peek().filter(is_known) else {
             return false;
         };
         self.at += 1;
@@ -82,7 +86,7 @@ impl Parser<'_> {
     }
 
     fn push_boundary(&mut self, negated: bool, start: usize) {
-        let words = self.words();
+        let words = self.words('w');
         let between = |before: &str, after: &str| {
             let (inside, outside) = if negated { ('=', '!') } else { ('!', '=') };
             format!("(?<={before})(?{inside}{after})|(?<!{before})(?{outside}{after})")
@@ -90,14 +94,17 @@ impl Parser<'_> {
         let mut spelling = match words.boundary {
             Boundary::Ascii => if negated { r"(?-u:\B)" } else { r"(?-u:\b)" }.to_owned(),
             Boundary::OfWord => between(&format!("[{}]", words.word), &format!("[{}]", words.word)),
-            Boundary::WithMarks(word) => {
+            Boundary::WithMarks(mut word) => {
+                if !self.flags.widens('w') && self.release.has(java::ASCII_BOUNDARY) {
+                    word = words.word;
+                }
                 // Java looks for the base by code units, and so finds none past a surrogate.
                 let (base, mark) = (r"[\pL\d&&\x00-\uFFFF]", r"[\p{Mn}&&\x00-\uFFFF]");
                 let after = format!(r"[{word}]|(?<={base}{mark}*)\p{{Mn}}");
                 between(&format!("[{word}]|{base}{mark}+"), &after)
             }
         };
-        if negated && self.is(Engine::Python) {
+        if negated && self.is(Engine::Python) && !self.release.has(python::EMPTY_NON_BOUNDARY) {
             spelling = format!(r"(?:{spelling})(?!\A\z)");
         }
         let shape = Shape {
@@ -118,7 +125,7 @@ impl Parser<'_> {
             return false;
         };
         self.push_boundary(false, start);
-        let spelling = format!("(?{side}[{}])", self.words().word);
+        let spelling = format!("(?{side}[{}])", self.words('w').word);
         self.push_spelled(&spelling, role, start, Shape::ASSERTION);
         true
     }

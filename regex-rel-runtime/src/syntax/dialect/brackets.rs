@@ -26,7 +26,10 @@ struct Bracket {
     /// Whether the first of the members is in brackets of its own, and whether any is not.
     starts_nested: bool,
     has_plain: bool,
+    /// Where the last member that is not in brackets starts.
+    plain_start: usize,
     wide_members: WideMembers,
+    taken_by_upper_case: Vec<CharSet>,
 }
 
 impl Parser<'_> {
@@ -46,14 +49,9 @@ impl Parser<'_> {
             if may_close && self.eat_operator("]") {
                 let mut set = self.operand(&mut bracket, at)?;
                 self.check_members(bracket.wide_members, bracket.negated, start);
-                if bracket.negated
-                    && self.dialect.brackets == Brackets::Algebraic
-                    && set == CharSet::default()
-                {
-                    let mistake = "in node 20 can take this class to be empty under `v`";
-                    self.mistrust(mistake, r"write `[\s\S]`", bracket.start..self.at);
-                }
+                self.check_taken(&bracket.taken_by_upper_case, &set, start);
                 if bracket.negated {
+                    self.check_negation(&set, bracket.start..self.at);
                     self.surrogates.steps_by_character = true;
                     set = self.negate(&set)?;
                 }
@@ -72,7 +70,7 @@ impl Parser<'_> {
                     Bracket { start, negated, left: Some((operator, left)), ..Bracket::default() };
             } else {
                 self.member_or_range(&mut bracket)?;
-                bracket.has_plain = true;
+                (bracket.has_plain, bracket.plain_start) = (true, at);
             }
         }
     }
@@ -86,7 +84,7 @@ impl Parser<'_> {
         Bracket { start, negated: self.eat_operator("^"), ..Bracket::default() }
     }
 
-    fn skip_in_brackets(&mut self) {
+    pub(super) fn skip_in_brackets(&mut self) {
         while !self.is(Engine::Go) {
             let start = self.at;
             self.skip_quote_marks();
@@ -138,6 +136,10 @@ impl Parser<'_> {
             return Err(self.inexact("`&&` without two operands", at));
         }
         let mut right = self.union(members)?;
+        let is_operand = bracket.left.is_some() || !self.text[at..].starts_with(']');
+        if is_operand && bracket.has_plain {
+            self.check_bare_operand(&right, bracket.plain_start..at);
+        }
         let Some((operator, left)) = bracket.left.take() else { return Ok(right) };
         if self.is(Engine::JavaScript) && (members.len() != 1 || bracket.has_range) {
             return Err(self.invalid("put each operand of `&&` and `--` in brackets", at));
@@ -161,6 +163,7 @@ impl Parser<'_> {
         match (first, self.member(bracket.start, true)?) {
             (Member::Code(first), Member::Code(last)) if first <= last => {
                 bracket.members.push(self.range(first, last, start)?);
+                bracket.taken_by_upper_case.extend(self.taken_by_upper_case(first, last, start)?);
                 bracket.has_range = true;
             }
             (Member::Code(_), Member::Code(_)) => {
@@ -193,7 +196,7 @@ impl Parser<'_> {
         }
         let ends_range = match self.dialect.brackets {
             Brackets::Nested => "[]",
-            Brackets::Algebraic => "-",
+            Brackets::Algebraic => "-]",
             Brackets::Flat | Brackets::Posix => "]",
         };
         if !self.is_quoting && self.peek().is_none_or(|c| ends_range.contains(c)) {

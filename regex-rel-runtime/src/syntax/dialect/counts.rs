@@ -1,5 +1,6 @@
 //! Counts: `*`, `+`, `?` and `{min,max}`, greedy, lazy or possessive.
 
+use super::engines::pcre;
 use super::shape::Shape;
 use super::{Engine, Flags, Item, Op, Parsed, Parser, Role};
 use crate::syntax::UNBOUNDED;
@@ -20,7 +21,11 @@ impl Parser<'_> {
                     self.at = start + 1;
                     return Ok(false);
                 }
-                None => return Err(self.invalid(r"`{` starts no count; write `\{`", start)),
+                None => {
+                    return Err(
+                        self.invalid_at(r"`{` starts no count; write `\{`", start..start + 1)
+                    );
+                }
             },
         };
         let item = self.countable(c, start)?;
@@ -71,23 +76,45 @@ impl Parser<'_> {
         Ok(true)
     }
 
-    /// Reads `min,max}`, if that is what follows.
-    fn bounds(&mut self, start: usize) -> Parsed<Option<(u32, u32)>> {
+    /// Reads `min,max}`, if the engine takes what follows for that. After PCRE's `\N`, braces are
+    /// never text.
+    pub(super) fn numbers(&mut self, must_count: bool) -> Option<(u64, Option<u64>)> {
+        let first = self.at;
+        let is_lax = self.is(Engine::Pcre);
+        let number = |parser: &mut Self| {
+            if is_lax {
+                parser.skip_spaces_and_tabs();
+            }
+            let (value, digits) = parser.digits(10, usize::MAX);
+            if is_lax {
+                parser.skip_spaces_and_tabs();
+            }
+            (digits > 0).then_some(value)
+        };
         let starts_with_digit = self.peek().is_some_and(|c| c.is_ascii_digit());
-        if !(starts_with_digit || self.is(Engine::Python) && self.peek() == Some(',')) {
-            return Ok(None);
-        }
-        let (mut min, _) = self.digits(10, usize::MAX);
-        let mut max = Some(min);
-        if self.eat(",") {
-            let (value, digits) = self.digits(10, usize::MAX);
-            max = (digits > 0).then_some(value);
-        }
+        let min = number(self);
+        let has_comma = self.eat(",");
+        let max = if has_comma { number(self) } else { min };
+        let inside = &self.text[first..self.at];
         let is_padded = |number: &str| number.len() > 1 && number.starts_with('0');
-        let numbers = &self.text[start + 1..self.at];
-        if !self.eat("}") || self.is(Engine::Go) && numbers.split(',').any(is_padded) {
-            return Ok(None);
-        }
+        let is_count = self.eat("}")
+            && match self.dialect.engine {
+                Engine::JavaScript | Engine::Java => starts_with_digit,
+                Engine::Python => starts_with_digit || has_comma,
+                Engine::Go => starts_with_digit && !inside.split(',').any(is_padded),
+                Engine::Pcre if starts_with_digit && !inside.contains([' ', '\t']) => true,
+                Engine::Pcre => {
+                    let change = if must_count { pcre::PADDED_BRACES } else { pcre::OPEN_COUNTS };
+                    min.or(max).is_some() && self.release.has(change)
+                }
+            };
+        is_count.then_some((min.unwrap_or(0), max))
+    }
+
+    /// Reads the rest of a count in braces, if that is what follows.
+    fn bounds(&mut self, start: usize) -> Parsed<Option<(u32, u32)>> {
+        let follows_n = self.group.last.is_some_and(|item| &self.text[item.start..start] == r"\N");
+        let Some((mut min, mut max)) = self.numbers(follows_n) else { return Ok(None) };
         let greatest = self.dialect.greatest_count;
         if min.max(max.unwrap_or(0)) > greatest {
             return Err(self.invalid(&format!("a count must be at most {greatest}"), start));

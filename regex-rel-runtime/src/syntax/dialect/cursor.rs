@@ -1,5 +1,6 @@
 //! Moves through the text, past whatever the dialect ignores.
 
+use super::engines::pcre;
 use super::{Engine, Flags, Parsed, Parser};
 
 impl<'a> Parser<'a> {
@@ -26,6 +27,25 @@ impl<'a> Parser<'a> {
     /// As [`eat`](Parser::eat), for what means something else between `\Q` and `\E`.
     pub(super) fn eat_operator(&mut self, expected: &str) -> bool {
         !self.is_quoting && self.eat(expected)
+    }
+
+    /// What `read` finds ahead, without passing it.
+    pub(super) fn looking_at(&mut self, read: impl FnOnce(&mut Self) -> bool) -> bool {
+        let start = self.at;
+        let found = read(self);
+        self.at = start;
+        found
+    }
+
+    /// Passes the blanks that PCRE allows inside braces.
+    pub(super) fn skip_padding(&mut self) {
+        if self.release.has(pcre::PADDED_BRACES) {
+            self.skip_spaces_and_tabs();
+        }
+    }
+
+    pub(super) fn skip_spaces_and_tabs(&mut self) {
+        while self.eat(" ") || self.eat("\t") {}
     }
 
     /// The text up to `closer`, which is passed too.

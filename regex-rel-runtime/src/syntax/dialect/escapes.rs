@@ -1,5 +1,6 @@
 //! The escapes that stand for a character or a class, in brackets or out.
 
+use super::engines::pcre;
 use super::table::{Brackets, HORIZONTAL_SPACE, VERTICAL_SPACE};
 use super::{CharSet, Engine, Flags, Parsed, Parser, built_in};
 
@@ -22,8 +23,9 @@ impl Parser<'_> {
         let code = match c {
             'p' | 'P' if is_class => return self.property(c == 'P', start),
             _ if is_class => return Ok(Member::Set(self.class_escape(c, start)?)),
-            'N' if self.is(Engine::Pcre) && !self.rest().starts_with("{U+") => {
-                let is_name = self.peek() == Some('{') && !self.count_follows();
+            'N' if self.is(Engine::Pcre) && !self.code_point_follows() => {
+                let is_name = self.peek() == Some('{')
+                    && !self.looking_at(|parser| parser.eat("{") && parser.numbers(true).is_some());
                 if in_brackets || is_name {
                     return Err(self.invalid(r"`\N` cannot stand here", start));
                 }
@@ -39,6 +41,7 @@ impl Parser<'_> {
                 return Err(self.inexact("a quoted control character", start));
             }
             'g' if in_brackets && self.is(Engine::Pcre) => Some(c.into()),
+            'k' if in_brackets && self.release.has(pcre::EXTENDED_CLASSES) => Some(c.into()),
             '0'..='9' => self.octal_escape(c),
             _ if dialect.controls.contains(c) => {
                 "aefnrtv".find(c).map(|at| b"\x07\x1B\x0C\n\r\t\x0B"[at].into())
@@ -77,11 +80,11 @@ impl Parser<'_> {
 
     /// `\d`, `\s`, `\w`, `\h`, `\v`, or in upper case their negations.
     fn class_escape(&mut self, letter: char, start: usize) -> Parsed<CharSet> {
-        let (words, negated) = (self.words(), letter.is_ascii_uppercase());
+        let negated = letter.is_ascii_uppercase();
         let spelling = match letter.to_ascii_lowercase() {
-            'd' => words.digit,
-            's' => words.space,
-            'w' => words.word,
+            'd' => self.words(letter).digit,
+            's' => self.words(letter).space,
+            'w' => self.words(letter).word,
             'h' => HORIZONTAL_SPACE,
             _ => VERTICAL_SPACE,
         };
@@ -93,11 +96,13 @@ impl Parser<'_> {
         Ok(built_in::class(spelling, negated))
     }
 
-    fn count_follows(&self) -> bool {
-        let inside = self.rest()[1..].trim_start_matches(|c: char| c.is_ascii_digit());
-        let is_number = inside.len() + 1 < self.rest().len();
-        let max = inside.strip_prefix(',').unwrap_or(inside);
-        is_number && max.trim_start_matches(|c: char| c.is_ascii_digit()).starts_with('}')
+    /// Whether the `{U+` of PCRE's `\N{U+41}` follows.
+    fn code_point_follows(&mut self) -> bool {
+        self.looking_at(|parser| {
+            let is_braced = parser.eat("{");
+            parser.skip_padding();
+            is_braced && parser.eat("U+")
+        })
     }
 
     /// Reads digits that are no reference, of which `first` has been passed.
@@ -142,12 +147,18 @@ impl Parser<'_> {
                 Some(u32::from(c.to_ascii_uppercase()) ^ 64)
             }
             ('c', _) => self.bump().map(|c| u32::from(c) ^ 64),
-            ('N', Engine::Pcre) if self.eat("{U+") => self.braced(16),
+            ('N', Engine::Pcre) => {
+                self.at += self.rest().find('+')? + 1;
+                self.peek().filter(char::is_ascii_hexdigit).and_then(|_| self.braced(16))
+            }
             ('o', _) if self.eat("{") => self.braced(8),
             ('u', _) => self.unicode_escape(self.dialect.is_strict),
             ('U', _) => self.hexadecimal(8),
             ('x', Engine::Pcre | Engine::Java | Engine::Go) if self.eat("{") => self.braced(16),
-            ('x', Engine::Pcre) => Some(self.digits(16, 2).0 as u32),
+            ('x', Engine::Pcre) => match self.digits(16, 2) {
+                (_, 0) if self.release.has(pcre::STRICT_HEX) => None,
+                (code, _) => Some(code as u32),
+            },
             ('x', Engine::JavaScript | Engine::Python | Engine::Java | Engine::Go) => {
                 self.hexadecimal(2)
             }
@@ -180,7 +191,9 @@ impl Parser<'_> {
     }
 
     fn braced(&mut self, radix: u32) -> Option<u32> {
+        self.skip_padding();
         let (code, digits) = self.digits(radix, usize::MAX);
+        self.skip_padding();
         (self.eat("}") && digits > 0 && code <= char::MAX.into()).then_some(code as u32)
     }
 }

@@ -5,6 +5,10 @@ use regex_syntax::hir::{ClassUnicode, ClassUnicodeRange};
 use super::built_in;
 use crate::syntax::CharSet;
 use crate::syntax::classes::CASED;
+use crate::util::budget::Budget;
+
+/// What folding one character costs.
+pub(super) const STEPS_PER_FOLD: usize = 40;
 
 /// The characters that share their upper case with no other, as JavaScript has it without `u`: it
 /// takes no upper case of several characters, none in ASCII for one outside, and no surrogate pair.
@@ -15,10 +19,12 @@ const WITH_OWN_UPPER_CASE: &str = concat!(
 
 const EVERY_I: &str = r"Ii\u0130\u0131";
 
-#[derive(Clone, Copy, PartialEq, Eq)]
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub(super) enum Folding {
     Ascii,
     Simple,
+    /// As `Simple`, but no character in ASCII is a case of one outside.
+    Restricted,
     /// As `Simple`, and the dotted and dotless `I` are all one letter.
     EveryI,
     /// Characters are alike if their upper cases are.
@@ -35,6 +41,14 @@ impl Folding {
             let letters = (set.ascii >> b'A' | set.ascii >> b'a') & LETTERS;
             let ascii = set.ascii | letters << b'A' | letters << b'a';
             return (CharSet { ascii, wide: set.wide.clone() }, 1);
+        }
+        if self == Folding::Restricted {
+            let (wide, looked_at) =
+                Folding::Simple.apply(&CharSet { ascii: 0, ..set.clone() }, is_range);
+            return (
+                CharSet { wide: wide.wide, ..Folding::Ascii.apply(set, is_range).0 },
+                looked_at,
+            );
         }
         let mut cased = built_in::class(CASED, false);
         if self == Folding::UpperCase {
@@ -53,6 +67,23 @@ impl Folding {
         }
         let looked_at = cased.wide_ranges().len() + class.iter().map(|r| r.len()).sum::<usize>();
         (CharSet::union(&[set.clone(), others]), looked_at)
+    }
+
+    /// What a backreference takes for `c`. Python and Java compare the two directly there.
+    pub(super) fn in_backreference(self, c: char, budget: &mut Budget) -> CharSet {
+        let key = match self {
+            Folding::EveryI => lower,
+            Folding::UpperThenLower => |c| lower(upper(c)),
+            _ => |_| char::MAX,
+        };
+        let loosest = if self == Folding::UpperThenLower { Folding::EveryI } else { self };
+        let (candidates, looked_at) = loosest.apply(&CharSet::range(c, c), false);
+        budget.spend(STEPS_PER_FOLD * looked_at);
+        let alike = candidates
+            .ranges()
+            .flat_map(|(first, last)| first..=last)
+            .filter(|&other| key(other) == key(c));
+        CharSet::union(&alike.map(|c| CharSet::range(c, c)).collect::<Vec<_>>())
     }
 }
 
@@ -85,6 +116,6 @@ fn upper(c: char) -> char {
     simple.unwrap_or(c)
 }
 
-fn lower(c: char) -> char {
+pub(super) fn lower(c: char) -> char {
     c.to_lowercase().next().unwrap_or(c)
 }

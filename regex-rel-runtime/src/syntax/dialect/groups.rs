@@ -1,7 +1,7 @@
 //! Groups and their alternatives.
 
-use std::ops::Range;
-
+use super::engines::{go, pcre};
+use super::escapes::Member;
 use super::shape::Shape;
 use super::table::LookBehind;
 use super::{Engine, Flags, Item, Op, Parsed, Parser, Role};
@@ -13,6 +13,8 @@ use crate::util::error::Error;
 /// How deep PCRE lets groups nest, and how far it looks behind.
 const PCRE_DEPTH: usize = 250;
 const PCRE_LOOK_BEHIND: u32 = 65_535;
+/// The same where an alternative has several lengths.
+const PCRE_VARIABLE_LOOK_BEHIND: u32 = 255;
 
 /// PCRE's `(*name:…)` groups, and what follows the `(` in their usual spelling.
 const SPELLED_OUT: [(&str, &str); 9] = [
@@ -29,6 +31,7 @@ const SPELLED_OUT: [(&str, &str); 9] = [
 
 #[derive(Clone, Copy)]
 pub(super) enum Kind {
+    Root,
     Plain,
     Capture(u32),
     /// PCRE's `(?|…)`, whose alternatives each number their groups from this one on.
@@ -41,20 +44,22 @@ pub(super) struct Group {
     kind: Kind,
     pub(super) start: usize,
     /// The flags that come back into force as it closes.
-    outer_flags: Flags,
+    pub(super) outer_flags: Flags,
     /// It is a look-around, or inside one.
     pub(super) only_looks: bool,
     /// It is a negative one, or inside one.
     pub(super) is_negated: bool,
     /// The shape of all that comes before it.
     pub(super) before: Shape,
-    /// The first op of the current alternative, and how many have ended.
-    first_op: usize,
-    alternatives: usize,
-    /// In Go, the ops of each of those. Go lifts the alternatives of a group that is a whole one.
-    choices: Vec<Range<usize>>,
-    /// The same of the last group that has closed in it.
-    inner_choices: Vec<Range<usize>>,
+    /// The first op of the innermost group around it, or of itself, that sets flags.
+    pub(super) flags_from: usize,
+    /// Where the current alternative starts in the text, and how many have ended.
+    pub(super) alternative_start: usize,
+    pub(super) alternatives: usize,
+    /// How many of the last of those are one literal each.
+    pub(super) singles: usize,
+    /// As [`Parser::is_after_scoped_bar`] was where it opened, unless it has flags of its own.
+    pub(super) is_after_scoped_bar: bool,
     /// The shape of its finished alternatives, and the highest group number in them.
     shape: Option<Shape>,
     highest_number: u32,
@@ -69,7 +74,7 @@ pub(super) struct Group {
 }
 
 impl Group {
-    pub(super) fn new(kind: Kind, start: usize, first_op: usize, outer_flags: Flags) -> Group {
+    pub(super) fn new(kind: Kind, start: usize, outer_flags: Flags) -> Group {
         Group {
             kind,
             start,
@@ -80,10 +85,11 @@ impl Group {
                 Kind::Special(Special::Around(Around { negated: true, .. }))
             ),
             before: Shape::EMPTY,
-            first_op,
+            flags_from: 0,
+            alternative_start: start,
             alternatives: 0,
-            choices: Vec::new(),
-            inner_choices: Vec::new(),
+            singles: 0,
+            is_after_scoped_bar: false,
             shape: None,
             highest_number: 0,
             factors: 0,
@@ -92,6 +98,11 @@ impl Group {
             last: None,
             has_gap: false,
         }
+    }
+
+    /// Whether it is the pattern itself.
+    pub(super) fn is_root(&self) -> bool {
+        matches!(self.kind, Kind::Root)
     }
 
     pub(super) fn is_blank(&self) -> bool {
@@ -114,10 +125,16 @@ impl Parser<'_> {
             Kind::Plain
         } else if self.is(Engine::Pcre) && self.eat("|") {
             Kind::Renumbering(self.references.groups)
+        } else if self.release.has(pcre::EXTENDED_CLASSES) && self.eat("[") {
+            let set = self.extended_class(start)?;
+            return self.push_member(Member::Set(set), start);
         } else if self.irregular_group(start)? {
             return Ok(());
         } else if let Some(opener) = self.dialect.name_openers.iter().find(|&&o| self.eat(o)) {
             let name = self.name(if *opener == "'" { '\'' } else { '>' }, start)?;
+            self.capture(Some(name), start)?
+        } else if self.release.has(go::SHORT_NAMES) && self.eat("<") {
+            let name = self.name('>', start)?;
             self.capture(Some(name), start)?
         } else if self.eat("<") || self.eat("P<") {
             let cause = format!("a named group is `(?{}name>…)`", self.dialect.name_openers[0]);
@@ -153,7 +170,10 @@ impl Parser<'_> {
         if let Kind::Special(Special::Around(around)) = kind {
             self.flags.set(Flags::SEES_HALVES, around.behind && self.looks_back_by_units());
         }
-        let mut group = Group::new(kind, start, self.pattern.ops.len(), outer_flags);
+        self.last_opened = Some(self.flags);
+        let mut group = Group::new(kind, start, outer_flags);
+        group.is_after_scoped_bar = self.flags == outer_flags && self.is_after_scoped_bar();
+        group.flags_from = self.group.flags_from;
         group.before = self.group.before.then(self.group.sequence);
         group.is_negated |= self.group.is_negated;
         group.only_looks |= self.group.only_looks;
@@ -164,18 +184,11 @@ impl Parser<'_> {
 
     pub(super) fn end_alternative(&mut self) {
         self.settle();
+        self.check_alternative();
         let group = &mut self.group;
         self.pattern.push_concat(group.factors);
         group.shape = Some(group.shape.map_or(group.sequence, |shape| shape.or(group.sequence)));
-        let ops = group.first_op..self.pattern.ops.len();
-        (group.first_op, group.alternatives) = (ops.end, group.alternatives + 1);
-        match &group.inner_choices[..] {
-            _ if self.dialect.engine != Engine::Go => {}
-            [first, .., last] if ops == (first.start..last.end + 1) => {
-                group.choices.append(&mut group.inner_choices)
-            }
-            _ => group.choices.push(ops),
-        }
+        (group.alternative_start, group.alternatives) = (self.at, group.alternatives + 1);
         (group.factors, group.sequence, group.literal) = (0, Shape::EMPTY, None);
         group.highest_number = group.highest_number.max(self.references.groups);
         if let Kind::Renumbering(before) = group.kind {
@@ -185,14 +198,7 @@ impl Parser<'_> {
 
     pub(super) fn end_alternatives(&mut self) -> Shape {
         self.end_alternative();
-        let choices = std::mem::take(&mut self.group.choices);
-        self.check_factoring(&choices);
-        if !self.merge_cases(&choices) {
-            self.pattern.push_alternate(self.group.alternatives);
-            if let Some(outer) = self.enclosing.last_mut() {
-                outer.inner_choices = choices;
-            }
-        }
+        self.pattern.push_alternate(self.group.alternatives);
         self.references.groups = self.group.highest_number;
         self.group.shape.expect("an alternative has ended")
     }
@@ -202,13 +208,17 @@ impl Parser<'_> {
         let Some(outer) = self.enclosing.pop() else {
             return Err(self.invalid("unopened group", at));
         };
-        let Group { kind, start, outer_flags, .. } = std::mem::replace(&mut self.group, outer);
+        let Group { kind, start, outer_flags, alternatives, .. } =
+            std::mem::replace(&mut self.group, outer);
         self.flags = outer_flags;
         let varies = body.varies || !body.lengths.is_fixed();
         let (mut role, mut shape) = (Role::Group, Shape { varies, ..body });
         match kind {
-            Kind::Plain | Kind::Renumbering(_) => {}
-            Kind::Capture(number) => self.pattern.ops.push(Op::Capture(number)),
+            Kind::Root | Kind::Plain | Kind::Renumbering(_) => {}
+            Kind::Capture(number) => {
+                self.references.close(number, body.lengths);
+                self.pattern.ops.push(Op::Capture(number));
+            }
             Kind::Special(Special::Atomic) => {
                 self.make_atomic(start);
                 (role, shape) = (Role::AtomicGroup, shape.atomic(true));
@@ -216,6 +226,7 @@ impl Parser<'_> {
             Kind::Special(Special::Around(around @ Around { behind, negated })) => {
                 if behind {
                     self.check_look_behind(body, start)?;
+                    self.check_variable_look_behind(body.varies && alternatives > 1, start);
                     self.keep_pairs_out(body, start);
                 }
                 self.pattern.ops.push(Op::Around(around));
@@ -229,13 +240,26 @@ impl Parser<'_> {
 
     fn check_look_behind(&mut self, body: Shape, start: usize) -> Parsed {
         let cause = match self.dialect.look_behind {
-            // The length of a backreference is not known here.
-            _ if self.references.any() => return Ok(()),
+            // PCRE has rules of its own for which groups it can measure.
+            LookBehind::OneLengthPerAlternative
+                if self.references.any_since(start)
+                    && (body.varies || !body.lengths.is_fixed() || self.text.contains("(?|")) =>
+            {
+                self.defer("a backreference in this kind of look-behind", start);
+                return Ok(());
+            }
             LookBehind::OneLength if !body.lengths.is_fixed() => {
                 "a look-behind must have one length"
             }
-            LookBehind::OneLengthPerAlternative if body.varies => {
+            LookBehind::OneLengthPerAlternative
+                if body.varies && !self.release.has(pcre::VARIABLE_LOOK_BEHIND) =>
+            {
                 "each alternative of a look-behind must have one length"
+            }
+            LookBehind::OneLengthPerAlternative
+                if body.varies && body.lengths.max > PCRE_VARIABLE_LOOK_BEHIND =>
+            {
+                "a look-behind of several lengths must have at most 255 characters"
             }
             LookBehind::OneLengthPerAlternative if body.lengths.max > PCRE_LOOK_BEHIND => {
                 "the look-behind is too long"

@@ -14,12 +14,15 @@
 //! [`Engine`]. The compiler then names each place that has to decide something for it.
 
 mod assertions;
+mod backreferences;
 mod brackets;
 mod built_in;
 mod counts;
 mod cursor;
+mod engine;
 pub(super) mod engines;
 mod escapes;
+mod extended;
 mod flags;
 mod folding;
 mod groups;
@@ -30,6 +33,7 @@ mod order;
 mod possessive;
 mod properties;
 mod references;
+mod release;
 mod sets;
 mod shape;
 mod surrogates;
@@ -41,17 +45,19 @@ use std::ops::Range;
 use self::escapes::Member;
 use self::flags::Flags;
 use self::groups::{Group, Kind};
+use self::guards::python::ScopedClass;
 use self::references::References;
+use self::release::Release;
 use self::sets::Leaf;
 use self::shape::Shape;
 use self::surrogates::Surrogates;
 pub(crate) use self::table::Dialect;
 use self::table::{Engine, Role};
 use super::atomic::{self, Atomic};
-use super::{CharSet, Op, OrderedTree, SyntaxTree};
+use super::{CharSet, LaterMeaning, Op, OrderedTree, SyntaxTree};
 use crate::util::budget::Budget;
 use crate::util::error::{Error, ErrorKind};
-use crate::util::options::Mode;
+use crate::util::options::{Mode, Version};
 
 type Parsed<T = ()> = Result<T, Error>;
 
@@ -64,28 +70,32 @@ pub(super) fn parse(
     text: &str,
     dialect: &'static Dialect,
     mode: Mode,
+    version: Option<Version>,
     budget: &mut Budget,
 ) -> Parsed<SyntaxTree> {
-    read(text, dialect, mode, budget)?.finish()
+    read(text, dialect, mode, version, budget)?.finish()
 }
 
 /// Reads `text` for what a search with it finds.
 pub(super) fn parse_ordered(
     text: &str,
     dialect: &'static Dialect,
+    version: Option<Version>,
     budget: &mut Budget,
 ) -> Parsed<OrderedTree> {
-    read(text, dialect, Mode::Search, budget)?.finish_ordered()
+    read(text, dialect, Mode::Search, version, budget)?.finish_ordered()
 }
 
 fn read<'a>(
     text: &'a str,
     dialect: &'static Dialect,
     mode: Mode,
+    version: Option<Version>,
     budget: &'a mut Budget,
 ) -> Parsed<Parser<'a>> {
     let mut parser = Parser {
         dialect,
+        release: Release::new(dialect.engine, version),
         mode,
         budget,
         text,
@@ -95,13 +105,16 @@ fn read<'a>(
         global_type: None,
         pattern: SyntaxTree::for_text(text),
         atomics: Vec::new(),
-        group: Group::new(Kind::Plain, 0, 0, Flags::default()),
+        group: Group::new(Kind::Root, 0, Flags::default()),
         enclosing: Vec::new(),
         references: References::default(),
         surrogates: Surrogates::default(),
         known: HashMap::new(),
         has_alternatives: text.contains('|'),
         asserted: [0; 2],
+        scoped_classes: Vec::new(),
+        caseless_ops: Vec::new(),
+        last_opened: None,
         unsupported: None,
         unordered: None,
     };
@@ -114,6 +127,7 @@ fn read<'a>(
 
 struct Parser<'a> {
     dialect: &'static Dialect,
+    release: Release,
     mode: Mode,
     budget: &'a mut Budget,
     /// The pattern, without the flags that end a JavaScript literal.
@@ -138,6 +152,11 @@ struct Parser<'a> {
     /// The ASCII characters, in lower case, with which a look-ahead starts a PCRE pattern: those
     /// that stand for themselves, and those that stand for both cases.
     asserted: [u128; 2],
+    scoped_classes: Vec<ScopedClass>,
+    /// The ops of the literals that Go reads while it ignores case.
+    caseless_ops: Vec<usize>,
+    /// The flags inside the last group that has opened.
+    last_opened: Option<Flags>,
     /// The first thing that has no exact meaning here.
     unsupported: Option<Error>,
     /// The first thing that has one only as a set of strings.
@@ -185,7 +204,10 @@ impl Parser<'_> {
                 self.push_member(Member::Code(code), start)?;
             }
         }
-        let ops = self.pattern.ops.len().saturating_sub(written);
+        if let (None, Some(clause)) = (&self.pattern.later_meaning, self.release.later_meaning()) {
+            self.pattern.later_meaning = Some(LaterMeaning { clause, span: start..self.at });
+        }
+        let ops = self.pattern.ops.len() - written;
         self.budget.spend(STEPS_PER_OP * ops);
         self.budget.hold(BYTES_PER_OP * ops);
         self.budget.check()?;
@@ -196,7 +218,8 @@ impl Parser<'_> {
         let mut role = Role::Atom;
         let set = match member {
             Member::Set(set) => {
-                self.check_leading_class(&set, start);
+                self.note_class(&set, start);
+                self.check_class(&set, start);
                 Some(set)
             }
             Member::Code(code) => {
@@ -252,7 +275,9 @@ impl Parser<'_> {
             return Err(self.invalid("unclosed group", self.group.start));
         }
         let shape = self.end_alternatives();
-        self.check_references()?;
+        self.check_leading_class();
+        self.check_factoring()?;
+        self.resolve_references()?;
         Ok(shape)
     }
 

@@ -1,6 +1,6 @@
 //! Reads flags: inline, after a JavaScript literal, and in PCRE's leading `(*OPTIONS)`.
 
-use super::engines::{java, javascript};
+use super::engines::{java, javascript, pcre};
 use super::groups::Kind;
 use super::table::{Lines, Words};
 use super::{Dialect, Engine, Flags, Parsed, Parser};
@@ -22,8 +22,13 @@ impl Parser<'_> {
         if self.flags.has(Flags::UNIX_LINES) { &java::UNIX_LINES } else { &self.dialect.lines }
     }
 
-    pub(super) fn words(&self) -> &'static Words {
-        &self.dialect.words[usize::from(self.flags.has(Flags::UNICODE_CLASSES))]
+    /// The table that has the class `\d`, `\s` or `\w`, given by its letter.
+    pub(super) fn words(&self, class: char) -> Words {
+        let is_unicode = self.flags.widens(class);
+        let words = self.dialect.words[usize::from(is_unicode)];
+        let is_wider =
+            is_unicode && class.eq_ignore_ascii_case(&'w') && self.release.has(pcre::WIDER_WORDS);
+        if is_wider { Words { word: pcre::WORD, ..words } } else { words }
     }
 
     /// Sets the flags with which the pattern starts.
@@ -46,6 +51,8 @@ impl Parser<'_> {
                 self.flags.set(Flags::AUTO_POSSESS, false);
             } else if self.eat("(*NO_START_OPT)") {
                 self.flags.set(Flags::START_OPTIMISED, false);
+            } else if self.release.has(pcre::EXTENDED_CLASSES) && self.eat("(*CASELESS_RESTRICT)") {
+                self.flags.set(Flags::RESTRICTED_CASE, true);
             } else if !IDLE_OPTIONS.iter().any(|option| self.eat(option)) {
                 break;
             }
@@ -62,8 +69,7 @@ impl Parser<'_> {
             match letter {
                 'u' => self.dialect = &javascript::UNDER_U,
                 'v' => self.dialect = &javascript::UNDER_V,
-                'i' => self.flags.set(Flags::IGNORE_CASE | Flags::UNICODE_CLASSES, true),
-                'm' | 's' | 'y' => self.flags.set(self.flag(letter), true),
+                'i' | 'm' | 's' | 'y' => self.flags.set(self.flag(letter), true),
                 _ => {}
             }
         }
@@ -71,8 +77,10 @@ impl Parser<'_> {
         Ok(())
     }
 
-    fn flag(&self, letter: char) -> u16 {
+    fn flag(&self, letter: char) -> u32 {
         match (letter, self.dialect.engine) {
+            // Ignoring case widens JavaScript's `\w`.
+            ('i', Engine::JavaScript) => Flags::IGNORE_CASE | Flags::UNICODE_CLASSES,
             ('i', _) => Flags::IGNORE_CASE,
             ('m', _) => Flags::MULTI_LINE,
             ('s', _) => Flags::DOT_ALL,
@@ -80,6 +88,7 @@ impl Parser<'_> {
             ('n', _) => Flags::NO_CAPTURE,
             ('y', _) => Flags::STICKY,
             ('d', _) => Flags::UNIX_LINES,
+            ('r', _) => Flags::RESTRICTED_CASE,
             ('J', _) => Flags::SHARED_NAMES,
             ('u', Engine::Java) => Flags::UNICODE_CASE,
             ('a' | 'u', _) | ('U', Engine::Java) => Flags::UNICODE,
@@ -90,7 +99,7 @@ impl Parser<'_> {
 
     /// Reads `flags)` or `flags:` after a `(?`.
     pub(super) fn inline_flags(&mut self, start: usize) -> Parsed {
-        if self.dialect.flags.is_empty() {
+        if self.is(Engine::JavaScript) && !self.release.has(javascript::MODIFIERS) {
             self.bump();
             return Err(self.invalid("unknown kind of group; flags follow a /literal/", start));
         }
@@ -100,7 +109,7 @@ impl Parser<'_> {
         let (outer, first) = (self.flags, self.at);
         let resets = self.is(Engine::Pcre) && self.eat("^");
         if resets {
-            "imnsx".chars().for_each(|letter| self.flags.set(self.flag(letter), false));
+            "imnrsx".chars().for_each(|letter| self.flags.set(self.flag(letter), false));
             self.flags.set(Flags::VERBOSE_BRACKETS, false);
         }
         let mut on = true;
@@ -111,6 +120,13 @@ impl Parser<'_> {
                 Some('-') if on && !resets => on = false,
                 Some('c') if on && self.is(Engine::Java) => {
                     self.defer("canonical equivalence, `(?c)`,", start);
+                }
+                Some('a') if self.release.has(pcre::ASCII_FLAGS) => {
+                    let flags = self.ascii_flags();
+                    self.flags.set(flags, on);
+                }
+                Some('r') if self.release.has(pcre::ASCII_FLAGS) => {
+                    self.flags.set(self.flag('r'), on)
                 }
                 Some(letter) if self.dialect.flags.contains(letter) => {
                     self.flags.set(self.flag(letter), on && letter != 'a');
@@ -128,8 +144,22 @@ impl Parser<'_> {
         (self.group.literal, self.group.has_gap) = (None, true);
         if closer == ':' {
             self.enter(Kind::Plain, start, outer)?;
+            self.group.flags_from = self.pattern.ops.len();
         }
         Ok(())
+    }
+
+    /// Reads the letter that may follow PCRE's flag `a`.
+    fn ascii_flags(&mut self) -> u32 {
+        let kinds = [
+            ("D", Flags::ASCII_DIGIT),
+            ("S", Flags::ASCII_SPACE),
+            ("W", Flags::ASCII_WORD),
+            ("P", Flags::ASCII_POSIX | Flags::ASCII_POSIX_DIGITS),
+            ("T", Flags::ASCII_POSIX_DIGITS),
+        ];
+        let all = kinds.iter().fold(0, |all, (_, flags)| all | flags);
+        kinds.iter().find(|(letter, _)| self.eat(letter)).map_or(all, |&(_, flags)| flags)
     }
 
     fn check_flags(&mut self, letters: &str, closer: char, start: usize) -> Parsed {
@@ -139,6 +169,11 @@ impl Parser<'_> {
         let chosen = if is_global { self.global_type } else { None };
         let names = |letter| on.contains(letter) || chosen == Some(letter);
         let cause = match self.dialect.engine {
+            Engine::JavaScript if is_global => "flags follow a /literal/, or start a `(?flags:…)`",
+            Engine::JavaScript if letters == "-" => "a flag is missing",
+            Engine::JavaScript if "ims".chars().any(|c| letters.matches(c).count() > 1) => {
+                "a flag is repeated"
+            }
             Engine::Python | Engine::Go if letters.ends_with('-') => "a flag is missing",
             Engine::Python if letters.is_empty() => "a flag is missing",
             Engine::Python if is_global && !off.is_empty() => "only `(?-flags:…)` turns flags off",

@@ -15,9 +15,12 @@ pub(super) fn meaning(table: Table, name: &str) -> Option<&'static str> {
     table.iter().find(|(names, _)| has(names, name)).map(|&(_, spelling)| spelling)
 }
 
+/// What a loose name may have anywhere.
+pub(super) const IGNORED: [char; 8] = [' ', '\t', '\n', '\x0B', '\x0C', '\r', '-', '_'];
+
 /// `name` in lower case, without white space, dashes and underscores.
 pub(super) fn loose(name: &str) -> String {
-    name.to_ascii_lowercase().replace([' ', '\t', '\n', '\x0B', '\x0C', '\r', '-', '_'], "")
+    name.to_ascii_lowercase().replace(IGNORED, "")
 }
 
 /// The one of `names` whose [loose] form is `name`.

@@ -1,6 +1,6 @@
 //! Ends the reading of a pattern whose matches and groups matter, and not only its strings.
 
-use super::table::Engine;
+use super::engine::Engine;
 use super::{Flags, Parsed, Parser};
 use crate::syntax::quirks::Quirks;
 use crate::syntax::{EmptyRound, OrderedTree, Preferences, Starts, Unit};

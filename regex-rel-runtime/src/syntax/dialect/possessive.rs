@@ -52,7 +52,7 @@ impl Neighbours {
 
     /// What PCRE sees of the character or class that is written as `text`.
     pub(super) fn of(text: &str, flags: Flags) -> Neighbours {
-        let first = match (text, flags.has(Flags::UNICODE_CLASSES)) {
+        let first = match (text, text.chars().last().is_some_and(|class| flags.widens(class))) {
             (".", _) if flags.has(Flags::DOT_ALL) => 0,
             ("." | r"\N", _) => DOT,
             (r"\R", _) => LINE_BREAK,

@@ -18,13 +18,16 @@ impl<'a> Parser<'a> {
             Some(_) if !self.is(Engine::JavaScript) => &self.text[first..self.at],
             _ => "",
         };
+        if self.release.has(pcre::EXTENDED_CLASSES) {
+            name = name.trim_start_matches(names::IGNORED);
+        }
         if let (Some(rest), Engine::Pcre | Engine::Go) =
             (name.strip_prefix('^'), self.dialect.engine)
         {
             (name, negated) = (rest, !negated);
         }
         self.budget.spend(names::STEPS_PER_LOOK_UP);
-        match (self.dialect.property)(name, self.flags) {
+        match (self.dialect.property)(name, self.flags, &self.release) {
             Some(Meaning::Set(spelling)) => {
                 self.surrogates.steps_by_character |= negated || !is_narrow(&spelling);
                 Ok(Member::Set(self.named_class(&spelling, negated, start)?))
@@ -66,11 +69,11 @@ impl<'a> Parser<'a> {
     pub(super) fn posix_class(&mut self, name: &str, start: usize) -> Parsed<CharSet> {
         let name = name.strip_prefix(':').unwrap_or("");
         let (mut name, negated) = name.strip_prefix('^').map_or((name, false), |rest| (rest, true));
-        let is_unicode = self.flags.has(Flags::UNICODE_CLASSES);
-        if self.flags.has(Flags::IGNORE_CASE) && !is_unicode && matches!(name, "lower" | "upper") {
+        let unicode = pcre::unicode_posix(name, self.flags, &self.release);
+        if self.flags.has(Flags::IGNORE_CASE) && matches!(name, "lower" | "upper") {
             name = "alpha";
         }
-        let spelling = match names::meaning(pcre::UNICODE_POSIX, name).filter(|_| is_unicode) {
+        let spelling = match unicode {
             Some(spelling) => spelling.to_owned(),
             None if names::has(names::POSIX, name) => format!("[:{name}:]"),
             None => return Err(self.invalid("unknown POSIX class", start)),

@@ -2,14 +2,12 @@
 
 use std::ops::Range;
 
+use super::engines::javascript;
 use super::escapes::Member;
-use super::folding::Folding;
+use super::folding::{Folding, STEPS_PER_FOLD};
 use super::table::Brackets;
 use super::{CharSet, Engine, Flags, Op, Parsed, Parser, built_in, surrogates};
 use crate::syntax::classes::{self, STEPS_PER_PROPERTY};
-
-/// What folding one character costs.
-const STEPS_PER_FOLD: usize = 40;
 
 /// A leaf whose set is worth keeping.
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
@@ -24,6 +22,8 @@ impl<'a> Parser<'a> {
     /// How case is ignored, if it is.
     pub(super) fn folding(&self) -> Option<Folding> {
         let folding = self.dialect.folding[usize::from(self.flags.has(Flags::UNICODE_CASE))];
+        let folding =
+            if self.flags.has(Flags::RESTRICTED_CASE) { Folding::Restricted } else { folding };
         self.flags.has(Flags::IGNORE_CASE).then_some(folding)
     }
 
@@ -52,6 +52,12 @@ impl<'a> Parser<'a> {
     pub(super) fn literal(&mut self, code: u32, start: usize) -> Parsed<Option<CharSet>> {
         let is_plain = !self.flags.has(Flags::IGNORE_CASE) && code < surrogates::FIRST;
         let set = if is_plain { None } else { Some(self.single(code, start..self.at, false)?) };
+        if self.flags.has(Flags::IGNORE_CASE) && self.is(Engine::Go) {
+            self.caseless_ops.push(self.pattern.ops.len());
+        }
+        if let Some(set) = &set {
+            self.check_letter(code, set, start);
+        }
         let only = set.as_ref().map_or(char::from_u32(code), CharSet::only);
         self.pattern.ops.extend(only.map(Op::Char));
         Ok(set.filter(|_| only.is_none()))
@@ -66,23 +72,12 @@ impl<'a> Parser<'a> {
     }
 
     fn single(&mut self, code: u32, span: Range<usize>, in_brackets: bool) -> Parsed<CharSet> {
-        // CPython loses such a letter from a class, and makes classes of alternatives too.
-        let is_lost = self.folding() == Some(Folding::EveryI)
-            && char::from_u32(code).is_some_and(|c| c > '\u{FFFF}' && c.is_uppercase())
-            && (in_brackets || self.has_alternatives);
-        if is_lost {
-            let mistake = "loses a capital above U+FFFF from a class when it ignores case";
-            self.mistrust(mistake, "write the small letter", span.clone());
-        }
+        self.check_capital(code, in_brackets, span.clone());
         self.codes(Leaf::Literal(code), code, code, span.start)
     }
 
     pub(super) fn range(&mut self, first: u32, last: u32, start: usize) -> Parsed<CharSet> {
         self.surrogates.steps_by_character |= self.folding().is_some();
-        if self.is(Engine::Python) && self.folding() == Some(Folding::Ascii) && last > 0xFFFF {
-            let mistake = "ignores more than ASCII case in a range that passes U+FFFF";
-            self.mistrust(mistake, "put it in `(?-i:…)`", start..self.at);
-        }
         self.codes(Leaf::Range(first, last), first, last, start)
     }
 
@@ -129,12 +124,18 @@ impl<'a> Parser<'a> {
             return Err(self.invalid("unknown property", start));
         };
         self.charge(set.wide_ranges().len())?;
+        let is_exact = || {
+            spelling == r"\p{ASCII}"
+                && self.dialect.brackets == Brackets::Algebraic
+                && self.release.has(javascript::EXACT_ASCII)
+        };
+        let folding = self.folding().filter(|_| self.folds_classes() && !is_exact());
         // With `u`, JavaScript folds a negated class, which then has both cases of most letters.
         let negates_first = negated && self.folds_classes() && self.negates_before_folding();
         if negates_first {
             set = self.negate(&set)?;
         }
-        if let Some(folding) = self.folding().filter(|_| self.folds_classes()) {
+        if let Some(folding) = folding {
             set = self.fold(&set, folding, true)?;
         }
         if negated && !negates_first {

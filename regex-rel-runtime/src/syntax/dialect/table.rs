@@ -2,25 +2,21 @@
 //!
 //! Sets and assertions are spelled in the `fancy` syntax, sets without their brackets.
 
+pub(super) use super::backreferences::Unset;
+pub(super) use super::engine::Engine;
 use super::flags::Flags;
 use super::folding::Folding;
 use super::names::Meaning;
-
-/// A choice that is code, and so fits no field of [`Dialect`], is a `match` on this with no
-/// wildcard. The compiler thus lists those for a new engine too.
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub(super) enum Engine {
-    JavaScript,
-    Python,
-    Pcre,
-    Java,
-    Go,
-}
+pub(super) use super::release::{Change, Release};
+pub(super) use crate::util::options::Version;
 
 /// The grammar of one engine, and the meaning of its leaves.
 pub(crate) struct Dialect {
     pub(super) engine: Engine,
     pub(crate) name: &'static str,
+    /// The oldest known version, which this table describes, those that have a [`Change`], and the
+    /// newest known.
+    pub(crate) versions: &'static [Version],
     /// It matches UTF-16 code units.
     pub(super) reads_units: bool,
     /// A stray `]` or `}` and a needless escape are errors.
@@ -43,6 +39,7 @@ pub(crate) struct Dialect {
     pub(super) name_openers: &'static [&'static str],
     /// The first character of a name, and the others.
     pub(super) name_characters: [&'static str; 2],
+    pub(super) unset_groups: Unset,
 
     pub(super) greatest_count: u64,
     /// A comment or a blank may stand between a count and its `?` or `+`.
@@ -61,7 +58,7 @@ pub(crate) struct Dialect {
     /// In brackets, `\b` is a backspace.
     pub(super) has_backspace: bool,
     /// What the name in `\p{name}` means under the flags in force.
-    pub(super) property: fn(&str, Flags) -> Option<Meaning>,
+    pub(super) property: fn(&str, Flags, &Release) -> Option<Meaning>,
 
     pub(super) brackets: Brackets,
     pub(super) dash_after_class: Dash,
@@ -132,6 +129,7 @@ pub(super) struct Lines {
 }
 
 /// `\d`, `\s`, `\w` and `\b`.
+#[derive(Clone, Copy)]
 pub(super) struct Words {
     pub(super) digit: &'static str,
     pub(super) space: &'static str,

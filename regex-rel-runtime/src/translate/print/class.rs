@@ -2,7 +2,7 @@
 //! much of it as they shorten.
 
 use super::escape::{list, literal};
-use crate::syntax::CharSet;
+use crate::syntax::{CharSet, Syntax};
 use crate::translate::arena::STEPS_PER_PART;
 use crate::translate::target::Dialect;
 use crate::util::budget::Budget;
@@ -132,8 +132,11 @@ impl Speller<'_> {
         let list = |chars: &CharSet| list(chars, self.dialect.syntax);
         let (listed, exceptions) = (list(&cover.listed), list(&cover.exceptions));
         let names: String = cover.names.iter().map(|(name, _)| name.as_str()).collect();
-        // First or last in its brackets, `-` needs no escape.
-        let (rest, dash) = match listed.strip_suffix(r"\-").filter(|rest| !rest.ends_with('-')) {
+        // First or last in its brackets, `-` needs no escape, but under JavaScript's flag `v`.
+        let (rest, dash) = match listed
+            .strip_suffix(r"\-")
+            .filter(|rest| !rest.ends_with('-') && self.dialect.syntax != Syntax::JavaScript)
+        {
             Some(rest) => (rest, "-"),
             None => (&*listed, ""),
         };

@@ -77,7 +77,9 @@ pub(in crate::translate) fn print(
     for &flags in &dialect.flag_sets[1..] {
         consider(arena, &mut best, Style { flags, ..plain(dialect) });
     }
-    let has = |best: &Attempt<String>, part| best.as_ref().is_ok_and(|text| text.contains(part));
+    let has = |best: &Attempt<String>, part| {
+        dialect.sets_line_flags && best.as_ref().is_ok_and(|text| text.contains(part))
+    };
     if has(&best.1, "(?s:.)") || has(&best.1, r"[\s\S]") {
         let style = Style { dot_all: true, ..best.0 };
         consider(arena, &mut best, style);

@@ -30,7 +30,9 @@ pub(super) fn list(chars: &CharSet, syntax: Syntax) -> String {
     ranges.extend(rest.ranges());
 
     let is_table = ranges.len() > MOST_LEGIBLE_RANGES;
-    let member = |c: char, is_legible| escape(c, r"\[]^-", is_legible && !is_table, syntax);
+    // JavaScript's flag `v` reserves more.
+    let special = if syntax == Syntax::JavaScript { r"\[]^-(){}|" } else { r"\[]^-" };
+    let member = |c: char, is_legible| escape(c, special, is_legible && !is_table, syntax);
     let (mut text, mut has_dash) = (String::new(), false);
     for (first, last) in ranges {
         let is_punctuation = first >= ' ' && last.is_ascii() && !first.is_ascii_alphanumeric();

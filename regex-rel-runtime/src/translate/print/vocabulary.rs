@@ -64,9 +64,10 @@ impl Style {
         }
     }
 
+    /// The tree of `body`, if that is the same in every version of the engine.
     pub(super) fn parse(self, body: &str) -> Option<SyntaxTree> {
         let pattern = syntax::parse(&self.with_flags(body), self.syntax, 1).ok()?;
-        (pattern.unit == Unit::Char).then_some(pattern)
+        (pattern.unit == Unit::Char && pattern.later_meaning.is_none()).then_some(pattern)
     }
 
     /// The characters of `body`, if it is one set or a choice between sets.

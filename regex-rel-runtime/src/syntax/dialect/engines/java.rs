@@ -7,9 +7,18 @@ use crate::syntax::dialect::names::{
 };
 use crate::syntax::dialect::table::*;
 
+pub(crate) const ASCII_BOUNDARY: Change = Change::meaning(
+    Engine::Java,
+    Version::new(19, 0),
+    r"from JDK 19 on, a word boundary follows `\w`, which is ASCII",
+);
+/// `\p{IsEmoji}` and its kin.
+pub(crate) const EMOJI: Change = Change::addition(Engine::Java, Version::new(21, 0));
+
 pub(crate) const DIALECT: Dialect = Dialect {
     engine: Engine::Java,
     name: "Java",
+    versions: &[Version::new(17, 0), Version::new(19, 0), Version::new(21, 0), Version::new(25, 0)],
     reads_units: false,
     is_strict: false,
     flags: "cdimsuxU",
@@ -21,6 +30,7 @@ pub(crate) const DIALECT: Dialect = Dialect {
     look_behind: LookBehind::Bounded,
     name_openers: &["<"],
     name_characters: ["A-Za-z", "0-9A-Za-z"],
+    unset_groups: Unset::MayLinger,
     greatest_count: i32::MAX as u64,
     has_spaced_counts: true,
     has_bare_brace: false,
@@ -50,7 +60,7 @@ pub(crate) const DIALECT: Dialect = Dialect {
 pub(in crate::syntax::dialect) const UNIX_LINES: Lines =
     Lines { start: r"(?m:^)(?!\z)", ..LINE_FEEDS };
 
-fn named(name: &str, flags: Flags) -> Option<Meaning> {
+fn named(name: &str, flags: Flags, release: &Release) -> Option<Meaning> {
     let listed = |table, name: &str| {
         let spelling = names::meaning(table, name)?;
         Some(set(match spelling {
@@ -81,6 +91,7 @@ fn named(name: &str, flags: Flags) -> Option<Meaning> {
     match name.split_at_checked(2) {
         Some(("In", name)) => block(name),
         Some(("Is", name)) => (listed(BINARY, &name.to_ascii_uppercase()))
+            .or_else(|| listed(OF_EMOJI, &name.to_ascii_uppercase()).filter(|_| release.has(EMOJI)))
             .or_else(|| posix(name))
             .or_else(|| plain(name))
             .or_else(|| script("sc", name)),
@@ -160,6 +171,16 @@ const BINARY: Table = &[
     ("UPPERCASE", r"\p{Upper}"),
     ("WHITESPACE WHITE_SPACE", r"\p{space}"),
     ("WORD", r"\w\p{Pc}"),
+];
+
+/// Those that came with [`EMOJI`].
+const OF_EMOJI: Table = &[
+    ("EMOJI", r"\p{Emoji}"),
+    ("EMOJI_COMPONENT", r"\p{EComp}"),
+    ("EMOJI_MODIFIER", r"\p{EMod}"),
+    ("EMOJI_MODIFIER_BASE", r"\p{EBase}"),
+    ("EMOJI_PRESENTATION", r"\p{EPres}"),
+    ("EXTENDED_PICTOGRAPHIC", r"\p{ExtPict}"),
 ];
 
 /// The blocks that patterns name most, in their loose form. regex-syntax has none.

@@ -4,15 +4,43 @@ use crate::syntax::dialect::folding::Folding;
 use crate::syntax::dialect::names::{self, BINARY, CATEGORIES, Meaning, SCRIPTS, property, script};
 use crate::syntax::dialect::table::*;
 
+/// `(?i:…)` and its kin.
+pub(crate) const MODIFIERS: Change = Change::addition(Engine::JavaScript, Version::new(23, 0));
+/// One name for groups in different alternatives.
+pub(crate) const SHARED_NAMES: Change = Change::addition(Engine::JavaScript, Version::new(23, 0));
+/// `[^]` under `v`.
+pub(crate) const NEGATES_EMPTY: Change = Change::mend(Engine::JavaScript, Version::new(22, 0));
+/// `[[a-z]--a]` under `iv`.
+pub(crate) const FOLDS_OPERANDS: Change = Change::mend(Engine::JavaScript, Version::new(24, 0));
+/// Under `iv`, `\P{ASCII}` had `k` and `s`, as cases of U+212A and U+017F.
+pub(crate) const NEGATES_ASCII: Change = Change::mend(Engine::JavaScript, Version::new(22, 0));
+pub(crate) const EXACT_ASCII: Change = Change::meaning(
+    Engine::JavaScript,
+    Version::new(22, 0),
+    "from node 22 on, this class does not ignore case under `v`",
+);
+/// `(?i:\u212A)` on a text that has only Latin-1.
+pub(crate) const FOLDS_INTO_LATIN_1: Change =
+    Change::addition(Engine::JavaScript, Version::new(26, 0));
+/// What no known version has mended.
+pub(crate) const UNMENDED: Change = Change::mend(Engine::JavaScript, Version::NEVER);
+
 const WORDS: Words = Words { space: r"\t-\r\pZ\uFEFF", ..ASCII };
 
 /// JavaScript without `u` or `v`, which has the grammar of the standard's Annex B.
 pub(crate) const DIALECT: Dialect = Dialect {
     engine: Engine::JavaScript,
     name: "JavaScript",
+    versions: &[
+        Version::new(20, 0),
+        Version::new(22, 0),
+        Version::new(23, 0),
+        Version::new(24, 0),
+        Version::new(26, 0),
+    ],
     reads_units: true,
     is_strict: false,
-    flags: "",
+    flags: "ims",
     blanks: "",
     has_comments: false,
     has_quotes: false,
@@ -21,6 +49,7 @@ pub(crate) const DIALECT: Dialect = Dialect {
     look_behind: LookBehind::Any,
     name_openers: &["<"],
     name_characters: [r"\p{IDS}$_", r"\p{IDC}$\u200C\u200D"],
+    unset_groups: Unset::IsEmpty,
     greatest_count: u64::MAX,
     has_spaced_counts: false,
     has_bare_brace: true,
@@ -30,7 +59,7 @@ pub(crate) const DIALECT: Dialect = Dialect {
     assertions: "bB",
     codes: "cux",
     has_backspace: true,
-    property: |name, _| named(name),
+    property: |name, _, _| named(name),
     brackets: Brackets::Flat,
     dash_after_class: Dash::Joins,
     lines: Lines {
@@ -58,7 +87,7 @@ pub(in crate::syntax::dialect) const UNDER_U: Dialect = Dialect {
 
 pub(in crate::syntax::dialect) const UNDER_V: Dialect = Dialect {
     brackets: Brackets::Algebraic,
-    property: |name, _| of_strings(name).or_else(|| named(name)),
+    property: |name, _, _| of_strings(name).or_else(|| named(name)),
     ..UNDER_U
 };
 

@@ -3,9 +3,22 @@
 use crate::syntax::dialect::folding::Folding;
 use crate::syntax::dialect::table::*;
 
+/// `\z`.
+pub(crate) const SMALL_Z: Change = Change::addition(Engine::Python, Version::new(3, 14));
+pub(crate) const EMPTY_NON_BOUNDARY: Change = Change::meaning(
+    Engine::Python,
+    Version::new(3, 14),
+    r"from Python 3.14 on, `\B` matches the empty string",
+);
+/// Ignoring case above U+FFFF. Later patches of 3.12 and 3.13 have this too.
+pub(crate) const FOLDS_ASTRAL: Change = Change::mend(Engine::Python, Version::new(3, 14));
+/// What no known version has mended.
+pub(crate) const UNMENDED: Change = Change::mend(Engine::Python, Version::NEVER);
+
 pub(crate) const DIALECT: Dialect = Dialect {
     engine: Engine::Python,
     name: "Python",
+    versions: &[Version::new(3, 11), Version::new(3, 14), Version::new(3, 15)],
     reads_units: false,
     is_strict: false,
     flags: "aimsux",
@@ -17,6 +30,7 @@ pub(crate) const DIALECT: Dialect = Dialect {
     look_behind: LookBehind::OneLength,
     name_openers: &["P<"],
     name_characters: [r"\p{XIDS}_", r"\p{XIDC}"],
+    unset_groups: Unset::Fails,
     greatest_count: u32::MAX as u64 - 1,
     has_spaced_counts: false,
     has_bare_brace: true,
@@ -26,7 +40,7 @@ pub(crate) const DIALECT: Dialect = Dialect {
     assertions: "AbBZ",
     codes: "NuUx",
     has_backspace: true,
-    property: |_, _| None,
+    property: |_, _, _| None,
     brackets: Brackets::Flat,
     dash_after_class: Dash::Refused,
     lines: LINE_FEEDS,

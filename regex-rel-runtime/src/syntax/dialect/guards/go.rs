@@ -1,105 +1,283 @@
-//! The alternatives that Go factors wrongly, such as `[Aa].|A`.
+//! Where Go departs from its manual: the alternatives that it factors wrongly, such as `[Aa].|A`.
 //!
-//! It takes a common start out of neighbouring alternatives, and there it holds a capital that
-//! stands alone to be the same as its two cases.
+//! Go keeps both `A` and `[Aa]` as the literal `A`, the second with a flag, and overlooks that flag
+//! when it takes a common first character out of neighbouring alternatives. Which those are depends
+//! on all that it has rewritten before, so this file follows its rewriting:
+//!
+//! ```text
+//! [A]            A             a class of one letter is a literal
+//! (?:a|A)        [Aa]          so are alternatives of one character each
+//! Ab|Ac|[Aa].    A[bc]|[Aa].   a common string comes out first, and then `A` stands alone
+//! ```
 
-use std::ops::Range;
+use super::Mistake;
+use crate::syntax::dialect::engines::go;
+use crate::syntax::dialect::{CharSet, Op, Parsed, Parser};
+use crate::util::budget::{Budget, cost};
 
-use crate::syntax::dialect::folding::Folding;
-use crate::syntax::dialect::{CharSet, Op, Parser, SyntaxTree};
-use crate::util::budget::cost;
+const CONFUSES_CASES: Mistake = Mistake {
+    mend: go::FACTORS_CASES,
+    does: "confuses a capital with its two cases at the start of alternatives",
+    remedy: "put that capital in a group of its own",
+};
 
-/// The most ranges above ASCII that the cases of one letter take.
-const MOST_CASES: usize = 4;
+/// How deep factoring may nest, before the pattern is taken to be at risk.
+const DEEPEST: usize = 250;
+
+/// A part of a pattern, as Go's parser keeps it.
+#[derive(Clone)]
+enum Part {
+    /// Where it `folds`, each character is the least of its cases.
+    Literal {
+        text: Vec<char>,
+        folds: bool,
+    },
+    Class(CharSet),
+    /// A literal of one character or a class, an exact number of times.
+    Counted(Box<Part>, Op),
+    /// Two or more parts.
+    Row(Vec<Part>),
+    Choices(Vec<Part>),
+    Empty,
+    /// Something that Go does not look into.
+    Opaque,
+}
 
 impl Parser<'_> {
-    /// Checks the alternatives of the group that is closing, given by their ops.
-    pub(crate) fn check_factoring(&mut self, choices: &[Range<usize>]) {
-        self.budget.spend(cost::ALLOCATE * choices.len());
-        let factoring = Factoring { pattern: &self.pattern, choices };
-        let mut later = 1..choices.len();
-        if later.any(|at| factoring.confuses(at - 1, at) || factoring.confuses(at, at - 1)) {
-            let mistake = "confuses a capital with its two cases at the start of alternatives";
-            let span = self.group.start..self.at;
-            self.mistrust(mistake, "put that capital in a group of its own", span);
+    /// Checks the whole pattern, once it has been read.
+    pub(crate) fn check_factoring(&mut self) -> Parsed {
+        let may_have_capital =
+            || self.text.contains(|c: char| c.is_ascii_uppercase() || c == '\\' || !c.is_ascii());
+        let may_have_cases = || self.text.contains(['[', '(']);
+        if !(self.may_make(&CONFUSES_CASES)
+            && self.has_alternatives
+            && may_have_capital()
+            && may_have_cases())
+        {
+            return Ok(());
+        }
+        let mut factoring = Factoring { budget: self.budget, is_confused: false };
+        let mut at = 0;
+        self.pattern.fold(|op, operands: &[Part]| {
+            let folds = self.caseless_ops.binary_search(&at).is_ok();
+            at += 1;
+            match op {
+                Op::Char(c) => Part::Literal { text: vec![c], folds },
+                Op::Set(set) => {
+                    let set = &self.pattern.sets[set as usize];
+                    match set.ranges().next() {
+                        Some((least, _)) if folds => Part::Literal { text: vec![least], folds },
+                        _ => factoring.class(set.clone()),
+                    }
+                }
+                Op::Empty => Part::Empty,
+                Op::Repeat { min, max, .. } if min == max && operands[0].is_one_character() => {
+                    Part::Counted(Box::new(operands[0].clone()), op)
+                }
+                Op::Concat(_) => factoring.row(operands),
+                Op::Alternate(_) => factoring.alternation(operands),
+                _ => Part::Opaque,
+            }
+        });
+        if factoring.is_confused {
+            self.mistrust(&CONFUSES_CASES, 0..self.text.len());
+        }
+        Ok(self.budget.check()?)
+    }
+}
+
+impl Part {
+    fn is_one_character(&self) -> bool {
+        matches!(self, Part::Class(_))
+            || matches!(self, Part::Literal { text, .. } if text.len() == 1)
+    }
+
+    fn first(&self) -> &Part {
+        if let Part::Row(parts) = self { &parts[0] } else { self }
+    }
+
+    fn without_first(self) -> Part {
+        match self {
+            Part::Row(mut parts) if parts.len() == 2 => parts.remove(1),
+            Part::Row(mut parts) => Part::Row(parts.split_off(1)),
+            _ => Part::Empty,
         }
     }
 
-    /// Writes `a|A` as `[Aa]`, as Go does before it factors, and says whether that was the group.
-    pub(crate) fn merge_cases(&mut self, choices: &[Range<usize>]) -> bool {
-        let mut ascii = 0u128;
-        for choice in choices {
-            ascii |= match self.pattern.ops[choice.clone()] {
-                [Op::Char(c)] if c.is_ascii() => 1 << c as u32,
-                [Op::Set(set)] if self.pattern.sets[set as usize].wide.is_none() => {
-                    self.pattern.sets[set as usize].ascii
-                }
-                _ => return false,
-            };
+    /// The rest after the first `length` characters of the literal with which it starts.
+    fn without_text(mut self, length: usize) -> Part {
+        let first = if let Part::Row(parts) = &mut self { &mut parts[0] } else { &mut self };
+        match first {
+            Part::Literal { text, .. } if text.len() > length => drop(text.drain(..length)),
+            _ => return self.without_first(),
         }
-        let set = CharSet { ascii, wide: None };
-        let is_pair = ascii.count_ones() == 2 && ascii & ascii >> (b'a' - b'A') != 0;
-        if is_pair {
-            self.pattern.ops.truncate(choices[0].start);
-            self.pattern.push_set(set);
-        }
-        is_pair
+        self
     }
+
+    /// How many characters of a literal both start with.
+    fn shared_text(&self, other: &Part) -> usize {
+        match (self.first(), other.first()) {
+            (Part::Literal { text, folds }, Part::Literal { text: others, folds: too })
+                if folds == too =>
+            {
+                text.iter().zip(others).take_while(|(one, other)| one == other).count()
+            }
+            _ => 0,
+        }
+    }
+
+    /// Whether Go takes the two for the same class or count, and if so whether that is wrong.
+    fn passes_for(&self, other: &Part) -> Option<bool> {
+        match (self, other) {
+            (Part::Literal { text, folds }, Part::Literal { text: others, folds: too }) => {
+                let &[c] = &text[..] else { return None };
+                (text == others).then(|| folds != too && cases(c).only().is_none())
+            }
+            (Part::Class(one), Part::Class(other)) => (one == other).then_some(false),
+            (Part::Counted(one, count), Part::Counted(other, same)) if count == same => {
+                one.passes_for(other)
+            }
+            _ => None,
+        }
+    }
+
+    /// What it costs to copy, and how deep it nests.
+    fn measure(&self) -> (usize, usize) {
+        match self {
+            Part::Literal { text, .. } => (cost::INSERT + text.len(), 0),
+            Part::Row(parts) | Part::Choices(parts) => parts
+                .iter()
+                .map(Part::measure)
+                .fold((0, 0), |all, part| (all.0 + part.0, all.1.max(part.1 + 1))),
+            _ => (cost::VISIT, 0),
+        }
+    }
+}
+
+fn cases(c: char) -> CharSet {
+    let mut class = CharSet::range(c, c).to_class();
+    class.case_fold_simple();
+    CharSet::from_class(&class)
 }
 
 struct Factoring<'a> {
-    pattern: &'a SyntaxTree,
-    choices: &'a [Range<usize>],
+    budget: &'a mut Budget,
+    is_confused: bool,
 }
 
 impl Factoring<'_> {
-    fn ops(&self, choice: usize) -> &[Op] {
-        &self.pattern.ops[self.choices[choice].clone()]
+    /// Pays for copying `parts`, which stand at `depth`, and says whether there is reason to go on.
+    fn affords(&mut self, parts: &[Part], depth: usize) -> bool {
+        for (cost, below) in parts.iter().map(Part::measure) {
+            self.budget.spend(cost);
+            self.is_confused |= depth + below > DEEPEST;
+        }
+        !self.is_confused && self.budget.check().is_ok()
     }
 
-    /// How many ops two alternatives start with alike, up to `most`.
-    fn shared(&self, one: usize, other: usize, most: usize) -> usize {
-        let sets = &self.pattern.sets;
-        let is_same = |pair: &(&Op, &Op)| match *pair {
-            (&Op::Set(one), &Op::Set(other)) => sets[one as usize] == sets[other as usize],
-            (one, other) => one == other,
+    /// A class of one character, or of the only two cases of one, is a literal.
+    fn class(&mut self, set: CharSet) -> Part {
+        let members: Vec<char> =
+            set.ranges().flat_map(|(first, last)| first..=last).take(3).collect();
+        match members[..] {
+            [only] => Part::Literal { text: vec![only], folds: false },
+            [least, _] if cases(least) == set => Part::Literal { text: vec![least], folds: true },
+            _ => Part::Class(set),
+        }
+    }
+
+    /// Neighbouring literals join, but not those at the ends of a row inside this one.
+    fn row(&mut self, operands: &[Part]) -> Part {
+        if !self.affords(operands, 0) {
+            return Part::Opaque;
+        }
+        let (mut parts, mut may_join) = (Vec::new(), false);
+        for operand in operands {
+            match (parts.last_mut(), operand) {
+                (Some(Part::Literal { text, folds }), Part::Literal { text: more, folds: too })
+                    if may_join && folds == too =>
+                {
+                    text.extend(more);
+                }
+                (_, Part::Row(inner)) => parts.extend_from_slice(inner),
+                _ => parts.push(operand.clone()),
+            }
+            may_join = !matches!(operand, Part::Row(_));
+        }
+        if parts.len() == 1 { parts.remove(0) } else { Part::Row(parts) }
+    }
+
+    fn alternation(&mut self, operands: &[Part]) -> Part {
+        if !self.affords(operands, 0) {
+            return Part::Opaque;
+        }
+        let choices = self.merge_characters(operands.to_vec());
+        match self.factor(choices, 0) {
+            Part::Class(set) => self.class(set),
+            part => part,
+        }
+    }
+
+    /// Makes one class of each run of single characters.
+    fn merge_characters(&mut self, choices: Vec<Part>) -> Vec<Part> {
+        let set = |part: &Part| match part {
+            Part::Literal { text, folds: true } => cases(text[0]),
+            Part::Literal { text, .. } => CharSet::range(text[0], text[0]),
+            Part::Class(set) => set.clone(),
+            _ => unreachable!("it is one character"),
         };
-        self.ops(one).iter().zip(self.ops(other)).take(most).take_while(is_same).count()
+        let runs =
+            choices.chunk_by(|one, other| one.is_one_character() && other.is_one_character());
+        let merged = runs.map(|run| {
+            let is_repeated =
+                |other| matches!(run[0], Part::Literal { .. }) && run[0].shared_text(other) == 1;
+            if run[1..].iter().all(is_repeated) {
+                return run[0].clone();
+            }
+            let sets: Vec<CharSet> = run.iter().map(set).collect();
+            self.budget
+                .spend(cost::SORT * sets.iter().map(|set| set.wide_ranges().len()).sum::<usize>());
+            Part::Class(CharSet::union(&sets))
+        });
+        merged.collect()
     }
 
-    /// Whether the neighbours part ways at a capital in `plain`, and its cases in `folded`.
-    fn confuses(&self, plain: usize, folded: usize) -> bool {
-        let at = self.shared(plain, folded, usize::MAX);
-        match (&self.ops(plain)[at..], &self.ops(folded)[at..]) {
-            ([_, Op::Capture(_), ..], _) | (_, [_, Op::Capture(_), ..]) => false,
-            (&[Op::Char(c), ..], &[Op::Set(set), ..]) => {
-                let set = &self.pattern.sets[set as usize];
-                let may_be_cases = set.contains(c) && set.wide_ranges().len() <= MOST_CASES;
-                may_be_cases
-                    && !c.is_ascii_lowercase()
-                    && self.stands_alone(plain, at, plain > folded)
-                    && Folding::Simple.apply(&CharSet::range(c, c), false).0 == *set
-            }
-            _ => false,
+    fn factor(&mut self, choices: Vec<Part>, depth: usize) -> Part {
+        if !self.affords(&choices, depth) {
+            return Part::Opaque;
         }
-    }
+        let lifted = |part| if let Part::Choices(inner) = part { inner } else { vec![part] };
+        let mut choices: Vec<Part> = choices.into_iter().flat_map(lifted).collect();
 
-    /// Whether op `at` of `choice` is left as a string of its own. It is not if one literal follows
-    /// it in all the alternatives that start alike, which come after `choice` or before.
-    fn stands_alone(&self, choice: usize, at: usize, goes_on: bool) -> bool {
-        let mut next = Some(choice);
-        while let Some(other) = next.filter(|&other| other < self.choices.len()) {
-            let shared = self.shared(choice, other, at + 2);
-            if shared <= at {
-                break;
-            }
-            match self.ops(other)[at + 1..] {
-                [_, Op::Repeat { .. } | Op::Capture(_), ..] => return true,
-                [Op::Char(_), ..] if shared > at + 1 => {}
-                _ => return true,
-            }
-            next = if goes_on { Some(other + 1) } else { other.checked_sub(1) };
-        }
-        false
+        // First the common strings come out, and then the common classes.
+        let runs = choices.chunk_by(|one, other| one.shared_text(other) > 0);
+        choices = runs
+            .map(|run| {
+                let length = run[1..].iter().map(|other| run[0].shared_text(other)).min();
+                let (Some(length), Part::Literal { text, folds }) = (length, run[0].first()) else {
+                    return run[0].clone();
+                };
+                let rests = run.iter().map(|choice| choice.clone().without_text(length)).collect();
+                let common = Part::Literal { text: text[..length].to_vec(), folds: *folds };
+                Part::Row(vec![common, self.factor(rests, depth + 1)])
+            })
+            .collect();
+
+        let passes = |one: &Part, other: &Part| one.first().passes_for(other.first());
+        self.is_confused |= choices.windows(2).any(|pair| passes(&pair[0], &pair[1]) == Some(true));
+        let runs = choices.chunk_by(|one, other| passes(one, other).is_some());
+        choices = runs
+            .map(|run| {
+                if let [only] = run {
+                    return only.clone();
+                }
+                let rests = run.iter().map(|choice| choice.clone().without_first()).collect();
+                Part::Row(vec![run[0].first().clone(), self.factor(rests, depth + 1)])
+            })
+            .collect();
+
+        choices = self.merge_characters(choices);
+        choices.dedup_by(|one, other| matches!((one, other), (Part::Empty, Part::Empty)));
+        if choices.len() == 1 { choices.remove(0) } else { Part::Choices(choices) }
     }
 }
