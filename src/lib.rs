@@ -86,7 +86,11 @@ pub use self::validated::{MismatchError, Validated};
 /// What expansions refer to. Not public API.
 #[doc(hidden)]
 pub mod __private {
+    #[cfg(not(all(target_pointer_width = "64", any(unix, windows))))]
     pub use regex_rel_macros::expand;
+    // These are the targets on which the runtime has its pool for lazy DFAs.
+    #[cfg(all(target_pointer_width = "64", any(unix, windows)))]
+    pub use regex_rel_macros::expand_with_virtual_memory as expand;
     pub use regex_rel_runtime::__private::{
         LexerDfa, Lexicon, Program, STAND_IN, STAND_IN_LEXER, call_rule, classify, classify_prefix,
         fingerprint, lexer, load_lexer, load_matcher, load_program, load_regex, regex_fingerprint,

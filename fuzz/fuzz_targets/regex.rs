@@ -7,7 +7,7 @@ mod generate;
 #[path = "../../regex-rel-runtime/tests/regex/oracle.rs"]
 mod oracle;
 
-use regex_rel_runtime::__private::{Program, every_regex_tables, load_program, load_regex};
+use regex_rel_runtime::__private::{Program, every_regex_tables, forget_caches, load_program, load_regex};
 use regex_rel_runtime::{Language, Syntax};
 
 use crate::generate::{Case, Choices};
@@ -35,7 +35,10 @@ libfuzzer_sys::fuzz_target!(|data: &[u8]| {
     };
     // SAFETY: each of these is dropped before what it borrows.
     let programs: Vec<Program> = (all.iter())
-        .map(|(_, tables)| unsafe { load_program(as_static(&**tables), as_static(&*pattern), 0) })
+        .map(|(_, tables)| unsafe {
+            let (bytes, trie) = (as_static(&*tables.bytes), as_static(&*tables.trie));
+            load_program(bytes, trie, as_static(&*tables.names), as_static(&*pattern), 0)
+        })
         .collect();
     let ours: Vec<_> = (all.iter().zip(&programs))
         .map(|((name, _), program)| {
@@ -45,4 +48,5 @@ libfuzzer_sys::fuzz_target!(|data: &[u8]| {
     for _ in 0..3 {
         oracle::agree(&theirs, &ours, &choices.text(&member));
     }
+    forget_caches();
 });

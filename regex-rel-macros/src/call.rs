@@ -21,6 +21,7 @@ use std::sync::{Mutex, PoisonError};
 
 use proc_macro2::{Group, Ident, Span, TokenStream};
 use quote::{format_ident, quote};
+use regex_rel_runtime::__private::Memory;
 use syn::parse::{Parse, ParseStream};
 
 use crate::diagnostic::{Error, list};
@@ -36,6 +37,8 @@ pub(crate) struct Call {
     pub(crate) answers: Vec<TokenStream>,
     /// Items to emit beside the result: warnings, and checks that are left to rustc.
     pub(crate) asides: TokenStream,
+    /// What the target has, which decides how a regex is built.
+    pub(crate) memory: Memory,
 }
 
 /// The output of a job.
@@ -66,7 +69,7 @@ impl Parse for Call {
         while !input.is_empty() {
             answers.push(group()?);
         }
-        Ok(Call { private, job, arguments, answers, asides })
+        Ok(Call { private, job, arguments, answers, asides, memory: Memory::Scarce })
     }
 }
 

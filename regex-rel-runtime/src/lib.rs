@@ -102,7 +102,7 @@ pub mod __private {
     pub use crate::private::*;
     pub use crate::run::matcher::expansion::*;
     #[cfg(feature = "__search")]
-    pub use crate::run::{lexer::expansion::*, regex::glue::*};
+    pub use crate::run::{lexer::expansion::*, regex::expansion::*};
 }
 
 /// Compiles and runs the example of the README.

@@ -8,7 +8,7 @@ pub use crate::compile::matcher::storage::{matcher_tables, rule_tables};
 pub use crate::compile::record::{Group, Primitive};
 #[cfg(feature = "engine")]
 pub use crate::compile::regex::every_regex_tables;
-pub use crate::compile::regex::{RegexTables, regex_tables};
+pub use crate::compile::regex::{Memory, RegexTables, regex_tables};
 #[cfg(feature = "engine")]
 pub use crate::forced::{Forced, every_matcher, force};
 pub use crate::language::claim::{Claim, describe};

@@ -1,32 +1,22 @@
 //! Regexes that are built while the benchmark runs, since rustc would take minutes over thousands.
 
-use regex_rel_runtime::__private::{load_program, load_regex, regex_tables};
+use regex_rel_runtime::__private::{Memory, load_regex, regex_tables};
 use regex_rel_runtime::{Error, Language, Syntax};
 
 use crate::Searcher;
 
 /// The tables that `regex!` would emit for `pattern`, run by the same code, and their size.
 pub fn loaded(pattern: &str) -> Result<(Box<dyn Searcher>, usize), Error> {
-    let tables = regex_tables(&Language::parse(pattern, Syntax::Rust)?)?;
-    let size = tables.bytes.len();
-    let program = load_program(aligned(&tables.bytes), pattern.to_owned().leak(), 0);
-    let program = Box::leak(Box::new(program));
+    let tables = regex_tables(&Language::parse(pattern, Syntax::Rust)?, Memory::Virtual)?;
+    let (groups, size) = (tables.groups, tables.bytes.len());
+    let program = tables.leak(pattern);
     // The macro gives the type just the room that it needs. More only slows a search.
-    let searcher: Box<dyn Searcher> = match tables.groups {
+    let searcher: Box<dyn Searcher> = match groups {
         ..=15 => Box::new(load_regex::<15>(program)),
         16..=40 => Box::new(load_regex::<40>(program)),
         _ => Box::new(load_regex::<256>(program)),
     };
     Ok((searcher, size))
-}
-
-/// A copy that starts at a line of the cache.
-fn aligned(bytes: &[u8]) -> &'static [u8] {
-    let room = vec![0; bytes.len() + 64].leak();
-    let start = room.as_ptr().align_offset(64);
-    let copy = &mut room[start..][..bytes.len()];
-    copy.copy_from_slice(bytes);
-    copy
 }
 
 /// What the `regex` crate builds for `pattern` when its lazy DFA may take 256 MiB.

@@ -3,7 +3,7 @@
 use std::hint::black_box;
 
 use regex_rel_runtime::__private::{
-    LexerRules, findings, lexer_flaw, matcher_tables, regex_tables,
+    LexerRules, Memory, findings, lexer_flaw, matcher_tables, regex_tables,
 };
 use regex_rel_runtime::{Error, Language, Mode, Options, Syntax};
 use serde::{Deserialize, Serialize};
@@ -41,7 +41,7 @@ impl Entry {
                 black_box(findings(&language, &longer)?);
             }
             Entry::Matcher => _ = black_box(matcher_tables(&language)?),
-            Entry::Regex => _ = black_box(regex_tables(&language)?),
+            Entry::Regex => _ = black_box(regex_tables(&language, Memory::Virtual)?),
             Entry::Lexer => {
                 if lexer_flaw(&language)?.is_none() {
                     black_box(LexerRules::new(&[language])?.tables(0)?);

@@ -42,15 +42,17 @@ pub(super) fn resolve(
 }
 
 pub(super) fn of(call: &Call, definition: &Definition, place: Place) -> Result<Built> {
-    let built =
-        regex_tables(&definition.language()).map_err(|error| Error::engine(place, &error))?;
+    let built = regex_tables(&definition.language(), call.memory)
+        .map_err(|error| Error::engine(place, &error))?;
     let (private, tables, groups) =
         (&call.private, static_tables(call, &built.bytes), built.groups);
     let (text, fingerprint) = (definition.text(), definition.fingerprint());
+    // Equal literals are one constant, so regexes with the same Unicode classes share a trie.
+    let (trie, names) = (proc_macro2::Literal::byte_string(&built.trie), &built.names);
     // As a static, the program links only the strategies that it uses.
     let value = quote!(const {
         #tables
-        static PROGRAM: #private::Program = #private::load_program(&TABLES.0, #text, #fingerprint);
+        static PROGRAM: #private::Program = #private::load_program(&TABLES.0, #trie, #names, #text, #fingerprint);
         #private::load_regex::<#groups>(&PROGRAM)
     });
     Ok(Built { value, groups: Some(groups) })

@@ -7,7 +7,9 @@
 pub(crate) mod accelerator;
 pub(crate) mod class_trie;
 pub(crate) mod kernels;
+pub(crate) mod lazy_dfa;
 pub(crate) mod lexer;
 pub(crate) mod matcher;
 pub(crate) mod prefilter;
 pub(crate) mod regex;
+pub(crate) mod tagged_dfa;

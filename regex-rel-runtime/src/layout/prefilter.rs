@@ -1,104 +1,229 @@
-//! The layout of a regex's prefilter.
+//! The layout of a regex's prefilters.
 //!
-//! Every match passes one point of the pattern, its cut. A [`Scanner`] finds the first position
-//! where the bytes could be those that follow the cut, and [`Retreat`]s lead back from there over
-//! all that could come before it. A match can start no earlier than where they end.
+//! Every match of `\w+@example` passes the point before the `@`. Such a point is a *cut*. A filter
+//! scans for the first position where the bytes could be those after its cut, and then scans in
+//! reverse over all that could come before it. No match starts earlier than where that ends:
+//!
+//! ```text
+//! mail to: joe@example.org
+//!             ^ the test passes: `@` at offset 0, `x` at offset 2
+//!          <-- the reverse scan, over bytes of `\w`
+//! ```
+//!
+//! A filter has a fixed size, so that a search reads its fields with no bounds check:
+//!
+//! ```text
+//! 0      4       8      12        16     17      18       19      20      64       448
+//! | lead | reach | tail | horizon | test | count | probes | steps | pairs | tables | steps |
+//! ```
+//!
+//! A packed pair has no use for the tables of its probes. In their place are the ignored bits and the
+//! values of its pairs, by offset, each after a window of bytes that let anything pass.
 
-use super::regex::words;
+/// The most filters of one regex.
+pub(crate) const FILTERS: usize = 3;
 
-/// The most probes in a scanner.
-pub(crate) const PROBES: usize = 4;
-
-/// How many bytes after the cut a scanner may look at.
+/// How many bytes after its cut a filter may look at.
 pub(crate) const WINDOW: usize = 16;
 
-/// What a scanner asks of the bytes after a position.
+/// The most of each list in a filter.
+pub(crate) const PROBES: usize = 12;
+pub(crate) const REVERSE_STEPS: usize = 4;
+
+/// How many probes each test may try at every position.
+pub(crate) const PAIR_PROBES: usize = 3;
+pub(crate) const TEDDY_PROBES: usize = 4;
+
+const TEST_AT: usize = 16;
+const PAIRS_AT: usize = 20;
+const TABLES_AT: usize = 64;
+const STEPS_AT: usize = TABLES_AT + 32 * PROBES;
+const STEP_BYTES: usize = 36;
+pub(crate) const FILTER_BYTES: usize = STEPS_AT + STEP_BYTES * REVERSE_STEPS;
+
+/// A length that has no bound.
+pub(crate) const NO_BOUND: usize = u32::MAX as usize;
+
+/// What a filter asks of every position. The first two try `count` of its [`Probe`]s on every
+/// position, and the rest on one that passes.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Test {
-    /// The byte at each probe has the bits of `high[0]` wherever `low[0]` has none.
-    Bytes,
-    /// The bytes at all probes have a bucket in common (Hyperscan's Teddy).
-    Buckets,
-    /// The next `count` bytes that start characters each have some bucket of the first probe.
+    /// The [`Pair`]s of all probes hold (Muła, "SIMD-friendly algorithms for substring searching").
+    PackedPair,
+    /// All probes have a bucket in common (Teddy, from Hyperscan).
+    Teddy,
+    /// The next `count` characters each start with a byte that is in a bucket of the first probe.
     Run,
-    /// There are none: the cut is at the end of the text.
+    /// The text ends here.
     End,
 }
 
-/// A look at one byte.
-#[derive(Clone, Copy)]
-pub(crate) struct Probe {
+/// Asks that the byte at `offset` be `value`, once the `ignored` bits are set. Those are 0x20 for a
+/// letter of either case.
+#[derive(Clone, Copy, Default)]
+pub(crate) struct Pair {
     pub(crate) offset: usize,
-    /// A byte is in the buckets, a bit each, that both of its halves are in.
+    pub(crate) ignored: u8,
+    pub(crate) value: u8,
+}
+
+/// Sorts the byte at an offset into eight buckets, a bit each, by a table for each of its nybbles.
+#[derive(Clone, Copy, Default)]
+pub(crate) struct Probe {
+    /// It holds for every byte that is in a bucket.
+    pub(crate) pair: Pair,
     pub(crate) low: [u8; 16],
     pub(crate) high: [u8; 16],
 }
 
-impl Probe {
-    pub(crate) const UNUSED: Probe = Probe { offset: 0, low: [0; 16], high: [0; 16] };
-
-    #[inline(always)]
-    pub(crate) fn buckets(&self, byte: u8) -> u8 {
-        self.low[byte as usize % 16] & self.high[byte as usize / 16]
-    }
-}
-
+/// One part of a reverse scan.
 #[derive(Clone, Copy)]
-pub(crate) struct Scanner {
-    pub(crate) test: Test,
-    /// How many probes are in use, or how long a run is.
-    pub(crate) count: usize,
-    /// The fewest bytes of a match before the cut, and after it. No probe reaches further.
-    pub(crate) lead: usize,
-    pub(crate) reach: usize,
-    pub(crate) probes: [Probe; PROBES],
+pub(crate) struct ReverseStep {
+    /// The bytes that it may pass, a bit each.
+    pub(crate) bytes: [u8; 32],
+    /// The most characters that it may pass, or bytes if it passes any. It may be [`NO_BOUND`].
+    pub(crate) most: usize,
 }
 
-impl Scanner {
-    #[cfg(feature = "__build")]
-    pub(crate) fn encode(&self) -> Vec<u8> {
-        let mut bytes = Vec::new();
-        let offsets = self.probes.map(|probe| probe.offset);
-        for word in
-            [[self.test as usize, self.count, self.lead, self.reach], offsets].as_flattened()
-        {
-            bytes.extend_from_slice(&(*word as u32).to_le_bytes());
+impl ReverseStep {
+    pub(crate) const ANY_BYTE: [u8; 32] = [u8::MAX; 32];
+}
+
+/// Where in a match a filter's cut lies, in bytes.
+#[derive(Clone, Copy)]
+pub(crate) struct Extent {
+    /// The fewest before it.
+    pub(crate) lead: usize,
+    /// The fewest after it. No test looks further.
+    pub(crate) reach: usize,
+    /// The most from there to the end of the text, as in `cut.?$`, or [`NO_BOUND`].
+    pub(crate) tail: usize,
+    /// How far one scan goes, or [`NO_BOUND`]. The position at the horizon passes untested.
+    pub(crate) horizon: usize,
+}
+
+/// A filter that is yet to be encoded.
+#[cfg(feature = "__build")]
+#[derive(Clone)]
+pub(crate) struct FilterParts {
+    pub(crate) extent: Extent,
+    pub(crate) test: Test,
+    pub(crate) count: usize,
+    /// The most telling first.
+    pub(crate) probes: Vec<Probe>,
+    /// In the order that they are taken.
+    pub(crate) steps: Vec<ReverseStep>,
+}
+
+#[cfg(feature = "__build")]
+impl FilterParts {
+    /// Whether its cut is at a fixed distance from the start of a match.
+    pub(crate) fn pinpoints(&self) -> bool {
+        let is_lead = |step: &ReverseStep| {
+            step.bytes == ReverseStep::ANY_BYTE && step.most == self.extent.lead
+        };
+        self.steps.iter().all(is_lead)
+    }
+
+    pub(crate) fn encode(&self) -> [u8; FILTER_BYTES] {
+        let mut bytes = [0; FILTER_BYTES];
+        let mut put = |at: usize, part: &[u8]| bytes[at..at + part.len()].copy_from_slice(part);
+        let word = |number: usize| (number as u32).to_le_bytes();
+        let Extent { lead, reach, tail, horizon } = self.extent;
+        put(0, [word(lead), word(reach), word(tail), word(horizon)].as_flattened());
+        let probes = self.probes.len();
+        put(TEST_AT, &[self.test as u8, self.count as u8, probes as u8, self.steps.len() as u8]);
+        if self.test == Test::PackedPair {
+            put(TABLES_AT, &[u8::MAX; 4 * WINDOW]);
         }
-        for probe in &self.probes {
-            bytes.extend_from_slice([probe.low, probe.high].as_flattened());
+        for (at, probe) in self.probes.iter().enumerate() {
+            let Pair { offset, ignored, value } = probe.pair;
+            put(PAIRS_AT + 3 * at, &[offset as u8, ignored, value]);
+            if self.test == Test::PackedPair {
+                put(TABLES_AT + WINDOW + offset, &[ignored]);
+                put(TABLES_AT + 3 * WINDOW + offset, &[value]);
+            } else {
+                put(TABLES_AT + 32 * at, [probe.low, probe.high].as_flattened());
+            }
+        }
+        for (at, step) in self.steps.iter().enumerate() {
+            put(STEPS_AT + STEP_BYTES * at, &step.bytes);
+            put(STEPS_AT + STEP_BYTES * at + 32, &word(step.most));
         }
         bytes
     }
-
-    #[inline]
-    pub(crate) const fn read(bytes: &[u8]) -> Scanner {
-        let ([test, count, lead, reach], rest) = words(bytes);
-        let (offsets, halves) = words::<PROBES>(rest);
-        let (halves, mut probes, mut at) = (halves.as_chunks().0, [Probe::UNUSED; PROBES], 0);
-        while at < PROBES {
-            probes[at] =
-                Probe { offset: offsets[at], low: halves[2 * at], high: halves[2 * at + 1] };
-            at += 1;
-        }
-        let test = [Test::Bytes, Test::Buckets, Test::Run, Test::End][test];
-        Scanner { test, count, lead, reach, probes }
-    }
 }
 
-/// A step back over at most so many characters, whose bytes are all of one set.
+/// A view of an encoded filter.
 #[derive(Clone, Copy)]
-pub(crate) struct Retreat {
-    /// `u32::MAX` if there is no bound.
-    pub(crate) most: u32,
-    pub(crate) bytes: [u128; 2],
-}
+pub(crate) struct Filter<'a>(pub(crate) &'a [u8; FILTER_BYTES]);
 
-impl Retreat {
-    pub(crate) const ANY_BYTE: [u128; 2] = [u128::MAX; 2];
+impl<'a> Filter<'a> {
+    #[inline(always)]
+    fn array<const N: usize>(self, at: usize) -> &'a [u8; N] {
+        self.0[at..].first_chunk().expect("a field of the filter")
+    }
 
-    #[cfg(feature = "__build")]
-    pub(crate) fn encode(&self, into: &mut Vec<u8>) {
-        into.extend_from_slice(&self.most.to_le_bytes());
-        into.extend_from_slice(self.bytes.map(u128::to_le_bytes).as_flattened());
+    #[inline(always)]
+    fn word(self, at: usize) -> usize {
+        u32::from_le_bytes(*self.array(at)) as usize
+    }
+
+    #[inline(always)]
+    pub(crate) fn extent(self) -> Extent {
+        Extent {
+            lead: self.word(0),
+            reach: self.word(4),
+            tail: self.word(8),
+            horizon: self.word(12),
+        }
+    }
+
+    #[inline(always)]
+    pub(crate) const fn test(self) -> Test {
+        [Test::PackedPair, Test::Teddy, Test::Run, Test::End][self.0[TEST_AT] as usize]
+    }
+
+    #[inline(always)]
+    pub(crate) const fn count(self) -> usize {
+        self.0[TEST_AT + 1] as usize
+    }
+
+    #[inline(always)]
+    pub(crate) fn probes(self) -> usize {
+        usize::from(self.0[TEST_AT + 2]).min(PROBES)
+    }
+
+    #[inline(always)]
+    pub(crate) fn steps(self) -> usize {
+        usize::from(self.0[TEST_AT + 3]).min(REVERSE_STEPS)
+    }
+
+    #[inline(always)]
+    pub(crate) fn pair(self, number: usize) -> Pair {
+        let &[offset, ignored, value] = self.array(PAIRS_AT + 3 * number);
+        Pair { offset: offset.into(), ignored, value }
+    }
+
+    /// All the pairs at once, for a window of text in which the cut is at `shift`: the ignored bits,
+    /// and the values.
+    #[inline(always)]
+    pub(crate) fn pairs_in_window(self, shift: usize) -> [u128; 2] {
+        let at = TABLES_AT + WINDOW - shift % WINDOW;
+        [u128::from_le_bytes(*self.array(at)), u128::from_le_bytes(*self.array(at + 2 * WINDOW))]
+    }
+
+    /// The fields of a [`Probe`]: its offset, and its tables for the low and the high nybble.
+    #[inline(always)]
+    pub(crate) fn probe(self, number: usize) -> (usize, &'a [u8; 16], &'a [u8; 16]) {
+        let tables = TABLES_AT + 32 * number;
+        (self.0[PAIRS_AT + 3 * number].into(), self.array(tables), self.array(tables + 16))
+    }
+
+    /// The fields of a [`ReverseStep`].
+    #[inline(always)]
+    pub(crate) fn step(self, number: usize) -> (&'a [u8; 32], usize) {
+        let at = STEPS_AT + STEP_BYTES * number;
+        (self.array(at), self.word(at + 32))
     }
 }

@@ -1,251 +1,165 @@
 //! The layout of a regex's tables.
 //!
-//! They are one byte string: the length of each [`Section`], then the sections. Numbers
-//! are little-endian, and 32 bits wide unless a type here says otherwise. A section that a regex
-//! does not need is empty.
+//! They are one byte string. A search reads them where they lie, because rustc would be slow to
+//! take them apart for each regex of a large program. Numbers are little-endian, and 32 bits wide
+//! unless a comment says otherwise. A section that a regex does not need is empty.
 //!
-//! rustc interprets the code that reads them, once for each regex, so that code makes few calls.
+//! ```text
+//! 0             64                          128                        256
+//! | each Field | where each Section starts | class of each ASCII byte | the sections |
+//! ```
 //!
-//! A column is a class of characters. After the last class comes a column for each side that an
-//! assertion can see, of which the first stands for the edge of the text.
+//! The trie that gives the classes of other characters is a byte string of its own. It counts from
+//! [`Field::WideClass`], so that regexes with the same Unicode classes share one in the binary.
+//!
+//! After the last class comes one for each side that an assertion can see. The first of those stands
+//! for the edge of the text.
+
+pub(crate) const BOUNDS_AT: usize = 64;
+pub(crate) const ASCII_AT: usize = 128;
+pub(crate) const HEAD_BYTES: usize = 256;
+
+/// A number at the start of the tables.
+#[derive(Clone, Copy)]
+pub(crate) enum Field {
+    /// The fewest bytes in a match.
+    Shortest,
+    /// The most bytes in a text that has a match, as with `^.{9}$`, or else `u32::MAX`.
+    LongestText,
+    /// An [`Opening`].
+    Opening,
+    /// A [`Strategy`].
+    Strategy,
+    /// Whether matches start only where the text does.
+    IsAnchored,
+    /// How many groups there are, not counting the whole match.
+    Groups,
+    /// How many take part in every match, counting the whole, or zero if that varies.
+    FixedGroups,
+    /// How many classes there are, which is also the class of the edge.
+    Classes,
+    /// The first class above ASCII.
+    WideClass,
+    /// The states of the NFA, and the most that are alive at once. Zero if the NFA never runs.
+    States,
+    Threads,
+    /// How many times a lazy DFA halves each block of memory that it gets. Only tests ask for that.
+    Halvings,
+}
+
+pub(crate) const FIELDS: usize = Field::Halvings as usize + 1;
 
 /// A part of the tables. Those that gain by being aligned come first.
 #[derive(Clone, Copy)]
 pub(crate) enum Section {
-    /// The [accelerators](super::accelerator) that cells name.
-    Accelerators,
-    /// The [`Cell`]s. A row is an offset in bytes, and has a cell for each column.
-    Cells,
-    /// The same cells with slots in the place of links, if the first thread can set them at once.
-    /// If it never loses the lead, these are the only cells.
-    EagerCells,
-    /// A [`Header`].
-    Header,
-    /// The name of each group from group zero on, which may be empty, and a comma.
-    Names,
-    /// The text of a pattern that is nothing else.
-    Literal,
-    /// A [`Scanner`](super::prefilter::Scanner).
-    Scanner,
-    /// Each [`Retreat`](super::prefilter::Retreat), in the order that they are taken.
-    Retreats,
-    /// A byte for the column of each ASCII character.
-    Ascii,
-    /// The columns of all other characters, unless they share one.
-    Trie,
-    /// A byte for the side that each class makes.
-    Sides,
-    /// The row that a DFA starts in after each class, then at the edge.
+    /// Each [`Filter`](super::prefilter::Filter), the most useful first.
+    Filters,
+    /// The rows of [`Transition`](super::tagged_dfa::Transition)s.
+    Transitions,
+    /// The same rows with slots in the place of backlinks, if one pass can set them. If it always
+    /// can, these are the only rows.
+    OnePass,
+    /// The row that a DFA starts in after each class and then at the edge, or one for all.
     Starts,
-    /// Where rows overlap, the column that each cell is for, in 16 bits.
-    Checks,
-    /// [`Lists`] of [`Link`]s: that of the match, then that of each thread that a cell leads to.
-    Links,
+    /// The [`Backlink`](super::tagged_dfa::Backlink)s that transitions name.
+    Backlinks,
     /// [`Lists`] of slots that are set together. The first is empty.
     Tags,
     /// [`Lists`] of the [`Move`]s of each state of the NFA, the most preferred first.
     Moves,
+    /// The [`Guard`]s that moves name.
+    Guards,
+    /// Where rows overlap, the class that each transition is for, in 16 bits.
+    Checks,
+    /// A byte for each state of the NFA, which is one if its moves depend on the context.
+    Conditional,
+    /// A byte for the side that each class makes.
+    Sides,
+    /// The texts of a pattern that is nothing else, the most preferred first. Each is a byte for its
+    /// length, and then at least [`LITERAL_HEAD`] bytes.
+    Literals,
 }
 
-pub(crate) const SECTIONS: usize = Section::Moves as usize + 1;
+pub(crate) const SECTIONS: usize = Section::Literals as usize + 1;
 
-pub(crate) type Sections = [&'static [u8]; SECTIONS];
+pub(crate) const LITERAL_HEAD: usize = size_of::<u128>();
 
-#[inline]
-pub(crate) const fn sections(tables: &'static [u8]) -> Sections {
-    let (lengths, mut rest) = words::<SECTIONS>(tables);
-    let (mut sections, mut at): (Sections, _) = ([&[]; SECTIONS], 0);
-    while at < SECTIONS {
-        if lengths[at] > 0 {
-            (sections[at], rest) = rest.split_at(lengths[at]);
+/// How a search comes by its first candidate.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Opening {
+    /// There is no filter.
+    Anywhere,
+    /// There is one filter, and its cut is where a match starts.
+    Prefix,
+    /// The filters take turns until they agree.
+    Leapfrog,
+    /// The same, but only in a short text. An anchored DFA may well be done before a long scan is.
+    LeapfrogIfShort,
+    /// The filters pass so much that the first few positions are tried without them.
+    WalkFirst,
+}
+
+impl Opening {
+    #[inline(always)]
+    pub(crate) fn from_number(number: usize) -> Opening {
+        match number {
+            0 => Opening::Anywhere,
+            1 => Opening::Prefix,
+            2 => Opening::Leapfrog,
+            3 => Opening::LeapfrogIfShort,
+            _ => Opening::WalkFirst,
         }
-        at += 1;
     }
-    sections
 }
 
-/// The first `N` numbers of `bytes`, and the rest. Those that are missing are zero.
-#[inline]
-pub(crate) const fn words<const N: usize>(mut bytes: &[u8]) -> ([usize; N], &[u8]) {
-    let (mut words, mut at) = ([0; N], 0);
-    while at < N
-        && let [a, b, c, d, ref rest @ ..] = *bytes
-    {
-        words[at] = (a as u32 | (b as u32) << 8 | (c as u32) << 16 | (d as u32) << 24) as usize;
-        (bytes, at) = (rest, at + 1);
-    }
-    (words, bytes)
-}
-
-/// How matches are found, from the fastest way to the most general.
+/// How matches are found.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Strategy {
-    /// The pattern is a short text, which is compared at each candidate.
+    /// The pattern is a few short texts, which are compared at each candidate.
     Literal,
     /// A DFA with full rows follows every start at once.
     Dense,
     /// A DFA with overlapping rows tries one start at a time.
-    Packed,
+    Sparse,
+    /// The states of a dense DFA are built when a search first reaches them.
+    Lazy,
     /// The NFA is simulated.
-    Simulation,
+    PikeVm,
 }
 
-#[derive(Clone, Copy)]
-pub(crate) struct Header {
-    pub(crate) strategy: Strategy,
-    /// Matches start only where the text does.
-    pub(crate) is_anchored: bool,
-    /// The fewest bytes in a match.
-    pub(crate) shortest: usize,
-    /// How many groups there are, and how many take part in every match if that is fixed. Neither
-    /// counts the whole match.
-    pub(crate) groups: usize,
-    pub(crate) fixed_groups: Option<usize>,
-    /// How many classes there are, which is also the column of the edge.
-    pub(crate) classes: usize,
-    /// The column of every character above ASCII, if there is no trie.
-    pub(crate) wide_column: usize,
-    /// The states of the NFA, and the most that a simulation has alive. Zero if it never runs.
-    pub(crate) states: usize,
-    pub(crate) threads: usize,
-}
-
-impl Header {
-    #[cfg(feature = "__build")]
-    pub(crate) fn words(&self) -> [usize; 9] {
-        [
-            self.strategy as usize,
-            self.is_anchored.into(),
-            self.shortest,
-            self.groups,
-            self.fixed_groups.map_or(0, |groups| groups + 1),
-            self.classes,
-            self.wide_column,
-            self.states,
-            self.threads,
-        ]
-    }
-
-    #[inline]
-    pub(crate) const fn read(bytes: &[u8]) -> Header {
-        use Strategy::{Dense, Literal, Packed, Simulation};
-        let (words, _) = words::<9>(bytes);
-        Header {
-            strategy: [Literal, Dense, Packed, Simulation][words[0]],
-            is_anchored: words[1] != 0,
-            shortest: words[2],
-            groups: words[3],
-            fixed_groups: words[4].checked_sub(1),
-            classes: words[5],
-            wide_column: words[6],
-            states: words[7],
-            threads: words[8],
-        }
-    }
-
-    /// The words that it takes to mark each state, and to give one register to each thread before
-    /// and after a step, and to the match.
-    #[inline]
-    pub(crate) const fn simulation_words(&self) -> usize {
-        self.states.div_ceil(MARKS) + 2 * (2 * self.threads + 1)
-    }
-}
-
-/// The most words that a simulation has on the stack.
-pub(crate) const MOST_WORDS: usize = 1 << 14;
-
-/// How many marks a word holds. It is the same on every target, since the host sizes the array.
-pub(crate) const MARKS: usize = 32;
-
-/// How many events of a DFA a search can keep, to follow their [`Link`]s back.
-pub(crate) const LONG_RING: usize = 1024;
-
-/// What a DFA does on one character. All of it happens at the position before that character,
-/// since assertions must see it first.
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub(crate) struct Cell {
-    pub(crate) next: u32,
-    /// The number of its list of [`Link`]s. In an eager cell, the two slots that it sets.
-    pub(crate) links: u16,
-    pub(crate) flags: u16,
-}
-
-impl Cell {
-    pub(crate) const BYTES: usize = 8;
-    pub(crate) const DEAD: Cell = Cell { next: 0, links: u16::MAX, flags: Cell::OVER };
-    pub(crate) const NO_SLOT: u8 = u8::MAX;
-
-    /// A match ends here, and is preferred to any before it.
-    pub(crate) const MATCH: u16 = 1;
-    /// Every earlier thread has died, and the first of those that go on starts here.
-    pub(crate) const BORN: u16 = 2;
-    /// The match may start later than the last [`Cell::BORN`], and only links can tell where.
-    pub(crate) const LOST: u16 = 4;
-    /// Some thread starts, changes its place or sets a slot. Otherwise only a match has a link.
-    pub(crate) const EVENT: u16 = 8;
-    /// The cell is taken again and again, up to an exit of the accelerator that the high byte numbers.
-    pub(crate) const SKIP: u16 = 16;
-    /// No thread goes on. If it is [`Cell::OVER`], none starts either.
-    pub(crate) const IDLE: u16 = 32;
-    pub(crate) const OVER: u16 = 64;
-
-    #[cfg(feature = "__build")]
-    pub(crate) fn encode(self) -> [u8; 8] {
-        (self.next as u64 | (self.links as u64) << 32 | (self.flags as u64) << 48).to_le_bytes()
-    }
-
-    #[inline]
-    pub(crate) fn read(bytes: &[u8; 8]) -> Cell {
-        Cell {
-            next: u32::from_le_bytes([bytes[0], bytes[1], bytes[2], bytes[3]]),
-            links: u16::from_le_bytes([bytes[4], bytes[5]]),
-            flags: u16::from_le_bytes([bytes[6], bytes[7]]),
-        }
-    }
+impl Strategy {
+    /// In the order of their discriminants.
+    pub(crate) const ALL: [Strategy; 5] =
+        [Strategy::Literal, Strategy::Dense, Strategy::Sparse, Strategy::Lazy, Strategy::PikeVm];
 }
 
 /// How many groups a `Regex` has room for, unless its type says otherwise.
 pub(crate) const USUAL_GROUPS: usize = 15;
 
-/// How many slots an eager cell can name: those of the usual groups, and of a spare one.
-pub(crate) const EAGER_SLOTS: usize = 2 * (USUAL_GROUPS + 1);
+/// How many slots a one-pass transition can name: those of the usual groups, and of a spare one.
+pub(crate) const ONE_PASS_SLOTS: usize = 2 * (USUAL_GROUPS + 1);
 
-/// Where a thread comes from.
-#[derive(Clone, Copy)]
-pub(crate) struct Link {
-    /// Its place among the threads before the step, or [`Link::SPAWNED`].
-    pub(crate) source: u16,
-    /// The number of the list of slots that it sets on the way.
-    pub(crate) tags: u16,
-}
+/// How many events of a DFA a search can log on the stack, to follow their backlinks.
+pub(crate) const LONG_LOG: usize = 1024;
 
-impl Link {
-    /// The source of a thread that starts at this step.
-    pub(crate) const SPAWNED: u16 = u16::MAX;
+/// The most words that the Pike VM has on the stack.
+pub(crate) const MOST_WORDS: usize = 1 << 14;
 
-    #[cfg(feature = "__build")]
-    #[inline(always)]
-    pub(crate) fn word(self) -> u32 {
-        self.source as u32 | (self.tags as u32) << 16
-    }
+/// How many states a word marks. It is the same on every target, since the host sizes the array.
+pub(crate) const MARKS: usize = 32;
 
-    #[inline]
-    pub(crate) fn read(bytes: &[u8; 4]) -> Link {
-        Link {
-            source: u16::from_le_bytes([bytes[0], bytes[1]]),
-            tags: u16::from_le_bytes([bytes[2], bytes[3]]),
-        }
-    }
+/// The words that the Pike VM takes to mark each state, and to give a state and one register to
+/// each thread before and after a step, and to the match.
+#[inline]
+pub(crate) const fn pike_vm_words(states: usize, threads: usize) -> usize {
+    states.div_ceil(MARKS) + 2 * (2 * threads + 1)
 }
 
 /// A way out of a state of the NFA.
 #[derive(Clone, Copy)]
 pub(crate) struct Move {
-    /// Where it is open: a bit at each [`context`].
-    pub(crate) contexts: u64,
-    /// The classes that it reads, out of the 64 with this `word`.
-    pub(crate) mask: u64,
-    pub(crate) word: u32,
+    /// The number of its [`Guard`].
+    pub(crate) guard: u32,
     /// A state, or [`Move::ACCEPT`].
     pub(crate) next: u32,
     /// The number of the list of slots that it sets.
@@ -255,20 +169,50 @@ pub(crate) struct Move {
 impl Move {
     /// Where a move leads that reads nothing and ends the match.
     pub(crate) const ACCEPT: u32 = u32::MAX;
-    pub(crate) const WORDS: usize = 7;
+
+    #[inline]
+    pub(crate) fn read(&[guard, next, tags]: &[[u8; 4]; 3]) -> Move {
+        let word = u32::from_le_bytes;
+        Move { guard: word(guard), next: word(next), tags: word(tags) }
+    }
+}
+
+/// When a move is open, in 128 bits.
+///
+/// ```text
+/// 127   112 111      64 63     0
+/// |  word  |  contexts |  mask  |
+/// ```
+#[derive(Clone, Copy)]
+pub(crate) struct Guard {
+    /// The classes that it reads, out of the 64 with this `word`.
+    pub(crate) mask: u64,
+    pub(crate) word: u32,
+    /// A bit for each [`context`] in which its assertions hold.
+    pub(crate) contexts: u64,
+}
+
+impl Guard {
+    const WORD_SHIFT: u32 = 48;
 
     #[cfg(feature = "__build")]
-    pub(crate) fn words(self) -> [u32; Move::WORDS] {
-        let Move { contexts, mask, word, next, tags } = self;
-        let high = |bits: u64| (bits >> 32) as u32;
-        [contexts as u32, high(contexts), mask as u32, high(mask), word, next, tags]
+    #[inline(always)]
+    pub(crate) fn words(self) -> [u32; 4] {
+        let high = self.contexts | (self.word as u64) << Guard::WORD_SHIFT;
+        [self.mask as u32, (self.mask >> 32) as u32, high as u32, (high >> 32) as u32]
     }
 
     #[inline]
-    pub(crate) fn read(words: &[[u8; 4]; Move::WORDS]) -> Move {
-        let word = |at: usize| u32::from_le_bytes(words[at]);
-        let double = |at: usize| u64::from(word(at)) | u64::from(word(at + 1)) << 32;
-        Move { contexts: double(0), mask: double(2), word: word(4), next: word(5), tags: word(6) }
+    pub(crate) fn read(bytes: &[u8; 16]) -> Guard {
+        let bits = u128::from_le_bytes(*bytes);
+        let (mask, high) = (bits as u64, (bits >> 64) as u64);
+        let word = (high >> Guard::WORD_SHIFT) as u32;
+        Guard { mask, word, contexts: high % (1 << Guard::WORD_SHIFT) }
+    }
+
+    #[inline]
+    pub(crate) fn reads(self, class: usize) -> bool {
+        self.word as usize == class / 64 && self.mask >> (class % 64) & 1 == 1
     }
 }
 
@@ -288,7 +232,7 @@ pub(crate) struct Lists(pub(crate) &'static [u8]);
 impl Lists {
     #[inline]
     pub(crate) fn get(self, list: usize) -> &'static [[u8; 4]] {
-        let words = self.0.as_chunks().0;
+        let (words, _) = self.0.as_chunks();
         let bound = |at: usize| u32::from_le_bytes(words[at]) as usize;
         &words[bound(list)..bound(list + 1)]
     }

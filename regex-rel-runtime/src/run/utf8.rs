@@ -14,6 +14,29 @@ pub(crate) const fn floor_boundary(input: &[u8], mut at: usize) -> usize {
     at
 }
 
+#[cfg(feature = "__search")]
+#[inline(always)]
+pub(crate) const fn is_continuation(byte: u8) -> bool {
+    byte & 0xC0 == 0x80
+}
+
+/// The first boundary between characters from `at` on.
+#[cfg(feature = "__search")]
+#[inline]
+pub(crate) const fn next_boundary(input: &[u8], mut at: usize) -> usize {
+    while !is_boundary(input, at) {
+        at += 1;
+    }
+    at
+}
+
+/// Where the character that ends at `at` starts.
+#[cfg(feature = "__search")]
+#[inline]
+pub(crate) const fn previous_boundary(input: &[u8], at: usize) -> usize {
+    floor_boundary(input, at - 1)
+}
+
 /// Reads overlapping words, since `[u8]::is_ascii` ends in a loop that mispredicts.
 #[inline(always)]
 pub(crate) const fn is_ascii(input: &[u8]) -> bool {

@@ -7,7 +7,7 @@ mod oracle;
 mod properties;
 mod strategies;
 
-use regex_rel_runtime::__private::{every_regex_tables, load_program, load_regex, regex_tables};
+use regex_rel_runtime::__private::{Memory, every_regex_tables, load_regex, regex_tables};
 use regex_rel_runtime::{Language, Regex, Syntax};
 
 /// Room for the groups of any pattern here.
@@ -17,13 +17,13 @@ fn language(pattern: &str) -> Language {
     Language::parse(pattern, Syntax::Rust).expect(pattern)
 }
 
-fn load<const N: usize>(tables: Vec<u8>, pattern: &str) -> Regex<N> {
-    load_regex(Box::leak(Box::new(load_program(tables.leak(), pattern.to_owned().leak(), 0))))
+/// What `regex!` would give for a target with this `memory`.
+fn chosen_for<const N: usize>(memory: Memory, pattern: &str) -> Regex<N> {
+    load_regex(regex_tables(&language(pattern), memory).expect(pattern).leak(pattern))
 }
 
-/// What `regex!` would give.
 fn chosen<const N: usize>(pattern: &str) -> Regex<N> {
-    load(regex_tables(&language(pattern)).expect(pattern).bytes, pattern)
+    chosen_for(Memory::Virtual, pattern)
 }
 
 /// One pattern, as `regex` builds it and in every way that we can.
@@ -35,8 +35,11 @@ struct Twins {
 impl Twins {
     fn new(pattern: &str) -> Twins {
         let all = every_regex_tables(&language(pattern)).expect(pattern).into_iter();
-        let mut ours: Vec<_> = all.map(|(name, tables)| (name, load(tables, pattern))).collect();
-        ours.push(("chosen".to_owned(), chosen(pattern)));
+        let mut ours: Vec<_> =
+            all.map(|(name, tables)| (name, load_regex(tables.leak(pattern)))).collect();
+        for memory in [Memory::Virtual, Memory::Scarce] {
+            ours.push((format!("chosen for {memory:?}"), chosen_for(memory, pattern)));
+        }
         let theirs = regex::RegexBuilder::new(pattern).size_limit(1 << 30).build().expect(pattern);
         Twins { theirs, ours }
     }

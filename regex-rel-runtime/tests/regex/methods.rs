@@ -3,7 +3,7 @@
 use std::borrow::Cow;
 use std::ops::Range;
 
-use regex_rel_runtime::__private::{regex_stand_in, regex_tables};
+use regex_rel_runtime::__private::{Memory, regex_stand_in, regex_tables};
 use regex_rel_runtime::{Captures, Match, Matches, NoExpand, Regex, Replacer};
 
 use crate::{Twins, chosen, language};
@@ -96,7 +96,8 @@ fn a_group_that_is_never_tried_counts_as_in_the_regex_crate() {
 
 #[test]
 fn the_type_has_room_for_every_group() {
-    let groups = |count| regex_tables(&language(&"(a)".repeat(count))).unwrap().groups;
+    let groups =
+        |count| regex_tables(&language(&"(a)".repeat(count)), Memory::Virtual).unwrap().groups;
     assert_eq!([0, 15, 16].map(groups), [15, 15, 16]);
     assert_eq!(regex_stand_in::<15>().as_str(), "");
 }

@@ -2,10 +2,10 @@
 
 use std::collections::BTreeSet;
 
-use regex_rel_runtime::__private::regex_tables;
+use regex_rel_runtime::__private::{Memory, regex_tables};
 use regex_rel_runtime::{ErrorKind, Regex};
 
-use crate::{Twins, chosen, language};
+use crate::{Twins, chosen, chosen_for, language};
 
 /// Distinct words of `letters`, from a fixed seed.
 fn words(count: usize, letters: &[char], lengths: std::ops::Range<u64>) -> Vec<String> {
@@ -29,12 +29,12 @@ fn each_strategy_runs_with_each_prefilter() {
     Twins::new("a text that is longer than one window: é")
         .agree_on("a text that is longer than one window: é!");
     let (literal, suffix) = (Twins::new("needle"), Twins::new(r"(\w+)=needle$"));
-    for test in ["Bytes", "Buckets", "Run"] {
+    for test in ["PackedPair", "Teddy"] {
         assert!(literal.has(&format!("Literal, {test}")), "{test}");
     }
-    for strategy in ["Dense", "Packed", "Simulation"] {
+    for strategy in ["Dense", "Sparse", "Lazy", "PikeVm"] {
         assert!(suffix.has(strategy), "{strategy}");
-        for test in ["Bytes", "Buckets", "Run", "End"] {
+        for test in ["PackedPair", "Teddy", "Run", "End", "3 filters"] {
             assert!(suffix.has(&format!("{strategy}, {test}")), "{strategy}, {test}");
         }
     }
@@ -47,12 +47,12 @@ fn each_strategy_runs_with_each_prefilter() {
 
 #[test]
 fn a_dfa_that_would_be_too_large_gives_way() {
-    let (packed, simulated) = (Twins::new("(a)[ab]{20}c"), Twins::new("([ab]*)a([ab]{20})c"));
-    assert!(!packed.has("Dense") && packed.has("Packed"));
-    assert!(!simulated.has("Dense") && !simulated.has("Packed") && simulated.has("Simulation"));
+    let (sparse, simulated) = (Twins::new("(a)[ab]{20}c"), Twins::new("([ab]*)a([ab]{20})c"));
+    assert!(!sparse.has("Dense") && sparse.has("Sparse"));
+    assert!(!simulated.has("Dense") && !simulated.has("Sparse") && simulated.has("PikeVm"));
     let text = words(6, &['a', 'b'], 15..40).join("c");
-    assert!(packed.theirs.is_match(&text));
-    packed.agree_on(&text);
+    assert!(sparse.theirs.is_match(&text));
+    sparse.agree_on(&text);
     simulated.agree_on(&text);
 }
 
@@ -70,7 +70,7 @@ fn a_match_may_have_more_events_than_any_ring() {
 #[test]
 fn the_longest_match_of_a_count_may_just_fill_the_log() {
     for most in 1019..=1026 {
-        let regex: Regex = chosen(&format!("x(?:(a)|(b)){{1,{most}}}"));
+        let regex: Regex = chosen_for(Memory::Scarce, &format!("x(?:(a)|(b)){{1,{most}}}"));
         let text = format!("x{}", "ab".repeat(600));
         let found = regex.captures(&text).unwrap();
         let ends = [1, 2].map(|group| found.get(group).unwrap().end());
@@ -104,7 +104,7 @@ fn long_runs_are_skipped_to_the_right_place() {
 #[test]
 fn more_slots_than_the_stack_has_room_for_take_several_passes() {
     let twins = Twins::new(&"([ab])?".repeat(90));
-    assert!(twins.has("Simulation"));
+    assert!(twins.has("PikeVm"));
     twins.agree_on(&"ab".repeat(50));
 }
 
@@ -115,7 +115,7 @@ fn text_that_defeats_attempts_and_prefilters_is_read_once() {
         let text = piece.repeat(200_000 / piece.len()) + end;
         let twins = Twins::new(pattern);
         let expected = twins.theirs.find(&text).map(|found| found.range());
-        assert!(expected.is_some() && twins.has("Packed"));
+        assert!(expected.is_some() && twins.has("Sparse"));
         for (name, regex) in &twins.ours {
             assert_eq!(regex.find(&text).map(|found| found.range()), expected, "{name}");
         }
@@ -139,7 +139,7 @@ fn long_lists_of_words_build() {
 
 #[test]
 fn the_largest_simulation_fits_the_stated_stack() {
-    let regex: Regex = chosen("[ab]*a([ab]{3900})c");
+    let regex: Regex = chosen_for(Memory::Scarce, "[ab]*a([ab]{3900})c");
     let search = move || regex.captures(&("a".repeat(3901) + "c")).map(|found| found[1].len());
     let thread = std::thread::Builder::new().stack_size((128 + 32) << 10).spawn(search).unwrap();
     assert_eq!(thread.join().unwrap(), Some(3900));
@@ -152,7 +152,7 @@ fn what_is_too_large_is_a_limit_error() {
         ("((a{1000}){1000}){1000}", "work limit"),
         ("(?:a?){20000}", "work limit"),
     ] {
-        let error = regex_tables(&language(pattern)).unwrap_err();
+        let error = regex_tables(&language(pattern), Memory::Virtual).unwrap_err();
         assert_eq!((error.kind(), error.pattern()), (ErrorKind::Limit, Some(pattern)));
         assert!(error.message().contains(cause), "{error}");
     }
@@ -160,6 +160,6 @@ fn what_is_too_large_is_a_limit_error() {
 
 #[test]
 fn only_one_plain_pattern_is_a_regex() {
-    let error = regex_tables(&language("a").complement()).unwrap_err();
+    let error = regex_tables(&language("a").complement(), Memory::Virtual).unwrap_err();
     assert_eq!(error.kind(), ErrorKind::Unsupported);
 }

@@ -142,6 +142,16 @@ impl Alphabet {
         self.ascii_sets.len()
     }
 
+    /// The class of each ASCII character.
+    pub(crate) fn ascii_table(&self) -> &[u8; 128] {
+        &self.ascii
+    }
+
+    /// A bit for each character of a class of ASCII.
+    pub(crate) fn ascii_members(&self, class: ClassId) -> u128 {
+        self.ascii_sets[class.index()]
+    }
+
     /// How many labels it takes to name every class.
     #[inline(always)]
     pub(crate) fn words(&self) -> u32 {

@@ -1,13 +1,19 @@
-//! The graph without its empty steps: a state lists all that it can read next, in order.
+//! A tagged NFA (Laurikari, "NFAs with tagged transitions", 2000): the ordered graph without its
+//! empty steps. A state is where a thread stands after a character, and lists in order of preference
+//! all that it can do next. For `(a+?)b`:
 //!
-//! A state is where a thread stands after a character. Its moves are found by a depth-first walk
-//! that passes no node twice, and ends at the first way to accept, since that beats the rest. If
-//! the walk meets an assertion, it is made once for each kind of context.
+//! ```text
+//! state 0   set slot 0, read a -> 1
+//! state 1   set slot 1, read b -> 2;   or else read a -> 1
+//! state 2   accept
+//! ```
+//!
+//! A state's moves are found by a depth-first walk that passes no node twice. It ends at the first
+//! way to accept, since that beats the rest. If the walk meets an assertion, it is made once for each
+//! kind of context.
 
-use super::prefilter::Cut;
-use crate::automata::ordered::{Graph, Kind, Node, NodeId};
-use crate::automata::ordered::{SetId, Sets};
-use crate::layout::regex::{self as layout, SIDES};
+use crate::automata::ordered::{Graph, Kind, Node, NodeId, SetId, Sets};
+use crate::layout::regex::{self as layout, SIDES, context};
 use crate::util::budget::{Bounded, Budget, cost};
 use crate::util::intern::Lists;
 
@@ -16,25 +22,28 @@ const EVERY_CONTEXT: u64 = (1 << (SIDES * SIDES)) - 1;
 /// The contexts in which the side before is the edge of the text.
 const AT_START: u64 = (1 << SIDES) - 1;
 
-pub(super) type StateId = u32;
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) struct TaggedState(pub(super) u32);
 
-/// Where every thread starts.
-pub(super) const START: StateId = 0;
-pub(super) const ACCEPT: StateId = layout::Move::ACCEPT;
-const NO_STATE: StateId = StateId::MAX;
+impl TaggedState {
+    /// Where every thread starts.
+    pub(super) const START: TaggedState = TaggedState(0);
+    /// Where a move leads that ends the match.
+    pub(super) const ACCEPT: TaggedState = TaggedState(layout::Move::ACCEPT);
+}
 
 #[derive(Clone, Copy)]
-pub(super) struct Move {
+pub(super) struct TaggedMove {
     pub(super) contexts: u64,
-    /// What it reads, unless it leads to [`ACCEPT`].
+    /// What it reads, unless it leads to [`TaggedState::ACCEPT`].
     pub(super) set: SetId,
-    pub(super) next: StateId,
-    /// The slots that it sets first, as a number in [`Nfa::tags`].
+    pub(super) next: TaggedState,
+    /// The slots that it sets first, as a number in [`TaggedNfa::tags`].
     pub(super) tags: u32,
 }
 
-pub(super) struct Nfa {
-    moves: Vec<Move>,
+pub(super) struct TaggedNfa {
+    moves: Vec<TaggedMove>,
     /// Where each state's moves start, then where the last one's end.
     starts: Vec<u32>,
     /// Whether each state's moves depend on the context.
@@ -42,21 +51,21 @@ pub(super) struct Nfa {
     /// The first list is empty.
     pub(super) tags: Lists<u32>,
     /// The state at each cut.
-    pub(super) cuts: Vec<StateId>,
+    pub(super) cuts: Vec<TaggedState>,
     /// No more threads than this are ever alive.
     pub(super) most_threads: usize,
 }
 
-impl Nfa {
+impl TaggedNfa {
     pub(super) fn new(
         graph: &Graph,
         sets: &Sets,
-        cuts: &[Cut],
+        cuts: &[NodeId],
         budget: &mut Budget,
-    ) -> Bounded<Nfa> {
+    ) -> Bounded<TaggedNfa> {
         let mut builder = Builder {
             nodes: &graph.nodes,
-            states: vec![NO_STATE; graph.nodes.len()],
+            states: vec![None; graph.nodes.len()],
             roots: Vec::new(),
             visits: vec![0; graph.nodes.len()],
             walks: 0,
@@ -68,13 +77,11 @@ impl Nfa {
         };
         builder.tags.intern(&[], budget);
         builder.state_at(graph.entry);
-        let mut cut_states = Vec::new();
-        for cut in cuts {
-            cut_states.push(builder.state_at(graph.parts[cut.part].entry));
-        }
+        let cuts = cuts.iter().map(|&node| builder.state_at(node)).collect();
 
-        let (kinds, mut starts, mut is_conditional) =
-            (kinds_of_context(graph), vec![0], Vec::new());
+        let kinds = kinds_of_context(graph);
+        let mut starts = vec![0];
+        let mut is_conditional = Vec::new();
         while let Some(&root) = builder.roots.get(is_conditional.len()) {
             let first = builder.moves.len();
             let has_look = builder.walk(root, kinds[0], budget);
@@ -93,7 +100,7 @@ impl Nfa {
         }
         let most_threads = most_readers(&builder.uses, sets, budget).min(is_conditional.len());
         let Builder { moves, tags, .. } = builder;
-        Ok(Nfa { moves, starts, is_conditional, tags, cuts: cut_states, most_threads })
+        Ok(TaggedNfa { moves, starts, is_conditional, tags, cuts, most_threads })
     }
 
     pub(super) fn states(&self) -> usize {
@@ -106,14 +113,28 @@ impl Nfa {
     }
 
     #[inline(always)]
-    pub(super) fn moves(&self, state: StateId) -> &[Move] {
+    pub(super) fn moves(&self, state: TaggedState) -> &[TaggedMove] {
         let starts = &*self.starts;
-        &self.moves[starts[state as usize] as usize..starts[state as usize + 1] as usize]
+        &self.moves[starts[state.0 as usize] as usize..starts[state.0 as usize + 1] as usize]
     }
 
     /// Whether matches start only where the text does.
     pub(super) fn is_anchored(&self) -> bool {
-        self.moves(START).iter().all(|way| way.contexts & !AT_START == 0)
+        self.moves(TaggedState::START).iter().all(|way| way.contexts & !AT_START == 0)
+    }
+
+    /// Whether matches end only where the text does.
+    pub(super) fn is_anchored_at_end(&self) -> bool {
+        let at_end = (0..SIDES).fold(0, |all, before| all | context(before, 0));
+        self.moves.iter().all(|way| way.next != TaggedState::ACCEPT || way.contexts & !at_end == 0)
+    }
+
+    /// Whether most moves read one class or two, as those of words in either case do.
+    pub(super) fn is_mostly_text(&self, sets: &Sets) -> bool {
+        let classes =
+            |set| sets.labels(set).iter().map(|label| label.mask.count_ones()).sum::<u32>();
+        let is_text = |way: &&TaggedMove| way.next == TaggedState::ACCEPT || classes(way.set) <= 2;
+        self.moves.iter().filter(is_text).count() >= self.moves.len() / 2
     }
 }
 
@@ -140,8 +161,11 @@ pub(super) fn split_masks(masks: &mut Vec<u64>, by: u64) {
     }
 }
 
-/// The most steps that read any one class, given how many read each set. All live threads have
-/// just read the same character, each by a step of its own.
+/// The most `Step` nodes that read any one class, given how many read each set.
+///
+/// No list of threads is longer. Each thread in one has just read the same character, and so has
+/// passed a `Step` that reads its class. A `Step` leads to one state, and a list has no state twice,
+/// so no two have passed the same one. The thread that is spawned next is not in the list.
 fn most_readers(uses: &[usize], sets: &Sets, budget: &mut Budget) -> usize {
     let (mut readers, mut classes, mut most) = (vec![0; sets.alphabet.len()], Vec::new(), 0);
     for (set, uses) in uses.iter().enumerate() {
@@ -158,7 +182,7 @@ fn most_readers(uses: &[usize], sets: &Sets, budget: &mut Budget) -> usize {
 struct Builder<'a> {
     nodes: &'a [Node],
     /// The state at each node, and the node of each state.
-    states: Vec<StateId>,
+    states: Vec<Option<TaggedState>>,
     roots: Vec<NodeId>,
     /// The last walk that passed each node. They count from one.
     visits: Vec<u32>,
@@ -166,23 +190,24 @@ struct Builder<'a> {
     /// The choices that a walk has yet to take, each with the length that `path` had there.
     pending: Vec<(NodeId, u32)>,
     path: Vec<u32>,
-    moves: Vec<Move>,
+    moves: Vec<TaggedMove>,
     tags: Lists<u32>,
     /// How many steps that can be reached read each set.
     uses: Vec<usize>,
 }
 
 impl Builder<'_> {
-    fn state_at(&mut self, mut node: NodeId) -> StateId {
+    fn state_at(&mut self, mut node: NodeId) -> TaggedState {
         while let Node { kind: Kind::Goto, next } = self.nodes[node as usize] {
             node = next;
         }
-        let state = &mut self.states[node as usize];
-        if *state == NO_STATE {
-            *state = self.roots.len() as StateId;
-            self.roots.push(node);
+        if let Some(state) = self.states[node as usize] {
+            return state;
         }
-        *state
+        let state = TaggedState(self.roots.len() as u32);
+        self.states[node as usize] = Some(state);
+        self.roots.push(node);
+        state
     }
 
     /// Adds the moves from `root` in one kind of context. Whether it met an assertion.
@@ -215,19 +240,19 @@ impl Builder<'_> {
                     Kind::Backtracking(_) => unreachable!("a pattern of the regex crate"),
                     Kind::Accept => {
                         self.pending.clear();
-                        break self.add(contexts, 0, ACCEPT, budget);
+                        break self.add(contexts, 0, TaggedState::ACCEPT, budget);
                     }
                 }
                 node = next;
             }
         }
         budget.spend(cost::LOOK_UP * (self.moves.len() - first));
-        budget.hold(size_of::<Move>() * (self.moves.len() - first));
+        budget.hold(size_of::<TaggedMove>() * (self.moves.len() - first));
         has_look
     }
 
-    fn add(&mut self, contexts: u64, set: SetId, next: StateId, budget: &mut Budget) {
+    fn add(&mut self, contexts: u64, set: SetId, next: TaggedState, budget: &mut Budget) {
         let tags = if self.path.is_empty() { 0 } else { self.tags.intern(&self.path, budget) };
-        self.moves.push(Move { contexts, set, next, tags });
+        self.moves.push(TaggedMove { contexts, set, next, tags });
     }
 }

@@ -1,12 +1,15 @@
 //! The stages that come before a strategy is chosen.
 
-use super::nfa::Nfa;
-use super::prefilter::{self, Filter, Frequencies};
-use crate::automata::ordered::Graph;
-use crate::automata::ordered::Sets;
+use super::nfa::TaggedNfa;
+use super::prefilter::{Frequencies, Prefilter, Survey, cuts};
+use super::sides::{SideKind, side_kinds};
+use crate::automata::ordered::{Graph, Sets};
+use crate::language::Language;
+use crate::layout::lazy_dfa::Dimensions;
 use crate::layout::regex::SIDES;
-use crate::syntax::SyntaxTree;
+use crate::syntax::{Op, SyntaxTree, Unit};
 use crate::util::budget::{Bounded, Budget, Limit};
+use crate::util::error::{Error, ErrorKind};
 
 pub(super) struct Plan<'a> {
     pub(super) pattern: &'a SyntaxTree,
@@ -14,12 +17,22 @@ pub(super) struct Plan<'a> {
     pub(super) factor: u32,
     pub(super) sets: Sets,
     pub(super) graph: Graph,
-    pub(super) nfa: Nfa,
+    pub(super) side_kinds: Vec<SideKind>,
+    pub(super) nfa: TaggedNfa,
     pub(super) frequencies: Frequencies,
-    pub(super) filters: Vec<Filter>,
+    pub(super) prefilter: Prefilter,
 }
 
 impl<'a> Plan<'a> {
+    pub(super) fn pattern_of(language: &Language) -> Result<&SyntaxTree, Error> {
+        let is_plain = |pattern: &&SyntaxTree| {
+            pattern.unit == Unit::Char && !pattern.ops.iter().any(|op| matches!(op, Op::Around(_)))
+        };
+        language.tree().filter(is_plain).ok_or_else(|| {
+            Error::new(ErrorKind::Unsupported, "a regex is one pattern that the regex crate reads")
+        })
+    }
+
     pub(super) fn new(
         pattern: &'a SyntaxTree,
         factor: u32,
@@ -29,15 +42,24 @@ impl<'a> Plan<'a> {
         budget.admit(Limit::Classes, sets.alphabet.len() + SIDES)?;
         budget.limit_work(Limit::StaticWork);
         let graph = Graph::new(pattern, &mut sets, budget)?;
-        let cuts = prefilter::cuts(&graph);
-        let nfa = Nfa::new(&graph, &sets, &cuts, budget)?;
+        let cuts = cuts(&graph);
+        let entries: Vec<_> = cuts.iter().map(|cut| graph.parts[cut.part].entry).collect();
+        let nfa = TaggedNfa::new(&graph, &sets, &entries, budget)?;
         let frequencies = Frequencies::for_text_like(&sets);
-        let filters = prefilter::filters(&graph, &cuts, &nfa, &sets, &frequencies);
-        Ok(Plan { pattern, factor, sets, graph, nfa, frequencies, filters })
+        let prefilter = Survey::new(&graph, &nfa, &sets, &frequencies).choose(&cuts);
+        let side_kinds = side_kinds(&graph.looks, &sets);
+        Ok(Plan { pattern, factor, sets, graph, side_kinds, nfa, frequencies, prefilter })
     }
 
-    /// The filter that should cost least.
-    pub(super) fn best_filter(&self) -> Option<&Filter> {
-        self.filters.iter().reduce(|best, other| if other.cost < best.cost { other } else { best })
+    pub(super) fn dimensions(&self) -> Dimensions {
+        let (states, threads) = (self.nfa.states(), self.nfa.most_threads);
+        Dimensions { classes: self.sets.alphabet.len(), states, threads }
+    }
+
+    /// Filters to try each on its own, and lists of them to try together.
+    #[cfg(feature = "engine")]
+    pub(super) fn prefilter_variants(&self) -> super::prefilter::Variants {
+        let survey = Survey::new(&self.graph, &self.nfa, &self.sets, &self.frequencies);
+        survey.variants(&cuts(&self.graph))
     }
 }

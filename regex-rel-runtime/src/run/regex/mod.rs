@@ -1,18 +1,43 @@
-//! The run time of `regex!`: it finds matches and groups with the tables of `engine::ordered`.
+//! The run time of `regex!`: it finds matches and groups with the tables of `compile::regex`.
 //!
 //! ```text
-//! api -> program -> prefilter     where a match may start
-//!                -> strategies    whether one does, and its groups
+//! api          `Regex`, `Captures` and the iterators
+//! program      what a `Regex` points to: its tables, and the routines of its strategy
+//! strategies   whether a match starts at a candidate, where it ends, and its groups
+//! search       the next candidate, from the prefilters
+//! tables       a typed view of the bytes
+//! pool         memory that lasts from one search to the next
 //! ```
 //!
-//! Nearly every function here is generic or `#[inline]`, and a [`Program`] points only to those
-//! that its tables need. So a build compiles, and a binary links, no strategy that it does not use.
-//! Large functions are forced inline only when optimising, since each copy slows a debug build.
+//! # How a search with groups runs
+//!
+//! Take `(\w+)@(example|test)` on "mail to: joe@test".
+//!
+//! 1. [`Search::begin`](search::Search::begin) scans with vectors for `@e` or `@t`, and goes back
+//!    over the bytes of `\w`. No match starts before "joe". Most texts fail here, and are done.
+//! 2. A [tagged DFA](crate::layout::tagged_dfa) [walks](strategies::walk) from there, a transition
+//!    for each character. If all its threads die, the search asks for the next candidate.
+//! 3. On the way, it [logs](strategies::backlinks) each transition at which a thread starts, changes
+//!    its place or passes the end of a group.
+//! 4. From the last match, it follows the winning thread back through the log, which sets each slot
+//!    and ends where the match starts. Many patterns need no log, since their first thread is bound
+//!    to win and can set the slots in [one pass](strategies::one_pass).
+//!
+//! A DFA that cannot finish gives up, and the [Pike VM](strategies::pike_vm) takes over where it
+//! stopped. Every step is linear in the text.
+//!
+//! Nearly every function here is generic or `#[inline]`, and a [`Program`](program::Program) points
+//! only to those that its tables need. So a build compiles, and a binary links, no strategy that it
+//! does not use. Large functions are forced inline only when optimising, since each copy slows a
+//! debug build.
 
 mod api;
-mod prefilter;
+#[cfg(all(target_pointer_width = "64", any(unix, windows)))]
+mod pool;
 mod program;
+mod search;
 mod strategies;
+mod tables;
 
 pub use self::api::{
     CaptureLocations, CaptureMatches, CaptureNames, Captures, Match, Matches, Regex, Split, SplitN,
@@ -20,38 +45,11 @@ pub use self::api::{
 };
 #[cfg(feature = "alloc")]
 pub use self::api::{NoExpand, Replacer, ReplacerRef};
-use self::program::Program;
-use crate::run::vector::is_continuation;
 
 /// What the expansion of `regex!` calls.
-pub(crate) mod glue {
-    pub use super::program::{
-        Program, load_program, load_regex, regex_fingerprint, regex_stand_in,
-    };
-}
-
-/// Where a match starts and ends.
-type Span = (usize, usize);
-
-/// A slot whose group takes no part in the match. Group `g` opens at slot `2g - 2`, and closes at
-/// the next.
-const UNSET: usize = usize::MAX;
-
-/// The first boundary between characters from `at` on.
-#[inline]
-fn next_boundary(text: &[u8], mut at: usize) -> usize {
-    while at < text.len() && is_continuation(text[at]) {
-        at += 1;
-    }
-    at
-}
-
-/// Where the character that ends at `at` starts.
-#[inline]
-fn previous_boundary(text: &[u8], at: usize) -> usize {
-    let mut start = at - 1;
-    while is_continuation(text[start]) {
-        start -= 1;
-    }
-    start
+pub(crate) mod expansion {
+    pub use super::api::{load_regex, regex_fingerprint, regex_stand_in};
+    #[cfg(all(feature = "engine", target_pointer_width = "64", any(unix, windows)))]
+    pub use super::pool::forget_caches;
+    pub use super::program::{Program, load_program};
 }

@@ -1,30 +1,21 @@
-//! A regex's tables, taken apart while the user's program compiles, with the code that runs them.
+//! A regex's tables, joined while the user's program compiles with the code that runs them.
 
-use super::prefilter::Prefilter;
-use super::strategies::{Columns, Routines, Simulate, dfa, literal, simulation};
-use super::{Regex, Span, next_boundary};
-use crate::layout::regex::{Header, Lists, SECTIONS, Section, Strategy, sections};
+use super::search::{Search, Span};
+use super::strategies::routines::{Outcome, Routine, Routines};
+use super::strategies::{dense, literal, pike_vm, sparse};
+use super::tables::Tables;
+use crate::layout::regex::{Field, Section, Strategy};
 
-/// All that a [`Regex`] points to.
+/// All that a [`Regex`](super::Regex) points to.
 pub struct Program {
-    pub(super) header: Header,
-    routines: Routines,
-    /// The simulation, on the least stack that this regex can do with.
-    pub(super) simulate: Option<Simulate>,
-    pub(super) prefilter: Option<Prefilter>,
-    pub(super) columns: Columns,
-    pub(super) literal: &'static [u8],
-    pub(super) starts: &'static [[u8; 4]],
-    pub(super) cells: &'static [u8],
-    pub(super) eager_cells: &'static [u8],
-    pub(super) checks: &'static [[u8; 2]],
-    pub(super) accelerators: &'static [u8],
-    pub(super) links: Lists,
-    pub(super) tags: Lists,
-    pub(super) moves: Lists,
+    pub(super) tables: Tables,
+    routines: &'static Routines,
+    /// The Pike VM on the least stack that this regex can do with, if its strategy may give up.
+    fallback: Option<pike_vm::Simulate>,
+    /// The name of each group from group zero on, which may be empty, and a comma.
     pub(super) names: &'static str,
     pub(super) pattern: &'static str,
-    fingerprint: u64,
+    pub(super) fingerprint: u64,
 }
 
 impl core::fmt::Debug for Program {
@@ -34,98 +25,91 @@ impl core::fmt::Debug for Program {
     }
 }
 
-/// The program over what `engine::ordered` encoded.
+/// The program over the fields of a `RegexTables`.
 #[inline]
 pub const fn load_program(
-    tables: &'static [u8],
+    bytes: &'static [u8],
+    trie: &'static [u8],
+    names: &'static str,
     pattern: &'static str,
     fingerprint: u64,
 ) -> Program {
-    let sections = sections(tables);
-    let (header, links) =
-        (Header::read(sections[Section::Header as usize]), sections[Section::Links as usize]);
-    let (cells, eager_cells) =
-        (sections[Section::Cells as usize], sections[Section::EagerCells as usize]);
-    let (has_links, is_eager) = (!links.is_empty(), !eager_cells.is_empty());
-    let Ok(names) = str::from_utf8(sections[Section::Names as usize]) else {
-        panic!("names are text")
+    let tables = Tables::new(bytes, trie);
+    let routines = match Strategy::ALL[tables.get(Field::Strategy)] {
+        Strategy::Literal => &literal::ROUTINES,
+        Strategy::Dense if tables.has(Section::OnePass) => &dense::ONE_PASS_ROUTINES,
+        Strategy::Dense => &dense::ROUTINES,
+        Strategy::Sparse if tables.has(Section::OnePass) => &sparse::ONE_PASS_ROUTINES,
+        Strategy::Sparse => &sparse::ROUTINES,
+        #[cfg(all(target_pointer_width = "64", any(unix, windows)))]
+        Strategy::Lazy => &super::strategies::lazy::ROUTINES,
+        _ => &Routines::GIVE_UP,
     };
-    Program {
-        header,
-        routines: match header.strategy {
-            Strategy::Literal => literal::ROUTINES,
-            Strategy::Dense => dfa::routines::<false>(has_links, is_eager),
-            Strategy::Packed => dfa::routines::<true>(has_links, is_eager),
-            Strategy::Simulation => simulation::ROUTINES,
-        },
-        simulate: simulation::sized_for(&header),
-        prefilter: Prefilter::read(
-            sections[Section::Scanner as usize],
-            sections[Section::Retreats as usize],
-        ),
-        columns: Columns::read(&sections, &header),
-        literal: sections[Section::Literal as usize],
-        starts: sections[Section::Starts as usize].as_chunks().0,
-        cells: if cells.is_empty() { eager_cells } else { cells },
-        eager_cells,
-        checks: sections[Section::Checks as usize].as_chunks().0,
-        accelerators: sections[Section::Accelerators as usize],
-        links: Lists(links),
-        tags: Lists(sections[Section::Tags as usize]),
-        moves: Lists(sections[Section::Moves as usize]),
-        names,
-        pattern,
-        fingerprint,
-    }
-}
-
-/// The regex that runs `program`.
-pub const fn load_regex<const GROUPS: usize>(program: &'static Program) -> Regex<GROUPS> {
-    assert!(program.header.groups <= GROUPS, "the regex has more groups than its type allows");
-    Regex { program }
-}
-
-/// The hash of its pattern that `regex` was loaded with, which ties a proof about a name to the
-/// constant of that name.
-pub const fn regex_fingerprint<const GROUPS: usize>(regex: &Regex<GROUPS>) -> u64 {
-    regex.program.fingerprint
-}
-
-/// Takes the place of a regex whose pattern has an error, in a build that is bound to fail.
-pub const fn regex_stand_in<const GROUPS: usize>() -> Regex<GROUPS> {
-    Regex { program: &const { load_program(&[0; 4 * SECTIONS], "", 0) } }
+    let fallback = pike_vm::sized_for(tables.get(Field::States), tables.get(Field::Threads));
+    Program { tables, routines, fallback, names, pattern, fingerprint }
 }
 
 impl Program {
-    /// Where a search from `start` begins, unless too little of `haystack` is left for a match.
+    /// How many groups there are, not counting the whole match.
     #[inline]
-    fn admit(&self, haystack: &str, start: usize) -> Option<usize> {
-        let left = haystack.len().checked_sub(start)?;
-        let at = if start == 0 { 0 } else { next_boundary(haystack.as_bytes(), start) };
-        (left >= self.header.shortest).then_some(at)
+    pub(super) const fn groups(&self) -> usize {
+        self.tables.get(Field::Groups)
+    }
+
+    /// How many groups take part in every match, counting the whole, if that is fixed.
+    #[inline]
+    pub(super) const fn fixed_groups(&self) -> Option<usize> {
+        match self.tables.get(Field::FixedGroups) {
+            0 => None,
+            groups => Some(groups),
+        }
     }
 
     /// The first position at which some match is known to end.
     #[inline]
     pub(super) fn earliest(&self, haystack: &str, start: usize) -> Option<usize> {
-        (self.routines.earliest)(self, haystack.as_bytes(), self.admit(haystack, start)?)
+        Search::begin(&self.tables, haystack, start, |search| {
+            Some(self.run(self.routines.earliest, pike_vm::Goal::Earliest, search, &mut [])?.1)
+        })
     }
 
     #[inline]
     pub(super) fn find(&self, haystack: &str, start: usize) -> Option<Span> {
-        (self.routines.find)(self, haystack.as_bytes(), self.admit(haystack, start)?)
+        Search::begin(&self.tables, haystack, start, |search| {
+            self.run(self.routines.find, pike_vm::Goal::Preferred, search, &mut [])
+        })
     }
 
-    /// As `find`, and fills in the `groups` that take part. They must all be unset and more
-    /// than the usual number, and mean nothing if there is no match.
+    /// Ends a `search` as `find` does, and writes the regex's groups to the first of `groups`. They mean
+    /// nothing if there is no match.
     #[inline]
     pub(super) fn captures(
         &self,
-        haystack: &str,
-        start: usize,
+        search: &mut Search<'_>,
         groups: &mut [[usize; 2]],
     ) -> Option<Span> {
-        let slots = groups.as_flattened_mut();
-        (self.routines.captures)(self, haystack.as_bytes(), self.admit(haystack, start)?, slots)
+        let slots = groups[..self.groups()].as_flattened_mut();
+        let routine = if slots.is_empty() { self.routines.find } else { self.routines.captures };
+        self.run(routine, pike_vm::Goal::Preferred, search, slots)
+    }
+
+    #[cfg_attr(debug_assertions, inline)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn run(
+        &self,
+        routine: Routine,
+        goal: pike_vm::Goal,
+        search: &mut Search<'_>,
+        slots: &mut [usize],
+    ) -> Option<Span> {
+        let end = match routine(&self.tables, search, slots) {
+            Outcome::Match(end) => end,
+            Outcome::NoMatch => return None,
+            Outcome::GaveUp => {
+                let simulate = self.fallback.expect("the NFA of a strategy that may give up");
+                simulate(&self.tables, search, goal, slots)?
+            }
+        };
+        Some((search.at, end))
     }
 }

@@ -1,76 +1,84 @@
-//! The scanners for any processor. Each is a [`Scan`](super::Scan), and says what its twin must.
+//! The scanners for any processor, a position at a time. They say what the vector ones must do.
 
 use core::hint::select_unpredictable;
+use core::ops::Range;
 
-use super::{Scanner, is_continuation};
+use crate::layout::prefilter::Filter;
+use crate::run::utf8::is_continuation;
 
-/// How many positions [`bytes`] tests without a branch, which LLVM does with SSE2 or NEON.
-const BLOCK: usize = 32;
-
-pub(super) fn bytes<const N: usize>(
-    scanner: &Scanner,
-    text: &[u8],
-    mut at: usize,
-    end: usize,
-) -> Option<usize> {
-    let probes = &scanner.probes[..N];
-    while end - at >= BLOCK {
-        let mut passes = [true; BLOCK];
-        for probe in probes {
-            for (passes, byte) in passes.iter_mut().zip(&text[at + probe.offset..][..BLOCK]) {
-                *passes &= byte | probe.low[0] == probe.high[0];
-            }
-        }
-        if passes.iter().fold(false, |any, passes| any | passes) {
-            break;
-        }
-        at += BLOCK;
-    }
-    (at..end).find(|at| {
-        probes.iter().all(|probe| text[at + probe.offset] | probe.low[0] == probe.high[0])
-    })
+#[inline]
+fn buckets(filter: Filter<'_>, probe: usize, text: &[u8], at: usize) -> u8 {
+    let (offset, low, high) = filter.probe(probe);
+    let byte = usize::from(text[at + offset]);
+    low[byte % 16] & high[byte / 16]
 }
 
-pub(super) fn buckets<const N: usize>(
-    scanner: &Scanner,
-    text: &[u8],
-    at: usize,
-    end: usize,
-) -> Option<usize> {
-    (at..end).find(|at| {
-        let probes = scanner.probes[..N].iter();
-        probes.fold(u8::MAX, |common, probe| common & probe.buckets(text[at + probe.offset])) != 0
-    })
+/// Whether the position `at` passes all the probes of a packed pair, or else of Teddy.
+#[inline]
+pub(super) fn passes<const IS_PAIR: bool>(filter: Filter<'_>, text: &[u8], at: usize) -> bool {
+    if IS_PAIR {
+        return (0..filter.probes()).all(|probe| {
+            let pair = filter.pair(probe);
+            text[at + pair.offset] | pair.ignored == pair.value
+        });
+    }
+    let mut common = u8::MAX;
+    for probe in 0..filter.probes() {
+        common &= buckets(filter, probe, text, at);
+        if common == 0 {
+            return false;
+        }
+    }
+    true
 }
 
 #[inline]
-pub(super) fn run(scanner: &Scanner, text: &[u8], mut at: usize, end: usize) -> Option<usize> {
-    let mut len = 0;
-    for (next, &byte) in (at + 1..).zip(&text[at..]) {
-        let starts_character = !is_continuation(byte);
-        let is_stranger = starts_character & (scanner.probes[0].buckets(byte) == 0);
-        (at, len) =
-            select_unpredictable(is_stranger, (next, 0), (at, len + starts_character as usize));
-        if len == scanner.count {
-            return (at < end).then_some(at);
+pub(super) fn offsets<const IS_PAIR: bool>(
+    filter: Filter<'_>,
+    text: &[u8],
+    starts: Range<usize>,
+) -> Option<usize> {
+    /// How many positions are tested without a branch, which LLVM can do with any vectors.
+    const BLOCK: usize = 32;
+
+    let mut at = starts.start;
+    while at < starts.end {
+        let end = starts.end.min(at + BLOCK);
+        if (end - at < BLOCK || may_pass::<BLOCK>(filter, &text[at..]))
+            && let found @ Some(_) = (at..end).find(|&at| passes::<IS_PAIR>(filter, text, at))
+        {
+            return found;
         }
+        at = end;
     }
     None
 }
 
-/// A bit for each byte of `vector` that is in one of `ranges`: with the range's bias added, it is
-/// above the floor as a signed number.
-#[cfg_attr(all(target_arch = "x86_64", target_feature = "sse2"), allow(dead_code))]
+/// Whether any of the first `N` positions of `text` has the pairs of the probes that the test counts.
 #[inline]
-pub(crate) fn lanes_in(vector: &[u8; 16], ranges: impl IntoIterator<Item = [[u8; 16]; 2]>) -> u32 {
-    let mut lanes = [0_u8; 16];
-    for [bias, floor] in ranges {
-        for at in 0..lanes.len() {
-            lanes[at] |= u8::from(vector[at].wrapping_add(bias[at]) as i8 > floor[at] as i8);
+fn may_pass<const N: usize>(filter: Filter<'_>, text: &[u8]) -> bool {
+    let mut passing = [true; N];
+    for probe in 0..filter.count() {
+        let pair = filter.pair(probe);
+        for (passing, byte) in passing.iter_mut().zip(&text[pair.offset..][..N]) {
+            *passing &= byte | pair.ignored == pair.value;
         }
     }
-    // The product has the low bit of each byte in its high byte.
-    let gather = |half: u128| ((half as u64).wrapping_mul(0x0102_0408_1020_4080) >> 56) as u32;
-    let lanes = u128::from_le_bytes(lanes);
-    gather(lanes) | gather(lanes >> 64) << 8
+    passing.iter().fold(false, |any, passing| any | passing)
+}
+
+#[inline]
+pub(super) fn run(filter: Filter<'_>, text: &[u8], starts: Range<usize>) -> Option<usize> {
+    // The run that reaches up to `at` starts at `start`, and has `len` characters so far.
+    let (mut start, mut len) = (starts.start, 0);
+    for at in starts.start..text.len() {
+        let is_lead = !is_continuation(text[at]);
+        let is_stranger = is_lead & (buckets(filter, 0, text, at) == 0);
+        (start, len) =
+            select_unpredictable(is_stranger, (at + 1, 0), (start, len + is_lead as usize));
+        if len == filter.count() || start >= starts.end {
+            return (start < starts.end).then_some(start);
+        }
+    }
+    None
 }

@@ -2,6 +2,7 @@
 
 use crate::automata::ordered::{SetId, Sets};
 use crate::syntax::CharSet;
+use crate::util::bits::ones;
 use crate::util::frequency::Script;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -15,52 +16,55 @@ impl ByteSet {
         self.0 = [self.0[0] | other.0[0], self.0[1] | other.0[1]];
     }
 
-    /// The low halves of the bytes whose high half is `high`, a bit each.
+    /// The low nybbles of the bytes whose high nybble is `high`, a bit each.
     #[inline(always)]
     pub(super) fn row(self, high: usize) -> u16 {
         (self.0[high / 8] >> (high % 8 * 16)) as u16
     }
 
-    /// The same bytes as the fewest sets of halves.
-    pub(super) fn products(self) -> Vec<Halves> {
-        let mut products = Vec::<Halves>::new();
+    /// The same bytes as the fewest sets of nybbles.
+    pub(super) fn products(self) -> Vec<Nybbles> {
+        let mut products = Vec::<Nybbles>::new();
         for high in 0..16 {
             let low = self.row(high);
             match products.iter_mut().find(|product| product.low == low) {
                 Some(product) => product.high |= 1 << high,
-                None if low != 0 => products.push(Halves { low, high: 1 << high }),
+                None if low != 0 => products.push(Nybbles { low, high: 1 << high }),
                 None => {}
             }
         }
         products
     }
 
-    pub(super) fn halves(self) -> Halves {
-        let mut halves = Halves::NONE;
+    pub(super) fn nybbles(self) -> Nybbles {
+        let mut nybbles = Nybbles::NONE;
         for high in 0..16 {
-            halves.low |= self.row(high);
-            halves.high |= u16::from(self.row(high) != 0) << high;
+            nybbles.low |= self.row(high);
+            nybbles.high |= u16::from(self.row(high) != 0) << high;
         }
-        halves
+        nybbles
     }
 }
 
-/// The bytes with one of these low halves and one of these high halves, a bit each.
+/// The bytes with one of these low nybbles and one of these high nybbles, a bit each.
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub(super) struct Halves {
+pub(super) struct Nybbles {
     pub(super) low: u16,
     pub(super) high: u16,
 }
 
-impl Halves {
-    pub(super) const NONE: Halves = Halves { low: 0, high: 0 };
+impl Nybbles {
+    pub(super) const NONE: Nybbles = Nybbles { low: 0, high: 0 };
+
+    #[inline(always)]
+    pub(super) fn add(&mut self, other: Nybbles) {
+        *self = Nybbles { low: self.low | other.low, high: self.high | other.high };
+    }
 
     pub(super) fn bytes(self) -> ByteSet {
-        let (mut bytes, mut rest) = (ByteSet::NONE, self.high);
-        while rest != 0 {
-            let high = rest.trailing_zeros() as usize;
+        let mut bytes = ByteSet::NONE;
+        for high in ones(self.high.into()) {
             bytes.0[high / 8] |= (self.low as u128) << (high % 8 * 16);
-            rest &= rest - 1;
         }
         bytes
     }
@@ -70,7 +74,7 @@ impl Halves {
 #[derive(Clone)]
 pub(super) struct Spelling {
     /// For each of some groups of its characters, which have one length, the bytes at each place.
-    pub(super) forms: Vec<Vec<(ByteSet, Halves)>>,
+    pub(super) forms: Vec<Vec<(ByteSet, Nybbles)>>,
     pub(super) all: ByteSet,
 }
 
@@ -123,7 +127,7 @@ impl Spelling {
         if places[0] != ByteSet::NONE {
             let mut form = Vec::new();
             for &bytes in places {
-                form.push((bytes, bytes.halves()));
+                form.push((bytes, bytes.nybbles()));
                 self.all.add(bytes);
             }
             self.forms.push(form);
@@ -131,19 +135,51 @@ impl Spelling {
     }
 }
 
-/// The spellings that have been asked for.
+/// What has been asked for of the sets of one pattern.
 pub(super) struct Spellings<'a> {
     sets: &'a Sets,
+    frequencies: &'a Frequencies,
     known: Vec<Option<Spelling>>,
+    shares: Vec<Option<f32>>,
 }
 
 impl<'a> Spellings<'a> {
-    pub(super) fn new(sets: &'a Sets) -> Spellings<'a> {
-        Spellings { sets, known: vec![None; sets.len()] }
+    pub(super) fn new(sets: &'a Sets, frequencies: &'a Frequencies) -> Spellings<'a> {
+        Spellings {
+            sets,
+            frequencies,
+            known: vec![None; sets.len()],
+            shares: vec![None; sets.len()],
+        }
     }
 
     pub(super) fn of(&mut self, set: SetId) -> &Spelling {
         self.known[set as usize].get_or_insert_with(|| Spelling::of(self.sets.characters(set)))
+    }
+
+    /// Every byte of the set's characters.
+    pub(super) fn bytes(&mut self, set: SetId) -> ByteSet {
+        match self.sets.characters(set) {
+            CharSet { ascii, wide: None } => ByteSet([*ascii, 0]),
+            _ => self.of(set).all,
+        }
+    }
+
+    /// The share of a text's positions at which a character of the set should stand.
+    pub(super) fn share(&mut self, set: SetId) -> f32 {
+        if let Some(share) = self.shares[set as usize] {
+            return share;
+        }
+        let frequencies = self.frequencies;
+        let share = match self.sets.characters(set).ascii {
+            0 => (self.of(set).forms.iter())
+                .map(|form| {
+                    form.iter().map(|&(bytes, _)| frequencies.share(bytes)).fold(1.0, f32::min)
+                })
+                .sum(),
+            ascii => frequencies.share(ByteSet([ascii, 0])),
+        };
+        *self.shares[set as usize].insert(share)
     }
 }
 
@@ -162,11 +198,9 @@ impl Frequencies {
     /// The share of `bytes`, which is less than one.
     pub(crate) fn share(&self, bytes: ByteSet) -> f32 {
         let mut sum = 0.0;
-        for half in 0..2 {
-            let mut rest = bytes.0[half];
-            while rest != 0 {
-                sum += self.0[128 * half + rest.trailing_zeros() as usize];
-                rest &= rest - 1;
+        for quarter in 0..4 {
+            for bit in ones((bytes.0[quarter / 2] >> (quarter % 2 * 64)) as u64) {
+                sum += self.0[64 * quarter + bit];
             }
         }
         sum.min(0.999)

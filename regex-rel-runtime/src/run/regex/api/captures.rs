@@ -5,7 +5,8 @@ use core::iter::FusedIterator;
 use core::ops::{Index, Range};
 
 use crate::layout::regex::USUAL_GROUPS;
-use crate::run::regex::{Program, Span, UNSET};
+use crate::run::regex::program::Program;
+use crate::run::regex::search::{Search, Span, UNSET};
 
 /// The part of a haystack that a regex or one of its groups matched. Positions count bytes.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -86,6 +87,7 @@ impl From<Match<'_>> for Range<usize> {
 pub struct CaptureLocations<const GROUPS: usize = USUAL_GROUPS> {
     program: &'static Program,
     whole: [usize; 2],
+    /// They mean nothing beyond those of the regex, or while the whole match is unset.
     groups: [[usize; 2]; GROUPS],
 }
 
@@ -96,16 +98,37 @@ impl<const GROUPS: usize> CaptureLocations<GROUPS> {
         CaptureLocations { program, whole: [UNSET; 2], groups: [[UNSET; 2]; GROUPS] }
     }
 
+    /// Becomes the first match of `program` from `start` on, or no match.
+    #[inline]
+    pub(super) fn search(
+        &mut self,
+        program: &'static Program,
+        haystack: &str,
+        start: usize,
+    ) -> Option<Span> {
+        (self.program, self.whole) = (program, [UNSET; 2]);
+        let groups = &mut self.groups;
+        let span =
+            Search::begin(&program.tables, haystack, start, |it| program.captures(it, groups))?;
+        self.whole = span.into();
+        Some(span)
+    }
+
     /// The start and the end of the group with this number, if it took part.
     #[inline]
     pub fn get(&self, group: usize) -> Option<(usize, usize)> {
-        span_of(if group == 0 { &self.whole } else { self.groups.get(group - 1)? })
+        let whole = span_of(&self.whole)?;
+        if group == 0 {
+            Some(whole)
+        } else {
+            span_of(self.groups[..self.len() - 1].get(group - 1)?)
+        }
     }
 
     /// How many groups the regex has, counting the whole match.
     #[inline]
     pub fn len(&self) -> usize {
-        self.program.header.groups + 1
+        self.program.groups() + 1
     }
 }
 
@@ -133,25 +156,17 @@ impl<'h, const GROUPS: usize> Captures<'h, GROUPS> {
         haystack: &'h str,
         start: usize,
     ) -> Option<Self> {
-        let (span, groups) = if GROUPS > USUAL_GROUPS {
-            let mut groups = [[UNSET; 2]; GROUPS];
-            (program.captures(haystack, start, &mut groups)?, groups)
-        } else {
-            let mut room = [[UNSET; 2]; USUAL_GROUPS + 1];
-            (program.captures(haystack, start, &mut room)?, *room.first_chunk()?)
-        };
-        let locations = CaptureLocations { program, whole: span.into(), groups };
-        Some(Captures { haystack, locations })
+        // Most texts have no candidate, and need not pay for clearing the groups.
+        Search::begin(&program.tables, haystack, start, |search| {
+            let mut locations = CaptureLocations::new(program);
+            locations.whole = program.captures(search, &mut locations.groups)?.into();
+            Some(Captures { haystack, locations })
+        })
     }
 
     #[inline]
     pub(super) fn span(&self) -> Span {
         self.locations.whole.into()
-    }
-
-    #[inline]
-    pub(super) fn locations(&self) -> CaptureLocations<GROUPS> {
-        self.locations.clone()
     }
 
     /// The group with this number, if it took part.
@@ -179,7 +194,7 @@ impl<'h, const GROUPS: usize> Captures<'h, GROUPS> {
     /// Unless exactly `N` such groups take part in every match of the regex.
     #[track_caller]
     pub fn extract<const N: usize>(&self) -> (&'h str, [&'h str; N]) {
-        let Some(groups) = self.locations.program.header.fixed_groups else {
+        let Some(groups) = self.locations.program.fixed_groups().map(|all| all - 1) else {
             panic!("cannot extract groups whose number varies from match to match");
         };
         assert!(groups == N, "cannot extract {N} groups from a match that has {groups}");
@@ -192,7 +207,7 @@ impl<'h, const GROUPS: usize> Captures<'h, GROUPS> {
     #[inline]
     pub fn iter<'c>(&'c self) -> SubCaptureMatches<'c, 'h> {
         let CaptureLocations { program, whole, groups } = &self.locations;
-        let groups = groups[..program.header.groups].iter();
+        let groups = groups[..program.groups()].iter();
         SubCaptureMatches { haystack: self.haystack, whole: Some(whole), groups }
     }
 
@@ -289,7 +304,7 @@ pub struct CaptureNames {
 impl CaptureNames {
     #[inline]
     pub(super) fn new(program: &Program) -> CaptureNames {
-        CaptureNames { names: program.names, left: program.header.groups + 1 }
+        CaptureNames { names: program.names, left: program.groups() + 1 }
     }
 }
 

@@ -2,9 +2,10 @@
 
 use core::iter::FusedIterator;
 
-use super::{Captures, Match};
+use super::captures::{Captures, Match};
 use crate::layout::regex::USUAL_GROUPS;
-use crate::run::regex::{Program, Span};
+use crate::run::regex::program::Program;
+use crate::run::regex::search::Span;
 
 /// How far the search of a haystack has come.
 #[derive(Clone, Debug)]

@@ -2,11 +2,10 @@
 
 use core::fmt;
 
-use super::{
-    CaptureLocations, CaptureMatches, CaptureNames, Captures, Match, Matches, Split, SplitN,
-};
-use crate::layout::regex::USUAL_GROUPS;
-use crate::run::regex::Program;
+use super::captures::{CaptureLocations, CaptureNames, Captures, Match};
+use super::iter::{CaptureMatches, Matches, Split, SplitN};
+use crate::layout::regex::{HEAD_BYTES, USUAL_GROUPS};
+use crate::run::regex::program::{Program, load_program};
 
 /// A regular expression that `regex!` built while the program compiled.
 ///
@@ -22,7 +21,24 @@ use crate::run::regex::Program;
 /// differs from a search of `&haystack[start..]`, in that assertions see the text before `start`.
 #[derive(Clone, Copy)]
 pub struct Regex<const GROUPS: usize = USUAL_GROUPS> {
-    pub(in crate::run::regex) program: &'static Program,
+    program: &'static Program,
+}
+
+/// The regex that runs `program`.
+pub const fn load_regex<const GROUPS: usize>(program: &'static Program) -> Regex<GROUPS> {
+    assert!(program.groups() <= GROUPS, "the regex has more groups than its type allows");
+    Regex { program }
+}
+
+/// The hash of its pattern that `regex` was loaded with, which ties a proof about a name to the
+/// constant of that name.
+pub const fn regex_fingerprint<const GROUPS: usize>(regex: &Regex<GROUPS>) -> u64 {
+    regex.program.fingerprint
+}
+
+/// Takes the place of a regex whose pattern has an error, in a build that is bound to fail.
+pub const fn regex_stand_in<const GROUPS: usize>() -> Regex<GROUPS> {
+    Regex { program: &const { load_program(&[0; HEAD_BYTES], &[], "", "", 0) } }
 }
 
 #[inline]
@@ -127,9 +143,8 @@ impl<const GROUPS: usize> Regex<GROUPS> {
         haystack: &'h str,
         start: usize,
     ) -> Option<Match<'h>> {
-        let found = self.captures_at(haystack, start);
-        *locations = found.as_ref().map_or(self.capture_locations(), Captures::locations);
-        found.map(|found| found.get_match())
+        check_start(haystack, start);
+        Some(Match::new(haystack, locations.search(self.program, haystack, start)?))
     }
 
     /// The text before, between and after the matches.
@@ -157,15 +172,12 @@ impl<const GROUPS: usize> Regex<GROUPS> {
 
     /// How many groups there are, counting the whole match.
     pub const fn captures_len(&self) -> usize {
-        self.program.header.groups + 1
+        self.program.groups() + 1
     }
 
     /// How many groups take part in a match, counting the whole, if that is the same for all.
     pub const fn static_captures_len(&self) -> Option<usize> {
-        match self.program.header.fixed_groups {
-            Some(groups) => Some(groups + 1),
-            None => None,
-        }
+        self.program.fixed_groups()
     }
 }
 

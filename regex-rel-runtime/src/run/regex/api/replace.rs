@@ -3,7 +3,8 @@
 use alloc::borrow::Cow;
 use alloc::string::String;
 
-use super::{Captures, Match, Regex};
+use super::captures::{Captures, Match};
+use super::regex::Regex;
 use crate::layout::regex::USUAL_GROUPS;
 
 impl<const GROUPS: usize> Regex<GROUPS> {

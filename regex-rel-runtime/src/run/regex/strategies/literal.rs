@@ -1,28 +1,52 @@
-//! The strategy for a pattern that is a short text: compare it at each candidate.
+//! The strategy for a pattern that is one of a few short texts, such as `GET|POST` or `[Yy]es`: at
+//! each candidate, compare them in order of preference.
 
-use super::Routines;
-use crate::run::regex::{Program, Span};
+use super::routines::{Outcome, Routines};
+use crate::layout::regex::{LITERAL_HEAD, Section};
+use crate::run::regex::search::Search;
+use crate::run::regex::tables::Tables;
 
-pub(in crate::run::regex) const ROUTINES: Routines = Routines {
-    earliest,
-    find,
-    // A text has no groups.
-    captures: |program, text, at, _| find(program, text, at),
-};
+pub(in crate::run::regex) const ROUTINES: Routines =
+    Routines { earliest: find, find, captures: find };
 
 #[inline]
-fn earliest(program: &Program, text: &[u8], at: usize) -> Option<usize> {
-    find(program, text, at).map(|(_, end)| end)
+fn find(tables: &Tables, search: &mut Search<'_>, _: &mut [usize]) -> Outcome {
+    let (text, literals) = (search.text, tables.section(Section::Literals));
+    loop {
+        if let Some(len) = first_at(literals, text, search.at) {
+            return Outcome::Match(search.at + len);
+        }
+        // The one filter's cut is at a fixed distance from the start.
+        let (scan, filter) = tables.filters[0].expect("literals have a filter");
+        let Some(cut) = scan(filter, text, search.at + 1) else { return Outcome::NoMatch };
+        search.at = cut - filter.extent().lead;
+    }
 }
 
+/// The length of the first of `literals` that `text` has at `at`.
 #[inline]
-fn find(program: &Program, text: &[u8], mut at: usize) -> Option<Span> {
-    let (prefilter, literal) = (program.prefilter.as_ref()?, program.literal);
-    loop {
-        let start = prefilter.scan(text, at)?;
-        if text[start..].starts_with(literal) {
-            return Some((start, start + literal.len()));
+fn first_at(mut literals: &[u8], text: &[u8], at: usize) -> Option<usize> {
+    let rest = &text[at..];
+    // Most literals are told from the text by one comparison of words, which spares a call.
+    let head = match (rest.first_chunk(), text.last_chunk()) {
+        (Some(head), _) => u128::from_le_bytes(*head),
+        (None, Some(last)) => {
+            u128::from_le_bytes(*last).checked_shr(8 * (LITERAL_HEAD - rest.len()) as u32)?
         }
-        at = start + 1;
+        (None, None) => rest.iter().rfold(0, |head, &byte| head << 8 | u128::from(byte)),
+    };
+    while let Some((&len, entry)) = literals.split_first() {
+        let len = usize::from(len);
+        let alike =
+            (head ^ u128::from_le_bytes(*entry.first_chunk()?)).trailing_zeros() as usize / 8;
+        let is_found = match len {
+            ..=LITERAL_HEAD => alike >= len && rest.len() >= len,
+            _ => alike == LITERAL_HEAD && rest.starts_with(&entry[..len]),
+        };
+        if is_found {
+            return Some(len);
+        }
+        literals = &entry[len.max(LITERAL_HEAD)..];
     }
+    None
 }

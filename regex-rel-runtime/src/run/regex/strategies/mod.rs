@@ -1,26 +1,25 @@
 //! The ways to find the leftmost-first match, each in time linear in the text.
 //!
-//! A text is the bytes of a `str`, and every position that a routine takes or gives is a boundary
-//! between characters.
+//! ```text
+//! literal   dense   sparse   lazy -> cache   pike_vm     one for each `Strategy`
+//!             `-------+-------'
+//!           bounds, backlinks, one_pass                  what a search notes on a DFA's way
+//!                   walk                                 the loop over the transitions
+//! ```
+//!
+//! Every position that is taken or given here is a boundary between characters.
 
-mod columns;
-pub(super) mod dfa;
-mod eager;
+pub(super) mod backlinks;
+mod bounds;
+#[cfg(all(target_pointer_width = "64", any(unix, windows)))]
+mod cache;
+pub(super) mod dense;
+mod dfa;
+#[cfg(all(target_pointer_width = "64", any(unix, windows)))]
+pub(super) mod lazy;
 pub(super) mod literal;
-pub(crate) mod simulation;
-pub(crate) mod trail;
-
-pub(super) use self::columns::Columns;
-pub(super) use self::simulation::Simulate;
-use super::{Program, Span};
-
-/// What a strategy does for each kind of search, from a position on.
-#[derive(Clone, Copy)]
-pub(super) struct Routines {
-    pub(super) earliest: fn(&Program, &[u8], usize) -> Option<usize>,
-    pub(super) find: fn(&Program, &[u8], usize) -> Option<Span>,
-    pub(super) captures: Capture,
-}
-
-/// Finds a match, and fills in the slots of its groups.
-type Capture = fn(&Program, &[u8], usize, &mut [usize]) -> Option<Span>;
+pub(super) mod one_pass;
+pub(super) mod pike_vm;
+pub(super) mod routines;
+pub(super) mod sparse;
+pub(super) mod walk;

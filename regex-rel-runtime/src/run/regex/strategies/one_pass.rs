@@ -1,0 +1,56 @@
+//! Groups from a DFA whose first thread sets the slots as it goes, as in RE2's one-pass matcher.
+//!
+//! In `(\d+)\.(\d+)`, the first thread either matches or dies with all the others, so each
+//! transition can name the slots that it sets. The macro makes sure that a match sets again any slot
+//! that a failed thread has set. If a thread that started later takes the lead, as it does in
+//! `(\d{2})\.` on "123.", the slots are found from backlinks instead.
+
+use super::backlinks;
+use super::bounds::Bounds;
+use super::dfa::Dfa;
+use super::routines::{Outcome, Routines};
+use super::walk::Observer;
+use crate::layout::regex::ONE_PASS_SLOTS;
+use crate::layout::tagged_dfa::Transition;
+use crate::run::regex::search::{Search, UNSET};
+use crate::run::regex::tables::Tables;
+
+pub(super) const fn routines<D: Dfa>() -> Routines {
+    Routines { captures: captures::<D>, ..backlinks::routines::<D>() }
+}
+
+struct OnePass {
+    bounds: Bounds,
+    slots: [usize; ONE_PASS_SLOTS],
+}
+
+impl Observer for OnePass {
+    const IS_ONE_PASS: bool = true;
+
+    #[inline(always)]
+    fn see(&mut self, transition: Transition, at: usize) {
+        self.bounds.see(transition, at);
+        // `Transition::NO_SLOT` falls on the spare one, which saves a branch.
+        let slots = transition.payload() as usize;
+        self.slots[slots % ONE_PASS_SLOTS] = at;
+        self.slots[(slots >> u8::BITS) % ONE_PASS_SLOTS] = at;
+    }
+
+    #[inline(always)]
+    fn has_matched(&self) -> bool {
+        self.bounds.has_matched()
+    }
+}
+
+fn captures<D: Dfa>(tables: &Tables, search: &mut Search<'_>, slots: &mut [usize]) -> Outcome {
+    let Ok(mut dfa) = D::open(tables) else { return Outcome::GaveUp };
+    let mut seen = OnePass { bounds: Bounds::NONE, slots: [UNSET; ONE_PASS_SLOTS] };
+    let Ok(()) = dfa.search(tables, search, &mut seen) else { return Outcome::GaveUp };
+    let Some((start, end)) = seen.bounds.span() else { return Outcome::NoMatch };
+    if !seen.bounds.is_exact(start) {
+        search.close_in(start);
+        return backlinks::trace(&mut dfa, tables, search, slots);
+    }
+    slots.copy_from_slice(&seen.slots[..slots.len()]);
+    Outcome::of(search, Some((start, end)))
+}

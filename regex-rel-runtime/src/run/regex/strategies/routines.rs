@@ -1,0 +1,43 @@
+//! What a strategy offers.
+
+use crate::run::regex::search::{Search, Span};
+use crate::run::regex::tables::Tables;
+
+/// The strategy cannot finish. It has moved the search on as far as it could.
+pub(in crate::run::regex) struct GaveUp;
+
+/// It is two words, so that it comes back in registers.
+pub(in crate::run::regex) enum Outcome {
+    /// A match ends here. The search is at its start.
+    Match(usize),
+    NoMatch,
+    GaveUp,
+}
+
+impl Outcome {
+    #[inline(always)]
+    pub(super) fn of(search: &mut Search<'_>, found: Option<Span>) -> Outcome {
+        let Some((start, end)) = found else { return Outcome::NoMatch };
+        search.at = start;
+        Outcome::Match(end)
+    }
+}
+
+/// Finds a match from the search's candidate on, and writes all the slots that it is given.
+pub(in crate::run::regex) type Routine = fn(&Tables, &mut Search<'_>, &mut [usize]) -> Outcome;
+
+pub(in crate::run::regex) struct Routines {
+    /// Stops at the first position where a match ends. It does not find the start.
+    pub(in crate::run::regex) earliest: Routine,
+    /// It is given no slots.
+    pub(in crate::run::regex) find: Routine,
+    pub(in crate::run::regex) captures: Routine,
+}
+
+impl Routines {
+    /// Leaves everything to the Pike VM.
+    pub(in crate::run::regex) const GIVE_UP: Routines = {
+        let give_up: Routine = |_, _, _| Outcome::GaveUp;
+        Routines { earliest: give_up, find: give_up, captures: give_up }
+    };
+}
