@@ -182,6 +182,14 @@ fn a_skip_does_not_pass_the_way_out_of_a_counter() {
 }
 
 #[test]
+fn a_skip_is_only_over_a_class_that_the_counter_reads() {
+    let (short, long) = (parse("a{0,7}(?:ac|d)"), parse("a{0,18}(?:a{9}c|d)"));
+    let cases =
+        force(Tactic::DepthFirst, &parse("a{0,20}c"), &parse("c*").union(&short).union(&long));
+    assert_eq!(cases.unwrap(), [Forced::Nothing]);
+}
+
+#[test]
 fn ambiguous_counters_with_small_dfas() {
     check(&[(
         r"(\w{1,14}a?){1,14} & (.{1,25}[bc]?){1,25}",
