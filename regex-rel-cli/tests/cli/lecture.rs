@@ -30,7 +30,7 @@ fn every_spelling_has_its_meaning() {
 
 #[test]
 fn what_is_wrong_or_has_two_readings_is_refused() {
-    let cases: [(&str, &[&str]); 13] = [
+    let cases: [(&str, &[&str]); 12] = [
         ("(a|b)+c", &[":1:6", "write `|` for union, or `^+` for one or more"]),
         ("a+b ∪ c", &["`∪` for union"]),
         ("0^21", &["`^{21}`", "`^{2}1`"]),

@@ -71,7 +71,11 @@ fn run(arguments: &[&str]) -> Run {
 }
 
 fn feed(arguments: &[&str], input: impl AsRef<[u8]>) -> Run {
-    let (mut child, input) = (command(arguments).spawn().unwrap(), input.as_ref());
+    finish(&mut command(arguments), input)
+}
+
+fn finish(command: &mut Command, input: impl AsRef<[u8]>) -> Run {
+    let (mut child, input) = (command.spawn().unwrap(), input.as_ref());
     let mut stdin = child.stdin.take().unwrap();
     let output = std::thread::scope(|scope| {
         // The command may rightly stop reading early.

@@ -1,6 +1,6 @@
 //! What is pasted along with a pattern, or in its place.
 
-use crate::{command, run};
+use crate::{command, finish, run};
 
 #[test]
 fn doubled_backslashes_lead_to_the_pattern_in_the_string() {
@@ -28,8 +28,7 @@ fn a_backslash_that_is_meant_draws_no_warning() {
 #[test]
 fn the_name_of_a_file_is_still_a_pattern() {
     let warnings = |arguments: &[&str]| {
-        let output = command(arguments).current_dir(env!("CARGO_MANIFEST_DIR")).output().unwrap();
-        String::from_utf8(output.stderr).unwrap()
+        finish(command(arguments).current_dir(env!("CARGO_MANIFEST_DIR")), "").err
     };
     let told = warnings(&["compare", "Cargo.toml", "a"]);
     assert!(told.contains("name of a file") && told.contains("\"$(cat Cargo.toml)\""), "{told}");

@@ -1,8 +1,11 @@
 //! Second readings: the answer stays, and a warning gives the other one where it matters.
 
+use std::path::Path;
+
+use regex_rel_runtime::{Language, Syntax};
 use serde_json::Value;
 
-use crate::{feed, run};
+use crate::{command, feed, finish, run};
 
 #[test]
 fn compare_gives_the_other_answer_and_the_flag_that_chooses_it() {
@@ -164,20 +167,38 @@ fn a_class_from_another_engine_draws_a_warning() {
     run(&["match", "[[:digit:]a-z--[aeiou]]", "a"]).quietly(1);
 }
 
+fn corpus(file: &str) -> Vec<Value> {
+    let path = format!("{}/{file}", std::env::var("REGEX_REL_CORPUS").unwrap());
+    let text = std::fs::read_to_string(path).unwrap();
+    assert!(!text.is_empty());
+    text.lines().map(|line| line.parse().unwrap()).collect()
+}
+
 #[test]
 #[ignore = "needs REGEX_REL_CORPUS"]
 fn calls_from_public_reports_are_answered_or_warned() {
-    let path = format!("{}/readings.jsonl", std::env::var("REGEX_REL_CORPUS").unwrap());
-    let rows = std::fs::read_to_string(path).unwrap();
-    assert!(!rows.is_empty());
-    for row in rows.lines().map(|line| line.parse::<Value>().unwrap()) {
+    let folder = Path::new(env!("CARGO_TARGET_TMPDIR")).join("reports");
+    std::fs::create_dir_all(&folder).unwrap();
+    for row in [corpus("readings.jsonl"), corpus("reports.jsonl")].concat() {
+        for (name, text) in row["files"].as_object().into_iter().flatten() {
+            std::fs::write(folder.join(name), text.as_str().unwrap()).unwrap();
+        }
         let arguments: Vec<_> =
             row["args"].as_array().unwrap().iter().flat_map(Value::as_str).collect();
-        let run = feed(&arguments, row["stdin"].as_str().unwrap_or_default());
-        let is_right =
-            row["first_line"].as_str().is_none_or(|line| run.out.lines().next() == Some(line))
-                && row["stderr_has"].as_str().is_none_or(|part| run.err.contains(part))
-                && (row["quiet"] != true || run.err.is_empty());
+        let run = finish(
+            command(&arguments).current_dir(&folder),
+            row["stdin"].as_str().unwrap_or_default(),
+        );
+        let first = run.out.lines().next();
+        let is_like = |shape| {
+            let shape = Language::parse(shape, Syntax::Rust).unwrap().matcher().unwrap();
+            first.is_some_and(|line| shape.is_match(line))
+        };
+        let is_right = row["first_line"].as_str().is_none_or(|line| first == Some(line))
+            && row["first_line_like"].as_str().is_none_or(is_like)
+            && row["never"].as_str().is_none_or(|line| first != Some(line))
+            && row["stderr_has"].as_str().is_none_or(|part| run.err.contains(part))
+            && (row["quiet"] != true || run.err.is_empty());
         assert!(is_right, "{row}: {run:?}");
     }
 }

@@ -7,13 +7,17 @@ use serde_json::Value;
 
 const IRREGULAR: [&str; 4] = ["backreference", "recursion", "conditional", "other"];
 
+fn rows(file: &str) -> Vec<Value> {
+    let corpus = PathBuf::from(std::env::var_os("REGEX_REL_CORPUS").expect("REGEX_REL_CORPUS"));
+    let text = std::fs::read_to_string(corpus.join(file)).unwrap();
+    text.lines().map(|line| line.parse().unwrap()).collect()
+}
+
 /// Holds every case of `file` against verdicts and matchers, and wants `percent` of its regular
 /// patterns to be accepted.
 fn check(file: &str, syntax: Syntax, percent: usize) {
-    let corpus = PathBuf::from(std::env::var_os("REGEX_REL_CORPUS").expect("REGEX_REL_CORPUS"));
-    let rows = std::fs::read_to_string(corpus.join(format!("dialects/{file}.jsonl"))).unwrap();
     let (mut regular, mut accepted, mut without_matcher, mut wrong) = (0, 0, 0, Vec::new());
-    for row in rows.lines().map(|line| serde_json::from_str::<Value>(line).unwrap()) {
+    for row in rows(&format!("dialects/{file}.jsonl")) {
         let pattern = row["pattern"].as_str().unwrap();
         let features = row["features"].as_array().unwrap();
         let is_regular = !features.iter().any(|name| IRREGULAR.contains(&name.as_str().unwrap()));
@@ -50,6 +54,24 @@ fn check(file: &str, syntax: Syntax, percent: usize) {
     println!("{file}: {accepted} of {regular} accepted; {without_matcher} matchers over a limit");
     assert!(wrong.is_empty(), "{}", wrong.join("\n"));
     assert!(100 * accepted >= percent * regular && regular > 0);
+}
+
+#[test]
+#[ignore = "needs REGEX_REL_CORPUS"]
+fn nearly_all_real_edits_are_read() {
+    let (mut edits, mut refused) = (0, 0);
+    for row in rows("edits/edits.jsonl") {
+        let syntax = match row["syntax"].as_str().unwrap() {
+            "javascript" => Syntax::JavaScript,
+            "python" => Syntax::Python,
+            _ => continue,
+        };
+        let is_refused =
+            |side: &&str| Language::parse(row[side].as_str().unwrap(), syntax).is_err();
+        edits += 1;
+        refused += usize::from(["left", "right"].iter().any(is_refused));
+    }
+    assert!(1000 * refused < 25 * edits, "{refused} of {edits}");
 }
 
 macro_rules! files {

@@ -1,6 +1,7 @@
 //! The syntaxes of other engines, against answers that those engines gave.
 
 mod atomic;
+mod backreferences;
 mod corpus;
 mod hostile;
 mod meanings;

@@ -1,5 +1,6 @@
 //! Bracketed classes. Each member has its case folded before the operators apply.
 
+use super::engines::pcre;
 use super::escapes::Member;
 use super::guards::pcre::WideMembers;
 use super::table::{Brackets, Dash};
@@ -28,6 +29,10 @@ struct Bracket {
     has_plain: bool,
     /// Where the last member that is not in brackets starts.
     plain_start: usize,
+    /// It is inside other brackets.
+    is_nested: bool,
+    /// An operand so far is a letter without brackets, whose case is ignored.
+    has_bare_letter: bool,
     wide_members: WideMembers,
     taken_by_upper_case: Vec<CharSet>,
 }
@@ -60,14 +65,21 @@ impl Parser<'_> {
                 bracket.starts_nested |= bracket.members.is_empty();
                 bracket.members.push(set);
             } else if nests && self.eat_operator("[") {
-                enclosing.push(std::mem::replace(&mut bracket, self.open_bracket(at)));
+                let inner = Bracket { is_nested: true, ..self.open_bracket(at) };
+                enclosing.push(std::mem::replace(&mut bracket, inner));
                 let depth = self.budget.admit(Limit::Nesting, enclosing.len());
                 depth.map_err(|exceeded| Error::from(exceeded).at(at..at + 1))?;
             } else if nests && let Some(operator) = self.operator(&bracket)? {
                 let left = self.operand(&mut bracket, at)?;
-                let Bracket { start, negated, .. } = bracket;
-                bracket =
-                    Bracket { start, negated, left: Some((operator, left)), ..Bracket::default() };
+                let Bracket { start, negated, is_nested, has_bare_letter, .. } = bracket;
+                bracket = Bracket {
+                    start,
+                    negated,
+                    is_nested,
+                    has_bare_letter,
+                    left: Some((operator, left)),
+                    ..Bracket::default()
+                };
             } else {
                 self.member_or_range(&mut bracket)?;
                 (bracket.has_plain, bracket.plain_start) = (true, at);
@@ -137,8 +149,15 @@ impl Parser<'_> {
         }
         let mut right = self.union(members)?;
         let is_operand = bracket.left.is_some() || !self.text[at..].starts_with(']');
-        if is_operand && bracket.has_plain {
-            self.check_bare_operand(&right, bracket.plain_start..at);
+        if is_operand && bracket.has_plain && self.is_bare_letter(&right, bracket.plain_start) {
+            // Where it meets the other operand, its one case has to stand for all.
+            let meets = |(operator, left): &(Operator, CharSet)| {
+                (*operator == Operator::Difference || bracket.has_bare_letter)
+                    && left.intersection(&right) != CharSet::default()
+            };
+            let shows = bracket.is_nested || bracket.negated || bracket.left.as_ref().is_some_and(meets);
+            self.check_bare_letter(shows, bracket.plain_start..at);
+            bracket.has_bare_letter = true;
         }
         let Some((operator, left)) = bracket.left.take() else { return Ok(right) };
         if self.is(Engine::JavaScript) && (members.len() != 1 || bracket.has_range) {
@@ -181,8 +200,10 @@ impl Parser<'_> {
 
     /// Passes a `-` that makes a range, if one follows.
     fn dash_of_range(&mut self, after_class: bool) -> bool {
-        // After a class, PCRE looks only at the very next characters.
-        if !after_class {
+        // After a class, PCRE used to look only at the very next characters.
+        if !after_class
+            || self.looking_at(Parser::spaced_range) && self.release.has(pcre::SPACED_RANGES)
+        {
             self.skip_in_brackets();
         }
         let before = self.at;
@@ -190,7 +211,9 @@ impl Parser<'_> {
             return false;
         }
         match self.dialect.engine {
-            Engine::Pcre if !after_class => self.skip_in_brackets(),
+            Engine::Pcre if !after_class || self.release.has(pcre::EXTENDED_CLASSES) => {
+                self.skip_in_brackets()
+            }
             Engine::Java => self.skip_quote_marks(),
             Engine::JavaScript | Engine::Python | Engine::Pcre | Engine::Go => {}
         }
@@ -205,6 +228,15 @@ impl Parser<'_> {
         }
         self.skip_in_brackets();
         true
+    }
+
+    /// Passes something that PCRE ignores and then the `-` of a range, if those follow.
+    fn spaced_range(&mut self) -> bool {
+        let start = self.at;
+        self.skip_in_brackets();
+        let has_dash = self.at > start && self.eat_operator("-");
+        self.skip_in_brackets();
+        has_dash && !self.eat_operator("]")
     }
 
     fn member(&mut self, opened_at: usize, ends_range: bool) -> Parsed<Member> {

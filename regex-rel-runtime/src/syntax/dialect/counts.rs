@@ -68,8 +68,9 @@ impl Parser<'_> {
             self.make_atomic(item.start);
             shape = shape.atomic(!is_single && max != UNBOUNDED);
         }
-        if self.is(Engine::Pcre) && item.role == Role::LookAhead {
-            shape.varies = false;
+        if self.is(Engine::Pcre) {
+            shape.varies &= item.role != Role::LookAhead;
+            shape.loops |= item.role != Role::LookAhead && max == UNBOUNDED;
         }
         self.group.last = Some(Item { role: Role::Counted, end: self.at, shape, ..item });
         self.group.has_gap = false;

@@ -31,9 +31,9 @@ impl<'a> Parser<'a> {
 
     /// What `read` finds ahead, without passing it.
     pub(super) fn looking_at(&mut self, read: impl FnOnce(&mut Self) -> bool) -> bool {
-        let start = self.at;
+        let before = (self.at, self.is_quoting);
         let found = read(self);
-        self.at = start;
+        (self.at, self.is_quoting) = before;
         found
     }
 

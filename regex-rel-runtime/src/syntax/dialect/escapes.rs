@@ -72,7 +72,7 @@ impl Parser<'_> {
                 let in_class = if is_algebraic { "-&!#%,:;<=>@`~" } else { "-" };
                 r"^$\.*+?()[]{}|/".contains(c) || in_brackets && in_class.contains(c)
             }
-            Engine::JavaScript => c != 'k' || !self.references.has_names,
+            Engine::JavaScript => c != 'k' || !self.captures.has_names,
             Engine::Go => c.is_ascii() && !c.is_ascii_alphanumeric(),
             Engine::Python | Engine::Pcre | Engine::Java => !c.is_ascii_alphanumeric(),
         }

@@ -124,7 +124,7 @@ impl Parser<'_> {
         } else if self.eat(":") {
             Kind::Plain
         } else if self.is(Engine::Pcre) && self.eat("|") {
-            Kind::Renumbering(self.references.groups)
+            Kind::Renumbering(self.captures.groups)
         } else if self.release.has(pcre::EXTENDED_CLASSES) && self.eat("[") {
             let set = self.extended_class(start)?;
             return self.push_member(Member::Set(set), start);
@@ -170,7 +170,7 @@ impl Parser<'_> {
         if let Kind::Special(Special::Around(around)) = kind {
             self.flags.set(Flags::SEES_HALVES, around.behind && self.looks_back_by_units());
         }
-        self.last_opened = Some(self.flags);
+        self.evidence.last_opened = Some(self.flags);
         let mut group = Group::new(kind, start, outer_flags);
         group.is_after_scoped_bar = self.flags == outer_flags && self.is_after_scoped_bar();
         group.flags_from = self.group.flags_from;
@@ -190,16 +190,16 @@ impl Parser<'_> {
         group.shape = Some(group.shape.map_or(group.sequence, |shape| shape.or(group.sequence)));
         (group.alternative_start, group.alternatives) = (self.at, group.alternatives + 1);
         (group.factors, group.sequence, group.literal) = (0, Shape::EMPTY, None);
-        group.highest_number = group.highest_number.max(self.references.groups);
+        group.highest_number = group.highest_number.max(self.captures.groups);
         if let Kind::Renumbering(before) = group.kind {
-            self.references.groups = before;
+            self.captures.groups = before;
         }
     }
 
     pub(super) fn end_alternatives(&mut self) -> Shape {
         self.end_alternative();
         self.pattern.push_alternate(self.group.alternatives);
-        self.references.groups = self.group.highest_number;
+        self.captures.groups = self.group.highest_number;
         self.group.shape.expect("an alternative has ended")
     }
 
@@ -239,15 +239,15 @@ impl Parser<'_> {
     }
 
     fn check_look_behind(&mut self, body: Shape, start: usize) -> Parsed {
-        let cause = match self.dialect.look_behind {
-            // PCRE has rules of its own for which groups it can measure.
-            LookBehind::OneLengthPerAlternative
-                if self.references.any_since(start)
-                    && (body.varies || !body.lengths.is_fixed() || self.text.contains("(?|")) =>
-            {
+        // PCRE has rules of its own for which groups it can measure.
+        if self.is(Engine::Pcre) && self.references.any_since(start) {
+            self.budget.spend(self.text.len());
+            if body.varies || !body.lengths.is_fixed() || self.text.contains("(?|") {
                 self.defer("a backreference in this kind of look-behind", start);
                 return Ok(());
             }
+        }
+        let cause = match self.dialect.look_behind {
             LookBehind::OneLength if !body.lengths.is_fixed() => {
                 "a look-behind must have one length"
             }
@@ -257,7 +257,7 @@ impl Parser<'_> {
                 "each alternative of a look-behind must have one length"
             }
             LookBehind::OneLengthPerAlternative
-                if body.varies && body.lengths.max > PCRE_VARIABLE_LOOK_BEHIND =>
+                if body.loops || body.varies && body.lengths.max > PCRE_VARIABLE_LOOK_BEHIND =>
             {
                 "a look-behind of several lengths must have at most 255 characters"
             }

@@ -17,6 +17,7 @@ mod assertions;
 mod backreferences;
 mod brackets;
 mod built_in;
+mod captures;
 mod counts;
 mod cursor;
 mod engine;
@@ -27,6 +28,7 @@ mod flags;
 mod folding;
 mod groups;
 mod guards;
+mod irregular;
 mod modifiers;
 mod names;
 mod order;
@@ -42,10 +44,11 @@ mod table;
 use std::collections::HashMap;
 use std::ops::Range;
 
+use self::captures::Captures;
 use self::escapes::Member;
 use self::flags::Flags;
 use self::groups::{Group, Kind};
-use self::guards::python::ScopedClass;
+use self::guards::Evidence;
 use self::references::References;
 use self::release::Release;
 use self::sets::Leaf;
@@ -107,19 +110,16 @@ fn read<'a>(
         atomics: Vec::new(),
         group: Group::new(Kind::Root, 0, Flags::default()),
         enclosing: Vec::new(),
+        captures: Captures::default(),
         references: References::default(),
         surrogates: Surrogates::default(),
         known: HashMap::new(),
-        has_alternatives: text.contains('|'),
-        asserted: [0; 2],
-        scoped_classes: Vec::new(),
-        caseless_ops: Vec::new(),
-        last_opened: None,
+        evidence: Evidence::new(text),
         unsupported: None,
         unordered: None,
     };
     parser.preamble()?;
-    parser.survey_references();
+    parser.survey_captures();
     parser.survey_surrogates();
     while parser.step()? {}
     Ok(parser)
@@ -143,20 +143,12 @@ struct Parser<'a> {
     /// The innermost open group. The outermost is the pattern itself.
     group: Group,
     enclosing: Vec<Group>,
+    captures: Captures,
     references: References,
     surrogates: Surrogates,
     /// The sets of costly leaves.
     known: HashMap<(Leaf<'a>, Flags), CharSet>,
-    /// There is a `|` somewhere in the text.
-    has_alternatives: bool,
-    /// The ASCII characters, in lower case, with which a look-ahead starts a PCRE pattern: those
-    /// that stand for themselves, and those that stand for both cases.
-    asserted: [u128; 2],
-    scoped_classes: Vec<ScopedClass>,
-    /// The ops of the literals that Go reads while it ignores case.
-    caseless_ops: Vec<usize>,
-    /// The flags inside the last group that has opened.
-    last_opened: Option<Flags>,
+    evidence: Evidence,
     /// The first thing that has no exact meaning here.
     unsupported: Option<Error>,
     /// The first thing that has one only as a set of strings.

@@ -32,7 +32,10 @@ impl<'a> Parser<'a> {
                 self.surrogates.steps_by_character |= negated || !is_narrow(&spelling);
                 Ok(Member::Set(self.named_class(&spelling, negated, start)?))
             }
-            Some(Meaning::NoData(feature)) => Ok(self.unknown_member(feature, start)),
+            Some(Meaning::NoData(feature)) => {
+                self.defer(feature, start);
+                Ok(Member::Set(CharSet::default()))
+            }
             None => Err(self.invalid("unknown property", start)),
         }
     }

@@ -53,7 +53,7 @@ impl<'a> Parser<'a> {
         let is_plain = !self.flags.has(Flags::IGNORE_CASE) && code < surrogates::FIRST;
         let set = if is_plain { None } else { Some(self.single(code, start..self.at, false)?) };
         if self.flags.has(Flags::IGNORE_CASE) && self.is(Engine::Go) {
-            self.caseless_ops.push(self.pattern.ops.len());
+            self.evidence.caseless_ops.push(self.pattern.ops.len());
         }
         if let Some(set) = &set {
             self.check_letter(code, set, start);

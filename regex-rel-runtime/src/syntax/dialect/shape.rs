@@ -13,7 +13,8 @@ pub(super) struct Shape {
     pub(super) copies: u32,
     /// It has an alternative or a count that is a range, outside any look-around.
     pub(super) branches: bool,
-    /// It repeats a group that branches. Java finds no greatest length for that.
+    /// The engine finds no greatest length for it, though it may have one. For Java it repeats a
+    /// group that branches or has a backreference, and for PCRE it has an endless count.
     pub(super) loops: bool,
     /// It has a `\R`, outside any look-around.
     pub(super) breaks_line: bool,

@@ -1,6 +1,6 @@
 """The patterns that the engines are asked about.
 
-Listed families are what a release changed. Generated ones respell a shape that some engine gets
+Listed families are what a release changed. Most generated ones respell a shape that some engine gets
 wrong, since engines normalise before they optimise, and a guard must not depend on a spelling.
 """
 
@@ -76,6 +76,24 @@ def caseless_references(start):
     ))
 
 
+def soup(start):
+    """Pieces of every engine's grammar in any order, for the changes that no release note names."""
+    return Generated("soup", ["", *"aAb1 -_{\n\r\u212aſé\u0e31😀", "aa", "ab", "aB", "a\n", "a1", "a-", "éa", "a😀a"], dict(
+        start=start,
+        row="«item» «item»«item» «item»«item» «item»«item»«item» «item»|«row»",
+        item="«atom» «atom» «atom»«count» «atom»«count» «opener»«row») «opener»«row»)«count» «flags» «stray»",
+        atom=r"a a b A 1 é k ſ 😀 . ^ $ - ␣ «escape» «escape» [«members»] [«members»] [^«members»]",
+        escape=r"\d \D \w \W \s \S \h \v \b \B \A \Z \z \R \N \n \e \0 \1 \01 \141 \x61 \x6 \x{61} \u0061 \u{61} \o{141} "
+        r"\cA \c1 \- \_ \␣ \k \k<n> \g1 \Qa\E \E \pL \p{Lu} \P{Ll} \p{IsL} \p{Latin} \p{sc=Latn} \p{Alpha} \p{L&}",
+        members="«member» «member»«member» «member»«member»«member»",
+        member=r"a b a-z A-Z é ſ - ^ ] [ & && -- || ~~ ␣ «escape» «escape» [:alpha:] [:^lower:] [a] [^b] 😀 \x00-\x7f",
+        count="* + ? *? +? ?? *+ ?+ {2} {1,2} {0} {,2} {1,} {,} {␣1} {1,␣2} {2}+ {2}? {01}",
+        opener="( ( (?: (?: (?= (?! (?<= (?<! (?> (?<n> (?P<n> (?'n' (?i: (?-i: (?s: (?m: (?x: (?a: (?u: (?|",
+        flags="(?i) (?m) (?s) (?x) (?xx) (?U) (?u) (?a) (?n) (?d) (?-i) (?^) (?#c) (?) (?J)",
+        stray="{ } ] ) * \\ #",
+    ))
+
+
 JAVASCRIPT = [
     Listed("releases", ["", "a", "A", "ab", "Ab", "aB", "aa", "bb", "\n", "a\nb", "ſ", "\u212a"], r"""
         /(?i:a)b/ /(?-i:a)b/i /(?i-s:a.)/s /(?s:.)/ /(?m:^b)/ /(?m:a$)/u /(?i-:a)/ /(?-:a)/ /(?ii:a)/ /(?i-i:a)/
@@ -105,6 +123,7 @@ JAVASCRIPT = [
     )),
     backreferences("/«body»/ /«body»/ /«body»/i /^(?:«body»)$/u", r"\1 \1 \1 \2"),
     caseless_references(r"/(«letters»)\1/i /(«letters»)\1/iu /(«letters»)(?i:\1)/u /(«letters»)(?i:\1)/"),
+    soup("/«row»/ /«row»/i /«row»/u /«row»/iu /«row»/v /«row»/iv /«row»/ms"),
 ]
 
 PYTHON = [
@@ -129,6 +148,7 @@ PYTHON = [
     )),
     backreferences("«body» «body» (?i)«body»", r"\1 \1 \1 \2 (?i:\1)", "(?>"),
     caseless_references(r"(?i)(«letters»)\1 («letters»)(?i:\1) (?a)(«letters»)(?i:\1)"),
+    soup("«row» «row» (?i)«row» (?a)«row» (?x)«row»"),
 ]
 
 PCRE = [
@@ -136,11 +156,11 @@ PCRE = [
         a{,3} a{1,␣3} a{␣2␣} a{␣,␣2} a{2␣,} a{,} a{␣} a{1␣2} {,3} a{,3}? a{,3}+ a{,65536} (?x)a{1,␣3} a*{,3} \N{,2}
         \N{␣2} \x{␣41␣} \o{␣101} \N{␣U+41␣} \N{U+␣41} \x{4␣1} (a)\g{␣1␣} (a)\g{␣-1} (?<n>a)\k{␣n␣} (?<n>a)\g{␣n␣}
         (?<n>a)\k<␣n> \x \xz [\x] \x0 \p{␣^Lu} \p{^␣Lu} \p{␣Lu␣} [\k] [\g] [\N{U+41}] [\8]
-        (?<a23456789012345678901234567890123>a)
+        (?xx)[\d␣-Z] (?xx)[\d-␣] (?xx)[\d␣-␣] [[:digit:]\E-H] (?<a23456789012345678901234567890123>a)
     """),
     Listed("look-behind", ["a", "ba", "bba", "cba", "bca", "\r\na", "c"], r"""
         (?<=b?)a (?<=^b{1,2})a (?<=c(b|bb))a (?<!(?:b|bc))a (?<=b{1,255})a (?<=b{1,256})a (?<=b+)a (?<=b{300}|c)a
-        (?<=b{300}|c?)a (?<=(b{300}))a (?<=(b{300}|c))a (?<=\R)a (?<=b(?=c+)c?)a (?<=(?<=c?)b?)a (?<=b{2,2}?)a
+        (?<=b{300}|c?)a (?<=(b{300}))a (?<=(b{300}|c))a (?<=\R)a (?<=b(?=c+)c?)a (?<=(?<=c?)b?)a (?<=b{2,2}?)a (?<=(?:^)*)a
     """),
     Generated("look-behind of several lengths", strings("ab", 4), dict(
         start="«look»«x» «x»«look»«x» «x»«look»",
@@ -193,6 +213,7 @@ PCRE = [
     )),
     backreferences("«body» «body» (?i)«body» (?|«body»|«body»)", r"\1 \1 \g1 \2 \g{-1} (?i:\1)", "(?>"),
     caseless_references(r"(?i)(«letters»)\1 («letters»)(?i:\1) («letters»)(?ir:\1) (*UCP)(«letters»)(?i:\1)"),
+    soup("«row» «row» (?i)«row» (*UCP)«row» (*UCP)(?i)«row» (?x)«row»"),
 ]
 
 JAVA = [
@@ -203,6 +224,7 @@ JAVA = [
     """),
     backreferences("«body» «body» (?i)«body»", r"\1 \1 \1 \2 (?i:\1)", "(?>"),
     caseless_references(r"(?iu)(«letters»)\1 («letters»)(?iu:\1) («letters»)(?i:\1)"),
+    soup("«row» «row» (?i)«row» (?iu)«row» (?U)«row» (?x)«row»"),
 ]
 
 GO = [
@@ -220,6 +242,7 @@ GO = [
         é="É [É] [Éé] (?i:é) (?:é|É) é K (?i:k) [Kk]",
         x="ε ε b . b? (?i:b) (?:) 1 (?i:1)",
     )),
+    soup("«row» «row» (?i)«row»"),
 ]
 
 FAMILIES = {"javascript": JAVASCRIPT, "python": PYTHON, "pcre": PCRE, "java": JAVA, "go": GO}

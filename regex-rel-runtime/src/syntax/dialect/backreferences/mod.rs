@@ -11,6 +11,8 @@
 //! has to be copied into several cases, as `x*` is in `(x*(a|b))\2`.
 
 mod arena;
+mod commits;
+mod loops;
 mod strings;
 
 use std::collections::HashMap;
@@ -20,7 +22,7 @@ use std::rc::Rc;
 use self::arena::{Arena, Kind, NodeId};
 use super::folding::Folding;
 use crate::syntax::atomic::Atomic;
-use crate::syntax::{Around, CharSet, Op, SyntaxTree, UNBOUNDED};
+use crate::syntax::{CharSet, Op, SyntaxTree};
 use crate::util::budget::{Budget, Exceeded, cost};
 
 /// How deep the walk may recurse.
@@ -30,10 +32,7 @@ const DEEPEST: usize = 100;
 type Cause = &'static str;
 
 const TO_MANY: Cause = "to a group of over 256 strings";
-const TO_A_ROUND: Cause = "to what a round of a loop has left in a group";
 const TO_A_FAILURE: Cause = "to a group that a path which failed may have set";
-const TO_A_LOOK_BEHIND: Cause = "to a group in this kind of look-behind";
-const BY_PREFERENCE: Cause = "whose group follows a choice in something atomic";
 const TOO_DEEP: Cause = "in groups that nest this deep";
 
 pub(super) struct Backreference {
@@ -329,100 +328,5 @@ impl Walk<'_> {
             case.node = self.arena.concat(vec![prefix, case.node]);
         }
         cases
-    }
-
-    fn repeat(
-        &mut self,
-        id: NodeId,
-        (min, max): (u32, u32),
-        lazy: bool,
-        held: Held,
-    ) -> Written<Vec<Case>> {
-        let body = self.arena.node(id).operands[0];
-        let unknown = Value::Unknown(TO_A_ROUND);
-        let at_start = match self.unset {
-            Unset::IsEmpty => self.overwritten(held.clone(), body, Value::Unset),
-            _ if max > 1 => self.overwritten(held.clone(), body, unknown.clone()),
-            _ => held.clone(),
-        };
-        let mut rounds = self.cases(body, at_start)?;
-        let round = self.any_of(&rounds);
-        let count = |min, max| Op::Repeat { min, max, lazy };
-        let node = self.arena.node(id);
-        let is_read_later = max > 0 && node.last_use >= Some(node.end);
-        // Each engine has its own rule for an empty round, which shows in the groups.
-        let is_plain = self.arena.node(round).lengths.min > 0
-            || max == 1 && (min == 1 || self.unset != Unset::IsEmpty);
-        if !is_read_later || !is_plain || max > 1 && self.unset == Unset::MayLinger {
-            let held = if is_read_later { self.overwritten(held, body, unknown) } else { held };
-            return Ok(vec![Case { node: self.arena.wrap(count(min, max), round), held }]);
-        }
-        if max > 1 && rounds.len() == 1 {
-            rounds[0].node = self.arena.wrap(count(min.max(1), max), round);
-        } else if max > 1 {
-            // The last round decides what the groups hold.
-            let fewer = count(min.saturating_sub(1), if max == UNBOUNDED { max } else { max - 1 });
-            let earlier = self.arena.wrap(fewer, round);
-            rounds = self.prefixed(earlier, rounds);
-            self.reorderings += 1;
-        }
-        if min == 0 {
-            let skipped = Case { node: self.arena.concat(Vec::new()), held };
-            rounds.insert(if lazy { 0 } else { rounds.len() }, skipped);
-        }
-        Ok(rounds)
-    }
-
-    /// A look-around or an atomic group, which keeps the first match of its body and no other.
-    fn committed(&mut self, id: NodeId, held: Held) -> Written<Vec<Case>> {
-        let (kind, body) = (self.arena.node(id).kind, self.arena.node(id).operands[0]);
-        let around = if let Kind::Op(Op::Around(around)) = kind { Some(around) } else { None };
-        let is_behind = around.is_some_and(|around| around.behind);
-        // Some engines run a look-behind backwards, so a group in one may come after its reference.
-        if is_behind && let Some(index) = self.arena.inner_reference(body, self.references) {
-            return Err(Failure::Unsupported(index, TO_A_LOOK_BEHIND));
-        }
-        let reorderings = self.reorderings;
-        let cases = self.cases(body, held.clone())?;
-        let is_reordered = self.reorderings > reorderings;
-        let whole = self.any_of(&cases);
-        let is_read_later = self.arena.node(id).last_use >= Some(self.arena.node(id).end);
-        let unknown = match around {
-            None if is_reordered => return Err(Failure::Unsupported(0, BY_PREFERENCE)),
-            _ if !is_read_later => None,
-            Some(Around { negated: true, .. }) if self.unset == Unset::MayLinger => {
-                Some(TO_A_FAILURE)
-            }
-            Some(Around { negated: true, .. }) => {
-                return Ok(vec![Case { node: self.arena.add(kind, vec![whole]), held }]);
-            }
-            _ if is_reordered => Some(BY_PREFERENCE),
-            _ if is_behind && !self.arena.node(whole).lengths.is_fixed() => Some(TO_A_LOOK_BEHIND),
-            _ => None,
-        };
-        if let Some(cause) = unknown {
-            let held = self.overwritten(held, body, Value::Unknown(cause));
-            return Ok(vec![Case { node: self.arena.add(kind, vec![whole]), held }]);
-        }
-        let choices = self.first_only(kind, is_behind, cases.iter().map(|case| case.node));
-        Ok(choices.into_iter().zip(cases).map(|(node, case)| Case { node, ..case }).collect())
-    }
-
-    /// Each of `choices` as the body of a `kind` of node, where no earlier one has a match.
-    fn first_only(
-        &mut self,
-        kind: Kind,
-        behind: bool,
-        choices: impl Iterator<Item = NodeId>,
-    ) -> Vec<NodeId> {
-        let mut none_earlier = self.arena.concat(Vec::new());
-        let guarded = choices.map(|choice| {
-            let committed = self.arena.add(kind, vec![choice]);
-            let guarded = self.arena.concat(vec![none_earlier, committed]);
-            let absent = self.arena.wrap(Op::Around(Around { behind, negated: true }), choice);
-            none_earlier = self.arena.concat(vec![none_earlier, absent]);
-            guarded
-        });
-        guarded.collect()
     }
 }

@@ -12,8 +12,8 @@ pub(crate) const SHARED_NAMES: Change = Change::addition(Engine::JavaScript, Ver
 pub(crate) const NEGATES_EMPTY: Change = Change::mend(Engine::JavaScript, Version::new(22, 0));
 /// `[[a-z]--a]` under `iv`.
 pub(crate) const FOLDS_OPERANDS: Change = Change::mend(Engine::JavaScript, Version::new(24, 0));
-/// Under `iv`, `\P{ASCII}` had `k` and `s`, as cases of U+212A and U+017F.
-pub(crate) const NEGATES_ASCII: Change = Change::mend(Engine::JavaScript, Version::new(22, 0));
+/// Under `iv`, the other cases were added to a finished class, so `\P{ASCII}` got `k` from U+212A.
+pub(crate) const FOLDS_EARLY: Change = Change::mend(Engine::JavaScript, Version::new(22, 0));
 pub(crate) const EXACT_ASCII: Change = Change::meaning(
     Engine::JavaScript,
     Version::new(22, 0),

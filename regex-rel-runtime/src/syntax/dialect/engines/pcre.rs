@@ -35,6 +35,11 @@ pub(crate) const CASELESS_CATEGORIES: Change = Change::meaning(
 );
 pub(crate) const STRICT_HEX: Change =
     Change::meaning(Engine::Pcre, Version::new(10, 45), r"from PCRE2 10.45 on, `\x` needs a digit");
+pub(crate) const SPACED_RANGES: Change = Change::meaning(
+    Engine::Pcre,
+    Version::new(10, 45),
+    "from PCRE2 10.45 on, this class cannot start a range",
+);
 /// `(?[…])`, and some lesser things: `[\k]`, `\p{ ^L}`, `(*CASELESS_RESTRICT)`.
 pub(crate) const EXTENDED_CLASSES: Change = Change::addition(Engine::Pcre, Version::new(10, 45));
 /// Mistakes in what 10.43 added. A bare name has those additions as they are now.

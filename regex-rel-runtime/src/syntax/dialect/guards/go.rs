@@ -50,7 +50,7 @@ impl Parser<'_> {
             || self.text.contains(|c: char| c.is_ascii_uppercase() || c == '\\' || !c.is_ascii());
         let may_have_cases = || self.text.contains(['[', '(']);
         if !(self.may_make(&CONFUSES_CASES)
-            && self.has_alternatives
+            && self.evidence.has_alternatives
             && may_have_capital()
             && may_have_cases())
         {
@@ -59,7 +59,7 @@ impl Parser<'_> {
         let mut factoring = Factoring { budget: self.budget, is_confused: false };
         let mut at = 0;
         self.pattern.fold(|op, operands: &[Part]| {
-            let folds = self.caseless_ops.binary_search(&at).is_ok();
+            let folds = self.evidence.caseless_ops.binary_search(&at).is_ok();
             at += 1;
             match op {
                 Op::Char(c) => Part::Literal { text: vec![c], folds },

@@ -19,7 +19,7 @@ const KEEPS_CASE_IN_OPERAND: Mistake = Mistake {
     remedy: "put the operand in brackets",
 };
 const KEEPS_CASE_IN_ASCII: Mistake = Mistake {
-    mend: javascript::NEGATES_ASCII,
+    mend: javascript::FOLDS_EARLY,
     does: r"in node 20 ignores case only after it has negated or subtracted `\p{ASCII}`",
     remedy: r"write `[\0-\x7F]` or `[^\0-\x7F]`",
 };
@@ -51,18 +51,23 @@ impl Parser<'_> {
         }
     }
 
-    /// Checks an operand of `--` or `&&` that is not in brackets, and that comes to `set`.
-    pub(crate) fn check_bare_operand(&mut self, set: &CharSet, span: Range<usize>) {
-        let text = &self.text[span.clone()];
+    /// Whether the operand of `--` or `&&` at `start`, which comes to `set`, is a letter whose case
+    /// is ignored.
+    pub(crate) fn is_bare_letter(&self, set: &CharSet, start: usize) -> bool {
         let is_class = matches!(
-            text.as_bytes(),
+            self.text.as_bytes()[start..],
             [b'\\', b'd' | b'D' | b's' | b'S' | b'w' | b'W' | b'p' | b'P', ..]
         );
-        if self.has_class_sets()
+        self.has_class_sets()
             && self.flags.has(Flags::IGNORE_CASE)
             && !is_class
             && set.only().is_none()
-        {
+    }
+
+    /// Checks such a letter, which node takes in one case. node 20 adds the other cases to the whole
+    /// class in the end, which mends that unless it `shows` before.
+    pub(crate) fn check_bare_letter(&mut self, shows: bool, span: Range<usize>) {
+        if shows || self.release.has(javascript::FOLDS_EARLY) {
             self.mistrust(&KEEPS_CASE_IN_OPERAND, span);
         }
     }
@@ -87,7 +92,11 @@ impl Parser<'_> {
             self.mistrust(&KEEPS_CASE_IN_ASCII, start..self.at);
         }
         // node's parser takes over the flags of a group as it opens, and forgets to give them back.
-        if self.last_opened.is_some_and(|flags| flags.has(Flags::IGNORE_CASE) != ignores_case) {
+        if self
+            .evidence
+            .last_opened
+            .is_some_and(|flags| flags.has(Flags::IGNORE_CASE) != ignores_case)
+        {
             let is_composed =
                 is_operation || [r"\w", r"\W", r"\P"].iter().any(|name| text.contains(name));
             if is_composed || self.has_some_letters(set) {

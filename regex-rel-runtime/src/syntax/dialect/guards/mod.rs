@@ -8,23 +8,45 @@
 mod go;
 mod javascript;
 pub(super) mod pcre;
-pub(super) mod python;
+mod python;
 
 use std::ops::Range;
 
-use super::Parser;
+use self::python::ScopedClass;
 use super::release::Change;
+use super::{Flags, Parser};
 use crate::util::error::{Error, ErrorKind};
 
 /// What looking up the cases of one character costs.
 const STEPS_PER_CASE: usize = 20;
 
-pub(super) struct Mistake {
+/// What the guards keep while a pattern is read.
+#[derive(Default)]
+pub(super) struct Evidence {
+    /// There is a `|` somewhere in the text.
+    has_alternatives: bool,
+    /// The ASCII characters, in lower case, with which a look-ahead starts a PCRE pattern: those
+    /// that stand for themselves, and those that stand for both cases.
+    asserted: [u128; 2],
+    scoped_classes: Vec<ScopedClass>,
+    /// The ops of the literals that Go reads while it ignores case.
+    pub(super) caseless_ops: Vec<usize>,
+    /// The flags inside the last group that has opened.
+    pub(super) last_opened: Option<Flags>,
+}
+
+impl Evidence {
+    pub(super) fn new(text: &str) -> Evidence {
+        Evidence { has_alternatives: text.contains('|'), ..Evidence::default() }
+    }
+}
+
+struct Mistake {
     /// The change that ends it.
-    pub(super) mend: Change,
+    mend: Change,
     /// What the engine does, as the words that follow its name.
-    pub(super) does: &'static str,
-    pub(super) remedy: &'static str,
+    does: &'static str,
+    remedy: &'static str,
 }
 
 impl Parser<'_> {
@@ -35,7 +57,7 @@ impl Parser<'_> {
     }
 
     /// Refuses what stands at `span`, unless it is read for an engine that does not make `mistake`.
-    pub(super) fn mistrust(&mut self, mistake: &Mistake, span: Range<usize>) {
+    fn mistrust(&mut self, mistake: &Mistake, span: Range<usize>) {
         if self.may_make(mistake) {
             let Mistake { mend, does, remedy } = mistake;
             let mut message =

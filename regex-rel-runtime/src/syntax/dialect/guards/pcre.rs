@@ -95,12 +95,14 @@ impl Parser<'_> {
         self.settle();
         let before = self.group.before.then(self.group.sequence);
         let is_first = before.lengths.max == 0;
-        let [exact, caseless] = &mut self.asserted;
+        let [exact, caseless] = &mut self.evidence.asserted;
         let has_cases = set.is_some() || *caseless & bit != 0;
         let is_mistaken = if !self.group.only_looks {
             (*exact | *caseless) & bit != 0
                 && before.lengths.min == 0
-                && (!is_first || self.has_alternatives || self.text[..start].contains("{0"))
+                && (!is_first
+                    || self.evidence.has_alternatives
+                    || self.text[..start].contains("{0"))
         } else if is_first && !self.group.is_negated {
             let (own, other) = if set.is_some() { (caseless, exact) } else { (exact, caseless) };
             *own |= bit;

@@ -1,6 +1,7 @@
 //! Where CPython departs from its manual.
 
 use std::ops::Range;
+use std::sync::LazyLock;
 
 use super::Mistake;
 use crate::syntax::classes::CASED;
@@ -31,6 +32,16 @@ const FOLDS_TO_SEVERAL: Mistake = Mistake {
     remedy: "end the range at U+FFFF, and start another at U+10000",
 };
 
+/// Each letter whose capital is several characters, with the first of those: `ŉ` gives `ʼN`.
+static WITH_LONG_CAPITAL: LazyLock<Vec<(char, char)>> = LazyLock::new(|| {
+    let with_capital = |c| {
+        let mut capital = lower(c).to_uppercase();
+        Some((c, (capital.len() > 1).then(|| capital.next())??))
+    };
+    let cased = built_in::class(CASED, false);
+    cased.ranges().flat_map(|(first, last)| first..=last).filter_map(with_capital).collect()
+});
+
 /// A class such as `\W` that is read under other flags than the global ones.
 pub(crate) struct ScopedClass {
     op: usize,
@@ -57,17 +68,17 @@ impl Parser<'_> {
             let text = self.text[start..self.at].to_ascii_lowercase();
             if [r"\d", r"\s", r"\w"].iter().any(|class| text.contains(class)) {
                 let (op, scope) = (self.pattern.ops.len(), self.group.flags_from);
-                self.scoped_classes.push(ScopedClass { op, scope, span: start..self.at });
+                self.evidence.scoped_classes.push(ScopedClass { op, scope, span: start..self.at });
             }
         }
     }
 
     /// CPython skips ahead to a class that starts the pattern, reading it under the global flags.
     pub(crate) fn check_leading_class(&mut self) {
-        if self.scoped_classes.is_empty() {
+        if self.evidence.scoped_classes.is_empty() {
             return;
         }
-        let (mut classes, mut at) = (self.scoped_classes.iter().peekable(), 0);
+        let (mut classes, mut at) = (self.evidence.scoped_classes.iter().peekable(), 0);
         let whole = self.pattern.fold(|op, parts: &[Start<'_>]| {
             let first_op = parts.first().map_or(at, |first| first.first_op);
             let is_one_character = match op {
@@ -106,7 +117,7 @@ impl Parser<'_> {
     pub(crate) fn check_capital(&mut self, code: u32, in_brackets: bool, span: Range<usize>) {
         if self.folding() == Some(Folding::EveryI)
             && char::from_u32(code).is_some_and(|c| c > '\u{FFFF}' && c.is_uppercase())
-            && (in_brackets || self.has_alternatives)
+            && (in_brackets || self.evidence.has_alternatives)
         {
             self.mistrust(&LOSES_CAPITAL, span);
         }
@@ -128,14 +139,12 @@ impl Parser<'_> {
             self.mistrust(&FOLDS_BEYOND_ASCII, start..self.at);
             return Ok(None);
         }
-        let cased = built_in::class(CASED, false);
-        let is_taken = |&c: &char| {
-            self.budget.spend(super::STEPS_PER_CASE);
-            let mut upper = lower(c).to_uppercase();
-            upper.len() > 1 && upper.next().is_some_and(|c| (first..=last).contains(&c.into()))
-        };
-        let taken = cased.ranges().flat_map(|(low, high)| low..=high).filter(is_taken);
-        let taken: Vec<_> = taken.map(|c| CharSet::range(c, c)).collect();
+        let is_taken = |(_, capital): &&(char, char)| (first..=last).contains(&(*capital).into());
+        let taken = WITH_LONG_CAPITAL
+            .iter()
+            .filter(is_taken)
+            .filter(|&&(c, _)| !(first..=last).contains(&c.into()));
+        let taken: Vec<_> = taken.map(|&(c, _)| CharSet::range(c, c)).collect();
         self.union(&taken).map(Some)
     }
 

@@ -10,7 +10,7 @@ for line in sys.stdin:
     pattern, *texts = (bytes.fromhex(field).decode() for field in line.split(","))
     try:
         regex = re.compile(pattern)
-    except (re.error, OverflowError):
+    except (re.error, OverflowError, ValueError):
         print("!")
         continue
 
