@@ -179,6 +179,7 @@ fn corpus(file: &str) -> Vec<Value> {
 fn calls_from_public_reports_are_answered_or_warned() {
     let folder = Path::new(env!("CARGO_TARGET_TMPDIR")).join("reports");
     std::fs::create_dir_all(&folder).unwrap();
+    let mut wrong = Vec::new();
     for row in [corpus("readings.jsonl"), corpus("reports.jsonl")].concat() {
         for (name, text) in row["files"].as_object().into_iter().flatten() {
             std::fs::write(folder.join(name), text.as_str().unwrap()).unwrap();
@@ -199,6 +200,7 @@ fn calls_from_public_reports_are_answered_or_warned() {
             && row["never"].as_str().is_none_or(|line| first != Some(line))
             && row["stderr_has"].as_str().is_none_or(|part| run.err.contains(part))
             && (row["quiet"] != true || run.err.is_empty());
-        assert!(is_right, "{row}: {run:?}");
+        wrong.extend((!is_right).then(|| format!("{row}: {run:?}")));
     }
+    assert!(wrong.is_empty(), "{}", wrong.join("\n"));
 }

@@ -2,6 +2,9 @@
 
 use std::path::PathBuf;
 
+use regex_rel_runtime::__private::{
+    Choice, SYNTAXES, Strength, Written, known_versions, second_reading, slip,
+};
 use regex_rel_runtime::{ErrorKind, Language, Mode, Options, Syntax};
 use serde_json::Value;
 
@@ -72,6 +75,36 @@ fn nearly_all_real_edits_are_read() {
         refused += usize::from(["left", "right"].iter().any(is_refused));
     }
     assert!(1000 * refused < 25 * edits, "{refused} of {edits}");
+}
+
+/// The few that are corrected are what the warning says: copies of a string with its escapes.
+#[test]
+#[ignore = "needs REGEX_REL_CORPUS"]
+fn real_patterns_are_seldom_taken_for_pasted_ones() {
+    let dialects = SYNTAXES.into_iter().filter(|&syntax| known_versions(syntax).is_some());
+    let files = dialects.map(|syntax| (format!("dialects/{syntax}.jsonl"), syntax));
+    let (mut patterns, mut doubted) = (0, Vec::new());
+    for (file, syntax) in files.chain([("patterns.jsonl".to_owned(), Syntax::Rust)]) {
+        for row in rows(&file) {
+            let text = row["pattern"].as_str().unwrap();
+            let Ok(language) = Language::parse(text, syntax) else { continue };
+            let written = Written {
+                text,
+                syntax,
+                options: Options::new(),
+                names_syntax: false,
+                names_mode: false,
+            };
+            let math = second_reading(&[written], &[language], Choice::Syntax(Syntax::Math));
+            let is_corrected = slip(text, syntax).is_some_and(|slip| slip.correction.is_some());
+            patterns += 1;
+            if is_corrected || math.is_some_and(|reading| reading.strength > Strength::Faint) {
+                doubted.push(format!("{syntax}: {text}"));
+            }
+        }
+    }
+    println!("{}", doubted.join("\n"));
+    assert!(1000 * doubted.len() < patterns, "{} of {patterns}", doubted.len());
 }
 
 macro_rules! files {

@@ -155,7 +155,8 @@ impl Parser<'_> {
                 (*operator == Operator::Difference || bracket.has_bare_letter)
                     && left.intersection(&right) != CharSet::default()
             };
-            let shows = bracket.is_nested || bracket.negated || bracket.left.as_ref().is_some_and(meets);
+            let shows =
+                bracket.is_nested || bracket.negated || bracket.left.as_ref().is_some_and(meets);
             self.check_bare_letter(shows, bracket.plain_start..at);
             bracket.has_bare_letter = true;
         }
