@@ -127,7 +127,8 @@ pub enum Command {
     /// Write a pattern for another engine, proved to have the same strings
     #[command(after_help = r"Examples:
   regex-rel translate --search --syntax python '^\d+$' --to javascript
-  regex-rel translate '[a-z]+' --not 'if|else' --to go")]
+  regex-rel translate '[a-z]+' --not 'if|else' --to go
+  regex-rel translate --captures --syntax python '(?P<year>\d{4})-(\d+)' --to go")]
     Translate(Translate),
     /// Find the rules of an ordered list that can never win; exit with 1 if there is one
     #[command(after_help = r"Examples:

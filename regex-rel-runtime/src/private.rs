@@ -26,6 +26,8 @@ pub use crate::syntax::{
     Around, CharSet, Doubt, LaterMeaning, Look, Op, SYNTAXES, Side, SyntaxTree, UNBOUNDED, Unit,
     detect, doubt, known_versions, parse_version,
 };
+#[cfg(feature = "write")]
+pub use crate::translate::regex::translate_regex;
 pub use crate::util::error::{suggested_limit, with_carets};
 pub use crate::util::options::Version;
 pub use crate::util::text::{is_plain, quote, quote_briefly};

@@ -39,6 +39,8 @@ pub struct Pattern {
 pub(crate) struct Source {
     pub(crate) text: Box<str>,
     pub(crate) syntax: Syntax,
+    #[cfg(feature = "write")]
+    pub(crate) options: Options,
     pub(crate) ordered: OrderedTree,
 }
 
@@ -56,7 +58,13 @@ impl Pattern {
     /// As [`parse`](Pattern::parse), with `options`. Their mode plays no part.
     pub fn parse_with(pattern: &str, syntax: Syntax, options: Options) -> Result<Pattern, Error> {
         let ordered = syntax::parse_ordered(pattern, syntax, options)?;
-        let source = Arc::new(Source { text: pattern.into(), syntax, ordered });
+        let source = Arc::new(Source {
+            text: pattern.into(),
+            syntax,
+            #[cfg(feature = "write")]
+            options,
+            ordered,
+        });
         Ok(Pattern { source, limit: options.limit, is_brief: false })
     }
 

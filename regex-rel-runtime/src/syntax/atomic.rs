@@ -2,7 +2,7 @@
 //!
 //! An atomic group matches only as a backtracking engine first would. That is its body with each
 //! choice guarded by a negative look-ahead: no earlier choice, followed by the rest of the group,
-//! matches here. So `(?>a|ab)` is `a|(?!a)ab`, and `a*+` is `a*(?!a)`. Captures inside are lost.
+//! matches here. So `(?>a|ab)` is `a|(?!a)ab`, and `a*+` is `a*(?!a)`. A guard has no groups.
 
 use std::ops::Range;
 
@@ -47,10 +47,13 @@ pub(super) fn lower(
     tree.tasks.push(Task::Every(values[0]));
     // The atomic groups that are being written, innermost last.
     let (mut open, mut marks) = (Vec::<u32>::new(), Vec::new());
+    let mut guards = 0;
     while let Some(task) = tree.tasks.pop() {
         let planned = tree.tasks.len();
         match task {
-            Task::Write(Op::Capture(_)) if !open.is_empty() => {}
+            Task::Write(Op::Capture(_)) if guards > 0 => {}
+            Task::EnterGuard => guards += 1,
+            Task::LeaveGuard => guards -= 1,
             Task::Write(op) => pattern.ops.push(op),
             Task::Enter(atomic) => open.push(atomic),
             Task::Leave => drop(open.pop()),
@@ -128,6 +131,9 @@ enum Task {
     Write(Op),
     Enter(u32),
     Leave,
+    /// What is written between these two has no groups.
+    EnterGuard,
+    LeaveGuard,
     /// What is written between these two keeps only its empty matches.
     Mark,
     KeepEmpty,
@@ -203,7 +209,7 @@ impl Tree {
 
     /// Writes a look-ahead that holds where `body` has no match.
     fn forbid(&mut self, body: NodeId) {
-        self.tasks.push(Task::Any(body));
+        self.tasks.extend([Task::EnterGuard, Task::Any(body), Task::LeaveGuard]);
         self.write(Op::Around(Around { behind: false, negated: true }));
     }
 
@@ -278,7 +284,10 @@ impl Tree {
             (Kind::Op(Op::Repeat { min, max, lazy }), body) => {
                 self.first_count(body[0], (min, max), lazy, rest);
             }
-            (_, captured) => self.tasks.push(Task::First(captured[0], rest)),
+            (Kind::Op(op), captured) => {
+                self.tasks.extend([Task::First(captured[0], rest), Task::Write(op)]);
+            }
+            (Kind::Atomic(_), _) => unreachable!("an atomic group has no choice"),
         }
     }
 

@@ -12,6 +12,7 @@ mod form;
 mod lower;
 mod operators;
 mod print;
+pub(crate) mod regex;
 mod target;
 mod verbatim;
 mod writer;

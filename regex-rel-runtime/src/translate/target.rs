@@ -187,6 +187,11 @@ impl Dialect {
         self.look_around != LookAround::None
     }
 
+    /// What a pattern that cannot be lowered for it must have had.
+    pub(super) fn missing_look_around(&self) -> &'static str {
+        if self.looks_around() { "such look-behind" } else { "look-around" }
+    }
+
     /// Whether the engine takes the flags and escapes of `text`. Unlike our parser of its syntax,
     /// fancy-regex has no flag `u`, and limits the digits of a code point.
     pub(super) fn allows_spelling(&self, text: &str) -> bool {

@@ -16,11 +16,6 @@ use crate::util::budget::Limit;
 use crate::util::error::{Error, ErrorKind};
 use crate::util::options::{Mode, Options};
 
-/// A result may have this many characters under the default limits, and a few more for each byte
-/// that the language was written with.
-const ROOM: usize = 20_000;
-const ROOM_PER_BYTE: usize = 4;
-
 impl Language {
     /// A pattern that, read in `syntax` and `mode`, has exactly the strings of this language.
     ///
@@ -53,9 +48,9 @@ impl Language {
             Expression::Operation { .. } => 1,
         });
         let written: usize = written.sum();
-        let room = ROOM.saturating_mul(self.limit as usize).saturating_add(ROOM_PER_BYTE * written);
-        let mut writer =
-            Writer { language: self, syntax, mode, arena: Arena::new(self.limit, room) };
+        let arena = Arena::for_text(self.limit, written);
+        let room = arena.room;
+        let mut writer = Writer { language: self, syntax, mode, arena };
         let text =
             writer.write(&plan, written).or_else(|failure| writer.unchanged().ok_or(failure));
         let budget = &writer.arena.budget;
@@ -187,9 +182,7 @@ impl Writer<'_> {
             }
             Target::Dialect(dialect) => {
                 let names = source.map_or(&[][..], |source| &source.groups);
-                let root = lower::split_counts(arena, root, dialect)?;
-                let root = lower::all_groups_or_none(arena, root, names.len())?;
-                print::dialect(arena, root, dialect, names)
+                print::regex(arena, root, dialect, names)
             }
         }
     }

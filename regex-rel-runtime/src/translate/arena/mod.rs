@@ -21,6 +21,11 @@ pub(super) const STEPS_PER_PART: usize = 3;
 const BYTES_PER_NODE: usize = 192;
 const BYTES_PER_PART: usize = 8;
 
+/// A result may have this many characters under the default limits, and a few more for each byte
+/// that its source was written with.
+const ROOM: usize = 20_000;
+const ROOM_PER_BYTE: usize = 4;
+
 /// About the characters that `(?:` and `)` take, and the most that a class is reckoned at.
 const GROUP_SIZE: u32 = 4;
 const CLASS_SIZE: u32 = 12;
@@ -110,6 +115,7 @@ pub(super) struct Facts {
     pub(super) empty_at_start: bool,
     pub(super) empty_at_end: bool,
     pub(super) empty_anywhere: bool,
+    pub(super) has_group: bool,
     /// It has an assertion of any kind.
     pub(super) asserts: bool,
     /// It has look-around of this direction that is not kept.
@@ -128,6 +134,7 @@ impl Facts {
             empty_at_start: combine(self.empty_at_start, other.empty_at_start),
             empty_at_end: combine(self.empty_at_end, other.empty_at_end),
             empty_anywhere: combine(self.empty_anywhere, other.empty_anywhere),
+            has_group: self.has_group || other.has_group,
             asserts: self.asserts || other.asserts,
             looks_ahead: self.looks_ahead || other.looks_ahead,
             looks_behind: self.looks_behind || other.looks_behind,
@@ -161,6 +168,14 @@ pub(super) struct Arena {
 }
 
 impl Arena {
+    /// An arena for translating a source of so many bytes.
+    pub(super) fn for_text(factor: u32, bytes: usize) -> Arena {
+        Arena::new(
+            factor,
+            ROOM.saturating_mul(factor as usize).saturating_add(ROOM_PER_BYTE * bytes),
+        )
+    }
+
     pub(super) fn new(factor: u32, room: usize) -> Arena {
         let budget = Budget::new(factor);
         let mut arena = Arena { budget, factor, room, nodes: Vec::new(), ids: HashMap::new() };
@@ -317,7 +332,7 @@ impl Arena {
                     ..if min == 0 { body.or_empty() } else { body }
                 }
             }
-            Node::Capture { body, .. } => grown(self.facts(body), 2),
+            Node::Capture { body, .. } => Facts { has_group: true, ..grown(self.facts(body), 2) },
             Node::Around { body, behind, negated } => {
                 let body = grown(self.facts(body), GROUP_SIZE);
                 let needs_room = body.lengths.min > 0;
@@ -331,6 +346,7 @@ impl Arena {
                     },
                     empty_at_end: if negated { !behind && needs_room } else { body.empty_at_end },
                     empty_anywhere: !negated && body.empty_anywhere,
+                    has_group: body.has_group,
                     asserts: true,
                     looks_ahead: !behind || body.looks_ahead,
                     looks_behind: behind || body.looks_behind,

@@ -63,7 +63,11 @@ impl Arena {
             _ => self.add(Node::Alternate(parts.into())),
         };
         let facts = self.facts(any);
-        if facts.lengths.max == 0 && facts.empty_anywhere { NodeId::EMPTY } else { any }
+        if facts.lengths.max == 0 && facts.empty_anywhere && !facts.has_group {
+            NodeId::EMPTY
+        } else {
+            any
+        }
     }
 
     /// The id of `node`, without its trivial parts.
@@ -71,6 +75,12 @@ impl Arena {
         match node {
             Node::Concat(parts) => self.concat(&parts),
             Node::Alternate(parts) => self.alternate(&parts),
+            // These say nothing about strings, but they set their groups.
+            Node::Repeat { body, min: 0, .. } | Node::Around { body, negated: false, .. }
+                if self.facts(body).has_group =>
+            {
+                self.add(node)
+            }
             Node::Repeat { body, min, max, .. }
                 if max == 0 || body == NodeId::NOTHING || self.facts(body).lengths.max == 0 =>
             {

@@ -22,6 +22,10 @@ pub(in crate::translate) fn all_groups_or_none(
     if numbers.into_iter().eq(1..=count) {
         return Ok(root);
     }
+    without_groups(arena, root)
+}
+
+pub(in crate::translate) fn without_groups(arena: &mut Arena, root: NodeId) -> Attempt<NodeId> {
     arena.rewrite(root, Depth::All, &mut |arena, _, node| match node {
         Node::Capture { body, .. } => Ok(body),
         other => Ok(arena.add(other)),

@@ -15,7 +15,7 @@ mod utf16;
 use std::collections::HashSet;
 
 pub(super) use self::counts::{spell_out, split_counts};
-pub(super) use self::groups::all_groups_or_none;
+pub(super) use self::groups::{all_groups_or_none, without_groups};
 pub(super) use self::utf16::{import_as_chars, names_surrogates, pair_up};
 use super::arena::{Arena, Depth, Node, NodeId};
 use super::failure::Attempt;
@@ -41,6 +41,8 @@ pub(super) struct Repertoire {
     /// Those that it has a word for.
     pub(super) words: HashSet<NodeId>,
     pub(super) look_around: LookAround,
+    /// A match must stay where it is, so nothing may consume what was only looked at.
+    pub(super) keeps_spans: bool,
 }
 
 /// The same strings with no assertion outside `repertoire`, but for anchors in search mode.
@@ -54,13 +56,13 @@ pub(super) fn lower(arena: &mut Arena, form: Form, repertoire: &Repertoire) -> A
         })
     })?;
     root = neighbours::decide(arena, Form { root, ..form })?;
-    root = keep_look_around(arena, root, repertoire.look_around)?;
+    root = keep_look_around(arena, root, repertoire)?;
     if !arena.facts(root).looks_around() {
         return Ok(Form { root, ..form });
     }
     root = in_both_directions(arena, root, &hoist::hoist)?;
     root = neighbours::decide(arena, Form { root, ..form })?;
-    if form.mode == Mode::Search {
+    if form.mode == Mode::Search && !repertoire.keeps_spans {
         root = in_both_directions(arena, root, &consume_last)?;
         root = neighbours::decide(arena, Form { root, ..form })?;
     }
@@ -86,18 +88,20 @@ fn in_both_directions(
     Ok(root)
 }
 
-fn keep_look_around(arena: &mut Arena, root: NodeId, ability: LookAround) -> Attempt<NodeId> {
+fn keep_look_around(arena: &mut Arena, root: NodeId, repertoire: &Repertoire) -> Attempt<NodeId> {
+    let Repertoire { look_around: ability, keeps_spans, .. } = *repertoire;
     if ability == LookAround::None || !arena.facts(root).looks_around() {
         return Ok(root);
     }
     arena.rewrite(root, Depth::Unkept, &mut |arena, _, node| {
         let Node::Around { mut body, behind, negated } = node else { return Ok(arena.tidy(node)) };
         let around = Around { behind, negated };
-        if !behind && arena.facts(body).looks_ahead {
+        if !behind && arena.facts(body).looks_ahead && !keeps_spans {
             body = consume_last(arena, body)?;
         }
         // A dialect's `$` reads better as `\n?$` than as `(?=\n?$)`, and mostly just goes.
-        let is_line_end = around == (Around { behind: false, negated: false })
+        let is_line_end = !keeps_spans
+            && around == (Around { behind: false, negated: false })
             && arena.facts(body).lengths.max <= 2
             && arena.facts(body).empty_at_end
             && arena.factors(body).last() == Some(&NodeId::KEPT_END);

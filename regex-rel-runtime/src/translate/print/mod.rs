@@ -7,9 +7,23 @@ mod escape;
 mod vocabulary;
 
 pub(super) use self::classroom::print as classroom;
-pub(super) use self::dialect::{print as dialect, repertoire};
+pub(super) use self::dialect::repertoire;
 use super::arena::{Arena, Node, NodeId, STEPS_PER_NODE};
 use super::failure::{Attempt, Failure};
+use super::lower;
+use super::target::Dialect;
+
+/// The text of a lowered expression in `dialect`, with the groups of `names` if it has them all.
+pub(super) fn regex(
+    arena: &mut Arena,
+    root: NodeId,
+    dialect: &Dialect,
+    names: &[Option<Box<str>>],
+) -> Attempt<String> {
+    let root = lower::split_counts(arena, root, dialect)?;
+    let root = lower::all_groups_or_none(arena, root, names.len())?;
+    dialect::print(arena, root, dialect, names)
+}
 
 /// How tightly a piece of text holds together.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
