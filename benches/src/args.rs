@@ -5,7 +5,7 @@ use anyhow::{Result, bail};
 const USAGE: &str = "\
 Usage: regex-rel-benches [SECTION...] [FILTER...] [--ours-only]
 
-  SECTION      matching, searching, rules, lexing, deciding, hard, build or limits; all but the last by default
+  SECTION      matching, searching, rules, lexing, deciding, edits, hard, build or limits; all but the last by default
   FILTER       runs only the benchmarks whose `group/name` contains it:
                  matching  short/uuid, long/csv, control-short/mac, control-long/hex,
                            counted/word, search/literal, worst/counter, ...
@@ -13,6 +13,7 @@ Usage: regex-rel-benches [SECTION...] [FILTER...] [--ours-only]
                  rules     one-thread/grok, two-threads/uap-os/17, one-thread/cliffs/wild, ...
                  lexing    lexers/veryl, control-lexers/python, ...
                  deciding  pairs/real, pairs/textbook, pairs/look-around, problems/boolean
+                 edits     edits/python, edits/go, translations/javascript, ...
                  hard      family/a, spelling/key-shorter, corpus/pairs, corpus/matchers,
                            corpus/stubborn, ...
                  build     time/clean, time/typical, time/word, time/lexer, time/assertion,
@@ -29,6 +30,7 @@ pub enum Section {
     Rules,
     Lexing,
     Deciding,
+    Edits,
     Hard,
     Build,
     Limits,
@@ -43,7 +45,7 @@ pub struct Args {
 
 impl Args {
     pub fn from_env() -> Result<Args> {
-        use Section::{Build, Deciding, Hard, Lexing, Limits, Matching, Rules, Searching};
+        use Section::{Build, Deciding, Edits, Hard, Lexing, Limits, Matching, Rules, Searching};
 
         let mut args = Args::default();
         for arg in std::env::args().skip(1) {
@@ -53,6 +55,7 @@ impl Args {
                 "rules" => args.sections.push(Rules),
                 "lexing" => args.sections.push(Lexing),
                 "deciding" => args.sections.push(Deciding),
+                "edits" => args.sections.push(Edits),
                 "hard" => args.sections.push(Hard),
                 "build" => args.sections.push(Build),
                 "limits" => args.sections.push(Limits),
@@ -66,7 +69,7 @@ impl Args {
             }
         }
         if args.sections.is_empty() {
-            args.sections = vec![Matching, Searching, Rules, Lexing, Deciding, Hard, Build];
+            args.sections = vec![Matching, Searching, Rules, Lexing, Deciding, Edits, Hard, Build];
         }
         Ok(args)
     }

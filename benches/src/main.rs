@@ -4,6 +4,7 @@ mod args;
 mod build;
 mod corpus;
 mod deciding;
+mod edits;
 mod hard;
 mod lexing;
 mod limits;
@@ -34,6 +35,7 @@ fn main() -> Result<()> {
             Section::Rules => rule_lists::run(&args)?,
             Section::Lexing => lexing::run(&args)?,
             Section::Deciding => deciding::run(&args)?,
+            Section::Edits => edits::run(&args)?,
             Section::Hard => hard::run(&args)?,
             Section::Limits => limits::run(&args)?,
             Section::Build => build::run(&args)?,

@@ -1,10 +1,12 @@
 //! Each tactic and kernel on its own, so that tests reach them all.
 
 use crate::automata::decide::{Found, Tactic};
+use crate::automata::divergence::Spans;
 use crate::compile::matcher::encode::encode;
 use crate::compile::matcher::owned::OwnedMatcher;
 use crate::compile::matcher::storage::{self, Storage};
-use crate::language::Language;
+use crate::language::level::Level;
+use crate::language::{Language, Pattern};
 use crate::layout::matcher::Kernel;
 use crate::util::budget::Budget;
 use crate::util::error::Error;
@@ -48,4 +50,20 @@ pub fn every_matcher(language: &Language) -> Result<Vec<OwnedMatcher>, Error> {
     all.dedup();
     all.extend(storage::linked(language, Storage::Owned, 20 * dfa.outcomes.len(), 3));
     Ok(all.into_iter().map(|encoded| OwnedMatcher::new(encoded, None)).collect())
+}
+
+/// Whether two patterns are the same at `level`, with a sweep before any search.
+pub fn compare_by_sweeping(left: &Pattern, right: &Pattern, level: Level) -> Result<bool, Error> {
+    let mut comparator = left.comparator(right)?;
+    comparator.patience = 0;
+    Ok(match level {
+        Level::Matches => comparator.difference(&[[0, 0]])?.is_none(),
+        Level::Captures => left.capture_divergence(right, comparator)?.is_none(),
+    })
+}
+
+/// What the backtracker finds in each text, from each of its character boundaries.
+pub fn searches(pattern: &Pattern, texts: &[String]) -> Result<Vec<Vec<Option<Spans>>>, Error> {
+    let mut comparator = pattern.comparator(pattern)?;
+    texts.iter().map(|text| Ok(comparator.searches(text)?)).collect()
 }

@@ -10,7 +10,7 @@ pub use crate::compile::record::{Group, Primitive};
 pub use crate::compile::regex::every_regex_tables;
 pub use crate::compile::regex::{Memory, RegexTables, regex_tables};
 #[cfg(feature = "engine")]
-pub use crate::forced::{Forced, every_matcher, force};
+pub use crate::forced::{Forced, compare_by_sweeping, every_matcher, force, searches};
 pub use crate::language::claim::{Claim, describe};
 pub use crate::language::findings::{Findings, Witness, briefly, findings, only_in, with_limit};
 #[cfg(feature = "engine")]

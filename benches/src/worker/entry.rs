@@ -5,7 +5,7 @@ use std::hint::black_box;
 use regex_rel_runtime::__private::{
     LexerRules, Memory, findings, lexer_flaw, matcher_tables, regex_tables,
 };
-use regex_rel_runtime::{Error, Language, Mode, Options, Syntax};
+use regex_rel_runtime::{Error, Language, Mode, Options, Pattern, Syntax};
 use serde::{Deserialize, Serialize};
 
 #[derive(Clone, Copy, Debug, Serialize, Deserialize)]
@@ -18,14 +18,18 @@ pub enum Entry {
     Lexer,
     /// To `rust`, or from there to JavaScript.
     Translate,
+    /// The captures against those of the same pattern with an alternative that never matches.
+    Captures,
+    /// As `Translate`, with the same captures.
+    TranslateCaptures,
     String,
     Sample,
 }
 
 impl Entry {
-    pub const ALL: [Entry; 7] = {
+    pub const ALL: [Entry; 9] = {
         use Entry::*;
-        [Compare, Matcher, Regex, Lexer, Translate, String, Sample]
+        [Compare, Matcher, Regex, Lexer, Translate, Captures, TranslateCaptures, String, Sample]
     };
 
     pub fn takes(self, syntax: Syntax) -> bool {
@@ -34,25 +38,32 @@ impl Entry {
 
     pub fn perform(self, pattern: &str, syntax: Syntax) -> Result<(), Error> {
         let mode = if let Entry::Regex = self { Mode::Search } else { Mode::Whole };
-        let language = Language::parse_with(pattern, syntax, Options::new().mode(mode))?;
+        let language = || Language::parse_with(pattern, syntax, Options::new().mode(mode));
+        let target = if syntax == Syntax::Rust { Syntax::JavaScript } else { Syntax::Rust };
         match self {
             Entry::Compare => {
-                let longer = Language::parse(&format!("{pattern}z"), syntax)?;
+                let (language, longer) =
+                    (language()?, Language::parse(&format!("{pattern}z"), syntax)?);
                 black_box(findings(&language, &longer)?);
             }
-            Entry::Matcher => _ = black_box(matcher_tables(&language)?),
-            Entry::Regex => _ = black_box(regex_tables(&language, Memory::Virtual)?),
+            Entry::Matcher => _ = black_box(matcher_tables(&language()?)?),
+            Entry::Regex => _ = black_box(regex_tables(&language()?, Memory::Virtual)?),
             Entry::Lexer => {
+                let language = language()?;
                 if lexer_flaw(&language)?.is_none() {
                     black_box(LexerRules::new(&[language])?.tables(0)?);
                 }
             }
-            Entry::Translate => {
-                let target = if syntax == Syntax::Rust { Syntax::JavaScript } else { Syntax::Rust };
-                black_box(language.to_pattern(target, Mode::Search)?);
+            Entry::Translate => _ = black_box(language()?.to_pattern(target, Mode::Search)?),
+            Entry::Captures => {
+                let edited = Pattern::parse(&format!("{pattern}|z^"), syntax)?;
+                black_box(Pattern::parse(pattern, syntax)?.compare_captures(&edited)?);
             }
-            Entry::String => _ = black_box(language.strings().next().transpose()?),
-            Entry::Sample => _ = black_box(language.samples(crate::SEED).next().transpose()?),
+            Entry::TranslateCaptures => {
+                _ = black_box(Pattern::parse(pattern, syntax)?.translate(target)?)
+            }
+            Entry::String => _ = black_box(language()?.strings().next().transpose()?),
+            Entry::Sample => _ = black_box(language()?.samples(crate::SEED).next().transpose()?),
         }
         Ok(())
     }

@@ -1,5 +1,6 @@
 //! A pattern with its preferences, and the questions about what a search with it finds.
 
+use std::collections::HashMap;
 use std::fmt;
 use std::sync::Arc;
 
@@ -121,11 +122,14 @@ impl Pattern {
                 return self.compare_matches(other)?.map(Some).ok_or(error);
             }
         }
-        Ok(self.capture_divergence(other)?)
+        Ok(self.capture_divergence(other, self.comparator(other)?)?)
     }
 
-    fn capture_divergence(&self, other: &Pattern) -> Bounded<Option<Divergence>> {
-        let mut comparator = self.comparator(other)?;
+    pub(crate) fn capture_divergence(
+        &self,
+        other: &Pattern,
+        mut comparator: Comparator,
+    ) -> Bounded<Option<Divergence>> {
         let names = [self, other].map(|pattern| &pattern.source.ordered.tree.groups[..]);
         let alike: Vec<GroupPair> =
             (0..=names[0].len().min(names[1].len())).map(|at| [at; 2]).collect();
@@ -147,7 +151,7 @@ impl Pattern {
         Ok(found.map(|found| Divergence::first_group(found, names)))
     }
 
-    fn comparator(&self, other: &Pattern) -> Bounded<Comparator> {
+    pub(crate) fn comparator(&self, other: &Pattern) -> Bounded<Comparator> {
         let mut budget = Budget::new(self.limit.max(other.limit));
         if self.is_brief || other.is_brief {
             budget.limit_work(Limit::BriefWork);
@@ -164,7 +168,7 @@ fn moved_name([left, right]: [&[Option<Box<str>>]; 2]) -> Option<(&str, GroupPai
             .enumerate()
             .rev()
             .filter_map(|(at, name)| Some((name.as_deref()?, at + 1)));
-        named.collect::<std::collections::HashMap<&str, usize>>()
+        named.collect::<HashMap<&str, usize>>()
     });
     let differing = (1..).zip(left.iter().zip(right)).filter(|(_, (one, other))| one != other);
     differing.into_iter().find_map(|(group, (one, other))| {

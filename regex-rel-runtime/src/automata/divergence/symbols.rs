@@ -33,6 +33,8 @@ pub(super) enum Role {
 }
 
 pub(super) struct Symbols {
+    #[cfg(feature = "engine")]
+    alphabet: Alphabet,
     /// The character that each symbol is, or is half of.
     members: Vec<(char, Role)>,
     /// For each class above U+FFFF, its two symbols, and the classes that stand in for them.
@@ -70,7 +72,14 @@ impl Symbols {
         for class in alphabet.astral_classes() {
             high_halves[class.whole.word as usize] |= class.whole.mask;
         }
-        Symbols { members, pairs, high_halves, sets: Lists::new() }
+        Symbols {
+            #[cfg(feature = "engine")]
+            alphabet: alphabet.clone(),
+            members,
+            pairs,
+            high_halves,
+            sets: Lists::new(),
+        }
     }
 
     pub(super) fn all(&self) -> impl Iterator<Item = Symbol> + use<> {
@@ -90,16 +99,34 @@ impl Symbols {
         Side::of(self.members[symbol.0 as usize].0)
     }
 
-    /// The string that `text` spells, and the offset in it of each position. The middle of a pair
-    /// is two bytes into its character.
-    pub(super) fn decode(&self, text: &[Symbol]) -> (String, Vec<usize>) {
-        let (mut string, mut offsets) = (String::new(), vec![0]);
-        for symbol in text {
-            let (member, role) = self.members[symbol.0 as usize];
-            string.extend((role != Role::Low).then_some(member));
-            offsets.push(string.len() - if matches!(role, Role::High(_)) { 2 } else { 0 });
+    /// The most readable string that `text` stands for.
+    pub(super) fn decode(&self, text: &[Symbol]) -> String {
+        let members = text.iter().map(|symbol| self.members[symbol.0 as usize]);
+        members.filter(|&(_, role)| role != Role::Low).map(|(member, _)| member).collect()
+    }
+
+    #[cfg(feature = "engine")]
+    pub(super) fn encode(&self, string: &str) -> Vec<Symbol> {
+        let mut text = Vec::new();
+        for symbol in string.chars().map(|c| Symbol(self.alphabet.class_of(c).as_u32())) {
+            text.push(symbol);
+            if let Role::High(low) = self.role(symbol) {
+                text.push(low);
+            }
         }
-        (string, offsets)
+        text
+    }
+
+    /// The offset in `string` of each position of its `text`. The middle of a pair is two bytes
+    /// into its character.
+    pub(super) fn offsets(&self, text: &[Symbol], string: &str) -> Vec<usize> {
+        let (mut offsets, mut end) = (vec![0], 0);
+        let mut widths = string.chars().map(char::len_utf8);
+        for role in text.iter().map(|&symbol| self.role(symbol)) {
+            end += if role == Role::Low { 0 } else { widths.next().unwrap_or(0) };
+            offsets.push(if matches!(role, Role::High(_)) { end - 2 } else { end });
+        }
+        offsets
     }
 
     /// The symbols of `classes`, which are classes of code units if `are_units`.
