@@ -11,6 +11,11 @@
 /// | `!` | each matches a string that the other does not; they may still share some |
 /// | `!=` | they are not equal |
 /// | `disjoint`, `overlaps` | no string matches both; some string does |
+/// | `same_matches` | every search, in any text and from any offset, finds the same span with both |
+/// | `same_captures` | that, and the same groups |
+///
+/// Claim one of the last two of a regex that you find, capture, split or replace with. They take
+/// single regexes, and read a literal as `rust` or `fancy` unless its syntax is named.
 ///
 /// ```
 /// use regex_rel::assert_regex_rel;
@@ -18,6 +23,7 @@
 /// assert_regex_rel!("a*", "(a|E)*", =);
 /// assert_regex_rel!("[0-9]+", r"\d+", <);
 /// assert_regex_rel!("Error", "rror", <, syntax = rust, mode = search);
+/// assert_regex_rel!(r"(int|in)(\d*)", r"(int?)(\d*)", same_captures);
 /// ```
 ///
 /// This does not compile, because only the left matches "٠" (U+0660):

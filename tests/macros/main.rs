@@ -14,6 +14,7 @@ mod names;
 mod records;
 mod regexes;
 mod rules;
+mod same;
 mod texts;
 mod tokens;
 mod validated;

@@ -12,6 +12,7 @@ mod pasted;
 mod patterns;
 mod readings;
 mod show;
+mod spans;
 #[cfg(unix)]
 mod terminal;
 mod versions;

@@ -107,7 +107,7 @@ impl Choices<'_> {
     }
 
     fn edit(&mut self, tree: Tree) -> Tree {
-        let mut edit_one = |parts: Box<[Tree; 2]>, choices: &mut Self| {
+        let edit_one = |parts: Box<[Tree; 2]>, choices: &mut Self| {
             let ([one, other], is_first) = (*parts, choices.below(2) == 0);
             Box::new(if is_first { [choices.edit(one), other] } else { [one, choices.edit(other)] })
         };

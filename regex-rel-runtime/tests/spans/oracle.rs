@@ -16,6 +16,7 @@ pub fn check(
     search: &dyn Fn(usize, &[String]) -> Vec<Searches>,
 ) -> Vec<bool> {
     let ([left, right], found) = (patterns, [0, 1].map(|side| search(side, texts)));
+    let has_groups = patterns.iter().all(|pattern| pattern.compare_captures(pattern).is_ok());
     let mut verdicts = Vec::new();
     for level in Level::ALL {
         let divergence = match level.compare(left, right) {
@@ -23,7 +24,7 @@ pub fn check(
             result => result.unwrap(),
         };
         let context = format!("{level:?} of {patterns:?}: {divergence:?}");
-        let kept = if level == Level::Matches { 1 } else { usize::MAX };
+        let kept = if level == Level::Captures && has_groups { usize::MAX } else { 1 };
         let visible = |spans: Option<&[Option<Range<usize>>]>| {
             spans.map(|spans| spans[..kept.min(spans.len())].to_vec())
         };

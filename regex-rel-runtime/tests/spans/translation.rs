@@ -15,7 +15,7 @@ fn groups_names_and_look_ahead_are_kept() {
         (r"Control(?=[^s])", Fancy, Pcre, r"Control(?=[^s])"),
         (r"[a-z]++|[^a-z]", Fancy, Go, r"[a-z]+|[^a-z]"),
         (r"(?>(a+))a?b", Pcre, JavaScript, r"/(a+)a?b/u"),
-        (r"(?>(a|ab))c", Pcre, JavaScript, r"/(a|(?!a)ab)c/u"),
+        (r"(?>(ab|a))b", Pcre, JavaScript, r"/(ab|(?!ab)a)b/u"),
         (r"(?!0)([0-9]+)", Python, Go, r"([1-9]\d*)"),
         (r"x(a*)?", Python, JavaScript, r"/x(?:(a*)|)/u"),
         (r"(?=(a*))b?", Python, JavaScript, r"/(?=(a*))b?/u"),
