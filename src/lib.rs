@@ -119,6 +119,7 @@ pub mod __private {
 #[cfg(doctest)]
 #[doc = include_str!("../README.md")]
 #[doc = include_str!("../docs/syntax.md")]
+#[doc = include_str!("../docs/matches.md")]
 #[doc = include_str!("../docs/dialects.md")]
 #[doc = include_str!("../docs/macros.md")]
 #[doc = include_str!("../docs/regex.md")]

@@ -15,7 +15,8 @@
 //! # Ok::<(), regex_rel_runtime::Error>(())
 //! ```
 //!
-//! Start with [`Language`]. [`Rules`] checks an ordered list of them, and [`judge`] is a shortcut
+//! Start with [`Language`], or with [`Pattern`] to compare what two regexes find and capture.
+//! [`Rules`] checks an ordered list of them, and [`judge`] is a shortcut
 //! for two textbook patterns. Every question runs under [limits](Options::limit), so any input
 //! gets an answer or an [`Error`].
 //!

@@ -9,7 +9,7 @@ use super::form::Form;
 use super::lower::{self, Repertoire};
 use super::print;
 use super::target::{Dialect, Target};
-use super::verbatim::verbatim;
+use super::verbatim::{as_literal, verbatim};
 use crate::language::level::Level;
 use crate::language::{Divergence, Pattern};
 use crate::syntax::{self, Around, Syntax, SyntaxTree};
@@ -20,7 +20,8 @@ use crate::util::options::{Mode, Options};
 impl Pattern {
     /// A pattern that, read in `syntax`, has the same [captures](Pattern::compare_captures).
     ///
-    /// The result is read back and proved before it is returned. Its groups keep their numbers, and
+    /// The result is read back and proved before it is returned, under each known version of the
+    /// engine. Its groups keep their numbers, and
     /// those names that `syntax` takes. For JavaScript it is a literal. Which of the equivalent
     /// patterns you get may change between releases.
     ///
@@ -123,7 +124,13 @@ impl RegexWriter<'_> {
                 Err(other) => return Err(other),
             }
         }
-        Err(failure)
+        // The last resort for a JavaScript pattern that cannot be written under `u`: itself.
+        match as_literal(&source.text)
+            .filter(|_| [source.syntax, self.dialect.syntax] == [Syntax::JavaScript; 2])
+        {
+            Some(text) => self.proved(text)?.ok_or(failure),
+            None => Err(failure),
+        }
     }
 
     fn import(&mut self, tree: &SyntaxTree) -> Attempt<NodeId> {
@@ -166,15 +173,21 @@ impl RegexWriter<'_> {
         if self.tried.contains(&text) {
             return Ok(None);
         }
-        let options = Options::new().limit(self.source.limit);
-        let read = Pattern::parse_with(&text, self.dialect.syntax, options);
-        match read.and_then(|read| self.level.compare(self.source, &read)) {
-            Ok(None) => return Ok(Some(text)),
-            Ok(Some(found)) if text.len() <= LONGEST_SHOWN => {
+        let syntax = self.dialect.syntax;
+        let options = Options::new().mode(Mode::Search).limit(self.source.limit);
+        let refute = |options| {
+            self.level.compare(self.source, &Pattern::parse_with(&text, syntax, options)?)
+        };
+        let mut versions = syntax::each_version(&text, syntax, options).into_iter();
+        match versions.find_map(|options| refute(options).transpose()) {
+            None => return Ok(Some(text)),
+            Some(Ok(found)) if text.len() <= LONGEST_SHOWN => {
                 self.nearest.get_or_insert_with(|| (text.clone(), found));
             }
-            Err(error) if error.kind() == ErrorKind::Limit => return Err(Failure::Unproved(error)),
-            Ok(Some(_)) | Err(_) => {}
+            Some(Err(error)) if error.kind() == ErrorKind::Limit => {
+                return Err(Failure::Unproved(error));
+            }
+            Some(_) => {}
         }
         self.tried.push(text);
         Ok(None)
