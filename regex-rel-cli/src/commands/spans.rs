@@ -1,7 +1,7 @@
 //! What `--matches` and `--captures` ask, for `compare` and `judge` alike.
 
 use regex_rel_runtime::__private::{Level, SecondReading, Strength, briefly, regex_of};
-use regex_rel_runtime::{Divergence, Pattern, Syntax};
+use regex_rel_runtime::{Divergence, Language, Mode, Pattern, Relation, Syntax};
 
 use crate::question::{Operand, Question};
 use crate::report::Report;
@@ -54,6 +54,14 @@ pub fn hidden_difference(question: &Question<'_>, is_search: bool) -> Option<Rep
     };
     let found =
         regex(&question.operands[0])?.compare_captures(&regex(&question.operands[1])?).ok()??;
+    // Anchors that only a search can tell apart are a matter for the second reading with `--search`.
+    let searched = |Operand { written, .. }: &Operand<'_>| {
+        Language::parse_with(written.text, written.syntax, written.options.mode(Mode::Search)).ok()
+    };
+    if !is_search {
+        let (left, right) = (searched(&question.operands[0])?, searched(&question.operands[1])?);
+        briefly(&left).relation(&right).ok().filter(|&relation| relation == Relation::Equal)?;
+    }
     let what = Level::of(&found).word();
     let report =
         Report::warning(format!("the patterns match the same strings, but their {what} differ"));

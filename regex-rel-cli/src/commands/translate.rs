@@ -107,6 +107,9 @@ fn keeping(
     let groups =
         |language: &Language| syntax_tree(language).map_or(Vec::new(), |tree| tree.groups.clone());
     let had = groups(&source.language);
+    if had.is_empty() {
+        return translate_regex(regex, to, level);
+    }
     match translate_regex(regex, to, Level::Captures) {
         Ok(text) => {
             let has = Language::parse_with(&text, to, options)
@@ -121,7 +124,7 @@ fn keeping(
             }));
             Ok(text)
         }
-        Err(error) if level == Level::Matches && !had.is_empty() => {
+        Err(error) if level == Level::Matches => {
             let text = translate_regex(regex, to, Level::Matches)?;
             let report =
                 Report::warning("the result finds the same matches, but has lost the groups");
