@@ -46,10 +46,16 @@ fn a_translation_has_the_same_strings() {
     for to in ["rust", "fancy", "javascript", "python", "pcre", "java", "go"] {
         for mode in ["--whole", "--search"] {
             let source = r"^(?!0)\d+$";
-            let out =
-                run(&["translate", source, "--syntax", "python", "--to", to, mode]).quietly(0);
+            let translated = run(&["translate", source, "--syntax", "python", "--to", to, mode]);
+            // Without look-ahead, a match has to take the line end that Python's `$` stops before.
+            let moves_match = mode == "--search" && ["rust", "go"].contains(&to);
+            let out = if moves_match {
+                translated.warning(0, &["other spans"])
+            } else {
+                translated.quietly(0)
+            };
             let sides = ["--left-syntax", "python", "--right-syntax", to, mode, "--expect", "="];
-            run(&[&["compare", source, out.trim_end()][..], &sides].concat()).quietly(0);
+            assert_eq!(run(&[&["compare", source, out.trim_end()][..], &sides].concat()).code, 0);
         }
     }
     let out = run(&["translate", "[a-c]", "--and", "[b-z]", "--not", "c", "--to", "textbook"]);

@@ -1,4 +1,7 @@
-//! Random strings of a language.
+//! Random strings of a language, by a walk over its NFA.
+//!
+//! For `[a-z]+@[a-z]+`, it may go twice round the first loop, take the `@`, read one more letter
+//! and stop: "kw@d". The `palette` picks a readable character of each edge.
 
 mod palette;
 mod random;

@@ -6,7 +6,7 @@
 use super::arena::{Arena, Depth, Node, NodeId};
 use super::failure::{Attempt, Failure};
 use super::form::Form;
-use super::lower::{self, Repertoire};
+use super::lower;
 use super::print;
 use super::target::{Dialect, Target};
 use super::verbatim::{as_literal, verbatim};
@@ -144,7 +144,7 @@ impl RegexWriter<'_> {
     /// The first rewriting of `root` that is proved.
     fn rewritten(&mut self, root: NodeId) -> Attempt<Option<String>> {
         let repertoire = print::repertoire(&mut self.arena, root, self.dialect)?;
-        let repertoire = Repertoire { keeps_spans: true, ..repertoire };
+        self.arena.keeps_spans = true;
         let lowered = lower::lower(&mut self.arena, Form { root, mode: Mode::Search }, &repertoire);
         let lacks_look_around = || Failure::Lacks(self.dialect.missing_look_around().to_owned());
         let Form { root: lowered, .. } = match lowered {

@@ -115,7 +115,7 @@ pub(super) struct Facts {
     pub(super) empty_at_start: bool,
     pub(super) empty_at_end: bool,
     pub(super) empty_anywhere: bool,
-    pub(super) has_group: bool,
+    has_group: bool,
     /// It has an assertion of any kind.
     pub(super) asserts: bool,
     /// It has look-around of this direction that is not kept.
@@ -163,6 +163,8 @@ pub(super) struct Arena {
     pub(super) factor: u32,
     /// The most characters that the pattern may have.
     pub(super) room: usize,
+    /// Matches and groups must stay as they are, and not only the strings.
+    pub(super) keeps_spans: bool,
     nodes: Vec<(Node, Facts)>,
     ids: HashMap<Node, NodeId>,
 }
@@ -178,7 +180,7 @@ impl Arena {
 
     pub(super) fn new(factor: u32, room: usize) -> Arena {
         let budget = Budget::new(factor);
-        let mut arena = Arena { budget, factor, room, nodes: Vec::new(), ids: HashMap::new() };
+        let mut arena = Arena { budget, factor, room, keeps_spans: false, nodes: Vec::new(), ids: HashMap::new() };
         for (id, node) in [
             (NodeId::EMPTY, Node::Concat(Rc::new([]))),
             (NodeId::NOTHING, Node::Set(CharSet::default())),
@@ -203,6 +205,11 @@ impl Arena {
 
     pub(super) fn facts(&self, id: NodeId) -> Facts {
         self.nodes[id.0 as usize].1
+    }
+
+    /// Whether `id` has a group that must be kept.
+    pub(super) fn captures(&self, id: NodeId) -> bool {
+        self.keeps_spans && self.facts(id).has_group
     }
 
     /// The id of exactly this node.

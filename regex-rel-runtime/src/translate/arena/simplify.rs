@@ -63,7 +63,7 @@ impl Arena {
             _ => self.add(Node::Alternate(parts.into())),
         };
         let facts = self.facts(any);
-        if facts.lengths.max == 0 && facts.empty_anywhere && !facts.has_group {
+        if facts.lengths.max == 0 && facts.empty_anywhere && !self.captures(any) {
             NodeId::EMPTY
         } else {
             any
@@ -77,7 +77,7 @@ impl Arena {
             Node::Alternate(parts) => self.alternate(&parts),
             // These say nothing about strings, but they set their groups.
             Node::Repeat { body, min: 0, .. } | Node::Around { body, negated: false, .. }
-                if self.facts(body).has_group =>
+                if self.captures(body) =>
             {
                 self.add(node)
             }

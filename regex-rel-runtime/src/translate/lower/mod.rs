@@ -41,8 +41,6 @@ pub(super) struct Repertoire {
     /// Those that it has a word for.
     pub(super) words: HashSet<NodeId>,
     pub(super) look_around: LookAround,
-    /// A match must stay where it is, so nothing may consume what was only looked at.
-    pub(super) keeps_spans: bool,
 }
 
 /// The same strings with no assertion outside `repertoire`, but for anchors in search mode.
@@ -56,13 +54,18 @@ pub(super) fn lower(arena: &mut Arena, form: Form, repertoire: &Repertoire) -> A
         })
     })?;
     root = neighbours::decide(arena, Form { root, ..form })?;
-    root = keep_look_around(arena, root, repertoire)?;
+    root = keep_look_around(arena, root, repertoire.look_around)?;
     if !arena.facts(root).looks_around() {
         return Ok(Form { root, ..form });
     }
+    // The passes from here on take every trivial part to be gone, whatever groups it had.
+    let keeps_spans = std::mem::take(&mut arena.keeps_spans);
+    if keeps_spans {
+ root = arena.rewrite(root, Depth::Unkept, &mut |arena, _, node| Ok(arena.tidy(node)))?;
+}
     root = in_both_directions(arena, root, &hoist::hoist)?;
     root = neighbours::decide(arena, Form { root, ..form })?;
-    if form.mode == Mode::Search && !repertoire.keeps_spans {
+    if form.mode == Mode::Search && !keeps_spans {
         root = in_both_directions(arena, root, &consume_last)?;
         root = neighbours::decide(arena, Form { root, ..form })?;
     }
@@ -88,19 +91,18 @@ fn in_both_directions(
     Ok(root)
 }
 
-fn keep_look_around(arena: &mut Arena, root: NodeId, repertoire: &Repertoire) -> Attempt<NodeId> {
-    let Repertoire { look_around: ability, keeps_spans, .. } = *repertoire;
+fn keep_look_around(arena: &mut Arena, root: NodeId, ability: LookAround) -> Attempt<NodeId> {
     if ability == LookAround::None || !arena.facts(root).looks_around() {
         return Ok(root);
     }
     arena.rewrite(root, Depth::Unkept, &mut |arena, _, node| {
         let Node::Around { mut body, behind, negated } = node else { return Ok(arena.tidy(node)) };
         let around = Around { behind, negated };
-        if !behind && arena.facts(body).looks_ahead && !keeps_spans {
+        if !behind && arena.facts(body).looks_ahead && !arena.keeps_spans {
             body = consume_last(arena, body)?;
         }
         // A dialect's `$` reads better as `\n?$` than as `(?=\n?$)`, and mostly just goes.
-        let is_line_end = !keeps_spans
+        let is_line_end = !arena.keeps_spans
             && around == (Around { behind: false, negated: false })
             && arena.facts(body).lengths.max <= 2
             && arena.facts(body).empty_at_end

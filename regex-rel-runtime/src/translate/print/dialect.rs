@@ -55,7 +55,7 @@ pub(in crate::translate) fn repertoire(
     Ok(Repertoire {
         words: words.into_keys().collect(),
         look_around: dialect.look_around,
-        keeps_spans: false,
+        ,
     })
 }
 
