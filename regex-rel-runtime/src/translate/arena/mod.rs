@@ -180,7 +180,14 @@ impl Arena {
 
     pub(super) fn new(factor: u32, room: usize) -> Arena {
         let budget = Budget::new(factor);
-        let mut arena = Arena { budget, factor, room, keeps_spans: false, nodes: Vec::new(), ids: HashMap::new() };
+        let mut arena = Arena {
+            budget,
+            factor,
+            room,
+            keeps_spans: false,
+            nodes: Vec::new(),
+            ids: HashMap::new(),
+        };
         for (id, node) in [
             (NodeId::EMPTY, Node::Concat(Rc::new([]))),
             (NodeId::NOTHING, Node::Set(CharSet::default())),

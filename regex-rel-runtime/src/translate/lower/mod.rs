@@ -61,8 +61,8 @@ pub(super) fn lower(arena: &mut Arena, form: Form, repertoire: &Repertoire) -> A
     // The passes from here on take every trivial part to be gone, whatever groups it had.
     let keeps_spans = std::mem::take(&mut arena.keeps_spans);
     if keeps_spans {
- root = arena.rewrite(root, Depth::Unkept, &mut |arena, _, node| Ok(arena.tidy(node)))?;
-}
+        root = arena.rewrite(root, Depth::Unkept, &mut |arena, _, node| Ok(arena.tidy(node)))?;
+    }
     root = in_both_directions(arena, root, &hoist::hoist)?;
     root = neighbours::decide(arena, Form { root, ..form })?;
     if form.mode == Mode::Search && !keeps_spans {

@@ -38,7 +38,10 @@ fn decide_within(arena: &mut Arena, root: NodeId) -> Attempt<NodeId> {
         for (at, part) in decided.iter_mut().enumerate() {
             let facts = arena.facts(*part);
             let is_anchor = part.is_anchor(true) || part.is_anchor(false);
-            if facts.lengths.max == 0 && !arena.captures(*part) && (facts.looks_around() || is_anchor) {
+            if facts.lengths.max == 0
+                && !arena.captures(*part)
+                && (facts.looks_around() || is_anchor)
+            {
                 let before = neighbour(arena, &mut parts[..at].iter().rev(), true)?;
                 let after = neighbour(arena, &mut parts[at + 1..].iter(), false)?;
                 *part = between(arena, *part, before.as_ref(), after.as_ref())?;

@@ -52,11 +52,7 @@ pub(in crate::translate) fn repertoire(
     let mut words = words(arena, dialect, plain(dialect))?;
     // The regex crate can overlook a match after this finds an empty one inside a character.
     words.retain(|_, &mut word| word != r"(?-u:\B)" || arena.facts(root).lengths.min > 0);
-    Ok(Repertoire {
-        words: words.into_keys().collect(),
-        look_around: dialect.look_around,
-        ,
-    })
+    Ok(Repertoire { words: words.into_keys().collect(), look_around: dialect.look_around })
 }
 
 /// The text of a lowered expression, whose groups have `names`.
