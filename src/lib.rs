@@ -58,7 +58,7 @@
 //! |---|---|
 //! | `rust` | the syntax of the `regex` crate |
 //! | `fancy` | the same with look-around, atomic groups and possessive counts |
-//! | `javascript`, `python`, `pcre`, `java`, `go` | a pattern as that engine does |
+//! | `javascript`, `python`, `pcre`, `java`, `go` | a pattern as that engine does, or as one version does: `pcre("…", version = "10.47")` |
 //! | `literal` | the text itself |
 //! | `textbook`, `dragon`, `algebraic`, `math` | the notations of courses |
 //!

@@ -1,11 +1,12 @@
-//! Any text as a pattern: no parser panics, every tree is well formed, `rust` takes and means what
-//! `regex` does, and detection leaves it all that it takes.
+//! Any text as a pattern: no parser panics, every tree is well formed, versions differ only where
+//! they say so, `rust` takes and means what `regex` does, and detection leaves it all that it takes.
 
 #![no_main]
 
 use regex::{Regex, RegexBuilder};
 use regex_rel_runtime::__private::{
-    Op, SYNTAXES, SyntaxTree, detect, dialect_note, doubt, syntax_tree,
+    Op, SYNTAXES, SyntaxTree, detect, dialect_note, doubt, known_versions, parse_version, slip,
+    syntax_tree,
 };
 use regex_rel_runtime::{ErrorKind, Language, Mode, Options, Syntax};
 
@@ -18,6 +19,9 @@ libfuzzer_sys::fuzz_target!(|data: &str| {
                 check_tree(syntax_tree(&language).unwrap());
                 let detected = detect(pattern, options);
                 assert!(syntax != Syntax::Rust || detected != Syntax::Fancy);
+                if let Some(slip) = slip(pattern, syntax) {
+                    assert!(pattern.get(slip.span).is_some());
+                }
                 if syntax == detected {
                     doubt(pattern, syntax);
                 }
@@ -25,6 +29,12 @@ libfuzzer_sys::fuzz_target!(|data: &str| {
                 Language::parse(pattern, syntax).unwrap();
             }
             Err(error) => assert!(error.to_string().starts_with(error.message())),
+        }
+    }
+    for syntax in SYNTAXES {
+        check_versions(pattern, syntax);
+        if let Ok(version) = parse_version(syntax, pattern) {
+            Language::parse_with("a", syntax, version.apply(options)).unwrap();
         }
     }
     if !text.is_empty() {
@@ -46,6 +56,23 @@ libfuzzer_sys::fuzz_target!(|data: &str| {
         }
     }
 });
+
+/// A bare name reads all that the oldest version does, and alike. Unless it tells of a later
+/// meaning, so does the newest.
+fn check_versions(pattern: &str, syntax: Syntax) {
+    let Some(versions) = known_versions(syntax) else { return };
+    let [oldest, newest] = versions
+        .map(|version| Language::parse_with(pattern, syntax, version.apply(Options::new())));
+    let bare = match Language::parse(pattern, syntax) {
+        Ok(bare) => bare,
+        Err(error) => return assert!(oldest.is_err() || error.kind() == ErrorKind::Limit),
+    };
+    let tree = syntax_tree(&bare).unwrap();
+    let newest = newest.ok().filter(|_| tree.later_meaning.is_none());
+    for other in oldest.iter().chain(&newest).map(|other| syntax_tree(other).unwrap()) {
+        assert!(other.ops == tree.ops && other.sets == tree.sets);
+    }
+}
 
 fn check_tree(tree: &SyntaxTree) {
     let mut values = 0usize;

@@ -19,3 +19,4 @@ mod texts;
 mod tokens;
 mod validated;
 mod validated_text;
+mod versions;

@@ -17,4 +17,8 @@ assert_regex_rel!("(x+y)*", "z", =);
 
 assert_regex_rel!("[:digit:]", "[0-9]", =);
 
+// The claim holds in a later version of the engine, which is not doubted once one is named.
+assert_regex_rel!(pcre("a{,2}"), "a{0,2}", =);
+assert_regex_rel!(pcre("a{,2}", version = "10.42"), "a{0,2}", =);
+
 fn main() {}

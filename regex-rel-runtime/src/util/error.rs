@@ -35,7 +35,7 @@ struct Details {
 pub enum ErrorKind {
     /// The pattern is not valid in its syntax.
     Syntax,
-    /// The pattern uses what has no exact meaning here, such as a backreference, or look-around in
+    /// The pattern uses what has no exact meaning here, such as recursion, or look-around in
     /// `rust`. Or the syntax that a language is to be written in cannot say it.
     Unsupported,
     /// A limit was reached. The answer is unknown, and a higher limit may find it.

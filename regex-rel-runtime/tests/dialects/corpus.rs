@@ -77,34 +77,19 @@ fn nearly_all_real_edits_are_read() {
     assert!(1000 * refused < 25 * edits, "{refused} of {edits}");
 }
 
-/// The few that are corrected are what the warning says: copies of a string with its escapes.
 #[test]
 #[ignore = "needs REGEX_REL_CORPUS"]
-fn real_patterns_are_seldom_taken_for_pasted_ones() {
-    let dialects = SYNTAXES.into_iter().filter(|&syntax| known_versions(syntax).is_some());
-    let files = dialects.map(|syntax| (format!("dialects/{syntax}.jsonl"), syntax));
-    let (mut patterns, mut doubted) = (0, Vec::new());
-    for (file, syntax) in files.chain([("patterns.jsonl".to_owned(), Syntax::Rust)]) {
-        for row in rows(&file) {
-            let text = row["pattern"].as_str().unwrap();
+fn patterns_of_working_programs_are_not_taken_for_pasted_ones() {
+    for syntax in SYNTAXES.into_iter().filter(|&syntax| known_versions(syntax).is_some()) {
+        for row in rows(&format!("dialects/{syntax}.jsonl")) {
+            let (text, options) = (row["pattern"].as_str().unwrap(), Options::new());
             let Ok(language) = Language::parse(text, syntax) else { continue };
-            let written = Written {
-                text,
-                syntax,
-                options: Options::new(),
-                names_syntax: false,
-                names_mode: false,
-            };
+            let written = Written { text, syntax, options, names_syntax: false, names_mode: false };
             let math = second_reading(&[written], &[language], Choice::Syntax(Syntax::Math));
-            let is_corrected = slip(text, syntax).is_some_and(|slip| slip.correction.is_some());
-            patterns += 1;
-            if is_corrected || math.is_some_and(|reading| reading.strength > Strength::Faint) {
-                doubted.push(format!("{syntax}: {text}"));
-            }
+            assert!(math.is_none_or(|reading| reading.strength == Strength::Faint), "{text}");
+            assert_eq!(slip(text, syntax).and_then(|slip| slip.correction), None);
         }
     }
-    println!("{}", doubted.join("\n"));
-    assert!(1000 * doubted.len() < patterns, "{} of {patterns}", doubted.len());
 }
 
 macro_rules! files {

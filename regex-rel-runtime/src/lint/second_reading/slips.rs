@@ -77,18 +77,19 @@ fn doubled_backslashes(text: &str, syntax: Syntax) -> Option<Slip> {
 
 /// Whether a doubled backslash between `before` and `after` is more likely one that escapes.
 fn is_telling(before: &str, after: &str) -> bool {
+    let in_brackets = before.rfind('[') > before.rfind(']');
     match after.as_bytes() {
-        // In `\\begin` and `C:\\system`, the letter starts a word.
+        // In `\\begin` and `C:\\system` the letter starts a word, and a /literal/ is seldom a string.
         [b'd' | b'D' | b's' | b'S' | b'w' | b'W', rest @ ..] => {
-            !rest.first().is_some_and(u8::is_ascii_alphabetic)
+            !rest.first().is_some_and(|&next| next.is_ascii_alphabetic() || next == b'/')
         }
         [b'b'] | [b'p' | b'P', b'{', ..] => true,
-        // An escape of any character is an alternative of its own, where a dot joins two parts.
-        [b'.', next, ..] => {
-            (next.is_ascii_alphanumeric() || b"[(".contains(next))
-                && !before.ends_with('|')
-                && !before.contains(r"\\]")
-                && !after.contains(r"\\]")
+        // A dot that is escaped joins two parts, where any escaped character is an alternative.
+        [b'.', next, ..] if next.is_ascii_alphanumeric() || b"[(".contains(next) => {
+            !(in_brackets
+                || before.ends_with('|')
+                || before.contains(r"\\]")
+                || after.contains(r"\\]"))
         }
         _ => false,
     }
