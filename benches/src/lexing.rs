@@ -4,7 +4,7 @@ use std::path::Path;
 use std::{env, fs};
 
 use anyhow::{Context, Result, ensure};
-use regex_rel_bench_lexing::{WORKLOADS, Workload};
+use regex_rel_bench_lexing::{Haystack, RUST_LEXERS, WITH_VALUES, WORKLOADS, Workload};
 
 use crate::args::Args;
 use crate::report::{self, Table};
@@ -12,7 +12,11 @@ use crate::stats;
 use crate::timing::best_seconds;
 
 /// Each table's group and title. A gain that does not show in the second was fitted to the first.
-const TABLES: [(&str, &str); 2] = [("lexers", "Lexing"), ("control-lexers", "Lexing: other rules")];
+const TABLES: [(&str, &str); 3] = [
+    ("lexers", "Lexing"),
+    ("control-lexers", "Lexing: other rules"),
+    ("values", "Lexing: tokens with values"),
+];
 
 pub fn run(args: &Args) -> Result<()> {
     let Some(corpus) = env::var_os("REGEX_REL_CORPUS") else {
@@ -23,11 +27,17 @@ pub fn run(args: &Args) -> Result<()> {
         let header = ["workload", "tokens", "`rules!`", "logos", "times as fast"];
         let mut table = Table::new(title, "The time for one token and its span, at best.", &header);
         let mut ratios = Vec::new();
-        for workload in WORKLOADS.iter().filter(|w| w.group == group && args.selects(group, w.name))
+        for workload in WORKLOADS
+            .iter()
+            .chain(WITH_VALUES)
+            .filter(|w| w.group == group && args.selects(group, w.name))
         {
-            let path = Path::new(&corpus).join("haystacks").join(workload.haystack);
-            let text = fs::read_to_string(&path)
-                .with_context(|| format!("cannot read {}", path.display()))?;
+            let text = match workload.haystack {
+                Haystack::Corpus(file) => read(&Path::new(&corpus).join("haystacks").join(file))?,
+                Haystack::OwnSource => {
+                    read(&Path::new(env!("CARGO_MANIFEST_DIR")).join("../regex-rel-runtime/src"))?
+                }
+            };
             let tokens = check(workload, &text).context(workload.name)?;
             let seconds =
                 best_seconds(&[&workload.ours, &workload.logos], |lexer| (lexer.checksum)(&text));
@@ -50,7 +60,34 @@ pub fn run(args: &Args) -> Result<()> {
         }
         table.print();
     }
+    if args.selects("values", "rust") {
+        lengths().print();
+    }
     Ok(())
+}
+
+/// The text of a file, or of all those under a folder.
+fn read(path: &Path) -> Result<String> {
+    if !path.is_dir() {
+        return fs::read_to_string(path).with_context(|| format!("cannot read {}", path.display()));
+    }
+    let mut entries: Vec<_> =
+        fs::read_dir(path)?.map(|entry| Ok(entry?.path())).collect::<Result<_>>()?;
+    entries.sort();
+    entries.iter().map(|entry| read(entry)).collect()
+}
+
+fn lengths() -> Table {
+    let note = "Without comments and blank lines. Characters leave out white space, and so layout.";
+    let mut table =
+        Table::new("Lexing: the source of a lexer for Rust", note, &["", "lines", "characters"]);
+    for (name, source) in ["`rules!`", "logos"].into_iter().zip(RUST_LEXERS) {
+        let lines =
+            source.lines().map(str::trim).filter(|it| !it.is_empty() && !it.starts_with("//"));
+        let characters = lines.clone().flat_map(str::split_whitespace).map(str::len).sum::<usize>();
+        table.push([name.to_owned(), lines.count().to_string(), characters.to_string()]);
+    }
+    table
 }
 
 /// How many tokens `text` has, if both lexers give the same ones with the same spans.

@@ -58,7 +58,7 @@ macro_rules! __rules_enum {
 macro_rules! __rules_lexer {
     (
         $name:ident<$($lifetime:lifetime)?>, $source:lifetime, $elided:lifetime, $error:ty = $dfa:block,
-        |$lexer:ident| { $($rule:literal => $item:expr,)* }
+        |$lexer:ident| { $($rule:pat => $item:expr,)* }
     ) => {
         #[allow(deprecated, dead_code)]
         const _: () = {
@@ -74,7 +74,6 @@ macro_rules! __rules_lexer {
                 ) -> ::core::option::Option<::core::result::Result<Self, $error>> {
                     match __rule {
                         $($rule => $item,)*
-                        _ => ::core::option::Option::None,
                     }
                 }
             }

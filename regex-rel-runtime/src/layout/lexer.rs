@@ -22,11 +22,13 @@ pub(crate) mod kind {
     pub(crate) const WIDE: u32 = 1 << 28;
     /// No token ends here or later.
     pub(crate) const FAILS: u32 = 13 << 28;
-    /// A token ends before this byte. The payload is its number.
-    pub(crate) const ENDED: u32 = 14 << 28;
-    /// A token ends with this byte, which is its first. For a longer one, LLVM would merge the two
-    /// ways to end into arithmetic, and the next token would have to wait for the entry.
-    pub(crate) const ENDS: u32 = 15 << 28;
+    /// A token ends with this byte, which is its first. The payload is its number.
+    ///
+    /// A longer token always ends by [`ENDED`]. Were there two ways, LLVM would compute its end from
+    /// the entry and not branch, and the next token would have to wait for that load.
+    pub(crate) const ENDS: u32 = 14 << 28;
+    /// A token has ended before this byte. The payload is its number.
+    pub(crate) const ENDED: u32 = 15 << 28;
 
     /// The state in the payload has looped on itself, and has the accelerator with this number.
     pub(crate) const fn accelerated(number: usize) -> u32 {

@@ -51,7 +51,7 @@ pub(super) fn expand(call: &mut Call) -> Expansion {
         })
     };
     let lexer = list.settings.lexer.then(|| {
-        let (dfa, arms) = built.lexer.unwrap_or((quote!(#private::STAND_IN_LEXER), quote!()));
+        let (dfa, arms) = built.lexer.unwrap_or((quote!(#private::STAND_IN_LEXER), quote!(_ => ::core::option::Option::None,)));
         let lifetimes = if lifetime.is_empty() { quote!('__source, '_) } else { quote!(#lifetime, #lifetime) };
         let error = list.settings.error.as_ref().map_or(quote!(#private::LexError), |it| it.0.clone());
         quote!(#private::rules_lexer! { #name<#lifetime>, #lifetimes, #error = { #dfa }, |__lexer| { #arms } })
@@ -83,7 +83,7 @@ fn build(call: &mut Call, scope: &Scope, list: &RuleList) -> Result<Built> {
     }
     let mut built = Built::default();
     if let Some(lexer) = &lexer {
-        let arms = tokens::arms(call, scope, &all[settings.plain_skips()..])?;
+        let arms = tokens::arms(call, scope, &all[settings.plain_skips()..], !list.has_fields())?;
         built.lexer = Some((lexer::dfa(call, list, &all, lexer)?, arms));
     }
     if !list.has_fields() {

@@ -12,13 +12,30 @@ use crate::parse::{FieldType, Variant};
 use crate::resolve::Scope;
 
 /// The arms of a `match` from the number of each of `rules` to the item of a `__lexer`.
-pub(super) fn arms(call: &mut Call, scope: &Scope, rules: &[Rule]) -> Result<TokenStream> {
+pub(super) fn arms(
+    call: &mut Call,
+    scope: &Scope,
+    rules: &[Rule],
+    is_copy: bool,
+) -> Result<TokenStream> {
     let (mut arms, mut errors) = (TokenStream::new(), Errors::default());
-    for (number, rule) in (0_u32..).zip(rules) {
+    for (number, rule) in
+        (0_u32..).zip(rules).filter(|(_, rule)| !is_copy || rule.function.is_some())
+    {
         let item = errors.keep(item(call, scope, rule));
         arms.extend(quote!(#number => #item,));
     }
-    errors.finish().map(|()| arms)
+    errors.finish()?;
+    if !is_copy {
+        return Ok(quote!(#arms _ => ::core::option::Option::None,));
+    }
+    // As arms these would be an indirect jump, which is hard to predict. A `skip` only fills a place.
+    let last = rules.last().and_then(|rule| rule.variant);
+    let names = rules.iter().filter_map(|rule| rule.variant.or(last)).map(|variant| &variant.name);
+    Ok(quote!(#arms __other => {
+        let tokens: &[Self] = &[#(Self::#names),*];
+        tokens.get(__other as usize).copied().map(::core::result::Result::Ok)
+    },))
 }
 
 /// An expression for `Some` token or error, or for `None` if the text is skipped.

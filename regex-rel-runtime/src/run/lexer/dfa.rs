@@ -52,6 +52,12 @@ impl<'a> LexerDfa<'a> {
         u32::from_le_bytes(self.entries[row as usize + column])
     }
 
+    /// Whether `entry` is a plain state. That also proves its row to be within the table.
+    #[inline(always)]
+    fn is_state(&self, entry: u32) -> bool {
+        entry as usize <= self.entries.len() - REACH
+    }
+
     /// The column of the character that starts at `at`, and its width.
     #[inline(always)]
     fn column_at(&self, input: &[u8], at: usize) -> (usize, usize) {
@@ -92,37 +98,38 @@ impl<'a> LexerDfa<'a> {
     pub fn token(&self, input: &[u8], start: usize) -> Option<(u32, usize)> {
         let (mut entry, mut at) = self.step(self.start(input, start), input, start)?;
         if entry >= kind::ENDS {
-            return Some((entry & kind::PAYLOAD, at));
+            return Some((entry - kind::ENDS, at));
         }
         'token: loop {
-            while entry as usize <= self.entries.len() - REACH {
-                let Some(next) = self.step(entry, input, at) else { break 'token };
-                (entry, at) = next;
+            // With its test at the bottom, the loop takes one branch for each byte.
+            if self.is_state(entry) {
+                loop {
+                    let Some(next) = self.step(entry, input, at) else { break 'token };
+                    (entry, at) = next;
+                    if !self.is_state(entry) {
+                        break;
+                    }
+                }
             }
-            if self.decodes && entry < kind::accelerated(0) {
+            if entry >= kind::ENDED {
+                return Some((entry - kind::ENDED, at - 1));
+            } else if entry >= kind::FAILS {
+                break;
+            } else if self.decodes && entry < kind::accelerated(0) {
                 at -= 1;
                 while at < input.len() && !input[at].is_ascii() {
                     let (column, width) = self.wide.class_at(input, at);
                     entry = self.entry(entry & kind::PAYLOAD, column);
                     match entry {
                         ..kind::FAILS => at += width,
-                        kind::ENDED..kind::ENDS => return Some((entry & kind::PAYLOAD, at)),
+                        kind::ENDED.. => return Some((entry - kind::ENDED, at)),
                         _ => break 'token,
                     }
                 }
-                entry &= kind::PAYLOAD;
-                continue;
-            }
-            if entry < kind::FAILS {
+            } else {
                 at = self.accelerate(entry, input, at);
-                let Some(next) = self.step(entry & kind::PAYLOAD, input, at) else { break };
-                (entry, at) = next;
             }
-            match entry {
-                ..kind::FAILS => {}
-                kind::ENDED..kind::ENDS => return Some((entry & kind::PAYLOAD, at - 1)),
-                _ => break,
-            }
+            entry &= kind::PAYLOAD;
         }
         self.backtrack(input, start)
     }
@@ -143,7 +150,9 @@ impl<'a> LexerDfa<'a> {
             }
             let Some((column, width)) = next else { return longest };
             (state, at) = match self.entry(state, column) {
-                entry @ kind::ENDS.. => return Some((entry & kind::PAYLOAD, at + width)),
+                entry @ kind::ENDS..kind::ENDED => {
+                    return Some((entry & kind::PAYLOAD, at + width));
+                }
                 kind::FAILS.. => return longest,
                 entry => (entry & kind::PAYLOAD, at + width),
             };
