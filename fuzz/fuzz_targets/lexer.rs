@@ -6,7 +6,8 @@
 mod twin;
 
 use libfuzzer_sys::arbitrary::{Result, Unstructured};
-use regex_rel_runtime::__private::lexer_flaw;
+use regex_rel_runtime::__private::{lexer_flaw, stray_token};
+use regex_rel_runtime::{Language, Syntax};
 
 use self::twin::{Twin, parse, scan};
 
@@ -34,6 +35,20 @@ fn check(data: &mut Unstructured<'_>) -> Result<()> {
 
     let tokens = scan(&tables.encoded, &text);
     assert_eq!(tokens, twin.tokens(&text), "{patterns:?} on {text:?}");
+    if let Ok(skipping) = twin.rules().tables(1) {
+        twin.check_skipping(&skipping.encoded, &text, &tokens);
+    }
+    // The proof behind a field knows of every token that a rule can give.
+    for (rule, span) in
+        tokens.iter().filter_map(|(rule, span)| Some(((*rule)?, span.clone()))).take(1)
+    {
+        let others = Language::parse(&text[span], Syntax::Literal).unwrap().complement();
+        assert_ne!(
+            stray_token(&parse(&patterns[rule]), &others),
+            Ok(None),
+            "{patterns:?} on {text:?}"
+        );
+    }
     let mut winners = tokens.iter().filter_map(|(rule, _)| *rule);
     assert!(winners.all(|rule| !tables.outrun.contains(&rule)), "{patterns:?} on {text:?}");
     Ok(())

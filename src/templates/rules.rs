@@ -58,7 +58,7 @@ macro_rules! __rules_enum {
 macro_rules! __rules_lexer {
     (
         $name:ident<$($lifetime:lifetime)?>, $source:lifetime, $elided:lifetime, $error:ty = $dfa:block,
-        |$lexer:ident| { $($rule:pat => $item:expr,)* }
+        |$lexer:ident| { $($arms:tt)* }
     ) => {
         #[allow(deprecated, dead_code)]
         const _: () = {
@@ -67,13 +67,13 @@ macro_rules! __rules_lexer {
 
                 const DFA: $crate::__private::LexerDfa<'static> = $dfa;
 
-                #[inline(always)]
+                #[cfg_attr(not(debug_assertions), inline(always))]
                 fn token(
                     __rule: ::core::primitive::u32,
                     $lexer: &mut $crate::Lexer<$source, Self>,
                 ) -> ::core::option::Option<::core::result::Result<Self, $error>> {
                     match __rule {
-                        $($rule => $item,)*
+                        $($arms)*
                     }
                 }
             }

@@ -2,7 +2,7 @@
 
 use proptest::prelude::*;
 use proptest::sample::select;
-use regex_rel_runtime::__private::{Flaw, LexerRules, lexer_flaw};
+use regex_rel_runtime::__private::{Flaw, LexerRules, lexer_flaw, stray_token};
 use regex_rel_runtime::{Language, Mode, Options, Reach, Syntax};
 
 use crate::support::inputs::every_string;
@@ -48,7 +48,7 @@ fn check(mut patterns: Vec<String>, texts: &[String]) {
     patterns.retain(|pattern| matches!(lexer_flaw(&parse(pattern)), Ok(None)));
     let twin = Twin::new(&patterns);
     let rules = twin.rules();
-    let tables = rules.tables(0).unwrap();
+    let (tables, skipping) = (rules.tables(0).unwrap(), rules.tables(1).unwrap());
     let matches = |rule, example: &str| {
         let (before, token, after) = rules.in_context(example);
         let text: String = before.into_iter().chain(token.chars()).chain(after).collect();
@@ -72,6 +72,7 @@ fn check(mut patterns: Vec<String>, texts: &[String]) {
     for text in texts {
         let expected = twin.tokens(text);
         assert_eq!(scan(&tables.encoded, text), expected, "{patterns:?} on {text:?}");
+        twin.check_skipping(&skipping.encoded, text, &expected);
         for (rule, span) in expected.into_iter().filter_map(|(rule, span)| Some((rule?, span))) {
             assert!(!tables.outrun.contains(&rule), "{patterns:?} on {text:?}");
             for later in rule + 1..patterns.len() {
@@ -104,6 +105,33 @@ proptest! {
     fn look_around_of_several_lengths_lexes_as_the_twin(rules in prop::collection::vec(looking_unevenly(), 4)) {
         let texts = every_string("ab", 4);
         rules.into_iter().for_each(|rule| check(vec![rule], &texts));
+    }
+
+    #[test]
+    fn blanks_are_skipped_as_by_the_twin(
+        skip in select(&[" +", " ", "[ é]+", " |b+", " b*", " +b?", "  ?", r" +\b", r"\b +", "(?<!a) +", "[ b]b*", "b[ b]*| "][..]),
+        rules in prop::collection::vec(select(&["a+", " a", "  b", r"\ba", "(?<= )a", "a ", "b", " ", "é"][..]), 1..4),
+    ) {
+        let patterns = [&[skip], &rules[..]].concat().into_iter().map(String::from).collect();
+        check(patterns, &every_string("ab é", 4));
+    }
+
+    #[test]
+    fn a_token_has_only_strings_that_were_proved(rule in prop_oneof![looking(), any_pattern()], allowed in any_pattern(), texts in texts(VARIED)) {
+        if lexer_flaw(&parse(&rule)) == Ok(None) {
+            let (twin, valid) = (Twin::new(&[&rule]), Twin::new(&[&allowed]));
+            let is_valid = |token: &str| valid.matches(0, token, 0..token.len());
+            // The rule's own strings are allowed too, so that only what its context adds can stray.
+            let own = |token: &str| twin.matches(0, token, 0..token.len());
+            match stray_token(&parse(&rule), &parse(&allowed).union(&parse(&rule))).unwrap() {
+                Some(stray) => prop_assert!(!is_valid(&stray) && !own(&stray)),
+                None => for text in &texts {
+                    for (_, span) in twin.tokens(text).into_iter().filter(|token| token.0.is_some()) {
+                        prop_assert!(is_valid(&text[span.clone()]) || own(&text[span]));
+                    }
+                },
+            }
+        }
     }
 
     #[test]
@@ -148,11 +176,11 @@ fn a_rule_in_search_mode_takes_all_that_is_left() {
 }
 
 #[test]
-fn a_skipped_rule_has_a_number_beyond_the_tokens() {
-    let encoded = Twin::new(&[" +", "a", "b"]).rules().tables(1).unwrap().encoded;
+fn a_blank_is_passed_over_and_other_skipped_text_has_a_number_beyond_the_tokens() {
+    let encoded = Twin::new(&[" +|--", "a", "b"]).rules().tables(1).unwrap().encoded;
     let rules: Vec<_> =
-        scan(&encoded, "b  a ").iter().map(|token| token.0.unwrap().min(2)).collect();
-    assert_eq!(rules, [1, 2, 0, 2]);
+        scan(&encoded, "b  a-- ").iter().map(|token| token.0.unwrap().min(2)).collect();
+    assert_eq!(rules, [1, 0, 2]);
 }
 
 #[test]

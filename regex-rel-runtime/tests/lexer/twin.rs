@@ -3,7 +3,7 @@
 use std::cell::OnceCell;
 use std::ops::Range;
 
-use regex_rel_runtime::__private::{LexerRules, load_lexer};
+use regex_rel_runtime::__private::{Found, LexerRules, advance, load_lexer};
 use regex_rel_runtime::{Language, Syntax};
 
 /// How many characters the twin shows on each side of a token. That is more than the tables see.
@@ -59,28 +59,41 @@ impl Twin {
     }
 
     pub fn tokens(&self, text: &str) -> Vec<Token> {
-        tokens(text, |start| {
+        let (mut tokens, mut start) = (Vec::new(), 0);
+        while let Some(c) = text[start..].chars().next() {
             let ends = (start + 1..=text.len()).rev().filter(|&end| text.is_char_boundary(end));
             let mut candidates =
                 ends.flat_map(|end| (0..self.patterns.len()).map(move |rule| (rule, end)));
-            candidates.find(|&(rule, end)| self.matches(rule, text, start..end))
-        })
+            let found = candidates.find(|&(rule, end)| self.matches(rule, text, start..end));
+            let end = found.map_or(start + c.len_utf8(), |(_, end)| end);
+            tokens.push((found.map(|(rule, _)| rule), start..end));
+            start = end;
+        }
+        tokens
+    }
+
+    /// Checks that tables which skip the first rule give the rest of the `tokens` of `text`.
+    pub fn check_skipping(&self, encoded: &[u8], text: &str, tokens: &[Token]) {
+        let kept = tokens.iter().filter(|(rule, _)| *rule != Some(0));
+        let expected: Vec<_> =
+            kept.map(|(rule, span)| (rule.map(|rule| rule - 1), span.clone())).collect();
+        let mut found = scan(encoded, text);
+        found.retain(|(rule, _)| rule.is_none_or(|rule| rule < self.patterns.len()));
+        assert_eq!(found, expected, "{:?} on {text:?}", self.patterns);
     }
 }
 
 /// What the `encoded` tables make of `text`.
 pub fn scan(encoded: &[u8], text: &str) -> Vec<Token> {
-    let dfa = load_lexer(encoded);
-    tokens(text, |at| dfa.token(text.as_bytes(), at).map(|(rule, end)| (rule as usize, end)))
-}
-
-fn tokens(text: &str, longest: impl Fn(usize) -> Option<(usize, usize)>) -> Vec<Token> {
-    let (mut tokens, mut start) = (Vec::new(), 0);
-    while let Some(c) = text[start..].chars().next() {
-        let found = longest(start);
-        let end = found.map_or(start + c.len_utf8(), |(_, end)| end);
-        tokens.push((found.map(|(rule, _)| rule), start..end));
-        start = end;
+    let (dfa, mut tokens, mut span) = (&load_lexer(encoded), Vec::new(), 0..0);
+    loop {
+        match advance(|| dfa, text.as_bytes(), &mut span) {
+            Found::Rule(rule) => tokens.push((Some(rule as usize), span.clone())),
+            Found::Stray => {
+                span.end += text[span.start..].chars().next().unwrap().len_utf8();
+                tokens.push((None, span.clone()));
+            }
+            Found::End => return tokens,
+        }
     }
-    tokens
 }

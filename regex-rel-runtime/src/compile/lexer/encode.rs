@@ -15,8 +15,6 @@ struct Row {
     offset: u32,
     /// The offset of its row of outcomes, or zero if the next character has no say in them.
     outcomes: u32,
-    /// Every move leads to the dead state, with the same outcome.
-    is_last: bool,
     /// The number of the accelerator of its self-loop.
     accelerator: Option<usize>,
 }
@@ -24,6 +22,8 @@ struct Row {
 struct Encoder<'a> {
     automaton: &'a Automaton,
     members: Members,
+    /// The different states that a token can start in.
+    starts: Vec<u32>,
     rows: Vec<Row>,
     accelerators: Vec<Accelerator>,
     skipped: u32,
@@ -37,9 +37,13 @@ pub(super) fn encode(
     budget: &mut Budget,
 ) -> Bounded<Vec<u8>> {
     let members = Members::of(dfa);
+    let mut starts = [&automaton.starts[..], &[automaton.first]].concat();
+    starts.sort_unstable();
+    starts.dedup();
     let mut encoder = Encoder {
         automaton,
         members,
+        starts,
         rows: Vec::new(),
         accelerators: Vec::new(),
         skipped: skipped as u32,
@@ -54,18 +58,31 @@ pub(super) fn encode(
     }
 
     // Classes are numbered by their first character, so those of ASCII fit a byte.
-    let mut encoded = Vec::new();
-    for code in 0..0x80 {
-        encoded.push((column::FIRST_CLASS as u32 + class_of(dfa, code)) as u8);
-    }
-    encoded.resize(0xC0, column::CONTINUATION as u8);
-    encoded.resize(0x100, column::LEAD as u8);
-    let looks_behind = automaton.starts.iter().any(|&start| start != automaton.first);
+    let mut columns: Vec<u8> =
+        (0..0x80).map(|code| (column::FIRST_CLASS as u32 + class_of(dfa, code)) as u8).collect();
+    columns.resize(0xC0, column::CONTINUATION as u8);
+    columns.resize(0x100, column::LEAD as u8);
+    let first_entries = columns.iter().map(|&column| encoder.first_entry(column.into()));
+    let first_entries: Vec<u32> = first_entries.collect();
+    let blanks = (0..0x80).filter(|&byte| first_entries[byte] == kind::BLANK);
+    let blanks = LoopBytes { ascii: blanks.fold(0, |all, byte| all | 1 << byte), wide: false };
+    let blanks = blanks.accelerator();
+    let (has_blanks, looks_behind) = (blanks.is_some(), encoder.starts.len() > 1);
     let decodes = encoder.members.has_wide.iter().filter(|&&has_wide| has_wide).count() > 1;
-    for field in [trie_at, looks_behind.into(), decodes.into(), encoder.accelerators.len()] {
-        encoded.extend_from_slice(&(field as u32).to_le_bytes());
-    }
+    let fields = [
+        trie_at,
+        encoder.accelerators.len(),
+        has_blanks.into(),
+        looks_behind.into(),
+        decodes.into(),
+    ];
+
+    let mut encoded = columns;
+    let words = first_entries.into_iter().chain(fields.map(|field| field as u32));
+    encoded.extend(words.flat_map(u32::to_le_bytes));
     encoded.extend(encoder.accelerators.as_flattened().as_flattened());
+    encoded.resize(ROWS_AT - size_of::<Accelerator>(), 0);
+    encoded.extend(blanks.unwrap_or_default().as_flattened());
     encoded.resize(size, 0);
     encoder.write_rows(encoded[ROWS_AT..trie_at].as_chunks_mut().0);
     encoded[trie_at..][..trie.len()].copy_from_slice(&trie);
@@ -83,8 +100,6 @@ impl Encoder<'_> {
             if row.iter().any(|next| next.outcome != at_end) {
                 own.outcomes = len as u32;
                 len += width;
-            } else {
-                own.is_last = state != DEAD && row.iter().all(|next| next.target == DEAD);
             }
             if state != DEAD
                 && let Some(exits) =
@@ -113,38 +128,68 @@ impl Encoder<'_> {
             write(0, column::FIRST_CLASS + class, self.rows[start as usize].offset);
         }
         for (state, own) in (0..).zip(&self.rows) {
-            let is_start = state == automaton.first || automaton.starts.contains(&state);
-            let mut lead = None;
             for (class, &next) in automaton.row(state).iter().enumerate() {
-                let entry = self.entry(state, next, is_start && !self.members.has_wide[class]);
+                let entry = self.entry(state, next);
                 write(own.offset, column::FIRST_CLASS + class, entry);
                 if own.outcomes != 0 {
                     write(own.outcomes, column::FIRST_CLASS + class, self.outcome(next.outcome));
                 }
-                if self.members.has_wide[class] {
-                    let is_uniform = *lead.get_or_insert(entry) == entry;
-                    lead = Some(if is_uniform { entry } else { kind::WIDE | own.offset });
-                }
             }
             write(own.offset, column::AT_END, self.outcome(automaton.at_end[state as usize]));
             write(own.offset, column::OUTCOMES, own.outcomes);
-            write(own.offset, column::LEAD, lead.expect("some class has wide characters"));
+            write(own.offset, column::LEAD, self.lead_entry(state));
             write(own.offset, column::CONTINUATION, own.offset);
         }
     }
 
     #[inline(always)]
-    fn entry(&self, state: u32, Move { target, outcome }: Move, may_end_at_once: bool) -> u32 {
+    fn entry(&self, state: u32, Move { target, outcome }: Move) -> u32 {
         let own = &self.rows[target as usize];
         match (target, outcome) {
             (DEAD, 0) => kind::FAILS,
             (DEAD, _) => kind::ENDED | self.token(outcome),
-            _ if own.is_last && may_end_at_once => {
-                kind::ENDS | self.token(self.automaton.at_end[target as usize])
-            }
             _ if target == state => own.accelerator.map_or(0, kind::accelerated) | own.offset,
             _ => own.offset,
         }
+    }
+
+    /// The entry of `state` for the first byte of a wide character.
+    fn lead_entry(&self, state: u32) -> u32 {
+        let moves = self.automaton.row(state).iter().zip(&self.members.has_wide);
+        let entries =
+            moves.filter(|(_, has_wide)| **has_wide).map(|(&next, _)| self.entry(state, next));
+        common(entries).unwrap_or(kind::WIDE | self.rows[state as usize].offset)
+    }
+
+    /// The entry for a token's first byte, which is of `column`.
+    fn first_entry(&self, column: usize) -> u32 {
+        let Some(class) = column.checked_sub(column::FIRST_CLASS) else {
+            return common(self.starts.iter().map(|&start| self.lead_entry(start)))
+                .unwrap_or(kind::LOOKS_BEHIND);
+        };
+        let state = match self.first_state(class) {
+            None => return kind::LOOKS_BEHIND,
+            Some(DEAD) => return kind::FAILS,
+            Some(state) => state,
+        };
+        let (row, outcome) = (self.automaton.row(state), self.automaton.at_end[state as usize]);
+        let always_ends = outcome != 0 && self.rows[state as usize].outcomes == 0;
+        // All that lengthens the match would be skipped as well if it stood first.
+        let starts_anew = |(class, next): (usize, &Move)| {
+            next.target == DEAD || (next.target == state && self.first_state(class) == Some(state))
+        };
+        if always_ends && outcome <= self.skipped && row.iter().enumerate().all(starts_anew) {
+            kind::BLANK
+        } else if always_ends && row.iter().all(|next| next.target == DEAD) {
+            kind::ENDS | self.token(outcome)
+        } else {
+            self.rows[state as usize].offset
+        }
+    }
+
+    /// The state after a token's first character, unless it depends on the one before.
+    fn first_state(&self, class: usize) -> Option<u32> {
+        common(self.starts.iter().map(|&start| self.automaton.row(start)[class].target))
     }
 
     /// The number of a rule's token. That of a skipped rule is beyond all the others.
@@ -155,4 +200,10 @@ impl Encoder<'_> {
     fn outcome(&self, outcome: Outcome) -> u32 {
         if outcome == 0 { 0 } else { self.token(outcome) + 1 }
     }
+}
+
+/// The value that all of `values` have, if they do.
+fn common(mut values: impl Iterator<Item = u32>) -> Option<u32> {
+    let first = values.next()?;
+    values.all(|other| other == first).then_some(first)
 }

@@ -1,6 +1,6 @@
 //! What the expansion of a lexer calls.
 
-pub use super::dfa::LexerDfa;
+pub use super::dfa::{Found, LexerDfa, advance};
 use super::error::LexError;
 use super::tokens::Lexer;
 pub use super::tokens::Lexicon;
@@ -47,11 +47,11 @@ pub fn call_rule<'s, V, T: Lexicon<'s>, R: Returned<V, T::Error>>(
     lexer: &mut Lexer<'s, T>,
     function: impl FnOnce(&mut Lexer<'s, T>) -> R,
 ) -> Result<V, T::Error> {
-    let (source, start) = (lexer.source(), lexer.start);
+    let (source, start) = (lexer.source(), lexer.span.start);
     let returned = function(lexer);
     // It may have read other tokens, or even put a lexer for another text in this one's place.
     if core::ptr::eq(source, lexer.source()) {
-        lexer.start = lexer.start.min(start);
+        lexer.span.start = lexer.span.start.min(start);
     }
     returned.into_result(|| LexError::at(source, start).into())
 }

@@ -5,7 +5,7 @@ use core::iter::FusedIterator;
 use core::marker::PhantomData;
 use core::ops::Range;
 
-use super::dfa::LexerDfa;
+use super::dfa::{Found, LexerDfa, advance};
 use super::error::LexError;
 
 /// An enum of `rules!` with the setting `lexer`, as the tokens of a text that lives for `'s`.
@@ -31,21 +31,20 @@ pub trait Lexicon<'s>: Sized {
 #[must_use = "a lexer does nothing until it is iterated"]
 pub struct Lexer<'s, T> {
     source: &'s str,
-    pub(super) start: usize,
-    end: usize,
+    pub(super) span: Range<usize>,
     tokens: PhantomData<fn() -> T>,
 }
 
 impl<'s, T> Lexer<'s, T> {
     pub(super) const fn new(source: &'s str) -> Self {
-        Lexer { source, start: 0, end: 0, tokens: PhantomData }
+        Lexer { source, span: 0..0, tokens: PhantomData }
     }
 
     /// The bytes of the latest token or error. It is empty before the first and after the last.
     #[inline]
     #[must_use]
     pub const fn span(&self) -> Range<usize> {
-        self.start..self.end
+        self.span.start..self.span.end
     }
 
     /// The text of the latest token or error.
@@ -59,7 +58,7 @@ impl<'s, T> Lexer<'s, T> {
     #[inline]
     #[must_use]
     pub fn remainder(&self) -> &'s str {
-        &self.source[self.end..]
+        &self.source[self.span.end..]
     }
 
     /// The whole text.
@@ -80,14 +79,14 @@ impl<'s, T> Lexer<'s, T> {
     pub fn bump(&mut self, len: usize) {
         let is_boundary = self.remainder().is_char_boundary(len);
         assert!(is_boundary, "cannot bump a lexer into a character or beyond its text");
-        self.end += len;
+        self.span.end += len;
     }
 
     /// A lexer for other tokens that goes on from the same place, with the same span. That is how a
     /// language changes mode, as it does inside a string.
     #[inline]
     pub const fn morph<Other: Lexicon<'s>>(self) -> Lexer<'s, Other> {
-        Lexer { source: self.source, start: self.start, end: self.end, tokens: PhantomData }
+        Lexer { source: self.source, span: self.span, tokens: PhantomData }
     }
 
     /// The same items, each with its [`span`](Lexer::span).
@@ -100,29 +99,31 @@ impl<'s, T> Lexer<'s, T> {
 impl<'s, T: Lexicon<'s>> Iterator for Lexer<'s, T> {
     type Item = Result<T, T::Error>;
 
-    #[inline]
+    // The caller gets the code that makes the item. Returned from a call, that would be written to
+    // memory in pieces and read back whole, which stalls for about as long as a token takes.
+    #[cfg_attr(debug_assertions, inline)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn next(&mut self) -> Option<Self::Item> {
         loop {
-            self.start = self.end;
-            if self.start >= self.source.len() {
-                return None;
-            }
-            let Some((rule, end)) = const { &T::DFA }.token(self.source.as_bytes(), self.start)
-            else {
-                let error = LexError::at(self.source, self.start);
-                self.end = error.span().end;
-                return Some(Err(error.into()));
-            };
-            self.end = end;
-            if let Some(item) = T::token(rule, self) {
-                return Some(item);
+            match advance(|| const { &T::DFA }, self.source.as_bytes(), &mut self.span) {
+                Found::Rule(rule) => {
+                    if let Some(item) = T::token(rule, self) {
+                        return Some(item);
+                    }
+                }
+                Found::Stray => {
+                    let error = LexError::at(self.source, self.span.start);
+                    self.span = error.span();
+                    return Some(Err(error.into()));
+                }
+                Found::End => return None,
             }
         }
     }
 
     #[inline]
     fn size_hint(&self) -> (usize, Option<usize>) {
-        (0, Some(self.source.len() - self.end))
+        (0, Some(self.source.len() - self.span.end))
     }
 }
 
@@ -132,7 +133,7 @@ impl<'s, T: Lexicon<'s>> FusedIterator for Lexer<'s, T> {}
 impl<T> Clone for Lexer<'_, T> {
     #[inline]
     fn clone(&self) -> Self {
-        Lexer { ..*self }
+        Lexer { span: self.span(), ..*self }
     }
 }
 

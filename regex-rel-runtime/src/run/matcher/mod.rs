@@ -3,6 +3,17 @@
 //! The entry points are inline except in a debug build of the matcher alone. There the kernels are
 //! compiled here, once, while the macros are still being built, and not in the user's crate.
 
+/// Repeats `$body` for each value. LLVM's own unrolling gives up on large bodies, and the states
+/// of a loop that it leaves rolled end up in memory.
+macro_rules! unroll {
+    ($name:ident in [$($value:literal),*] $body:block) => {
+        $({
+            let $name: usize = $value;
+            $body
+        })*
+    };
+}
+
 mod cursor;
 pub(crate) mod expansion;
 mod kernels;
