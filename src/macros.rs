@@ -284,6 +284,40 @@ macro_rules! checked {
 /// assert_eq!((lexer.next(), lexer.span()), (Some(Ok(Token::Or)), 5..7));
 /// assert_eq!(lexer.next().unwrap().unwrap_err().span(), 8..9);
 /// ```
+///
+/// # Tokens with values
+///
+/// A lexer's variant may hold one field, of a type that [`records!`](crate::records) takes and with
+/// the same proof. Such an enum may have one lifetime, derives nothing by itself, and has only `lexer`.
+///
+/// `=> function` makes a field of any other type, or `()` for a `skip` or a variant without one. It
+/// takes `&mut Lexer`, which it may [`bump`](crate::Lexer::bump), and returns the field or an
+/// `Option` or a `Result` of it. `error = TYPE` is the lexer's error type, which must be
+/// `From<LexError>`.
+///
+/// ```
+/// regex_rel::rules! {
+///     #[rules(lexer, skip = " +")]
+///     #[derive(Debug, PartialEq)]
+///     enum Token<'a> {
+///         Name(&'a str) = "[a-z]+",
+///         Port(u16) = r"[0-9]{1,4}\b",
+///         Byte(u8) = "#[0-9a-f]+" => |lexer| u8::from_str_radix(&lexer.slice()[1..], 16).ok(),
+///     }
+/// }
+///
+/// let tokens = Token::lexer("http 8080 #ff").flatten();
+/// assert!(tokens.eq([Token::Name("http"), Token::Port(8080), Token::Byte(255)]));
+/// ```
+///
+/// This does not compile, because the rule matches "70000":
+///
+/// ```compile_fail
+/// regex_rel::rules! {
+///     #[rules(lexer)]
+///     enum Token { Port(u16) = "[0-9]{1,5}" }
+/// }
+/// ```
 #[macro_export]
 macro_rules! rules {
     ($($enums:tt)*) => {

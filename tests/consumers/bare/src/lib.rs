@@ -13,6 +13,8 @@ regex_rel::rules! {
 regex_rel::rules! {
     #[rules(lexer, skip = " +")]
     enum Token { Word = WORD, Plus = literal("+") }
+    #[rules(lexer)]
+    enum Value<'a> { Count(u8) = "[0-9]{1,2}", Tag(&'a str) = "#[a-z]+" => |lexer| &lexer.slice()[1..] }
 }
 regex_rel::records! {
     #[record(r"(?<key>\w+)=(?<value>[0-9]{1,4})")]
@@ -32,7 +34,11 @@ pub extern "C" fn weigh(line: &[u8; 16]) -> usize {
     let Ok(line) = str::from_utf8(line) else { return 0 };
     let settings = Setting::find_iter(line).map(|it| it.key.len() + usize::from(it.value));
     let fields = regex_rel::regex!(r"\s*,\s*").split(line);
-    settings.sum::<usize>() + fields.count() + Token::lexer(line).flatten().count()
+    let values = Value::lexer(line).flatten().map(|value| match value {
+        Value::Count(count) => count.into(),
+        Value::Tag(tag) => tag.len(),
+    });
+    settings.chain(values).sum::<usize>() + fields.count() + Token::lexer(line).flatten().count()
 }
 
 #[panic_handler]
