@@ -42,7 +42,7 @@ impl Divergence {
         let cause = match &example.found {
             [Some(left), Some(right)] if left[0] == right[0] => {
                 let differing = left.iter().zip(right).position(|(one, other)| one != other);
-                match differing.filter(|_| left.len() == right.len()) {
+                match differing {
                     Some(at) => {
                         Cause::Group(at, names[0][at - 1].clone().or(names[1][at - 1].clone()))
                     }
@@ -115,7 +115,7 @@ impl fmt::Display for Divergence {
         if !self.is_about_groups() {
             return write!(f, "the left finds {left}, and the right finds {right}");
         }
-        writeln!(f, "both find {left}")?;
+        write!(f, "both find {left}")?;
         let spans = |groups: GroupPair| {
             [0, 1].map(|side| self.show(self.span(side, groups[side]), "unset"))
         };
@@ -123,26 +123,20 @@ impl fmt::Display for Divergence {
             Cause::Group(group, name) => {
                 let name = name.as_ref().map_or(String::new(), |name| format!(" (`{name}`)"));
                 let [left, right] = spans([*group; 2]);
-                write!(f, "group {group}{name} is {left} on the left, and {right} on the right")
+                write!(f, "\ngroup {group}{name} is {left} on the left, and {right} on the right")?;
             }
             Cause::Name(name, groups @ [one, other]) => {
                 let [left, right] = spans(*groups);
-                write!(
-                    f,
-                    "`{name}` is group {one} on the left ({left}), and group {other} on the right ({right})"
-                )
+                write!(f, "\n`{name}` is group {one} on the left ({left}), ")?;
+                write!(f, "and group {other} on the right ({right})")?;
             }
-            Cause::Count | Cause::Match => {
-                let [left, right] =
-                    [self.left(), self.right()].map(|spans| spans.map_or(0, |all| all.len() - 1));
-                let (plural, more) =
-                    (if left == 1 { "" } else { "s" }, if left > right { "left" } else { "right" });
-                let first = left.min(right) + 1;
-                write!(
-                    f,
-                    "the left has {left} group{plural} and the right has {right}, so only the {more} has group {first}"
-                )
-            }
+            Cause::Count | Cause::Match => {}
         }
+        let [left, right] = [self.left(), self.right()].map(|spans| spans.map_or(0, <[_]>::len));
+        if left != right {
+            let side = if left > right { "left" } else { "right" };
+            write!(f, "\nonly the {side} has a group {}", left.min(right))?;
+        }
+        Ok(())
     }
 }

@@ -31,13 +31,13 @@ use crate::util::options::Options;
 /// A clone is cheap. Each question runs under the larger [limit](Options::limit) of its patterns.
 #[derive(Clone)]
 pub struct Pattern {
-    pub(crate) source: Arc<Source>,
+    pub(crate) source: Arc<PatternSource>,
     pub(crate) limit: u32,
     /// Its questions are held to [`Limit::BriefWork`].
     pub(crate) is_brief: bool,
 }
 
-pub(crate) struct Source {
+pub(crate) struct PatternSource {
     pub(crate) text: Box<str>,
     pub(crate) syntax: Syntax,
     #[cfg(feature = "write")]
@@ -59,7 +59,7 @@ impl Pattern {
     /// As [`parse`](Pattern::parse), with `options`. Their mode plays no part.
     pub fn parse_with(pattern: &str, syntax: Syntax, options: Options) -> Result<Pattern, Error> {
         let ordered = syntax::parse_ordered(pattern, syntax, options)?;
-        let source = Arc::new(Source {
+        let source = Arc::new(PatternSource {
             text: pattern.into(),
             syntax,
             #[cfg(feature = "write")]
@@ -179,7 +179,7 @@ fn moved_name([left, right]: [&[Option<Box<str>>]; 2]) -> Option<(&str, GroupPai
 
 impl fmt::Debug for Pattern {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let Source { text, syntax, .. } = &*self.source;
+        let PatternSource { text, syntax, .. } = &*self.source;
         f.debug_struct("Pattern")
             .field("text", text)
             .field("syntax", syntax)

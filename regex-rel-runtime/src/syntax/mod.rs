@@ -187,8 +187,11 @@ pub(crate) fn parse_ordered(
     options: Options,
 ) -> Result<OrderedTree, Error> {
     let options = options.mode(Mode::Search);
-    read_ordered(text, syntax, options)
-        .map_err(|error| with_other_readers(error, text, syntax, options).in_pattern(Some(text)))
+    let explain = |error| match syntax {
+        Syntax::Rust | Syntax::Fancy => with_other_readers(error, text, syntax, options),
+        _ => error,
+    };
+    read_ordered(text, syntax, options).map_err(|error| explain(error).in_pattern(Some(text)))
 }
 
 fn read_ordered(text: &str, syntax: Syntax, options: Options) -> Result<OrderedTree, Error> {

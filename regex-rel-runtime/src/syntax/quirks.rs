@@ -42,8 +42,9 @@ impl Quirks {
         name: &str,
     ) -> Result<OrderedTree, Error> {
         let mut survey =
-            Survey { quirks: self, longest_look_behind: 0, matches: None, groups: None };
-        let (mut stack, mut atomics) = (Vec::<Facts>::new(), preferences.atomics.iter().peekable());
+            QuirkSurvey { quirks: self, longest_look_behind: 0, matches: None, groups: None };
+        let (mut stack, mut atomics) =
+            (Vec::<PartFacts>::new(), preferences.atomics.iter().peekable());
         for (at, &op) in tree.ops.iter().enumerate() {
             let base = stack.len() - op.arity();
             let mut facts = survey.node(op, &stack[base..]);
@@ -73,7 +74,7 @@ impl Quirks {
 
 /// What is known of a part of a pattern.
 #[derive(Clone, Copy, Default)]
-struct Facts {
+struct PartFacts {
     lengths: Lengths,
     /// How many characters before its start it may look at.
     reach: u32,
@@ -102,14 +103,14 @@ const LASTING: &str = "it has a group that the engine leaves set when a path thr
                        look-around, in an atomic group, or inside a loop that has no choice";
 
 /// The first cause for which the matches are unknown, and the first for the groups.
-struct Survey {
+struct QuirkSurvey {
     quirks: Quirks,
     longest_look_behind: u32,
     matches: Option<&'static str>,
     groups: Option<&'static str>,
 }
 
-impl Survey {
+impl QuirkSurvey {
     fn lose_groups(&mut self, if_so: bool, cause: &'static str) {
         self.groups = self.groups.or(if_so.then_some(cause));
     }
@@ -118,9 +119,9 @@ impl Survey {
         self.matches = self.matches.or(if_so.then_some(cause));
     }
 
-    fn node(&mut self, op: Op, operands: &[Facts]) -> Facts {
-        let any = |fact: fn(&Facts) -> bool| operands.iter().any(fact);
-        let mut facts = Facts {
+    fn node(&mut self, op: Op, operands: &[PartFacts]) -> PartFacts {
+        let any = |fact: fn(&PartFacts) -> bool| operands.iter().any(fact);
+        let mut facts = PartFacts {
             lengths: Lengths::of(op, operands.iter().map(|operand| operand.lengths)),
             reach: operands.iter().map(|operand| operand.reach).max().unwrap_or(0),
             chooses: any(|operand| operand.chooses),
@@ -139,7 +140,7 @@ impl Survey {
             Op::Empty | Op::Char(_) | Op::Set(_) => {}
             Op::Look(look) => facts.reach = look.sight().sees(Side::AsciiWord).into(),
             Op::Concat(_) => {
-                let before = |reach: u32, operand: &Facts| {
+                let before = |reach: u32, operand: &PartFacts| {
                     operand.reach.max(reach.saturating_sub(operand.lengths.min))
                 };
                 facts.reach = operands.iter().rev().fold(0, before);
@@ -158,19 +159,19 @@ impl Survey {
         facts
     }
 
-    fn make_optional(&mut self, facts: &mut Facts) {
+    fn make_optional(&mut self, facts: &mut PartFacts) {
         self.lose_groups(facts.has_lasting_group, LASTING);
         facts.has_optional_group = facts.groups > 0;
     }
 
-    fn make_lasting(&mut self, facts: &mut Facts) {
+    fn make_lasting(&mut self, facts: &mut PartFacts) {
         if self.quirks.keeps_failed_groups {
             self.lose_groups(facts.has_optional_group, LASTING);
             facts.has_lasting_group = facts.groups > 0;
         }
     }
 
-    fn repeat(&mut self, facts: &mut Facts, body: Facts, min: u32, max: u32, lazy: bool) {
+    fn repeat(&mut self, facts: &mut PartFacts, body: PartFacts, min: u32, max: u32, lazy: bool) {
         let may_be_empty = body.lengths.min == 0 && body.lengths.max > 0;
         self.lose_matches(
             self.quirks.mixes_loops && max == UNBOUNDED && may_be_empty,
@@ -210,7 +211,7 @@ impl Survey {
         }
     }
 
-    fn look_around(&mut self, facts: &mut Facts, body: Facts, around: Around) {
+    fn look_around(&mut self, facts: &mut PartFacts, body: PartFacts, around: Around) {
         if around.behind {
             facts.reach = body.reach.saturating_add(body.lengths.max);
             self.longest_look_behind = self.longest_look_behind.max(body.lengths.max);
@@ -230,9 +231,9 @@ impl Survey {
         (facts.chooses, facts.cuts) = (false, false);
     }
 
-    fn atomic(&mut self, mut facts: Facts) -> Facts {
+    fn atomic(&mut self, mut facts: PartFacts) -> PartFacts {
         self.make_lasting(&mut facts);
-        Facts {
+        PartFacts {
             cuts: facts.cuts || !facts.lengths.is_fixed(),
             is_group: false,
             is_atomic: true,

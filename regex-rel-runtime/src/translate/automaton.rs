@@ -2,7 +2,7 @@
 
 use std::collections::BTreeMap;
 
-use super::arena::{Arena, Graph, NodeId, STEPS_PER_PART, Vertex};
+use super::arena::{Arena, ExprId, Gnfa, STEPS_PER_PART, Vertex};
 use super::failure::Attempt;
 use super::form::Form;
 use crate::automata::dfa::{Dfa, StateId};
@@ -58,19 +58,19 @@ impl Automaton {
     /// The accepted strings. To be searched for, they stop as soon as the rest cannot matter.
     fn form(&self, arena: &mut Arena, mode: Mode) -> Attempt<Form> {
         let stops_early = mode == Mode::Search && self.universal.is_some();
-        let end = if stops_early { NodeId::KEPT_END } else { NodeId::EMPTY };
-        let graph = Graph::explore(arena, Automaton::START, &mut |arena, state| {
+        let end = if stops_early { ExprId::KEPT_END } else { ExprId::EMPTY };
+        let graph = Gnfa::explore(arena, Automaton::START, &mut |arena, state| {
             if stops_early && self.universal == Some(state) {
-                return Ok(Vertex { moves: Vec::new(), exit: Some((0, NodeId::EMPTY)) });
+                return Ok(Vertex { moves: Vec::new(), exit: Some((0, ExprId::EMPTY)) });
             }
             let mut moves = self.moves(arena, state);
             moves.retain(|&(next, _)| self.verdict(next) != Some(false));
             let moves = moves.into_iter().map(|(next, chars)| (next, arena.set(chars))).collect();
             Ok(Vertex { moves, exit: self.accepts(state).then_some((0, end)) })
         })?;
-        let root = graph.paths(arena)?.first().map_or(NodeId::NOTHING, |&(_, strings)| strings);
+        let root = graph.paths(arena)?.first().map_or(ExprId::NOTHING, |&(_, strings)| strings);
         Ok(if stops_early {
-            Form { root: arena.concat(&[NodeId::KEPT_START, root]), mode }
+            Form { root: arena.concat(&[ExprId::KEPT_START, root]), mode }
         } else {
             Form { root, mode: Mode::Whole }
         })
@@ -95,8 +95,8 @@ pub(super) fn from_core(arena: &mut Arena, language: &Language) -> Attempt<Optio
         return Ok(None);
     }
     let (core, end) = match covers(&suffixed)? {
-        true => (language.difference(&prefixed).difference(&suffixed), NodeId::EMPTY),
-        false => (language.difference(&prefixed), NodeId::KEPT_END),
+        true => (language.difference(&prefixed).difference(&suffixed), ExprId::EMPTY),
+        false => (language.difference(&prefixed), ExprId::KEPT_END),
     };
     let core = from_dfa(arena, &core, Mode::Whole)?.root;
     Ok(Some(Form { root: arena.concat(&[core, end]), mode: Mode::Search }))

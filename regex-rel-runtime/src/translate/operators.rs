@@ -1,6 +1,6 @@
 //! The operators of a language as one expression, in which `and` and `not` are look-ahead.
 
-use super::arena::{Arena, Node, NodeId};
+use super::arena::{Arena, Expr, ExprId};
 use super::failure::Attempt;
 use super::form::Form;
 use super::lower::{self, Repertoire};
@@ -34,7 +34,7 @@ pub(super) fn in_either_order(arena: &mut Arena, expression: &Expression) -> Att
     let one = combine(arena, &Plan::new(&[&operands[0]]))?;
     let other = combine(arena, &Plan::new(&[&operands[1]]))?;
     let orders = [(one.root, other.root), (other.root, one.root)]
-        .map(|(first, second)| arena.concat(&[first, NodeId::EVERYTHING, second]));
+        .map(|(first, second)| arena.concat(&[first, ExprId::EVERYTHING, second]));
     let form = Form { root: arena.alternate(&orders), mode: Mode::Search };
     Ok((one.mode == Mode::Search && other.mode == Mode::Search).then_some(form))
 }
@@ -51,15 +51,15 @@ fn apply(arena: &mut Arena, operator: Operator, left: Form, right: Form) -> Atte
         Operator::Intersection => guarded(arena, right, left, false),
         Operator::Difference => guarded(arena, left, right, true),
         Operator::Complement => {
-            guarded(arena, Form { root: NodeId::EMPTY, mode: Mode::Search }, left, true)
+            guarded(arena, Form { root: ExprId::EMPTY, mode: Mode::Search }, left, true)
         }
         Operator::Concat => {
             let parts = [closed(arena, left)?, closed(arena, right)?];
-            whole(arena.add(Node::Concat(parts.into())))
+            whole(arena.add(Expr::Concat(parts.into())))
         }
         Operator::Repeat { min, max } => {
             let body = closed(arena, left)?;
-            whole(arena.tidy(Node::Repeat { body, min, max, lazy: false }))
+            whole(arena.tidy(Expr::Repeat { body, min, max, lazy: false }))
         }
     })
 }
@@ -69,15 +69,15 @@ fn guarded(arena: &mut Arena, form: Form, guard: Form, negated: bool) -> Form {
     let guard = guard.as_prefix(arena);
     let guard = arena.around(guard, Around { behind: false, negated });
     let parts = match form.mode {
-        Mode::Whole => [NodeId::EMPTY, guard, form.root],
-        Mode::Search if form.root == NodeId::EMPTY => [NodeId::KEPT_START, guard, NodeId::EMPTY],
-        Mode::Search => [NodeId::KEPT_START, guard, form.as_prefix(arena)],
+        Mode::Whole => [ExprId::EMPTY, guard, form.root],
+        Mode::Search if form.root == ExprId::EMPTY => [ExprId::KEPT_START, guard, ExprId::EMPTY],
+        Mode::Search => [ExprId::KEPT_START, guard, form.as_prefix(arena)],
     };
-    Form { root: arena.add(Node::Concat(parts.into())), ..form }
+    Form { root: arena.add(Expr::Concat(parts.into())), ..form }
 }
 
 /// The strings of `form` with no assertion left, since one would see what is joined to them.
-fn closed(arena: &mut Arena, form: Form) -> Attempt<NodeId> {
+fn closed(arena: &mut Arena, form: Form) -> Attempt<ExprId> {
     if form.mode == Mode::Whole && !arena.facts(form.root).asserts {
         return Ok(form.root);
     }

@@ -3,12 +3,12 @@
 //! It takes the same route as a language does, without the passes that keep only the strings.
 //! Where engines prefer differently, a few rewritings are tried in turn, and the proof picks one.
 
-use super::arena::{Arena, Depth, Node, NodeId};
+use super::arena::{Arena, Depth, Expr, ExprId};
 use super::failure::{Attempt, Failure};
 use super::form::Form;
 use super::lower;
 use super::print;
-use super::target::{Dialect, Target};
+use super::target::{EngineSyntax, Target};
 use super::verbatim::{as_literal, verbatim};
 use crate::language::level::Level;
 use crate::language::{Divergence, Pattern};
@@ -85,7 +85,7 @@ const LONGEST_SHOWN: usize = 200;
 
 struct RegexWriter<'a> {
     source: &'a Pattern,
-    dialect: &'static Dialect,
+    dialect: &'static EngineSyntax,
     level: Level,
     arena: Arena,
     /// The texts that have been refuted, and the first short one with its refutation.
@@ -133,7 +133,7 @@ impl RegexWriter<'_> {
         }
     }
 
-    fn import(&mut self, tree: &SyntaxTree) -> Attempt<NodeId> {
+    fn import(&mut self, tree: &SyntaxTree) -> Attempt<ExprId> {
         let root = lower::import_as_chars(&mut self.arena, tree)?;
         match self.level {
             Level::Matches => lower::without_groups(&mut self.arena, root),
@@ -142,7 +142,7 @@ impl RegexWriter<'_> {
     }
 
     /// The first rewriting of `root` that is proved.
-    fn rewritten(&mut self, root: NodeId) -> Attempt<Option<String>> {
+    fn rewritten(&mut self, root: ExprId) -> Attempt<Option<String>> {
         let repertoire = print::repertoire(&mut self.arena, root, self.dialect)?;
         self.arena.keeps_spans = true;
         let lowered = lower::lower(&mut self.arena, Form { root, mode: Mode::Search }, &repertoire);
@@ -195,12 +195,12 @@ impl RegexWriter<'_> {
 }
 
 /// Writes each `x?` whose `x` can be empty as `x|`, since JavaScript fails an empty round.
-fn as_alternatives(arena: &mut Arena, root: NodeId) -> Attempt<NodeId> {
+fn as_alternatives(arena: &mut Arena, root: ExprId) -> Attempt<ExprId> {
     arena.rewrite(root, Depth::All, &mut |arena, _, node| {
         Ok(match node {
-            Node::Repeat { body, min: 0, max: 1, lazy } if arena.facts(body).lengths.min == 0 => {
-                let choices = if lazy { [NodeId::EMPTY, body] } else { [body, NodeId::EMPTY] };
-                arena.add(Node::Alternate(choices.into()))
+            Expr::Repeat { body, min: 0, max: 1, lazy } if arena.facts(body).lengths.min == 0 => {
+                let choices = if lazy { [ExprId::EMPTY, body] } else { [body, ExprId::EMPTY] };
+                arena.add(Expr::Alternate(choices.into()))
             }
             other => arena.add(other),
         })
@@ -209,9 +209,9 @@ fn as_alternatives(arena: &mut Arena, root: NodeId) -> Attempt<NodeId> {
 
 /// Keeps a search from finding an empty match between the halves of a surrogate pair, where no
 /// character follows though the text goes on.
-fn outside_pairs(arena: &mut Arena, root: NodeId) -> NodeId {
-    let character = arena.around(NodeId::ANY, Around { behind: false, negated: false });
-    let character = arena.add(Node::Kept(character));
-    let guard = arena.alternate(&[character, NodeId::KEPT_END]);
+fn outside_pairs(arena: &mut Arena, root: ExprId) -> ExprId {
+    let character = arena.around(ExprId::ANY, Around { behind: false, negated: false });
+    let character = arena.add(Expr::Kept(character));
+    let guard = arena.alternate(&[character, ExprId::KEPT_END]);
     if arena.facts(root).lengths.min == 0 { arena.concat(&[guard, root]) } else { root }
 }

@@ -8,7 +8,7 @@ use crate::syntax::{self, Op, Syntax, UNBOUNDED};
 #[derive(Clone, Copy)]
 pub(super) enum Target {
     Classroom(Classroom),
-    Dialect(&'static Dialect),
+    Dialect(&'static EngineSyntax),
 }
 
 /// A syntax of symbols and operators alone.
@@ -31,7 +31,7 @@ impl Classroom {
 }
 
 /// The syntax of a regex engine.
-pub(super) struct Dialect {
+pub(super) struct EngineSyntax {
     pub(super) syntax: Syntax,
     pub(super) look_around: LookAround,
     /// What opens a named group, up to the name.
@@ -46,12 +46,12 @@ pub(super) struct Dialect {
     /// The flags for lines may be set for the whole pattern.
     pub(super) sets_line_flags: bool,
     /// The flags for case and Unicode that are worth trying, the plainest first.
-    pub(super) flag_sets: &'static [Flags],
+    pub(super) flag_sets: &'static [FlagSet],
 }
 
 /// Flags that change what letters and classes mean.
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
-pub(super) struct Flags {
+pub(super) struct FlagSet {
     pub(super) ignores_case: bool,
     /// The flag for Unicode or for ASCII, which is written last.
     pub(super) charset: &'static str,
@@ -59,17 +59,17 @@ pub(super) struct Flags {
     pub(super) escape: Option<&'static str>,
 }
 
-impl Flags {
+impl FlagSet {
     /// How many flags it sets.
     pub(super) fn flags(self) -> usize {
         usize::from(self.ignores_case) + usize::from(!self.charset.is_empty())
     }
 }
 
-const PLAIN: Flags = Flags { ignores_case: false, charset: "", escape: None };
-const CASELESS: Flags = Flags { ignores_case: true, charset: "", escape: Some("(?-i:") };
+const PLAIN: FlagSet = FlagSet { ignores_case: false, charset: "", escape: None };
+const CASELESS: FlagSet = FlagSet { ignores_case: true, charset: "", escape: Some("(?-i:") };
 
-const RUST: Dialect = Dialect {
+const RUST: EngineSyntax = EngineSyntax {
     syntax: Syntax::Rust,
     look_around: LookAround::None,
     named_group: "(?<",
@@ -82,19 +82,19 @@ const RUST: Dialect = Dialect {
     flag_sets: &[
         PLAIN,
         CASELESS,
-        Flags { ignores_case: false, charset: "-u", escape: Some("(?u:") },
-        Flags { ignores_case: true, charset: "-u", escape: Some("(?u-i:") },
+        FlagSet { ignores_case: false, charset: "-u", escape: Some("(?u:") },
+        FlagSet { ignores_case: true, charset: "-u", escape: Some("(?u-i:") },
     ],
 };
 
-const FANCY: Dialect = Dialect {
+const FANCY: EngineSyntax = EngineSyntax {
     syntax: Syntax::Fancy,
     look_around: LookAround::Fixed,
     flag_sets: &[PLAIN, CASELESS],
     ..RUST
 };
 
-const PCRE: Dialect = Dialect {
+const PCRE: EngineSyntax = EngineSyntax {
     syntax: Syntax::Pcre,
     highest_count: 65_535,
     deepest: 200,
@@ -102,38 +102,38 @@ const PCRE: Dialect = Dialect {
     ..FANCY
 };
 
-const JAVASCRIPT: Dialect = Dialect {
+const JAVASCRIPT: EngineSyntax = EngineSyntax {
     syntax: Syntax::JavaScript,
     look_around: LookAround::Any,
     highest_count: i32::MAX as u32 - 1,
     // A JSON Schema or an HTML form takes a source alone, and reads it under `u` or `v`.
-    flag_sets: &[Flags { charset: "u", ..PLAIN }],
+    flag_sets: &[FlagSet { charset: "u", ..PLAIN }],
     sets_line_flags: false,
     ..PCRE
 };
 
-const PYTHON: Dialect = Dialect {
+const PYTHON: EngineSyntax = EngineSyntax {
     syntax: Syntax::Python,
     named_group: "(?P<",
     highest_count: i32::MAX as u32 - 1,
     flag_sets: &[
         PLAIN,
         CASELESS,
-        Flags { charset: "a", ..PLAIN },
-        Flags { charset: "a", ..CASELESS },
+        FlagSet { charset: "a", ..PLAIN },
+        FlagSet { charset: "a", ..CASELESS },
     ],
     ..PCRE
 };
 
-const JAVA: Dialect = Dialect {
+const JAVA: EngineSyntax = EngineSyntax {
     syntax: Syntax::Java,
     look_around: LookAround::FixedUnits,
     highest_count: i32::MAX as u32 - 1,
-    flag_sets: &[PLAIN, CASELESS, Flags { charset: "u", ..CASELESS }],
+    flag_sets: &[PLAIN, CASELESS, FlagSet { charset: "u", ..CASELESS }],
     ..PCRE
 };
 
-const GO: Dialect = Dialect {
+const GO: EngineSyntax = EngineSyntax {
     syntax: Syntax::Go,
     look_around: LookAround::None,
     named_group: "(?P<",
@@ -182,7 +182,7 @@ impl Target {
     }
 }
 
-impl Dialect {
+impl EngineSyntax {
     pub(super) fn looks_around(&self) -> bool {
         self.look_around != LookAround::None
     }

@@ -1,6 +1,6 @@
 //! The best translation of all: the source's own text, where the target reads it alike.
 
-use super::arena::{Arena, Depth, Node, NodeId};
+use super::arena::{Arena, Depth, Expr, ExprId};
 use super::failure::Attempt;
 use super::lower;
 use super::target::Target;
@@ -11,7 +11,7 @@ use crate::util::text::is_plain;
 pub(super) fn verbatim(
     arena: &mut Arena,
     text: &str,
-    root: NodeId,
+    root: ExprId,
     syntax: Syntax,
 ) -> Attempt<Option<String>> {
     let is_refused = match Target::of(syntax) {
@@ -60,11 +60,11 @@ pub(super) fn as_literal(text: &str) -> Option<String> {
 }
 
 /// Whether `root` has a count of something that reads no character, which fancy-regex refuses.
-fn repeats_nothing(arena: &mut Arena, root: NodeId) -> Attempt<bool> {
+fn repeats_nothing(arena: &mut Arena, root: ExprId) -> Attempt<bool> {
     arena.any(
         root,
         Depth::All,
-        &|arena, node| matches!(*node, Node::Repeat { body, .. } if arena.facts(body).lengths.max == 0),
+        &|arena, node| matches!(*node, Expr::Repeat { body, .. } if arena.facts(body).lengths.max == 0),
     )
 }
 

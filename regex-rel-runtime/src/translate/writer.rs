@@ -2,7 +2,7 @@
 //!
 //! So no pass has to be trusted: a fault in one costs a worse pattern or an error.
 
-use super::arena::{Arena, NodeId};
+use super::arena::{Arena, ExprId};
 use super::failure::{Attempt, Failure};
 use super::form::Form;
 use super::lower::{self, Repertoire};
@@ -163,9 +163,9 @@ impl Writer<'_> {
         let repertoire = print::repertoire(arena, form.root, dialect)?;
         let lowered = lower::lower(arena, form, &repertoire)?;
         // Whole mode needs no anchors, but who wrote them may well paste the result into a search.
-        let is_anchored = arena.factors(form.root).first() == Some(&NodeId::START);
+        let is_anchored = arena.factors(form.root).first() == Some(&ExprId::START);
         if is_anchored && (form.mode, self.mode) == (Mode::Whole, Mode::Whole) {
-            let root = arena.concat(&[NodeId::KEPT_START, lowered.root, NodeId::KEPT_END]);
+            let root = arena.concat(&[ExprId::KEPT_START, lowered.root, ExprId::KEPT_END]);
             return Ok(Form { root, ..lowered });
         }
         Ok(lowered)

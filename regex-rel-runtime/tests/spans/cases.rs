@@ -101,11 +101,7 @@ fn other_groups_are_shown() {
             ("(?=(a))a", Pcre),
             r#"group 1 is "aa" at 0..2 on the left, and "a" at 0..1 on the right"#,
         ),
-        (
-            ("(a)b", Rust),
-            ("(a)(b)", Rust),
-            "the left has 1 group and the right has 2, so only the right has group 2",
-        ),
+        (("(a)b", Rust), ("(a)(b)", Rust), "at 0..2\nonly the right has a group 2"),
         (
             ("(?<x>a)(b)", Rust),
             ("(a)(?<x>b)", Rust),

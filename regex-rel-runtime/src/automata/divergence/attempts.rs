@@ -4,7 +4,7 @@
 //! alike at each position. Some engines make other attempts too, and each of those becomes a few
 //! nodes before a pattern's entry.
 
-use super::pair::{Operand, Pair};
+use super::pair::{GraphPair, PatternGraph};
 use crate::automata::ordered::{Backtracking, Kind, Node, NodeId};
 use crate::syntax::{OrderedTree, Starts, Unit};
 use crate::util::budget::Budget;
@@ -21,7 +21,7 @@ pub(super) enum Occasion {
 
 /// Two nodes from which the preferred paths must agree, at the start of any character.
 #[derive(Clone, Copy)]
-pub(super) struct Attempt {
+pub(super) struct MatchAttempt {
     pub(super) entries: [NodeId; 2],
     pub(super) occasion: Occasion,
 }
@@ -29,13 +29,13 @@ pub(super) struct Attempt {
 /// Every attempt that two patterns must agree on. The first is the plain one, and the others mean
 /// something only once that agrees.
 pub(super) fn all(
-    pair: &mut Pair,
+    pair: &mut GraphPair,
     patterns: [&OrderedTree; 2],
     budget: &mut Budget,
-) -> Vec<Attempt> {
-    let Pair { nodes, operands, any, .. } = pair;
+) -> Vec<MatchAttempt> {
+    let GraphPair { nodes, operands, any, .. } = pair;
     let mut attempts = Vec::new();
-    let mut add = |occasion, entries| attempts.push(Attempt { entries, occasion });
+    let mut add = |occasion, entries| attempts.push(MatchAttempt { entries, occasion });
     let count = |starts| operands.iter().filter(|operand| operand.starts == starts).count();
     let entries = operands.map(|operand| operand.entry);
     add(Occasion::Search, entries);
@@ -52,7 +52,7 @@ pub(super) fn all(
         let read_units = patterns.iter().all(|pattern| pattern.tree.unit == Unit::Utf16);
         let covered = if read_units { 2 } else { 0 };
         if ![0, covered].contains(&count(Starts::InsidePairs)) {
-            let mut inside = |Operand { entry, starts, .. }| {
+            let mut inside = |PatternGraph { entry, starts, .. }| {
                 if starts != Starts::InsidePairs {
                     return nodes.add(Kind::FAIL, Node::LOOSE);
                 }

@@ -3,8 +3,8 @@
 //! This is a backtracker that never tries a choice twice at one position. It shares nothing with
 //! the search but the graph, so it also confirms each text that the search comes up with.
 
-use super::pair::{MATCH_END, Operand, Pair};
-use super::symbols::{Role, Symbol};
+use super::pair::{GraphPair, MATCH_END, PatternGraph};
+use super::symbols::{PairRole, Symbol};
 use crate::automata::ordered::{Backtracking, Kind, Node, NodeId};
 use crate::layout::regex::context;
 use crate::syntax::{Side, Starts};
@@ -17,14 +17,14 @@ pub(crate) type Spans = Vec<Option<Range<usize>>>;
 
 /// The first match of `operand` from `offset` on. If `must_advance`, none is empty at `offset`.
 pub(super) fn find(
-    pair: &Pair,
-    operand: Operand,
+    pair: &GraphPair,
+    operand: PatternGraph,
     text: &[Symbol],
     offset: usize,
     must_advance: bool,
     budget: &mut Budget,
 ) -> Bounded<Option<Spans>> {
-    let mut run = Run {
+    let mut run = Backtracker {
         pair,
         text,
         slots: vec![None; 2 * operand.groups],
@@ -35,7 +35,8 @@ pub(super) fn find(
     };
     let last = if operand.starts == Starts::AtOffset { offset } else { text.len() };
     for start in offset..=last {
-        let is_inside = text.get(start).is_some_and(|&next| pair.symbols.role(next) == Role::Low);
+        let is_inside =
+            text.get(start).is_some_and(|&next| pair.symbols.role(next) == PairRole::Low);
         if is_inside && operand.starts == Starts::AtCharacters {
             continue;
         }
@@ -75,8 +76,8 @@ enum Frame {
     },
 }
 
-struct Run<'a> {
-    pair: &'a Pair,
+struct Backtracker<'a> {
+    pair: &'a GraphPair,
     text: &'a [Symbol],
     slots: Vec<Option<usize>>,
     end: usize,
@@ -86,7 +87,7 @@ struct Run<'a> {
     trail: Vec<Thread>,
 }
 
-impl Run<'_> {
+impl Backtracker<'_> {
     fn matches(&mut self, mut thread: Thread, budget: &mut Budget) -> Bounded<bool> {
         loop {
             budget.spend(cost::LOOK_UP);

@@ -28,12 +28,12 @@ struct Decision {
 }
 
 /// The arguments of [`Diagrams::ite`].
-type Choice = [Formula; 3];
+type Ite = [Formula; 3];
 
 enum Task {
-    Solve(Choice),
+    Solve(Ite),
     /// Makes a decision of the last two results.
-    Join(Choice, Variable),
+    Join(Ite, Variable),
 }
 
 /// What a decision takes: itself, its index, its height, its image, and up to two entries of the cache.
@@ -45,14 +45,14 @@ pub(super) struct Diagrams {
     heights: Vec<u32>,
     index: Index,
     /// Recent results by their hash. A new one replaces whatever was in its place.
-    cache: Vec<(Choice, Formula)>,
+    cache: Vec<(Ite, Formula)>,
     /// What a substitution has made of each decision so far.
     images: Vec<Formula>,
     tasks: Vec<Task>,
     results: Vec<Formula>,
 }
 
-const VACANT: (Choice, Formula) = ([Formula::FALSE; 3], Formula::FALSE);
+const VACANT: (Ite, Formula) = ([Formula::FALSE; 3], Formula::FALSE);
 
 fn hash(first: u32, second: Formula, third: Formula) -> u64 {
     mix(mix(0, first.into()), u64::from(second.0) << 32 | u64::from(third.0))
@@ -120,7 +120,7 @@ impl Diagrams {
     }
 
     /// If the first, then the second, else the third.
-    pub(super) fn ite(&mut self, choice: Choice, budget: &mut Budget) -> Bounded<Formula> {
+    pub(super) fn ite(&mut self, choice: Ite, budget: &mut Budget) -> Bounded<Formula> {
         if let Some(result) = self.known(choice) {
             return Ok(result);
         }
@@ -149,11 +149,11 @@ impl Diagrams {
         self.results.pop().expect("a solved task")
     }
 
-    fn place(&self, [condition, then, otherwise]: Choice) -> usize {
+    fn place(&self, [condition, then, otherwise]: Ite) -> usize {
         hash(condition.0, then, otherwise) as usize & (self.cache.len() - 1)
     }
 
-    fn known(&self, choice: Choice) -> Option<Formula> {
+    fn known(&self, choice: Ite) -> Option<Formula> {
         match choice {
             [Formula::TRUE, then, _] => Some(then),
             [Formula::FALSE, _, otherwise] => Some(otherwise),
@@ -167,7 +167,7 @@ impl Diagrams {
     }
 
     /// Plans Shannon's expansion of `choice` by its first variable.
-    fn split(&mut self, choice: Choice, budget: &mut Budget) -> Bounded<()> {
+    fn split(&mut self, choice: Ite, budget: &mut Budget) -> Bounded<()> {
         let variable = self.top(choice[0]).min(self.top(choice[1])).min(self.top(choice[2]));
         let (mut then, mut otherwise) = (choice, choice);
         for (at, formula) in choice.into_iter().enumerate() {

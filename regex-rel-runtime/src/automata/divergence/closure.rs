@@ -41,7 +41,7 @@ impl History {
 
 /// All that the nodes can tell about a position.
 #[derive(Clone, Copy)]
-pub(super) struct Position {
+pub(super) struct Surroundings {
     pub(super) before: Side,
     pub(super) after: Side,
     pub(super) mark: Mark,
@@ -49,12 +49,12 @@ pub(super) struct Position {
 }
 
 /// A node, and how many of the rounds around it have read nothing yet.
-type Thread = (NodeId, u32);
+type NodeInRounds = (NodeId, u32);
 
 /// Stands for a property that has not been worked out. A node's last one is worked out last.
 const UNKNOWN: Formula = Formula(u32::MAX);
 
-pub(super) struct Closure<'a> {
+pub(super) struct Evaluator<'a> {
     nodes: &'a [Node],
     pub(super) diagrams: Diagrams,
     /// How many times `S` comes, from the innermost atomic group outwards. Then come the two `T`.
@@ -69,22 +69,22 @@ pub(super) struct Closure<'a> {
     /// Each position and thread that was asked about, and their properties in the same order.
     asked: Lists<u32>,
     properties: Vec<Formula>,
-    stack: Vec<(Thread, usize)>,
+    stack: Vec<(NodeInRounds, usize)>,
 }
 
 fn is_tag(kind: Kind) -> bool {
     matches!(kind, Kind::Tag(_) | Kind::Backtracking(Backtracking::Unset { .. }))
 }
 
-impl<'a> Closure<'a> {
-    pub(super) fn new(projection: &'a Projection, budget: &mut Budget) -> Closure<'a> {
+impl<'a> Evaluator<'a> {
+    pub(super) fn new(projection: &'a Projection, budget: &mut Budget) -> Evaluator<'a> {
         let nodes = &projection.nodes[..];
         let has_tag = projection.leading_to(is_tag);
         let is_backward = |&at: &NodeId| {
             matches!(nodes[at as usize].kind, Kind::Backtracking(Backtracking::StepBack(_)))
         };
         let backward_steps: Vec<NodeId> = (0..nodes.len() as NodeId).filter(is_backward).collect();
-        let mut closure = Closure {
+        let mut closure = Evaluator {
             nodes,
             diagrams: Diagrams::new(),
             scopes: projection.atomic_depth + 1,
@@ -137,7 +137,7 @@ impl<'a> Closure<'a> {
     pub(super) fn of(
         &mut self,
         root: NodeId,
-        position: Position,
+        position: Surroundings,
         budget: &mut Budget,
     ) -> Bounded<&[Formula]> {
         self.stack.clear();
@@ -167,11 +167,11 @@ impl<'a> Closure<'a> {
     /// Where the properties of `thread` start in `properties`. It is stacked if they are not known.
     fn require(
         &mut self,
-        thread @ (node, empty): Thread,
-        position: Position,
+        thread @ (node, empty): NodeInRounds,
+        position: Surroundings,
         budget: &mut Budget,
     ) -> usize {
-        let Position { before, after, mark, history } = position;
+        let Surroundings { before, after, mark, history } = position;
         let sides = u32::from_le_bytes([before as u8, after as u8, mark as u8, 0]);
         let place =
             self.asked.intern(&[node, empty, sides, history.0], budget) as usize * self.width();
@@ -190,7 +190,7 @@ impl<'a> Closure<'a> {
     fn recall(
         &mut self,
         step: NodeId,
-        position: Position,
+        position: Surroundings,
         place: usize,
         budget: &mut Budget,
     ) -> Bounded<()> {
@@ -212,7 +212,11 @@ impl<'a> Closure<'a> {
     }
 
     /// The threads from whose properties those of `thread` follow.
-    fn operands(&self, (node, empty): Thread, position: Position) -> [Option<Thread>; 2] {
+    fn operands(
+        &self,
+        (node, empty): NodeInRounds,
+        position: Surroundings,
+    ) -> [Option<NodeInRounds>; 2] {
         use Backtracking::*;
         let Node { kind, next } = self.nodes[node as usize];
         match kind {
@@ -231,8 +235,8 @@ impl<'a> Closure<'a> {
     /// Works out the properties at `place`, given the places of the operands.
     fn combine(
         &mut self,
-        (node, empty): Thread,
-        position: Position,
+        (node, empty): NodeInRounds,
+        position: Surroundings,
         [next, other]: [usize; 2],
         place: usize,
         budget: &mut Budget,
@@ -285,7 +289,7 @@ impl<'a> Closure<'a> {
         &mut self,
         node: NodeId,
         property: usize,
-        position: Position,
+        position: Surroundings,
         budget: &mut Budget,
     ) -> Bounded<Formula> {
         let has_tag = self.has_tag[node as usize];
@@ -303,6 +307,6 @@ impl<'a> Closure<'a> {
     }
 }
 
-fn holds(contexts: u64, position: Position) -> bool {
+fn holds(contexts: u64, position: Surroundings) -> bool {
     contexts & context(position.before as usize, position.after as usize) != 0
 }

@@ -1,10 +1,10 @@
 //! Puts the stages together: a search for each tag, and what both patterns find in its text.
 
-use super::attempts::{self, Attempt, Occasion};
+use super::attempts::{self, MatchAttempt, Occasion};
 use super::backtrack::{self, Spans};
-use super::pair::{MATCH_END, Pair};
+use super::pair::{GraphPair, MATCH_END};
 use super::projection::Projection;
-use super::search::{Example, Search};
+use super::search::{Example, Explorer};
 use super::sweep::sweep;
 use super::symbols::Symbol;
 use crate::automata::ordered::{Kind, Node};
@@ -26,8 +26,8 @@ pub(crate) type GroupPair = [usize; 2];
 
 /// Two patterns, ready for questions about what they find.
 pub(crate) struct Comparator {
-    pair: Pair,
-    attempts: Vec<Attempt>,
+    pair: GraphPair,
+    attempts: Vec<MatchAttempt>,
     budget: Budget,
     /// The steps after which a search is taken to have stalled.
     pub(crate) patience: u64,
@@ -35,7 +35,7 @@ pub(crate) struct Comparator {
 
 impl Comparator {
     pub(crate) fn new(patterns: [&OrderedTree; 2], mut budget: Budget) -> Bounded<Comparator> {
-        let mut pair = Pair::new(patterns, &mut budget)?;
+        let mut pair = GraphPair::new(patterns, &mut budget)?;
         let attempts = attempts::all(&mut pair, patterns, &mut budget);
         Ok(Comparator { pair, attempts, budget, patience: 10_000_000 })
     }
@@ -67,9 +67,11 @@ impl Comparator {
     /// A search in which the left finds anything.
     pub(crate) fn any_match(&mut self) -> Bounded<Option<Counterexample>> {
         let fail = self.pair.nodes.add(Kind::FAIL, Node::LOOSE);
-        let against_failure =
-            |&attempt: &Attempt| Attempt { entries: [attempt.entries[0], fail], ..attempt };
-        let attempts: Vec<Attempt> = self.attempts.iter().map(against_failure).collect();
+        let against_failure = |&attempt: &MatchAttempt| MatchAttempt {
+            entries: [attempt.entries[0], fail],
+            ..attempt
+        };
+        let attempts: Vec<MatchAttempt> = self.attempts.iter().map(against_failure).collect();
         let found = self.search(&attempts, [MATCH_END; 2])?;
         found.map(|(example, occasion)| self.show(&example, occasion, None)).transpose()
     }
@@ -77,7 +79,7 @@ impl Comparator {
     /// A text on which the tags in `slots` differ, in the first of `attempts` that has one.
     fn search(
         &mut self,
-        attempts: &[Attempt],
+        attempts: &[MatchAttempt],
         slots: [u32; 2],
     ) -> Bounded<Option<(Example, Occasion)>> {
         let Comparator { pair, budget, patience, .. } = self;
@@ -90,7 +92,7 @@ impl Comparator {
             for (attempt, &[left, right]) in attempts.iter().zip(graph.entries.as_chunks().0) {
                 if left != right {
                     let search =
-                        search.get_or_insert_with(|| Search::new(&graph, &pair.symbols, budget));
+                        search.get_or_insert_with(|| Explorer::new(&graph, &pair.symbols, budget));
                     if let Some(example) = search.run([left, right], budget)? {
                         return Bounded::Ok(Some((example, attempt.occasion)));
                     }
@@ -111,7 +113,7 @@ impl Comparator {
                 // What it has merged by the time that its work runs out helps all the same.
                 let _ = sweep(&mut graph, &pair.symbols, budget);
                 budget.restore(reserve);
-                Search::new(&graph, &pair.symbols, budget)
+                Explorer::new(&graph, &pair.symbols, budget)
                     .run([graph.entries[0], graph.entries[1]], budget)
             })?;
             if let Some(example) = found {

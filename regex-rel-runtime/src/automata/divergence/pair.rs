@@ -1,7 +1,7 @@
 //! The graphs of two patterns side by side, over one set of symbols.
 
 use super::cycles;
-use super::symbols::{Spelling, Symbols};
+use super::symbols::{SymbolSets, Symbols};
 use crate::automata::alphabet::Label;
 use crate::automata::ordered::{Backtracking, Graph, Kind, Node, NodeId, Nodes, SetId, Sets};
 use crate::syntax::{EmptyRound, Op, OrderedTree, Starts, SyntaxTree, Unit};
@@ -12,7 +12,7 @@ pub(super) const MATCH_END: u32 = u32::MAX;
 
 /// One of the two patterns.
 #[derive(Clone, Copy)]
-pub(super) struct Operand {
+pub(super) struct PatternGraph {
     pub(super) entry: NodeId,
     /// Its nodes run from this one to the next operand's.
     pub(super) first: NodeId,
@@ -21,26 +21,26 @@ pub(super) struct Operand {
     pub(super) may_be_empty: bool,
 }
 
-pub(super) struct Pair {
+pub(super) struct GraphPair {
     /// No path goes round on nothing. Steps read sets of symbols.
     pub(super) nodes: Nodes,
     pub(super) symbols: Symbols,
-    pub(super) operands: [Operand; 2],
+    pub(super) operands: [PatternGraph; 2],
     /// Every symbol.
-    pub(super) any: Step,
+    pub(super) any: StepSets,
 }
 
 /// The sets that a step reads.
 #[derive(Clone, Copy)]
-pub(super) struct Step {
+pub(super) struct StepSets {
     /// What it reads at once.
     single: SetId,
     /// The high and the low halves of the pairs that it reads as one character.
     pub(super) halves: Option<[SetId; 2]>,
 }
 
-impl Pair {
-    pub(super) fn new(patterns: [&OrderedTree; 2], budget: &mut Budget) -> Bounded<Pair> {
+impl GraphPair {
+    pub(super) fn new(patterns: [&OrderedTree; 2], budget: &mut Budget) -> Bounded<GraphPair> {
         // The alphabet keeps pairs apart if some pattern reads units.
         let units = SyntaxTree { ops: vec![Op::Empty], unit: Unit::Utf16, ..SyntaxTree::default() };
         let sees_pairs = patterns.iter().any(|one| one.preferences.starts == Starts::InsidePairs);
@@ -48,12 +48,12 @@ impl Pair {
         let mut sets = Sets::new(&trees[..2 + usize::from(sees_pairs)], budget)?;
         let mut symbols = Symbols::new(&sets.alphabet);
         let every: Vec<Label> = (0..sets.alphabet.words()).map(|w| sets.alphabet.full(w)).collect();
-        let any = Step::new(&every, Unit::Char, &mut symbols, budget);
+        let any = StepSets::new(&every, Unit::Char, &mut symbols, budget);
 
         let mut nodes = Nodes::default();
         let mut add = |pattern| add_operand(pattern, &mut nodes, &mut sets, &mut symbols, budget);
         let operands = [add(patterns[0])?, add(patterns[1])?];
-        Ok(Pair { nodes, symbols, operands, any })
+        Ok(GraphPair { nodes, symbols, operands, any })
     }
 }
 
@@ -63,7 +63,7 @@ fn add_operand(
     sets: &mut Sets,
     symbols: &mut Symbols,
     budget: &mut Budget,
-) -> Bounded<Operand> {
+) -> Bounded<PatternGraph> {
     let graph = Graph::with_preferences(tree, preferences, sets, budget)?;
     let may_be_empty = graph.shape.chars.min == 0;
     let (own, entry) = match preferences.empty_round {
@@ -88,13 +88,14 @@ fn add_operand(
         let (Kind::Step(set) | Kind::Backtracking(Backtracking::StepBack(set))) = kind else {
             continue;
         };
-        let step = steps[set as usize]
-            .get_or_insert_with(|| Step::new(&classes[set as usize], tree.unit, symbols, budget));
+        let step = steps[set as usize].get_or_insert_with(|| {
+            StepSets::new(&classes[set as usize], tree.unit, symbols, budget)
+        });
         nodes[at] = step.node(nodes, kind != Kind::Step(set), next, budget);
         budget.check()?;
     }
     let (groups, starts) = (tree.groups.len(), preferences.starts);
-    Ok(Operand { entry: first + entry, first, groups, starts, may_be_empty })
+    Ok(PatternGraph { entry: first + entry, first, groups, starts, may_be_empty })
 }
 
 /// Makes a choice between two steps into one step, so that `(?:.|\n)` has the nodes of `(?s:.)`.
@@ -119,17 +120,17 @@ fn merge_steps(
     budget.check()
 }
 
-impl Step {
-    fn new(classes: &[Label], unit: Unit, symbols: &mut Symbols, budget: &mut Budget) -> Step {
-        let Spelling { whole, high, low } = symbols.spell(classes, unit == Unit::Utf16, budget);
+impl StepSets {
+    fn new(classes: &[Label], unit: Unit, symbols: &mut Symbols, budget: &mut Budget) -> StepSets {
+        let SymbolSets { whole, high, low } = symbols.spell(classes, unit == Unit::Utf16, budget);
         if unit == Unit::Utf16 || high.is_empty() {
-            return Step {
+            return StepSets {
                 single: symbols.intern([whole, high, low].concat(), budget),
                 halves: None,
             };
         }
         let halves = [high, low].map(|half| symbols.intern(half, budget));
-        Step { single: symbols.intern(whole, budget), halves: Some(halves) }
+        StepSets { single: symbols.intern(whole, budget), halves: Some(halves) }
     }
 
     /// A node that takes this step and goes on to `next`. It may need others, which it adds.

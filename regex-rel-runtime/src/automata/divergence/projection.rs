@@ -6,7 +6,7 @@
 
 use std::collections::VecDeque;
 
-use super::pair::Pair;
+use super::pair::GraphPair;
 use crate::automata::alphabet::Label;
 use crate::automata::dfa::{Sparse, equivalent_states};
 use crate::automata::ordered::{Backtracking, Kind, Node, NodeId, Nodes};
@@ -28,7 +28,7 @@ pub(super) struct Projection {
 impl Projection {
     /// Keeps what `entries` lead to, and of each operand's tags only those of its slot in `slots`.
     pub(super) fn new(
-        pair: &Pair,
+        pair: &GraphPair,
         entries: &[NodeId],
         slots: [u32; 2],
         budget: &mut Budget,

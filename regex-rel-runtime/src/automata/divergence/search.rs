@@ -7,9 +7,9 @@
 
 use super::agenda::Agenda;
 use super::bdd::Formula;
-use super::closure::{Closure, History, Mark, Position};
+use super::closure::{Evaluator, History, Mark, Surroundings};
 use super::projection::Projection;
-use super::symbols::{Role, Symbol, Symbols};
+use super::symbols::{PairRole, Symbol, Symbols};
 use crate::automata::alphabet::Label;
 use crate::automata::ordered::{Backtracking, Kind, Node, NodeId, SetId};
 use crate::layout::regex::context;
@@ -25,7 +25,7 @@ pub(super) struct Example {
 }
 
 #[derive(Clone, Copy)]
-struct State {
+struct Residual {
     formulas: [Formula; 2],
     /// The match has started. Until then the text only sets the scene for what looks back.
     has_started: bool,
@@ -38,14 +38,14 @@ struct State {
 
 /// A state, and the state and the symbol from which it was first reached.
 struct Visit {
-    state: State,
+    state: Residual,
     source: Option<(usize, Option<Symbol>)>,
 }
 
-pub(super) struct Search<'a> {
+pub(super) struct Explorer<'a> {
     nodes: &'a [Node],
     symbols: &'a Symbols,
-    closure: Closure<'a>,
+    closure: Evaluator<'a>,
     /// For each node, whether it leads to a look-behind.
     looks_behind: Vec<bool>,
     /// For each side that the assertions tell apart, its symbols that can start a character.
@@ -58,15 +58,15 @@ pub(super) struct Search<'a> {
     agenda: Agenda,
 }
 
-impl<'a> Search<'a> {
+impl<'a> Explorer<'a> {
     pub(super) fn new(
         graph: &'a Projection,
         symbols: &'a Symbols,
         budget: &mut Budget,
-    ) -> Search<'a> {
+    ) -> Explorer<'a> {
         let side_of = distinct_sides(&graph.nodes);
         let mut sides = vec![(Side::Edge, Vec::<Label>::new())];
-        for symbol in symbols.all().filter(|&symbol| symbols.role(symbol) != Role::Low) {
+        for symbol in symbols.all().filter(|&symbol| symbols.role(symbol) != PairRole::Low) {
             let (side, label) = (side_of[symbols.side(symbol) as usize], symbol.label());
             let at = sides.iter().position(|known| known.0 == side).unwrap_or_else(|| {
                 sides.push((side, Vec::new()));
@@ -79,10 +79,10 @@ impl<'a> Search<'a> {
             budget.spend(cost::VISIT);
         }
         let is_backward = |kind| matches!(kind, Kind::Backtracking(Backtracking::StepBack(_)));
-        Search {
+        Explorer {
             nodes: &graph.nodes,
             symbols,
-            closure: Closure::new(graph, budget),
+            closure: Evaluator::new(graph, budget),
             looks_behind: graph.leading_to(is_backward),
             sides,
             side_of,
@@ -129,8 +129,14 @@ impl<'a> Search<'a> {
         // What shows at the start of a text comes first.
         for has_started in [true, false] {
             let (before, history) = (Side::Edge, History::BLANK);
-            let state =
-                State { formulas, has_started, is_marked: false, before, history, awaited: None };
+            let state = Residual {
+                formulas,
+                has_started,
+                is_marked: false,
+                before,
+                history,
+                awaited: None,
+            };
             self.reach(state, None, budget);
             while let Some(visit) = self.agenda.take() {
                 if self.expand(visit, budget)? {
@@ -143,11 +149,11 @@ impl<'a> Search<'a> {
 
     fn reach(
         &mut self,
-        state: State,
+        state: Residual,
         source: Option<(usize, Option<Symbol>)>,
         budget: &mut Budget,
     ) {
-        let State { formulas: [left, right], has_started, is_marked, before, history, awaited } =
+        let Residual { formulas: [left, right], has_started, is_marked, before, history, awaited } =
             state;
         if left == right {
             return;
@@ -166,7 +172,7 @@ impl<'a> Search<'a> {
     fn expand(&mut self, visit: usize, budget: &mut Budget) -> Bounded<bool> {
         let state = self.visits[visit].state;
         if !state.has_started && (state.awaited.is_none() || self.starts_inside_pairs) {
-            self.reach(State { has_started: true, ..state }, Some((visit, None)), budget);
+            self.reach(Residual { has_started: true, ..state }, Some((visit, None)), budget);
         }
         let parts = self.closure.diagrams.parts(&state.formulas, budget);
         let marks: &[Mark] = match state.is_marked {
@@ -180,8 +186,12 @@ impl<'a> Search<'a> {
         };
         for &mark in marks {
             for (after, labels) in &sides {
-                let position =
-                    Position { before: state.before, after: *after, mark, history: state.history };
+                let position = Surroundings {
+                    before: state.before,
+                    after: *after,
+                    mark,
+                    history: state.history,
+                };
                 let Some(roots) = self.close(state, &parts, position, budget)? else { continue };
                 let may_end = state.has_started && state.awaited.is_none() && *after == Side::Edge;
                 if may_end
@@ -200,9 +210,9 @@ impl<'a> Search<'a> {
     /// after each backward step, if those still matter. `None` if the two formulas have become one.
     fn close(
         &mut self,
-        state: State,
+        state: Residual,
         parts: &[Formula],
-        position: Position,
+        position: Surroundings,
         budget: &mut Budget,
     ) -> Bounded<Option<Vec<Formula>>> {
         let mut roots = vec![Formula::FALSE; 2];
@@ -233,7 +243,7 @@ impl<'a> Search<'a> {
         visit: usize,
         roots: &[Formula],
         labels: &[Label],
-        position: Position,
+        position: Surroundings,
         budget: &mut Budget,
     ) -> Bounded<()> {
         let (state, width) = (self.visits[visit].state, self.closure.width());
@@ -261,7 +271,7 @@ impl<'a> Search<'a> {
                     properties.iter_mut().for_each(|formula| *formula = kept(*formula, mask));
                 }
                 self.closure.diagrams.substitute(&mut roots, &parts, &values, budget)?;
-                let next = State {
+                let next = Residual {
                     formulas: if state.has_started { [roots[0], roots[1]] } else { state.formulas },
                     has_started: state.has_started,
                     is_marked: position.mark != Mark::Ahead,
@@ -271,8 +281,8 @@ impl<'a> Search<'a> {
                         properties => self.closure.history(properties, budget),
                     },
                     awaited: match self.symbols.role(symbol) {
-                        Role::High(low) => Some(low),
-                        Role::Whole | Role::Low => None,
+                        PairRole::High(low) => Some(low),
+                        PairRole::Whole | PairRole::Low => None,
                     },
                 };
                 budget.spend(cost::ALLOCATE);

@@ -6,7 +6,7 @@
 //! checking using cuts and heaps", 1997).
 
 use super::projection::Projection;
-use super::search::Search;
+use super::search::Explorer;
 use super::symbols::Symbols;
 use crate::automata::ordered::{Backtracking, Kind, NodeId};
 use crate::util::budget::{Bounded, Budget, cost};
@@ -33,18 +33,21 @@ fn equivalent_pair(
 ) -> Bounded<Option<[NodeId; 2]>> {
     budget.spend(cost::SORT * graph.nodes.len());
     let mut is_seen = vec![false; graph.nodes.len()];
-    let mut rights = outermost_nodes(graph, graph.entries[1], &mut is_seen);
+    let rights = outermost_nodes(graph, graph.entries[1], &mut is_seen);
     let lefts = outermost_nodes(graph, graph.entries[0], &mut is_seen);
     // Equivalent nodes are equally far from a match, unless an assertion is in the way.
     let distances = graph.distances_to(|kind| kind == Kind::Accept);
     let distance = |node: NodeId| distances[node as usize];
-    rights.sort_by_key(|&node| distance(node));
+    let mut rights: Vec<_> =
+        (0_u32..).zip(rights).map(|(rank, node)| (distance(node), rank, node)).collect();
+    rights.sort_unstable();
 
-    let mut search = Search::new(graph, symbols, budget);
+    let mut search = Explorer::new(graph, symbols, budget);
     for left in lefts {
-        let first = rights.partition_point(|&right| distance(right) < distance(left));
-        let alike = rights[first..].iter().take_while(|&&right| distance(right) == distance(left));
-        for &right in alike.take(CANDIDATES) {
+        let first = rights.partition_point(|right| right.0 < distance(left));
+        for &(_, _, right) in
+            rights[first..].iter().take(CANDIDATES).take_while(|right| right.0 == distance(left))
+        {
             let reserve = budget.ration(STEPS_PER_TRY);
             let is_proved = search.are_equivalent([left, right], budget) == Ok(true);
             budget.restore(reserve);

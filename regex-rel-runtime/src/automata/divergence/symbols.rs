@@ -25,7 +25,7 @@ impl Symbol {
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub(super) enum Role {
+pub(super) enum PairRole {
     Whole,
     /// The first half of a pair, and the symbol that must follow.
     High(Symbol),
@@ -36,7 +36,7 @@ pub(super) struct Symbols {
     #[cfg(feature = "engine")]
     alphabet: Alphabet,
     /// The character that each symbol is, or is half of.
-    members: Vec<(char, Role)>,
+    members: Vec<(char, PairRole)>,
     /// For each class above U+FFFF, its two symbols, and the classes that stand in for them.
     pairs: Vec<[(Symbol, Label); 2]>,
     /// The first of those symbols, as a mask for each word.
@@ -47,7 +47,7 @@ pub(super) struct Symbols {
 
 /// A set of characters, as three sets of symbols.
 #[derive(Default)]
-pub(super) struct Spelling {
+pub(super) struct SymbolSets {
     pub(super) whole: Vec<Label>,
     pub(super) high: Vec<Label>,
     pub(super) low: Vec<Label>,
@@ -60,12 +60,12 @@ fn meets(labels: &[Label], other: Label) -> bool {
 impl Symbols {
     pub(super) fn new(alphabet: &Alphabet) -> Symbols {
         let mut members: Vec<_> =
-            alphabet.classes().map(|class| (alphabet.member(class), Role::Whole)).collect();
+            alphabet.classes().map(|class| (alphabet.member(class), PairRole::Whole)).collect();
         let mut pairs = Vec::new();
         for class in alphabet.astral_classes() {
             let (high, low) = (Symbol::first(class.whole), Symbol(members.len() as u32));
-            members[high.0 as usize].1 = Role::High(low);
-            members.push((members[high.0 as usize].0, Role::Low));
+            members[high.0 as usize].1 = PairRole::High(low);
+            members.push((members[high.0 as usize].0, PairRole::Low));
             pairs.push([(high, class.units[0]), (low, class.units[1])]);
         }
         let mut high_halves = vec![0; members.len().div_ceil(64)];
@@ -86,7 +86,7 @@ impl Symbols {
         (0..self.members.len() as u32).map(Symbol)
     }
 
-    pub(super) fn role(&self, symbol: Symbol) -> Role {
+    pub(super) fn role(&self, symbol: Symbol) -> PairRole {
         self.members[symbol.0 as usize].1
     }
 
@@ -102,7 +102,7 @@ impl Symbols {
     /// The most readable string that `text` stands for.
     pub(super) fn decode(&self, text: &[Symbol]) -> String {
         let members = text.iter().map(|symbol| self.members[symbol.0 as usize]);
-        members.filter(|&(_, role)| role != Role::Low).map(|(member, _)| member).collect()
+        members.filter(|&(_, role)| role != PairRole::Low).map(|(member, _)| member).collect()
     }
 
     #[cfg(feature = "engine")]
@@ -110,7 +110,7 @@ impl Symbols {
         let mut text = Vec::new();
         for symbol in string.chars().map(|c| Symbol(self.alphabet.class_of(c).as_u32())) {
             text.push(symbol);
-            if let Role::High(low) = self.role(symbol) {
+            if let PairRole::High(low) = self.role(symbol) {
                 text.push(low);
             }
         }
@@ -123,8 +123,8 @@ impl Symbols {
         let (mut offsets, mut end) = (vec![0], 0);
         let mut widths = string.chars().map(char::len_utf8);
         for role in text.iter().map(|&symbol| self.role(symbol)) {
-            end += if role == Role::Low { 0 } else { widths.next().unwrap_or(0) };
-            offsets.push(if matches!(role, Role::High(_)) { end - 2 } else { end });
+            end += if role == PairRole::Low { 0 } else { widths.next().unwrap_or(0) };
+            offsets.push(if matches!(role, PairRole::High(_)) { end - 2 } else { end });
         }
         offsets
     }
@@ -135,9 +135,9 @@ impl Symbols {
         classes: &[Label],
         are_units: bool,
         budget: &mut Budget,
-    ) -> Spelling {
+    ) -> SymbolSets {
         budget.spend(cost::ALLOCATE + self.pairs.len() * classes.len());
-        let mut spelling = Spelling { whole: classes.to_vec(), ..Spelling::default() };
+        let mut spelling = SymbolSets { whole: classes.to_vec(), ..SymbolSets::default() };
         for label in &mut spelling.whole {
             label.mask ^= self.high_halves(*label);
         }

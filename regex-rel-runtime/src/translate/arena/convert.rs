@@ -5,18 +5,18 @@ use std::sync::Arc;
 
 use regex_syntax::hir;
 
-use super::{Arena, Node, NodeId, STEPS_PER_NODE, STEPS_PER_PART};
+use super::{Arena, Expr, ExprId, STEPS_PER_NODE, STEPS_PER_PART};
 use crate::syntax::{Around, CharSet, Look, Op, SyntaxTree};
 use crate::translate::failure::{Attempt, Failure};
 
 impl Arena {
     /// The node of `pattern`, with nothing flattened, so that each assertion is still one node.
-    pub(in crate::translate) fn import(&mut self, pattern: &SyntaxTree) -> Attempt<NodeId> {
+    pub(in crate::translate) fn import(&mut self, pattern: &SyntaxTree) -> Attempt<ExprId> {
         let (mut values, mut sets) = (Vec::new(), HashMap::new());
         for &op in &pattern.ops {
             let mut operands = values.split_off(values.len() - op.arity());
             values.push(match op {
-                Op::Empty => NodeId::EMPTY,
+                Op::Empty => ExprId::EMPTY,
                 Op::Char(c) => self.set(CharSet::one(c)),
                 Op::Set(set) => {
                     let set = &pattern.sets[set as usize];
@@ -28,17 +28,17 @@ impl Arena {
                 }
                 Op::Look(look) => self.look(look),
                 Op::Concat(_) => {
-                    operands.retain(|&operand| operand != NodeId::EMPTY);
+                    operands.retain(|&operand| operand != ExprId::EMPTY);
                     match operands[..] {
                         [only] => only,
-                        _ => self.add(Node::Concat(operands.into())),
+                        _ => self.add(Expr::Concat(operands.into())),
                     }
                 }
-                Op::Alternate(_) => self.add(Node::Alternate(operands.into())),
+                Op::Alternate(_) => self.add(Expr::Alternate(operands.into())),
                 Op::Repeat { min, max, lazy } => {
-                    self.add(Node::Repeat { body: operands[0], min, max, lazy })
+                    self.add(Expr::Repeat { body: operands[0], min, max, lazy })
                 }
-                Op::Capture(number) => self.add(Node::Capture { body: operands[0], number }),
+                Op::Capture(number) => self.add(Expr::Capture { body: operands[0], number }),
                 Op::Around(around) => self.around(operands[0], around),
             });
             self.budget.check()?;
@@ -47,7 +47,7 @@ impl Arena {
     }
 
     /// An assertion as look-around at single characters.
-    fn look(&mut self, look: Look) -> NodeId {
+    fn look(&mut self, look: Look) -> ExprId {
         use hir::Look::*;
 
         let kind = hir::Look::from_repr(look.code()).expect("the code of an assertion");
@@ -62,8 +62,8 @@ impl Arena {
         let not = |chars| Some((chars, true));
         // The ways in which it can hold, each a condition before the position and one after it.
         let ways: &[[Option<(&CharSet, bool)>; 2]] = match kind {
-            Start => return NodeId::START,
-            End => return NodeId::END,
+            Start => return ExprId::START,
+            End => return ExprId::END,
             StartLF => &[[not(&not_lf), None]],
             EndLF => &[[None, not(&not_lf)]],
             StartCRLF => &[[not(&not_lf), None], [is(&cr), not(&lf)]],
@@ -80,7 +80,7 @@ impl Arena {
         let mut choices = Vec::new();
         for &[before, after] in ways {
             let sides = [(before, true), (after, false)].map(|(condition, behind)| {
-                condition.map_or(NodeId::EMPTY, |(chars, negated)| {
+                condition.map_or(ExprId::EMPTY, |(chars, negated)| {
                     let body = self.set(chars.clone());
                     self.around(body, Around { behind, negated })
                 })
@@ -91,7 +91,7 @@ impl Arena {
     }
 
     /// A pattern with the strings of `root`.
-    pub(in crate::translate) fn export(&mut self, root: NodeId) -> Attempt<SyntaxTree> {
+    pub(in crate::translate) fn export(&mut self, root: ExprId) -> Attempt<SyntaxTree> {
         let (mut pattern, mut sets) = (SyntaxTree::default(), HashMap::new());
         let mut pending = vec![(root, false)];
         while let Some((id, is_ready)) = pending.pop() {
@@ -101,9 +101,9 @@ impl Arena {
                 return Err(Failure::TooLong);
             }
             match self.node(id) {
-                _ if id == NodeId::START => pattern.ops.push(Op::Look(Look::START)),
-                _ if id == NodeId::END => pattern.ops.push(Op::Look(Look::END)),
-                Node::Set(chars) => {
+                _ if id == ExprId::START => pattern.ops.push(Op::Look(Look::START)),
+                _ if id == ExprId::END => pattern.ops.push(Op::Look(Look::END)),
+                Expr::Set(chars) => {
                     let set = *sets.entry(id).or_insert_with(|| {
                         self.budget.spend(64 * STEPS_PER_PART * chars.ranges().count());
                         pattern.sets.push(chars);
@@ -115,15 +115,15 @@ impl Arena {
                     pending.push((id, true));
                     pending.extend(node.operands().iter().rev().map(|&operand| (operand, false)));
                 }
-                Node::Concat(parts) => pattern.push_concat(parts.len()),
-                Node::Alternate(parts) => pattern.push_alternate(parts.len()),
-                Node::Repeat { min, max, lazy, .. } => {
+                Expr::Concat(parts) => pattern.push_concat(parts.len()),
+                Expr::Alternate(parts) => pattern.push_alternate(parts.len()),
+                Expr::Repeat { min, max, lazy, .. } => {
                     pattern.ops.push(Op::Repeat { min, max, lazy });
                 }
-                Node::Around { behind, negated, .. } => {
+                Expr::Around { behind, negated, .. } => {
                     pattern.ops.push(Op::Around(Around { behind, negated }));
                 }
-                Node::Capture { .. } | Node::Kept(_) => {}
+                Expr::Capture { .. } | Expr::Kept(_) => {}
             }
         }
         Ok(pattern)

@@ -5,19 +5,19 @@
 
 use std::collections::{BTreeMap, BTreeSet, HashMap};
 
-use super::{Arena, NodeId, STEPS_PER_NODE, STEPS_PER_PART};
+use super::{Arena, ExprId, STEPS_PER_NODE, STEPS_PER_PART};
 use crate::syntax::UNBOUNDED;
 use crate::translate::failure::{Attempt, Failure};
 
 /// The strings that lead to each of some states. No state comes twice.
-pub(in crate::translate) type Paths = Vec<(u32, NodeId)>;
+pub(in crate::translate) type Paths = Vec<(u32, ExprId)>;
 
 /// What leaves one state.
 #[derive(Default)]
 pub(in crate::translate) struct Vertex {
     pub(in crate::translate) moves: Paths,
     /// The number of an exit, and the strings that lead there from this state.
-    pub(in crate::translate) exit: Option<(u32, NodeId)>,
+    pub(in crate::translate) exit: Option<(u32, ExprId)>,
 }
 
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
@@ -28,33 +28,33 @@ enum Place {
 }
 
 #[derive(Default)]
-struct Edges {
-    outgoing: BTreeMap<Place, NodeId>,
+struct GnfaEdges {
+    outgoing: BTreeMap<Place, ExprId>,
     incoming: BTreeSet<Place>,
 }
 
-pub(in crate::translate) struct Graph {
-    entry: Edges,
-    states: Vec<Edges>,
+pub(in crate::translate) struct Gnfa {
+    entry: GnfaEdges,
+    states: Vec<GnfaEdges>,
 }
 
-impl Graph {
+impl Gnfa {
     /// The states that `start` leads to, as `describe` has them.
     pub(in crate::translate) fn explore(
         arena: &mut Arena,
         start: u32,
         describe: &mut dyn FnMut(&mut Arena, u32) -> Attempt<Vertex>,
-    ) -> Attempt<Graph> {
-        let mut graph = Graph { entry: Edges::default(), states: vec![Edges::default()] };
+    ) -> Attempt<Gnfa> {
+        let mut graph = Gnfa { entry: GnfaEdges::default(), states: vec![GnfaEdges::default()] };
         let (mut found, mut indices) = (vec![start], HashMap::from([(start, 0)]));
-        graph.link(arena, Place::Entry, Place::State(0), NodeId::EMPTY)?;
+        graph.link(arena, Place::Entry, Place::State(0), ExprId::EMPTY)?;
         let mut from = 0;
         while let Some(&state) = found.get(from) {
             let Vertex { moves, exit } = describe(arena, state)?;
             for (target, strings) in moves {
                 let to = *indices.entry(target).or_insert_with(|| {
                     found.push(target);
-                    graph.states.push(Edges::default());
+                    graph.states.push(GnfaEdges::default());
                     found.len() - 1
                 });
                 graph.link(arena, Place::State(from), Place::State(to), strings)?;
@@ -90,13 +90,13 @@ impl Graph {
         Ok(exits.collect())
     }
 
-    fn edges(&mut self, place: Place) -> &mut Edges {
+    fn edges(&mut self, place: Place) -> &mut GnfaEdges {
         if let Place::State(at) = place { &mut self.states[at] } else { &mut self.entry }
     }
 
-    fn link(&mut self, arena: &mut Arena, from: Place, to: Place, strings: NodeId) -> Attempt<()> {
+    fn link(&mut self, arena: &mut Arena, from: Place, to: Place, strings: ExprId) -> Attempt<()> {
         arena.budget.spend(STEPS_PER_NODE);
-        let edge = self.edges(from).outgoing.entry(to).or_insert(NodeId::NOTHING);
+        let edge = self.edges(from).outgoing.entry(to).or_insert(ExprId::NOTHING);
         *edge = arena.or(*edge, strings);
         arena.admit(*edge)?;
         if let (Place::State(at), true) = (to, from != to) {
@@ -108,9 +108,9 @@ impl Graph {
     /// The text that eliminating a state adds. Then the text that it moves, so that the links of a
     /// long chain are joined evenly instead of copying an ever longer start.
     fn cost(&mut self, arena: &mut Arena, state: usize) -> (u64, u64) {
-        let (place, Edges { outgoing, incoming }) = (Place::State(state), &self.states[state]);
+        let (place, GnfaEdges { outgoing, incoming }) = (Place::State(state), &self.states[state]);
         arena.budget.spend(STEPS_PER_NODE + 4 * STEPS_PER_PART * (outgoing.len() + incoming.len()));
-        let size = |strings: &NodeId| u64::from(arena.facts(*strings).size);
+        let size = |strings: &ExprId| u64::from(arena.facts(*strings).size);
         let source =
             |from| if let Place::State(at) = from { &self.states[at] } else { &self.entry };
         let before: u64 = incoming.iter().map(|&from| size(&source(from).outgoing[&place])).sum();
@@ -126,8 +126,8 @@ impl Graph {
     /// Replaces a state by edges that pass it by, and returns its neighbours.
     fn eliminate(&mut self, arena: &mut Arena, state: usize) -> Attempt<BTreeSet<Place>> {
         let place = Place::State(state);
-        let Edges { mut outgoing, mut incoming } = std::mem::take(&mut self.states[state]);
-        let cycle = outgoing.remove(&place).unwrap_or(NodeId::NOTHING);
+        let GnfaEdges { mut outgoing, mut incoming } = std::mem::take(&mut self.states[state]);
+        let cycle = outgoing.remove(&place).unwrap_or(ExprId::NOTHING);
         let cycles = arena.repeat(cycle, 0, UNBOUNDED);
         for &to in outgoing.keys() {
             if let Place::State(at) = to {

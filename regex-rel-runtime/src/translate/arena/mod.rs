@@ -10,7 +10,7 @@ mod simplify;
 use std::collections::HashMap;
 use std::rc::Rc;
 
-pub(super) use self::graph::{Graph, Paths, Vertex};
+pub(super) use self::graph::{Gnfa, Paths, Vertex};
 use super::failure::{Attempt, Failure};
 use crate::syntax::{Around, CharSet, Lengths, UNBOUNDED};
 use crate::util::budget::Budget;
@@ -31,75 +31,75 @@ const GROUP_SIZE: u32 = 4;
 const CLASS_SIZE: u32 = 12;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub(super) struct NodeId(u32);
+pub(super) struct ExprId(u32);
 
-impl NodeId {
-    pub(super) const EMPTY: NodeId = NodeId(0);
-    pub(super) const NOTHING: NodeId = NodeId(1);
-    pub(super) const ANY: NodeId = NodeId(2);
-    pub(super) const EVERYTHING: NodeId = NodeId(3);
-    pub(super) const START: NodeId = NodeId(4);
-    pub(super) const END: NodeId = NodeId(5);
-    pub(super) const KEPT_START: NodeId = NodeId(6);
-    pub(super) const KEPT_END: NodeId = NodeId(7);
+impl ExprId {
+    pub(super) const EMPTY: ExprId = ExprId(0);
+    pub(super) const NOTHING: ExprId = ExprId(1);
+    pub(super) const ANY: ExprId = ExprId(2);
+    pub(super) const EVERYTHING: ExprId = ExprId(3);
+    pub(super) const START: ExprId = ExprId(4);
+    pub(super) const END: ExprId = ExprId(5);
+    pub(super) const KEPT_START: ExprId = ExprId(6);
+    pub(super) const KEPT_END: ExprId = ExprId(7);
 
     /// Whether this is the anchor at the start of the text, or else the one at its end.
     pub(super) fn is_anchor(self, at_start: bool) -> bool {
         if at_start {
-            matches!(self, NodeId::START | NodeId::KEPT_START)
+            matches!(self, ExprId::START | ExprId::KEPT_START)
         } else {
-            matches!(self, NodeId::END | NodeId::KEPT_END)
+            matches!(self, ExprId::END | ExprId::KEPT_END)
         }
     }
 }
 
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
-pub(super) enum Node {
+pub(super) enum Expr {
     Set(CharSet),
-    Concat(Rc<[NodeId]>),
-    Alternate(Rc<[NodeId]>),
+    Concat(Rc<[ExprId]>),
+    Alternate(Rc<[ExprId]>),
     Repeat {
-        body: NodeId,
+        body: ExprId,
         min: u32,
         max: u32,
         lazy: bool,
     },
     Capture {
-        body: NodeId,
+        body: ExprId,
         number: u32,
     },
     /// Look-around that is yet to be kept or removed.
     Around {
-        body: NodeId,
+        body: ExprId,
         behind: bool,
         negated: bool,
     },
     /// An assertion that the target can say, and that is a leaf from now on.
-    Kept(NodeId),
+    Kept(ExprId),
 }
 
-impl Node {
-    pub(super) fn operands(&self) -> &[NodeId] {
+impl Expr {
+    pub(super) fn operands(&self) -> &[ExprId] {
         match self {
-            Node::Set(_) => &[],
-            Node::Concat(parts) | Node::Alternate(parts) => parts,
-            Node::Repeat { body, .. }
-            | Node::Capture { body, .. }
-            | Node::Around { body, .. }
-            | Node::Kept(body) => std::slice::from_ref(body),
+            Expr::Set(_) => &[],
+            Expr::Concat(parts) | Expr::Alternate(parts) => parts,
+            Expr::Repeat { body, .. }
+            | Expr::Capture { body, .. }
+            | Expr::Around { body, .. }
+            | Expr::Kept(body) => std::slice::from_ref(body),
         }
     }
 
-    fn map(mut self, new: impl Fn(NodeId) -> NodeId) -> Node {
+    fn map(mut self, new: impl Fn(ExprId) -> ExprId) -> Expr {
         match &mut self {
-            Node::Set(_) => {}
-            Node::Concat(parts) | Node::Alternate(parts) => {
+            Expr::Set(_) => {}
+            Expr::Concat(parts) | Expr::Alternate(parts) => {
                 *parts = parts.iter().map(|&part| new(part)).collect();
             }
-            Node::Repeat { body, .. }
-            | Node::Capture { body, .. }
-            | Node::Around { body, .. }
-            | Node::Kept(body) => *body = new(*body),
+            Expr::Repeat { body, .. }
+            | Expr::Capture { body, .. }
+            | Expr::Around { body, .. }
+            | Expr::Kept(body) => *body = new(*body),
         }
         self
     }
@@ -107,7 +107,7 @@ impl Node {
 
 /// What is known of a node without a walk. Numbers saturate.
 #[derive(Clone, Copy, Default)]
-pub(super) struct Facts {
+pub(super) struct ExprFacts {
     /// About the length of its text.
     pub(super) size: u32,
     pub(super) lengths: Lengths,
@@ -123,13 +123,13 @@ pub(super) struct Facts {
     pub(super) looks_behind: bool,
 }
 
-impl Facts {
+impl ExprFacts {
     pub(super) fn looks_around(self) -> bool {
         self.looks_ahead || self.looks_behind
     }
 
-    fn join(self, other: Facts, combine: fn(bool, bool) -> bool) -> Facts {
-        Facts {
+    fn join(self, other: ExprFacts, combine: fn(bool, bool) -> bool) -> ExprFacts {
+        ExprFacts {
             size: self.size.saturating_add(other.size),
             empty_at_start: combine(self.empty_at_start, other.empty_at_start),
             empty_at_end: combine(self.empty_at_end, other.empty_at_end),
@@ -142,8 +142,8 @@ impl Facts {
         }
     }
 
-    fn or_empty(self) -> Facts {
-        Facts { empty_at_start: true, empty_at_end: true, empty_anywhere: true, ..self }
+    fn or_empty(self) -> ExprFacts {
+        ExprFacts { empty_at_start: true, empty_at_end: true, empty_anywhere: true, ..self }
     }
 }
 
@@ -165,8 +165,8 @@ pub(super) struct Arena {
     pub(super) room: usize,
     /// Matches and groups must stay as they are, and not only the strings.
     pub(super) keeps_spans: bool,
-    nodes: Vec<(Node, Facts)>,
-    ids: HashMap<Node, NodeId>,
+    nodes: Vec<(Expr, ExprFacts)>,
+    ids: HashMap<Expr, ExprId>,
 }
 
 impl Arena {
@@ -189,40 +189,40 @@ impl Arena {
             ids: HashMap::new(),
         };
         for (id, node) in [
-            (NodeId::EMPTY, Node::Concat(Rc::new([]))),
-            (NodeId::NOTHING, Node::Set(CharSet::default())),
-            (NodeId::ANY, Node::Set(CharSet::all())),
+            (ExprId::EMPTY, Expr::Concat(Rc::new([]))),
+            (ExprId::NOTHING, Expr::Set(CharSet::default())),
+            (ExprId::ANY, Expr::Set(CharSet::all())),
             (
-                NodeId::EVERYTHING,
-                Node::Repeat { body: NodeId::ANY, min: 0, max: UNBOUNDED, lazy: false },
+                ExprId::EVERYTHING,
+                Expr::Repeat { body: ExprId::ANY, min: 0, max: UNBOUNDED, lazy: false },
             ),
-            (NodeId::START, Node::Around { body: NodeId::ANY, behind: true, negated: true }),
-            (NodeId::END, Node::Around { body: NodeId::ANY, behind: false, negated: true }),
-            (NodeId::KEPT_START, Node::Kept(NodeId::START)),
-            (NodeId::KEPT_END, Node::Kept(NodeId::END)),
+            (ExprId::START, Expr::Around { body: ExprId::ANY, behind: true, negated: true }),
+            (ExprId::END, Expr::Around { body: ExprId::ANY, behind: false, negated: true }),
+            (ExprId::KEPT_START, Expr::Kept(ExprId::START)),
+            (ExprId::KEPT_END, Expr::Kept(ExprId::END)),
         ] {
             assert_eq!(arena.add(node), id);
         }
         arena
     }
 
-    pub(super) fn node(&self, id: NodeId) -> Node {
+    pub(super) fn node(&self, id: ExprId) -> Expr {
         self.nodes[id.0 as usize].0.clone()
     }
 
-    pub(super) fn facts(&self, id: NodeId) -> Facts {
+    pub(super) fn facts(&self, id: ExprId) -> ExprFacts {
         self.nodes[id.0 as usize].1
     }
 
     /// Whether `id` has a group that must be kept.
-    pub(super) fn captures(&self, id: NodeId) -> bool {
+    pub(super) fn captures(&self, id: ExprId) -> bool {
         self.keeps_spans && self.facts(id).has_group
     }
 
     /// The id of exactly this node.
-    pub(super) fn add(&mut self, node: Node) -> NodeId {
+    pub(super) fn add(&mut self, node: Expr) -> ExprId {
         let parts = match &node {
-            Node::Set(chars) => chars.ranges().count(),
+            Expr::Set(chars) => chars.ranges().count(),
             _ => node.operands().len(),
         };
         self.budget.spend(STEPS_PER_NODE + STEPS_PER_PART * parts);
@@ -230,27 +230,27 @@ impl Arena {
             return id;
         }
         self.budget.hold(BYTES_PER_NODE + BYTES_PER_PART * parts);
-        let id = NodeId(self.nodes.len() as u32);
+        let id = ExprId(self.nodes.len() as u32);
         self.nodes.push((node.clone(), self.work_out(&node)));
         self.ids.insert(node, id);
         id
     }
 
-    pub(super) fn set(&mut self, chars: CharSet) -> NodeId {
-        self.add(Node::Set(chars))
+    pub(super) fn set(&mut self, chars: CharSet) -> ExprId {
+        self.add(Expr::Set(chars))
     }
 
-    pub(super) fn around(&mut self, body: NodeId, Around { behind, negated }: Around) -> NodeId {
-        self.add(Node::Around { body, behind, negated })
+    pub(super) fn around(&mut self, body: ExprId, Around { behind, negated }: Around) -> ExprId {
+        self.add(Expr::Around { body, behind, negated })
     }
 
     /// The operands of a concatenation, or else the node alone.
-    pub(super) fn factors(&self, id: NodeId) -> Rc<[NodeId]> {
-        if let Node::Concat(parts) = self.node(id) { parts } else { Rc::new([id]) }
+    pub(super) fn factors(&self, id: ExprId) -> Rc<[ExprId]> {
+        if let Expr::Concat(parts) = self.node(id) { parts } else { Rc::new([id]) }
     }
 
     /// Checks the budget, and that the text of `id` may still fit.
-    pub(super) fn admit(&self, id: NodeId) -> Attempt<NodeId> {
+    pub(super) fn admit(&self, id: ExprId) -> Attempt<ExprId> {
         self.budget.check()?;
         // A size is an estimate, which a class with a short name makes too high.
         if self.facts(id).size as usize / 3 > self.room { Err(Failure::TooLong) } else { Ok(id) }
@@ -260,10 +260,10 @@ impl Arena {
     /// node over its rebuilt operands.
     pub(super) fn rewrite(
         &mut self,
-        root: NodeId,
+        root: ExprId,
         depth: Depth,
-        build: &mut dyn FnMut(&mut Arena, NodeId, Node) -> Attempt<NodeId>,
-    ) -> Attempt<NodeId> {
+        build: &mut dyn FnMut(&mut Arena, ExprId, Expr) -> Attempt<ExprId>,
+    ) -> Attempt<ExprId> {
         let (mut built, mut pending) = (HashMap::new(), vec![(root, false)]);
         while let Some((id, is_ready)) = pending.pop() {
             self.budget.spend(STEPS_PER_NODE / 2);
@@ -273,8 +273,8 @@ impl Arena {
             }
             let node = self.node(id);
             let is_leaf = match node {
-                Node::Around { .. } => depth == Depth::Consuming,
-                Node::Kept(_) => depth != Depth::All,
+                Expr::Around { .. } => depth == Depth::Consuming,
+                Expr::Kept(_) => depth != Depth::All,
                 _ => false,
             };
             if is_leaf || is_ready {
@@ -291,9 +291,9 @@ impl Arena {
     /// Whether some node of `root` passes `test`.
     pub(super) fn any(
         &mut self,
-        root: NodeId,
+        root: ExprId,
         depth: Depth,
-        test: &dyn Fn(&Arena, &Node) -> bool,
+        test: &dyn Fn(&Arena, &Expr) -> bool,
     ) -> Attempt<bool> {
         let mut found = false;
         self.rewrite(root, depth, &mut |arena, id, node| {
@@ -304,53 +304,57 @@ impl Arena {
     }
 
     /// The expression whose strings are those of `root` reversed. Twice gives `root` again.
-    pub(super) fn mirror(&mut self, root: NodeId) -> Attempt<NodeId> {
+    pub(super) fn mirror(&mut self, root: ExprId) -> Attempt<ExprId> {
         self.rewrite(root, Depth::All, &mut |arena, _, node| {
             Ok(arena.add(match node {
-                Node::Concat(parts) => Node::Concat(parts.iter().rev().copied().collect()),
-                Node::Around { body, behind, negated } => {
-                    Node::Around { body, behind: !behind, negated }
+                Expr::Concat(parts) => Expr::Concat(parts.iter().rev().copied().collect()),
+                Expr::Around { body, behind, negated } => {
+                    Expr::Around { body, behind: !behind, negated }
                 }
                 other => other,
             }))
         })
     }
 
-    fn work_out(&self, node: &Node) -> Facts {
-        let grown = |facts: Facts, by| Facts { size: facts.size.saturating_add(by), ..facts };
+    fn work_out(&self, node: &Expr) -> ExprFacts {
+        let grown =
+            |facts: ExprFacts, by| ExprFacts { size: facts.size.saturating_add(by), ..facts };
         match *node {
-            Node::Set(ref chars) => {
+            Expr::Set(ref chars) => {
                 let class = (2 + 3 * chars.ranges().count() as u32).min(CLASS_SIZE);
                 let size = if chars.only().is_some() { 1 } else { class };
-                Facts { size, lengths: Lengths::ONE, ..Facts::default() }
+                ExprFacts { size, lengths: Lengths::ONE, ..ExprFacts::default() }
             }
-            Node::Concat(ref parts) => {
+            Expr::Concat(ref parts) => {
                 let parts = parts.iter().map(|&part| self.facts(part));
-                parts.fold(Facts::default().or_empty(), |all, part| Facts {
+                parts.fold(ExprFacts::default().or_empty(), |all, part| ExprFacts {
                     lengths: all.lengths.then(part.lengths),
                     ..all.join(part, |left, right| left && right)
                 })
             }
-            Node::Alternate(ref parts) => {
-                let none = Facts { size: GROUP_SIZE, lengths: Lengths::NONE, ..Facts::default() };
-                parts.iter().map(|&part| self.facts(part)).fold(none, |any, part| Facts {
+            Expr::Alternate(ref parts) => {
+                let none =
+                    ExprFacts { size: GROUP_SIZE, lengths: Lengths::NONE, ..ExprFacts::default() };
+                parts.iter().map(|&part| self.facts(part)).fold(none, |any, part| ExprFacts {
                     lengths: any.lengths.or(part.lengths),
                     ..grown(any.join(part, |left, right| left || right), 1)
                 })
             }
-            Node::Repeat { body, min, max, .. } => {
-                let is_grouped = matches!(self.node(body), Node::Concat(_) | Node::Repeat { .. });
+            Expr::Repeat { body, min, max, .. } => {
+                let is_grouped = matches!(self.node(body), Expr::Concat(_) | Expr::Repeat { .. });
                 let body = grown(self.facts(body), 1 + if is_grouped { GROUP_SIZE } else { 0 });
-                Facts {
+                ExprFacts {
                     lengths: body.lengths.repeated(min, max),
                     ..if min == 0 { body.or_empty() } else { body }
                 }
             }
-            Node::Capture { body, .. } => Facts { has_group: true, ..grown(self.facts(body), 2) },
-            Node::Around { body, behind, negated } => {
+            Expr::Capture { body, .. } => {
+                ExprFacts { has_group: true, ..grown(self.facts(body), 2) }
+            }
+            Expr::Around { body, behind, negated } => {
                 let body = grown(self.facts(body), GROUP_SIZE);
                 let needs_room = body.lengths.min > 0;
-                Facts {
+                ExprFacts {
                     size: body.size,
                     lengths: Lengths::ZERO,
                     empty_at_start: if negated {
@@ -366,11 +370,11 @@ impl Arena {
                     looks_behind: behind || body.looks_behind,
                 }
             }
-            Node::Kept(assertion) => {
+            Expr::Kept(assertion) => {
                 let facts = self.facts(assertion);
-                let is_anchor = matches!(assertion, NodeId::START | NodeId::END);
+                let is_anchor = matches!(assertion, ExprId::START | ExprId::END);
                 let size = if is_anchor { 1 } else { facts.size.min(CLASS_SIZE) };
-                Facts { size, looks_ahead: false, looks_behind: false, ..facts }
+                ExprFacts { size, looks_ahead: false, looks_behind: false, ..facts }
             }
         }
     }

@@ -3,7 +3,7 @@
 //! `concat`, `alternate` and `tidy` only drop what is trivial, so what a person wrote keeps its
 //! shape. `then`, `or` and `repeat` also factor and count, for the parts that are worked out.
 
-use super::{Arena, Node, NodeId, STEPS_PER_NODE, STEPS_PER_PART};
+use super::{Arena, Expr, ExprId, STEPS_PER_NODE, STEPS_PER_PART};
 use crate::syntax::UNBOUNDED;
 
 /// How many levels down `or` keeps factoring, which bounds its recursion.
@@ -17,126 +17,135 @@ const CASES_OF_A_LETTER: u32 = 4;
 
 /// A node seen as a repetition, which any node is of itself.
 #[derive(Clone, Copy)]
-struct Count {
-    body: NodeId,
+struct Repetition {
+    body: ExprId,
     min: u32,
     max: u32,
     lazy: bool,
 }
 
-impl Count {
+impl Repetition {
     /// This count followed by another of the same body, unless the numbers overflow.
-    fn plus(self, other: Count) -> Option<Count> {
+    fn plus(self, other: Repetition) -> Option<Repetition> {
         let sum = |left: u32, right| left.checked_add(right).filter(|&sum| sum < UNBOUNDED);
         let is_unbounded = self.max == UNBOUNDED || other.max == UNBOUNDED;
         let max = if is_unbounded { UNBOUNDED } else { sum(self.max, other.max)? };
-        Some(Count { min: sum(self.min, other.min)?, max, lazy: self.lazy || other.lazy, ..self })
+        Some(Repetition {
+            min: sum(self.min, other.min)?,
+            max,
+            lazy: self.lazy || other.lazy,
+            ..self
+        })
     }
 }
 
 impl Arena {
-    pub(in crate::translate) fn concat(&mut self, parts: &[NodeId]) -> NodeId {
+    pub(in crate::translate) fn concat(&mut self, parts: &[ExprId]) -> ExprId {
         let mut flat = Vec::with_capacity(parts.len());
         for &part in parts {
             match &self.nodes[part.0 as usize].0 {
-                Node::Concat(inner) => flat.extend_from_slice(inner),
-                _ if part == NodeId::NOTHING => return part,
+                Expr::Concat(inner) => flat.extend_from_slice(inner),
+                _ if part == ExprId::NOTHING => return part,
                 _ => flat.push(part),
             }
         }
-        if let [only] = flat[..] { only } else { self.add(Node::Concat(flat.into())) }
+        if let [only] = flat[..] { only } else { self.add(Expr::Concat(flat.into())) }
     }
 
-    pub(in crate::translate) fn alternate(&mut self, parts: &[NodeId]) -> NodeId {
-        let mut parts: Vec<NodeId> =
-            parts.iter().copied().filter(|&part| part != NodeId::NOTHING).collect();
+    pub(in crate::translate) fn alternate(&mut self, parts: &[ExprId]) -> ExprId {
+        let mut parts: Vec<ExprId> =
+            parts.iter().copied().filter(|&part| part != ExprId::NOTHING).collect();
         // The anchor of `\A|(?m:^)` adds nothing.
-        if let [NodeId::KEPT_START, other] = parts[..]
+        if let [ExprId::KEPT_START, other] = parts[..]
             && self.facts(other).lengths.max == 0
             && self.facts(other).empty_at_start
         {
             parts.remove(0);
         }
         let any = match parts[..] {
-            [] => NodeId::NOTHING,
+            [] => ExprId::NOTHING,
             [only] => only,
-            _ => self.add(Node::Alternate(parts.into())),
+            _ => self.add(Expr::Alternate(parts.into())),
         };
         let facts = self.facts(any);
         if facts.lengths.max == 0 && facts.empty_anywhere && !self.captures(any) {
-            NodeId::EMPTY
+            ExprId::EMPTY
         } else {
             any
         }
     }
 
     /// The id of `node`, without its trivial parts.
-    pub(in crate::translate) fn tidy(&mut self, node: Node) -> NodeId {
+    pub(in crate::translate) fn tidy(&mut self, node: Expr) -> ExprId {
         match node {
-            Node::Concat(parts) => self.concat(&parts),
-            Node::Alternate(parts) => self.alternate(&parts),
+            Expr::Concat(parts) => self.concat(&parts),
+            Expr::Alternate(parts) => self.alternate(&parts),
             // These say nothing about strings, but they set their groups.
-            Node::Repeat { body, min: 0, .. } | Node::Around { body, negated: false, .. }
+            Expr::Repeat { body, min: 0, .. } | Expr::Around { body, negated: false, .. }
                 if self.captures(body) =>
             {
                 self.add(node)
             }
-            Node::Repeat { body, min, max, .. }
-                if max == 0 || body == NodeId::NOTHING || self.facts(body).lengths.max == 0 =>
+            Expr::Repeat { body, min, max, .. }
+                if max == 0 || body == ExprId::NOTHING || self.facts(body).lengths.max == 0 =>
             {
                 if min == 0 {
-                    NodeId::EMPTY
+                    ExprId::EMPTY
                 } else {
                     body
                 }
             }
-            Node::Repeat { body, min: 1, max: 1, .. } => body,
-            Node::Capture { body: NodeId::NOTHING, .. } => NodeId::NOTHING,
-            Node::Around { body, negated, .. }
-                if body == NodeId::NOTHING || self.facts(body).empty_anywhere =>
+            Expr::Repeat { body, min: 1, max: 1, .. } => body,
+            Expr::Capture { body: ExprId::NOTHING, .. } => ExprId::NOTHING,
+            Expr::Around { body, negated, .. }
+                if body == ExprId::NOTHING || self.facts(body).empty_anywhere =>
             {
-                if negated == (body == NodeId::NOTHING) { NodeId::EMPTY } else { NodeId::NOTHING }
+                if negated == (body == ExprId::NOTHING) { ExprId::EMPTY } else { ExprId::NOTHING }
             }
-            Node::Around { body, negated: false, .. } if self.facts(body).lengths.max == 0 => body,
+            Expr::Around { body, negated: false, .. } if self.facts(body).lengths.max == 0 => body,
             other => self.add(other),
         }
     }
 
-    pub(in crate::translate) fn repeat(&mut self, body: NodeId, min: u32, max: u32) -> NodeId {
-        self.counted(Count { body, min, max, lazy: false })
+    pub(in crate::translate) fn repeat(&mut self, body: ExprId, min: u32, max: u32) -> ExprId {
+        self.counted(Repetition { body, min, max, lazy: false })
     }
 
-    fn counted(&mut self, mut count: Count) -> NodeId {
+    fn counted(&mut self, mut count: Repetition) -> ExprId {
         if (count.min, count.max) == (0, 1) && self.facts(count.body).empty_anywhere {
             return count.body;
         }
         // The counts of a repeated repetition multiply, unless that would fill gaps between them.
-        if let Node::Repeat { body, min: min @ 0..=1, max, lazy } = self.node(count.body) {
+        if let Expr::Repeat { body, min: min @ 0..=1, max, lazy } = self.node(count.body) {
             let product = max.saturating_mul(count.max);
             if product < UNBOUNDED || max == UNBOUNDED || count.max == UNBOUNDED {
-                count =
-                    Count { body, min: min * count.min, max: product, lazy: lazy || count.lazy };
+                count = Repetition {
+                    body,
+                    min: min * count.min,
+                    max: product,
+                    lazy: lazy || count.lazy,
+                };
             }
         }
-        let Count { body, min, max, lazy } = count;
-        self.tidy(Node::Repeat { body, min, max, lazy })
+        let Repetition { body, min, max, lazy } = count;
+        self.tidy(Expr::Repeat { body, min, max, lazy })
     }
 
-    fn count_of(&self, id: NodeId) -> Count {
+    fn count_of(&self, id: ExprId) -> Repetition {
         match self.node(id) {
-            Node::Repeat { body, min, max, lazy } => Count { body, min, max, lazy },
-            Node::Concat(parts)
+            Expr::Repeat { body, min, max, lazy } => Repetition { body, min, max, lazy },
+            Expr::Concat(parts)
                 if parts.len() > 1 && parts.iter().all(|&part| part == parts[0]) =>
             {
                 let times = parts.len() as u32;
-                Count { body: parts[0], min: times, max: times, lazy: false }
+                Repetition { body: parts[0], min: times, max: times, lazy: false }
             }
-            _ => Count { body: id, min: 1, max: 1, lazy: false },
+            _ => Repetition { body: id, min: 1, max: 1, lazy: false },
         }
     }
 
     /// `left` followed by `right`, with what repeats across the joint counted.
-    pub(in crate::translate) fn then(&mut self, left: NodeId, right: NodeId) -> NodeId {
+    pub(in crate::translate) fn then(&mut self, left: ExprId, right: ExprId) -> ExprId {
         let (mut head, tail) = (self.factors(left).to_vec(), self.factors(right));
         let mut tail = &tail[..];
         while let Some((from_head, from_tail, count)) = self.joint(&head, tail) {
@@ -154,17 +163,17 @@ impl Arena {
     }
 
     /// How many factors on each side of a joint are repetitions of one body, and their sum.
-    fn joint(&self, head: &[NodeId], tail: &[NodeId]) -> Option<(usize, usize, Count)> {
+    fn joint(&self, head: &[ExprId], tail: &[ExprId]) -> Option<(usize, usize, Repetition)> {
         let (last, first) = (*head.last()?, *tail.first()?);
         let (before, after) = (self.count_of(last), self.count_of(first));
-        let once = |count| Count { min: 1, max: 1, ..count };
+        let once = |count| Repetition { min: 1, max: 1, ..count };
         if last == first
-            && matches!(self.node(last), Node::Set(chars) if chars.len() <= CASES_OF_A_LETTER)
+            && matches!(self.node(last), Expr::Set(chars) if chars.len() <= CASES_OF_A_LETTER)
         {
             let from_head = head.iter().rev().take_while(|&&part| part == last).count();
             let from_tail = tail.iter().take_while(|&&part| part == last).count();
             let times = (from_head + from_tail) as u32;
-            let run = (from_head, from_tail, Count { min: times, max: times, ..before });
+            let run = (from_head, from_tail, Repetition { min: times, max: times, ..before });
             return (from_head + from_tail >= SHORTEST_COUNTED_RUN).then_some(run);
         }
         if before.body == after.body {
@@ -181,14 +190,14 @@ impl Arena {
     }
 
     /// `left` or `right`, with what they share written once.
-    pub(in crate::translate) fn or(&mut self, left: NodeId, right: NodeId) -> NodeId {
+    pub(in crate::translate) fn or(&mut self, left: ExprId, right: ExprId) -> ExprId {
         self.or_within(left, right, FACTORING_DEPTH)
     }
 
-    fn or_within(&mut self, left: NodeId, right: NodeId, depth: u32) -> NodeId {
-        if left == right || right == NodeId::NOTHING {
+    fn or_within(&mut self, left: ExprId, right: ExprId, depth: u32) -> ExprId {
+        if left == right || right == ExprId::NOTHING {
             return left;
-        } else if left == NodeId::NOTHING {
+        } else if left == ExprId::NOTHING {
             return right;
         }
         let ((mut choices, left_is_optional), (others, right_is_optional)) =
@@ -207,25 +216,25 @@ impl Arena {
     }
 
     /// The alternatives of a node, and whether the empty string is another.
-    fn choices(&self, id: NodeId) -> (Vec<NodeId>, bool) {
+    fn choices(&self, id: ExprId) -> (Vec<ExprId>, bool) {
         let (body, is_optional) = match self.node(id) {
-            _ if id == NodeId::EMPTY => return (Vec::new(), true),
-            Node::Repeat { body, min: 0, max: 1, .. } => (body, true),
+            _ if id == ExprId::EMPTY => return (Vec::new(), true),
+            Expr::Repeat { body, min: 0, max: 1, .. } => (body, true),
             _ => (id, false),
         };
         match self.node(body) {
-            Node::Alternate(parts) => (parts.to_vec(), is_optional),
+            Expr::Alternate(parts) => (parts.to_vec(), is_optional),
             _ => (vec![body], is_optional),
         }
     }
 
     /// One expression for two alternatives, if they have something in common.
-    fn merge(&mut self, left: NodeId, right: NodeId, depth: u32) -> Option<NodeId> {
+    fn merge(&mut self, left: ExprId, right: ExprId, depth: u32) -> Option<ExprId> {
         self.budget.spend(STEPS_PER_NODE / 2);
         if left == right {
             return Some(left);
         }
-        if let (Node::Set(left), Node::Set(right)) = (self.node(left), self.node(right)) {
+        if let (Expr::Set(left), Expr::Set(right)) = (self.node(left), self.node(right)) {
             return Some(self.set(left.union_with(&right)));
         }
         let (one, other) = (self.count_of(left), self.count_of(right));
@@ -233,15 +242,20 @@ impl Arena {
             && one.min.max(other.min) <= one.max.min(other.max).saturating_add(1)
         {
             let (min, max) = (one.min.min(other.min), one.max.max(other.max));
-            return Some(self.counted(Count { min, max, lazy: one.lazy || other.lazy, ..one }));
+            return Some(self.counted(Repetition {
+                min,
+                max,
+                lazy: one.lazy || other.lazy,
+                ..one
+            }));
         }
         self.factor(left, right, depth.checked_sub(1)?)
     }
 
     /// Writes a shared start once, and a shared end too if that is shorter.
-    fn factor(&mut self, left: NodeId, right: NodeId, depth: u32) -> Option<NodeId> {
+    fn factor(&mut self, left: ExprId, right: ExprId, depth: u32) -> Option<ExprId> {
         let (one, other) = (self.factors(left), self.factors(right));
-        let is_shared = |(left, right): &(&NodeId, &NodeId)| left == right;
+        let is_shared = |(left, right): &(&ExprId, &ExprId)| left == right;
         let prefix = one.iter().zip(&*other).take_while(is_shared).count();
         let ends = one[prefix..].iter().rev().zip(other[prefix..].iter().rev());
         let suffix = ends.take_while(is_shared).count();

@@ -5,7 +5,7 @@ use std::collections::HashMap;
 use super::product::{IDLE, Transducer, add_path, multiply};
 use crate::language::Language;
 use crate::syntax::CharSet;
-use crate::translate::arena::{Arena, Graph, Node, NodeId, Paths, STEPS_PER_NODE, Vertex};
+use crate::translate::arena::{Arena, Expr, ExprId, Gnfa, Paths, STEPS_PER_NODE, Vertex};
 use crate::translate::automaton::Automaton;
 use crate::translate::failure::Attempt;
 use crate::translate::form::Form;
@@ -14,7 +14,7 @@ use crate::util::options::{Mode, Options};
 const BYTES_PER_OBLIGATION: usize = 64;
 
 /// An expression with the strings of `form` in its mode, and no look-ahead.
-pub(super) fn remove(arena: &mut Arena, form: Form) -> Attempt<NodeId> {
+pub(super) fn remove(arena: &mut Arena, form: Form) -> Attempt<ExprId> {
     let mut obligations = Obligations::default();
     obligations.state(arena, Vec::new());
     multiply(arena, &mut obligations, form, &[IDLE])
@@ -32,18 +32,18 @@ struct Obligation {
 #[derive(Default)]
 struct Obligations {
     automata: Vec<Automaton>,
-    by_body: HashMap<NodeId, usize>,
+    by_body: HashMap<ExprId, usize>,
     sets: Vec<Vec<Obligation>>,
     by_set: HashMap<Vec<Obligation>, u32>,
 }
 
 impl Obligations {
     /// The DFA of the strings that start with a match of `body`.
-    fn automaton(&mut self, arena: &mut Arena, body: NodeId) -> Attempt<usize> {
+    fn automaton(&mut self, arena: &mut Arena, body: ExprId) -> Attempt<usize> {
         if let Some(&known) = self.by_body.get(&body) {
             return Ok(known);
         }
-        let anchored = arena.concat(&[NodeId::START, body]);
+        let anchored = arena.concat(&[ExprId::START, body]);
         let options = Options::new().mode(Mode::Search).limit(arena.factor);
         let language = Language::from_tree("", arena.export(anchored)?, options);
         self.automata.push(Automaton::new(arena, &language)?);
@@ -83,7 +83,7 @@ impl Obligations {
 }
 
 impl Transducer for Obligations {
-    fn ignores(&self, arena: &Arena, node: NodeId) -> bool {
+    fn ignores(&self, arena: &Arena, node: ExprId) -> bool {
         !arena.facts(node).looks_ahead
     }
 
@@ -117,16 +117,16 @@ impl Transducer for Obligations {
         &mut self,
         arena: &mut Arena,
         state: u32,
-        assertion: NodeId,
-    ) -> Attempt<Option<(u32, NodeId)>> {
+        assertion: ExprId,
+    ) -> Attempt<Option<(u32, ExprId)>> {
         Ok(match arena.node(assertion) {
-            Node::Around { body, behind: false, negated } => {
+            Expr::Around { body, behind: false, negated } => {
                 let automaton = self.automaton(arena, body)?;
                 let obligation = Obligation { automaton, state: Automaton::START, negated };
                 let obligations = self.with(self.sets[state as usize].clone(), obligation);
-                obligations.map(|obligations| (self.state(arena, obligations), NodeId::EMPTY))
+                obligations.map(|obligations| (self.state(arena, obligations), ExprId::EMPTY))
             }
-            _ if assertion == NodeId::KEPT_END => self.may_end(state).then_some((IDLE, assertion)),
+            _ if assertion == ExprId::KEPT_END => self.may_end(state).then_some((IDLE, assertion)),
             _ => Some((state, assertion)),
         })
     }
@@ -138,16 +138,16 @@ impl Transducer for Obligations {
         self.sets[state as usize].iter().all(is_met)
     }
 
-    fn finish(&mut self, arena: &mut Arena, state: u32) -> Attempt<NodeId> {
-        let graph = Graph::explore(arena, state, &mut |arena, state| {
+    fn finish(&mut self, arena: &mut Arena, state: u32) -> Attempt<ExprId> {
+        let graph = Gnfa::explore(arena, state, &mut |arena, state| {
             Ok(match state {
-                IDLE => Vertex { moves: Vec::new(), exit: Some((IDLE, NodeId::EMPTY)) },
+                IDLE => Vertex { moves: Vec::new(), exit: Some((IDLE, ExprId::EMPTY)) },
                 _ => Vertex {
                     moves: self.read(arena, state, &CharSet::all())?,
-                    exit: self.may_end(state).then_some((IDLE, NodeId::KEPT_END)),
+                    exit: self.may_end(state).then_some((IDLE, ExprId::KEPT_END)),
                 },
             })
         })?;
-        Ok(graph.paths(arena)?.first().map_or(NodeId::NOTHING, |&(_, strings)| strings))
+        Ok(graph.paths(arena)?.first().map_or(ExprId::NOTHING, |&(_, strings)| strings))
     }
 }

@@ -3,22 +3,22 @@
 use std::collections::HashMap;
 
 use crate::syntax::{CharSet, UNBOUNDED};
-use crate::translate::arena::{Arena, Depth, Node, NodeId, STEPS_PER_NODE};
+use crate::translate::arena::{Arena, Depth, Expr, ExprId, STEPS_PER_NODE};
 use crate::translate::failure::{Attempt, Failure};
-use crate::translate::target::{Classroom, Dialect};
+use crate::translate::target::{Classroom, EngineSyntax};
 use crate::util::text::quote;
 
 /// Splits each count that is too high for `dialect` into several in a row.
 pub(in crate::translate) fn split_counts(
     arena: &mut Arena,
-    root: NodeId,
-    dialect: &Dialect,
-) -> Attempt<NodeId> {
+    root: ExprId,
+    dialect: &EngineSyntax,
+) -> Attempt<ExprId> {
     // The greatest product of nested counts in each rebuilt node, where the dialect limits that.
-    let mut products: HashMap<NodeId, u32> = HashMap::new();
+    let mut products: HashMap<ExprId, u32> = HashMap::new();
     arena.rewrite(root, Depth::All, &mut |arena, _, node| {
         let inner = node.operands().iter().map(|operand| products[operand]).max().unwrap_or(1);
-        let Node::Repeat { body, mut min, mut max, lazy } = node else {
+        let Expr::Repeat { body, mut min, mut max, lazy } = node else {
             let id = arena.add(node);
             products.insert(id, inner);
             return Ok(id);
@@ -27,14 +27,14 @@ pub(in crate::translate) fn split_counts(
         let highest = |min: u32, max| if max == UNBOUNDED { min.max(1) } else { max };
         let product = inner * highest(min, max).clamp(1, most);
         while highest(min, max) > most {
-            parts.push(arena.tidy(Node::Repeat { body, min: min.min(most), max: most, lazy }));
+            parts.push(arena.tidy(Expr::Repeat { body, min: min.min(most), max: most, lazy }));
             min -= min.min(most);
             max -= if max == UNBOUNDED { 0 } else { most };
             if parts.len() > arena.room {
                 return Err(Failure::TooLong);
             }
         }
-        parts.push(arena.tidy(Node::Repeat { body, min, max, lazy }));
+        parts.push(arena.tidy(Expr::Repeat { body, min, max, lazy }));
         let id = arena.concat(&parts);
         products.insert(id, if dialect.multiplies_counts { product } else { 1 });
         Ok(id)
@@ -44,23 +44,23 @@ pub(in crate::translate) fn split_counts(
 /// Leaves only the symbols and the operators of `notation`.
 pub(in crate::translate) fn spell_out(
     arena: &mut Arena,
-    root: NodeId,
+    root: ExprId,
     notation: &Classroom,
-) -> Attempt<NodeId> {
+) -> Attempt<ExprId> {
     arena.rewrite(root, Depth::Unkept, &mut |arena, _, node| {
         let spelled = match node {
             // What is no symbol can only be said as any character. The proof tells if that will do.
-            Node::Set(chars) if notation.any.is_some() && chars.contains(char::MAX) => NodeId::ANY,
-            Node::Set(chars) => symbols(arena, &chars, notation)?,
-            Node::Capture { body, .. } => body,
-            Node::Kept(_) => return Err(Failure::Lacks("anchors".to_owned())),
-            Node::Repeat { body, min, max, .. } => {
+            Expr::Set(chars) if notation.any.is_some() && chars.contains(char::MAX) => ExprId::ANY,
+            Expr::Set(chars) => symbols(arena, &chars, notation)?,
+            Expr::Capture { body, .. } => body,
+            Expr::Kept(_) => return Err(Failure::Lacks("anchors".to_owned())),
+            Expr::Repeat { body, min, max, .. } => {
                 let required =
                     min - u32::from(min > 0 && max == UNBOUNDED && notation.plus.is_some());
                 let (last, times) = match (max, notation.has_option) {
                     (UNBOUNDED, _) => (arena.tidy(repeat(body, min - required, max)), 1),
                     (_, true) => (arena.tidy(repeat(body, 0, 1)), max - min),
-                    (_, false) => (arena.alternate(&[body, NodeId::EMPTY]), max - min),
+                    (_, false) => (arena.alternate(&[body, ExprId::EMPTY]), max - min),
                 };
                 let start = if notation.has_powers && required > 2 {
                     arena.tidy(repeat(body, required, required))
@@ -76,12 +76,12 @@ pub(in crate::translate) fn spell_out(
     })
 }
 
-fn repeat(body: NodeId, min: u32, max: u32) -> Node {
-    Node::Repeat { body, min, max, lazy: false }
+fn repeat(body: ExprId, min: u32, max: u32) -> Expr {
+    Expr::Repeat { body, min, max, lazy: false }
 }
 
-fn copies(arena: &mut Arena, id: NodeId, times: u32) -> Attempt<NodeId> {
-    let times = if id == NodeId::EMPTY { 0 } else { times };
+fn copies(arena: &mut Arena, id: ExprId, times: u32) -> Attempt<ExprId> {
+    let times = if id == ExprId::EMPTY { 0 } else { times };
     if arena.factors(id).len().saturating_mul(times as usize) > arena.room {
         return Err(Failure::TooLong);
     }
@@ -89,7 +89,7 @@ fn copies(arena: &mut Arena, id: NodeId, times: u32) -> Attempt<NodeId> {
 }
 
 /// A class as the choice between its characters.
-fn symbols(arena: &mut Arena, chars: &CharSet, notation: &Classroom) -> Attempt<NodeId> {
+fn symbols(arena: &mut Arena, chars: &CharSet, notation: &Classroom) -> Attempt<ExprId> {
     let visible = chars.intersection(&CharSet::range('!', '~'));
     arena.budget.spend(STEPS_PER_NODE * arena.room.min(chars.len() as usize));
     let mut tried = visible.iter().chain(chars.iter().take(arena.room));
@@ -99,6 +99,6 @@ fn symbols(arena: &mut Arena, chars: &CharSet, notation: &Classroom) -> Attempt<
     if chars.len() as usize > arena.room {
         return Err(Failure::Lacks(format!("classes, and one has {} characters", chars.len())));
     }
-    let choices: Vec<NodeId> = chars.iter().map(|c| arena.set(CharSet::one(c))).collect();
+    let choices: Vec<ExprId> = chars.iter().map(|c| arena.set(CharSet::one(c))).collect();
     Ok(arena.alternate(&choices))
 }

@@ -5,21 +5,21 @@
 //! and the pattern comes from the DFA of the whole language.
 
 use crate::syntax::Around;
-use crate::translate::arena::{Arena, Depth, Node, NodeId};
+use crate::translate::arena::{Arena, Depth, Expr, ExprId};
 use crate::translate::failure::Attempt;
 
-pub(super) fn hoist(arena: &mut Arena, root: NodeId) -> Attempt<NodeId> {
+pub(super) fn hoist(arena: &mut Arena, root: ExprId) -> Attempt<ExprId> {
     arena.rewrite(root, Depth::Unkept, &mut |arena, _, node| {
-        let Node::Around { body, behind: false, negated } = node else {
+        let Expr::Around { body, behind: false, negated } = node else {
             return Ok(arena.tidy(node));
         };
         let look =
-            |arena: &mut Arena, body| arena.tidy(Node::Around { body, behind: false, negated });
-        let choices = if let Node::Alternate(all) = arena.node(body) { all } else { [body].into() };
+            |arena: &mut Arena, body| arena.tidy(Expr::Around { body, behind: false, negated });
+        let choices = if let Expr::Alternate(all) = arena.node(body) { all } else { [body].into() };
         let (mut staying, mut parts) = (Vec::new(), Vec::new());
         for &choice in &*choices {
             let factors = arena.factors(choice);
-            let leads = |&&factor: &&NodeId| {
+            let leads = |&&factor: &&ExprId| {
                 arena.facts(factor).lengths.max == 0 && !factor.is_anchor(false)
             };
             let (lead, rest) = factors.split_at(factors.iter().take_while(leads).count());
@@ -38,18 +38,18 @@ pub(super) fn hoist(arena: &mut Arena, root: NodeId) -> Attempt<NodeId> {
 }
 
 /// The assertion that holds where `assertion` does not.
-fn negate(arena: &mut Arena, assertion: NodeId) -> Attempt<NodeId> {
+fn negate(arena: &mut Arena, assertion: ExprId) -> Attempt<ExprId> {
     let open = arena.rewrite(assertion, Depth::Consuming, &mut |arena, _, node| match node {
-        Node::Kept(inner) | Node::Capture { body: inner, .. } => Ok(inner),
+        Expr::Kept(inner) | Expr::Capture { body: inner, .. } => Ok(inner),
         other => Ok(arena.tidy(other)),
     })?;
     arena.rewrite(open, Depth::Consuming, &mut |arena, _, node| {
         Ok(match node {
-            Node::Around { body, behind, negated } => {
+            Expr::Around { body, behind, negated } => {
                 arena.around(body, Around { behind, negated: !negated })
             }
-            Node::Concat(parts) => arena.alternate(&parts),
-            Node::Alternate(parts) => arena.concat(&parts),
+            Expr::Concat(parts) => arena.alternate(&parts),
+            Expr::Alternate(parts) => arena.concat(&parts),
             other => arena.add(other),
         })
     })

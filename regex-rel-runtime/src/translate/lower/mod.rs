@@ -17,7 +17,7 @@ use std::collections::HashSet;
 pub(super) use self::counts::{spell_out, split_counts};
 pub(super) use self::groups::{all_groups_or_none, without_groups};
 pub(super) use self::utf16::{import_as_chars, names_surrogates, pair_up};
-use super::arena::{Arena, Depth, Node, NodeId};
+use super::arena::{Arena, Depth, Expr, ExprId};
 use super::failure::Attempt;
 use super::form::Form;
 use crate::syntax::{Around, UNBOUNDED};
@@ -39,7 +39,7 @@ pub(super) enum LookAround {
 #[derive(Default)]
 pub(super) struct Repertoire {
     /// Those that it has a word for.
-    pub(super) words: HashSet<NodeId>,
+    pub(super) words: HashSet<ExprId>,
     pub(super) look_around: LookAround,
 }
 
@@ -47,9 +47,9 @@ pub(super) struct Repertoire {
 pub(super) fn lower(arena: &mut Arena, form: Form, repertoire: &Repertoire) -> Attempt<Form> {
     let mut root = arena.rewrite(form.root, Depth::Unkept, &mut |arena, id, node| {
         Ok(match node {
-            _ if repertoire.words.contains(&id) => arena.add(Node::Kept(id)),
+            _ if repertoire.words.contains(&id) => arena.add(Expr::Kept(id)),
             // The anchors that a change of mode brought in.
-            Node::Kept(anchor) if !repertoire.words.contains(&anchor) => anchor,
+            Expr::Kept(anchor) if !repertoire.words.contains(&anchor) => anchor,
             node => arena.tidy(node),
         })
     })?;
@@ -77,9 +77,9 @@ pub(super) fn lower(arena: &mut Arena, form: Form, repertoire: &Repertoire) -> A
 /// Applies a pass that is about look-ahead, and then the same to look-behind.
 fn in_both_directions(
     arena: &mut Arena,
-    mut root: NodeId,
-    pass: &dyn Fn(&mut Arena, NodeId) -> Attempt<NodeId>,
-) -> Attempt<NodeId> {
+    mut root: ExprId,
+    pass: &dyn Fn(&mut Arena, ExprId) -> Attempt<ExprId>,
+) -> Attempt<ExprId> {
     if arena.facts(root).looks_ahead {
         root = pass(arena, root)?;
     }
@@ -91,12 +91,12 @@ fn in_both_directions(
     Ok(root)
 }
 
-fn keep_look_around(arena: &mut Arena, root: NodeId, ability: LookAround) -> Attempt<NodeId> {
+fn keep_look_around(arena: &mut Arena, root: ExprId, ability: LookAround) -> Attempt<ExprId> {
     if ability == LookAround::None || !arena.facts(root).looks_around() {
         return Ok(root);
     }
     arena.rewrite(root, Depth::Unkept, &mut |arena, _, node| {
-        let Node::Around { mut body, behind, negated } = node else { return Ok(arena.tidy(node)) };
+        let Expr::Around { mut body, behind, negated } = node else { return Ok(arena.tidy(node)) };
         let around = Around { behind, negated };
         if !behind && arena.facts(body).looks_ahead && !arena.keeps_spans {
             body = consume_last(arena, body)?;
@@ -106,11 +106,11 @@ fn keep_look_around(arena: &mut Arena, root: NodeId, ability: LookAround) -> Att
             && around == (Around { behind: false, negated: false })
             && arena.facts(body).lengths.max <= 2
             && arena.facts(body).empty_at_end
-            && arena.factors(body).last() == Some(&NodeId::KEPT_END);
+            && arena.factors(body).last() == Some(&ExprId::KEPT_END);
         let choices = match arena.node(body) {
             _ if is_line_end || arena.facts(body).looks_around() => None,
             _ if !behind || fits_behind(arena, body, ability)? => Some(vec![body]),
-            Node::Alternate(choices) => {
+            Expr::Alternate(choices) => {
                 let fit = choices.iter().map(|&choice| fits_behind(arena, choice, ability));
                 fit.collect::<Attempt<Vec<_>>>()?.iter().all(|&fits| fits).then(|| choices.to_vec())
             }
@@ -120,18 +120,18 @@ fn keep_look_around(arena: &mut Arena, root: NodeId, ability: LookAround) -> Att
         for choice in &mut choices {
             if negated || arena.facts(*choice).lengths.max > 0 {
                 let assertion = arena.around(*choice, around);
-                *choice = arena.add(Node::Kept(assertion));
+                *choice = arena.add(Expr::Kept(assertion));
             }
         }
         Ok(if negated { arena.concat(&choices) } else { arena.alternate(&choices) })
     })
 }
 
-fn fits_behind(arena: &mut Arena, body: NodeId, ability: LookAround) -> Attempt<bool> {
+fn fits_behind(arena: &mut Arena, body: ExprId, ability: LookAround) -> Attempt<bool> {
     let facts = arena.facts(body);
     let is_fixed = facts.lengths.is_fixed();
     let is_wide =
-        |_: &Arena, node: &Node| matches!(node, Node::Set(chars) if utf16::needs_pairs(chars));
+        |_: &Arena, node: &Expr| matches!(node, Expr::Set(chars) if utf16::needs_pairs(chars));
     Ok(match ability {
         LookAround::None => false,
         LookAround::FixedUnits => is_fixed && !arena.any(body, Depth::Consuming, &is_wide)?,
@@ -141,32 +141,32 @@ fn fits_behind(arena: &mut Arena, body: NodeId, ability: LookAround) -> Attempt<
 }
 
 /// Has a search consume what its last look-ahead asks for: `a(?=b)` is found where `ab` is.
-fn consume_last(arena: &mut Arena, root: NodeId) -> Attempt<NodeId> {
+fn consume_last(arena: &mut Arena, root: ExprId) -> Attempt<ExprId> {
     // Each node is rebuilt as it would be if nothing followed it.
     arena.rewrite(root, Depth::Unkept, &mut |arena, id, node| {
         Ok(match (arena.node(id), node) {
             _ if !arena.facts(id).looks_ahead => id,
-            (Node::Concat(parts), _) if ends_possessively(arena, &parts) => {
+            (Expr::Concat(parts), _) if ends_possessively(arena, &parts) => {
                 arena.concat(&parts[..parts.len() - 1])
             }
-            (Node::Concat(parts), Node::Concat(rebuilt)) => {
+            (Expr::Concat(parts), Expr::Concat(rebuilt)) => {
                 let (last, mut parts) = (parts.len() - 1, parts.to_vec());
                 parts[last] = rebuilt[last];
                 arena.concat(&parts)
             }
-            (_, Node::Around { body, behind: false, negated: false }) => body,
-            (_, Node::Repeat { min: 0, .. }) => NodeId::EMPTY,
-            (_, Node::Repeat { body, min: 1, .. }) => body,
-            (_, node @ (Node::Alternate(_) | Node::Capture { .. })) => arena.tidy(node),
+            (_, Expr::Around { body, behind: false, negated: false }) => body,
+            (_, Expr::Repeat { min: 0, .. }) => ExprId::EMPTY,
+            (_, Expr::Repeat { body, min: 1, .. }) => body,
+            (_, node @ (Expr::Alternate(_) | Expr::Capture { .. })) => arena.tidy(node),
             _ => id,
         })
     })
 }
 
 /// Whether `factors` end in `x+(?!x)` or the like, which a search finds wherever it finds `x+`.
-fn ends_possessively(arena: &Arena, factors: &[NodeId]) -> bool {
+fn ends_possessively(arena: &Arena, factors: &[ExprId]) -> bool {
     let &[.., repeat, guard] = factors else { return false };
-    let Node::Repeat { body, max: UNBOUNDED, .. } = arena.node(repeat) else { return false };
+    let Expr::Repeat { body, max: UNBOUNDED, .. } = arena.node(repeat) else { return false };
     arena.facts(body).lengths.min > 0
-        && arena.node(guard) == Node::Around { body, behind: false, negated: true }
+        && arena.node(guard) == Expr::Around { body, behind: false, negated: true }
 }

@@ -6,7 +6,7 @@
 use std::collections::HashSet;
 
 use crate::syntax::CharSet;
-use crate::translate::arena::{Arena, Depth, Node, NodeId, STEPS_PER_NODE, STEPS_PER_PART};
+use crate::translate::arena::{Arena, Depth, Expr, ExprId, STEPS_PER_NODE, STEPS_PER_PART};
 use crate::translate::failure::Attempt;
 use crate::translate::form::Form;
 use crate::util::options::Mode;
@@ -20,20 +20,20 @@ struct Neighbour {
     may_be_edge: bool,
 }
 
-pub(super) fn decide(arena: &mut Arena, form: Form) -> Attempt<NodeId> {
+pub(super) fn decide(arena: &mut Arena, form: Form) -> Attempt<ExprId> {
     if form.mode == Mode::Search {
         return decide_within(arena, form.root);
     }
     // The edges of the text are neighbours too.
-    let anchored = arena.concat(&[NodeId::KEPT_START, form.root, NodeId::KEPT_END]);
+    let anchored = arena.concat(&[ExprId::KEPT_START, form.root, ExprId::KEPT_END]);
     let root = decide_within(arena, anchored)?;
     Ok(Form { root, mode: Mode::Search }.in_mode(arena, Mode::Whole))
 }
 
-fn decide_within(arena: &mut Arena, root: NodeId) -> Attempt<NodeId> {
+fn decide_within(arena: &mut Arena, root: ExprId) -> Attempt<ExprId> {
     arena.rewrite(root, Depth::Unkept, &mut |arena, _, node| {
         let id = arena.tidy(node);
-        let Node::Concat(parts) = arena.node(id) else { return Ok(id) };
+        let Expr::Concat(parts) = arena.node(id) else { return Ok(id) };
         let mut decided = parts.to_vec();
         for (at, part) in decided.iter_mut().enumerate() {
             let facts = arena.facts(*part);
@@ -54,21 +54,21 @@ fn decide_within(arena: &mut Arena, root: NodeId) -> Attempt<NodeId> {
 /// What is left of `assertion` between two neighbours.
 fn between(
     arena: &mut Arena,
-    assertion: NodeId,
+    assertion: ExprId,
     before: Option<&Neighbour>,
     after: Option<&Neighbour>,
-) -> Attempt<NodeId> {
+) -> Attempt<ExprId> {
     arena.rewrite(assertion, Depth::Consuming, &mut |arena, id, node| {
         let look = match id {
-            NodeId::KEPT_START => arena.node(NodeId::START),
-            NodeId::KEPT_END => arena.node(NodeId::END),
+            ExprId::KEPT_START => arena.node(ExprId::START),
+            ExprId::KEPT_END => arena.node(ExprId::END),
             _ => node.clone(),
         };
-        let Node::Around { body, behind, negated } = look else { return Ok(arena.tidy(node)) };
+        let Expr::Around { body, behind, negated } = look else { return Ok(arena.tidy(node)) };
         let Some(side) = (if behind { before } else { after }) else { return Ok(id) };
         Ok(match matches(arena, body, side, behind)? {
-            Some(matches) if matches == negated => NodeId::NOTHING,
-            Some(_) => NodeId::EMPTY,
+            Some(matches) if matches == negated => ExprId::NOTHING,
+            Some(_) => ExprId::EMPTY,
             None => id,
         })
     })
@@ -77,7 +77,7 @@ fn between(
 /// Whether `body` matches towards `side`, if that is certain.
 fn matches(
     arena: &mut Arena,
-    body: NodeId,
+    body: ExprId,
     side: &Neighbour,
     behind: bool,
 ) -> Attempt<Option<bool>> {
@@ -96,16 +96,16 @@ fn matches(
 }
 
 /// Some characters, each of which alone is a match of `body`.
-fn sufficient(arena: &mut Arena, body: NodeId) -> CharSet {
+fn sufficient(arena: &mut Arena, body: ExprId) -> CharSet {
     let (mut pending, mut ranges) = (vec![body], Vec::new());
     for _ in 0..REACH {
         match pending.pop().map(|id| arena.node(id)) {
-            Some(Node::Set(chars)) => ranges.extend(chars.ranges()),
-            Some(Node::Alternate(choices)) => pending.extend(choices.iter().take(REACH)),
-            Some(Node::Repeat { body, min: 0..=1, .. } | Node::Capture { body, .. }) => {
+            Some(Expr::Set(chars)) => ranges.extend(chars.ranges()),
+            Some(Expr::Alternate(choices)) => pending.extend(choices.iter().take(REACH)),
+            Some(Expr::Repeat { body, min: 0..=1, .. } | Expr::Capture { body, .. }) => {
                 pending.push(body)
             }
-            Some(Node::Concat(parts)) if parts.len() <= REACH => {
+            Some(Expr::Concat(parts)) if parts.len() <= REACH => {
                 let mut required = parts.iter().filter(|&&part| !arena.facts(part).empty_anywhere);
                 pending.extend(required.next().filter(|_| required.next().is_none()));
             }
@@ -120,7 +120,7 @@ fn sufficient(arena: &mut Arena, body: NodeId) -> CharSet {
 /// else reach the edge of the text.
 fn neighbour(
     arena: &mut Arena,
-    factors: &mut dyn Iterator<Item = &NodeId>,
+    factors: &mut dyn Iterator<Item = &ExprId>,
     behind: bool,
 ) -> Attempt<Option<Neighbour>> {
     let (mut pending, mut may_be_edge) = (Vec::new(), None);
@@ -138,11 +138,11 @@ fn neighbour(
         arena.budget.check()?;
         match arena.node(id) {
             _ if arena.facts(id).lengths.max == 0 || !seen.insert(id) => {}
-            Node::Set(chars) => {
+            Expr::Set(chars) => {
                 arena.budget.spend(8 * STEPS_PER_PART * chars.ranges().count());
                 ranges.extend(chars.ranges());
             }
-            Node::Concat(parts) => {
+            Expr::Concat(parts) => {
                 for at in 0..parts.len() {
                     let part = parts[if behind { parts.len() - 1 - at } else { at }];
                     pending.push(part);

@@ -6,7 +6,7 @@
 use std::collections::HashMap;
 
 use crate::syntax::{CharSet, UNBOUNDED};
-use crate::translate::arena::{Arena, Graph, Node, NodeId, Paths, STEPS_PER_NODE, Vertex};
+use crate::translate::arena::{Arena, Expr, ExprId, Gnfa, Paths, STEPS_PER_NODE, Vertex};
 use crate::translate::failure::Attempt;
 use crate::translate::form::Form;
 use crate::util::options::Mode;
@@ -18,7 +18,7 @@ pub(super) const IDLE: u32 = 0;
 
 pub(super) trait Transducer {
     /// Whether `node` leaves the transducer idle, and comes out unchanged.
-    fn ignores(&self, arena: &Arena, node: NodeId) -> bool;
+    fn ignores(&self, arena: &Arena, node: ExprId) -> bool;
 
     /// Where one of `chars` leads from `state`, and what is written for it.
     fn read(&mut self, arena: &mut Arena, state: u32, chars: &CharSet) -> Attempt<Paths>;
@@ -28,14 +28,14 @@ pub(super) trait Transducer {
         &mut self,
         arena: &mut Arena,
         state: u32,
-        assertion: NodeId,
-    ) -> Attempt<Option<(u32, NodeId)>>;
+        assertion: ExprId,
+    ) -> Attempt<Option<(u32, ExprId)>>;
 
     /// Whether the text may end in `state`.
     fn may_end(&self, state: u32) -> bool;
 
     /// What a search still has to find after a match that ends in `state`.
-    fn finish(&mut self, arena: &mut Arena, state: u32) -> Attempt<NodeId>;
+    fn finish(&mut self, arena: &mut Arena, state: u32) -> Attempt<ExprId>;
 }
 
 /// The strings of `form` that `transducer` lets through, if it may begin in any of `starts`.
@@ -44,7 +44,7 @@ pub(super) fn multiply(
     transducer: &mut dyn Transducer,
     Form { root, mode }: Form,
     starts: &[u32],
-) -> Attempt<NodeId> {
+) -> Attempt<ExprId> {
     let mut product = Product { transducer, known: HashMap::new(), wanted: Vec::new() };
     product.wanted.extend(starts.iter().map(|&start| (root, start)));
     while let Some(&(node, state)) = product.wanted.last() {
@@ -57,12 +57,12 @@ pub(super) fn multiply(
             product.known.insert((node, state), paths);
         }
     }
-    let mut all = NodeId::NOTHING;
+    let mut all = ExprId::NOTHING;
     for &start in starts {
         for &(state, strings) in &product.known[&(root, start)] {
             let rest = match mode {
                 Mode::Search => product.transducer.finish(arena, state)?,
-                Mode::Whole if product.transducer.may_end(state) => NodeId::EMPTY,
+                Mode::Whole if product.transducer.may_end(state) => ExprId::EMPTY,
                 Mode::Whole => continue,
             };
             let finished = arena.then(strings, rest);
@@ -74,14 +74,14 @@ pub(super) fn multiply(
 
 struct Product<'a> {
     transducer: &'a mut dyn Transducer,
-    known: HashMap<(NodeId, u32), Paths>,
+    known: HashMap<(ExprId, u32), Paths>,
     /// The stack of what is being worked out. Each is tried again after those above it.
-    wanted: Vec<(NodeId, u32)>,
+    wanted: Vec<(ExprId, u32)>,
 }
 
 impl Product<'_> {
     /// The paths of `node` from `state`, or else a note that they are wanted.
-    fn paths(&mut self, arena: &mut Arena, node: NodeId, state: u32) -> Option<Paths> {
+    fn paths(&mut self, arena: &mut Arena, node: ExprId, state: u32) -> Option<Paths> {
         arena.budget.spend(STEPS_PER_NODE);
         let paths = self.known.get(&(node, state)).cloned();
         if paths.is_none() {
@@ -91,40 +91,40 @@ impl Product<'_> {
     }
 
     /// The paths of `id` from `state`, unless others are wanted first.
-    fn work_out(&mut self, arena: &mut Arena, id: NodeId, state: u32) -> Attempt<Option<Paths>> {
-        if id == NodeId::EMPTY || (state == IDLE && self.transducer.ignores(arena, id)) {
+    fn work_out(&mut self, arena: &mut Arena, id: ExprId, state: u32) -> Attempt<Option<Paths>> {
+        if id == ExprId::EMPTY || (state == IDLE && self.transducer.ignores(arena, id)) {
             return Ok(Some(vec![(state, id)]));
         }
         Ok(match arena.node(id) {
-            Node::Set(chars) => Some(self.transducer.read(arena, state, &chars)?),
-            Node::Around { .. } | Node::Kept(_) => {
+            Expr::Set(chars) => Some(self.transducer.read(arena, state, &chars)?),
+            Expr::Around { .. } | Expr::Kept(_) => {
                 Some(Vec::from_iter(self.transducer.pass(arena, state, id)?))
             }
-            Node::Concat(parts) => {
+            Expr::Concat(parts) => {
                 let (left, right) = parts.split_at(parts.len() / 2);
                 let (left, right) = (arena.concat(left), arena.concat(right));
                 let Some(left) = self.paths(arena, left, state) else { return Ok(None) };
                 self.follow(arena, &left, right, Vec::new())?
             }
-            Node::Alternate(choices) => self.alternate(arena, &choices, state),
+            Expr::Alternate(choices) => self.alternate(arena, &choices, state),
             // A group whose strings part ways is no longer one group.
-            Node::Capture { body, number } => self.paths(arena, body, state).map(|mut paths| {
+            Expr::Capture { body, number } => self.paths(arena, body, state).map(|mut paths| {
                 if let [(_, body)] = &mut paths[..] {
-                    *body = arena.add(Node::Capture { body: *body, number });
+                    *body = arena.add(Expr::Capture { body: *body, number });
                 }
                 paths
             }),
-            Node::Repeat { body, min, max, lazy } => {
+            Expr::Repeat { body, min, max, lazy } => {
                 let Some(once) = self.paths(arena, body, state) else { return Ok(None) };
-                let skipped = Vec::from_iter((min == 0).then_some((state, NodeId::EMPTY)));
+                let skipped = Vec::from_iter((min == 0).then_some((state, ExprId::EMPTY)));
                 match once[..] {
                     [(next, body)] if next == state => {
-                        Some(vec![(state, arena.tidy(Node::Repeat { body, min, max, lazy }))])
+                        Some(vec![(state, arena.tidy(Expr::Repeat { body, min, max, lazy }))])
                     }
                     _ if (min, max) == (0, UNBOUNDED) => self.star(arena, body, state)?,
                     _ => {
                         let (min, max) = (min.saturating_sub(1), max - u32::from(max != UNBOUNDED));
-                        let rest = arena.tidy(Node::Repeat { body, min, max, lazy });
+                        let rest = arena.tidy(Expr::Repeat { body, min, max, lazy });
                         self.follow(arena, &once, rest, skipped)?
                     }
                 }
@@ -137,7 +137,7 @@ impl Product<'_> {
         &mut self,
         arena: &mut Arena,
         paths: &Paths,
-        node: NodeId,
+        node: ExprId,
         mut all: Paths,
     ) -> Attempt<Option<Paths>> {
         let onward: Vec<_> =
@@ -152,14 +152,14 @@ impl Product<'_> {
         Ok(Some(all))
     }
 
-    fn alternate(&mut self, arena: &mut Arena, choices: &[NodeId], state: u32) -> Option<Paths> {
+    fn alternate(&mut self, arena: &mut Arena, choices: &[ExprId], state: u32) -> Option<Paths> {
         let each: Vec<_> = choices.iter().map(|&choice| self.paths(arena, choice, state)).collect();
         let mut all = each.into_iter().collect::<Option<Vec<_>>>()?.concat();
         all.sort_by_key(|&(state, _)| state);
         let joined = all.chunk_by(|one, other| one.0 == other.0).map(|alike| {
             let (mut choices, mut is_optional) = (Vec::new(), false);
             for &(_, choice) in alike {
-                if choice == NodeId::EMPTY { is_optional = true } else { choices.push(choice) }
+                if choice == ExprId::EMPTY { is_optional = true } else { choices.push(choice) }
             }
             let any = arena.alternate(&choices);
             (alike[0].0, if is_optional { arena.repeat(any, 0, 1) } else { any })
@@ -167,11 +167,11 @@ impl Product<'_> {
         Some(joined.collect())
     }
 
-    fn star(&mut self, arena: &mut Arena, body: NodeId, start: u32) -> Attempt<Option<Paths>> {
+    fn star(&mut self, arena: &mut Arena, body: ExprId, start: u32) -> Attempt<Option<Paths>> {
         let waiting = self.wanted.len();
-        let graph = Graph::explore(arena, start, &mut |arena, state| {
+        let graph = Gnfa::explore(arena, start, &mut |arena, state| {
             let moves = self.paths(arena, body, state).unwrap_or_default();
-            Ok(Vertex { moves, exit: Some((state, NodeId::EMPTY)) })
+            Ok(Vertex { moves, exit: Some((state, ExprId::EMPTY)) })
         })?;
         if self.wanted.len() > waiting { Ok(None) } else { graph.paths(arena).map(Some) }
     }
@@ -181,7 +181,7 @@ pub(super) fn add_path(
     arena: &mut Arena,
     paths: &mut Paths,
     state: u32,
-    strings: NodeId,
+    strings: ExprId,
 ) -> Attempt<()> {
     arena.budget.spend(paths.len());
     match paths.iter_mut().find(|(other, _)| *other == state) {
@@ -189,7 +189,7 @@ pub(super) fn add_path(
             let either = arena.or(*known, strings);
             *known = arena.admit(either)?;
         }
-        None if strings == NodeId::NOTHING => {}
+        None if strings == ExprId::NOTHING => {}
         None => paths.push((state, arena.admit(strings)?)),
     }
     Ok(())

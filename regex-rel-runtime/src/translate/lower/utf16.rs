@@ -5,7 +5,7 @@
 
 use super::product::{IDLE, Transducer, multiply};
 use crate::syntax::{CharSet, SyntaxTree, Unit};
-use crate::translate::arena::{Arena, Depth, Node, NodeId, Paths, STEPS_PER_NODE};
+use crate::translate::arena::{Arena, Depth, Expr, ExprId, Paths, STEPS_PER_NODE};
 use crate::translate::failure::Attempt;
 use crate::translate::form::Form;
 use crate::util::options::Mode;
@@ -31,7 +31,7 @@ pub(in crate::translate) fn needs_pairs(chars: &CharSet) -> bool {
 pub(in crate::translate) fn import_as_chars(
     arena: &mut Arena,
     pattern: &SyntaxTree,
-) -> Attempt<NodeId> {
+) -> Attempt<ExprId> {
     let root = arena.import(pattern)?;
     if pattern.unit == Unit::Char {
         return Ok(root);
@@ -39,19 +39,19 @@ pub(in crate::translate) fn import_as_chars(
     let surrogates = CharSet::range(HIGH.0, LOW.1);
     arena.rewrite(root, Depth::All, &mut |arena, _, node| {
         Ok(match node {
-            Node::Set(chars) if surrogates.difference(&chars).is_empty() => {
+            Expr::Set(chars) if surrogates.difference(&chars).is_empty() => {
                 arena.set(chars.union_with(&supplementary()))
             }
-            Node::Set(chars) => arena.set(within(&chars, ('\0', LOW.1))),
+            Expr::Set(chars) => arena.set(within(&chars, ('\0', LOW.1))),
             other => arena.add(other),
         })
     })
 }
 
 /// Whether an expression from [`import_as_chars`] tells some surrogates from others.
-pub(in crate::translate) fn names_surrogates(arena: &mut Arena, root: NodeId) -> Attempt<bool> {
+pub(in crate::translate) fn names_surrogates(arena: &mut Arena, root: ExprId) -> Attempt<bool> {
     let is_partial = |chars: &CharSet| needs_pairs(chars) && !chars.contains(char::MAX);
-    arena.any(root, Depth::All, &|_, node| matches!(node, Node::Set(chars) if is_partial(chars)))
+    arena.any(root, Depth::All, &|_, node| matches!(node, Expr::Set(chars) if is_partial(chars)))
 }
 
 /// The strings of a lowered form over code units, as a form over characters.
@@ -67,7 +67,7 @@ struct PendingHigh(Vec<CharSet>);
 
 impl PendingHigh {
     /// The characters that the high surrogates of `state` make with the low ones of `chars`.
-    fn pairs(&self, arena: &mut Arena, state: u32, chars: &CharSet) -> NodeId {
+    fn pairs(&self, arena: &mut Arena, state: u32, chars: &CharSet) -> ExprId {
         let (low, mut ranges) = (within(chars, LOW), Vec::new());
         let pair = |high: char, low: char| {
             let offset = (high as u32 - HIGH.0 as u32) << 10 | (low as u32 - LOW.0 as u32);
@@ -82,7 +82,7 @@ impl PendingHigh {
 }
 
 impl Transducer for PendingHigh {
-    fn ignores(&self, _: &Arena, _: NodeId) -> bool {
+    fn ignores(&self, _: &Arena, _: ExprId) -> bool {
         false
     }
 
@@ -91,7 +91,7 @@ impl Transducer for PendingHigh {
             IDLE => arena.set(chars.difference(&supplementary())),
             _ => self.pairs(arena, state, chars),
         };
-        let mut paths = Vec::from_iter((whole != NodeId::NOTHING).then_some((IDLE, whole)));
+        let mut paths = Vec::from_iter((whole != ExprId::NOTHING).then_some((IDLE, whole)));
         let high = within(chars, HIGH);
         if state == IDLE && !high.is_empty() {
             arena.budget.spend(self.0.len());
@@ -99,7 +99,7 @@ impl Transducer for PendingHigh {
                 self.0.push(high);
                 self.0.len() - 1
             });
-            paths.push((waiting as u32, NodeId::EMPTY));
+            paths.push((waiting as u32, ExprId::EMPTY));
         }
         Ok(paths)
     }
@@ -108,8 +108,8 @@ impl Transducer for PendingHigh {
         &mut self,
         arena: &mut Arena,
         state: u32,
-        assertion: NodeId,
-    ) -> Attempt<Option<(u32, NodeId)>> {
+        assertion: ExprId,
+    ) -> Attempt<Option<(u32, ExprId)>> {
         if state == IDLE {
             return Ok(Some((IDLE, assertion)));
         }
@@ -117,20 +117,20 @@ impl Transducer for PendingHigh {
         // character, and the proof has the last word on longer bodies.
         let value = arena.rewrite(assertion, Depth::All, &mut |arena, _, node| {
             Ok(match node {
-                Node::Set(chars) if needs_pairs(&chars) => NodeId::EMPTY,
-                Node::Set(_) => NodeId::NOTHING,
-                Node::Kept(value) => value,
+                Expr::Set(chars) if needs_pairs(&chars) => ExprId::EMPTY,
+                Expr::Set(_) => ExprId::NOTHING,
+                Expr::Kept(value) => value,
                 other => arena.tidy(other),
             })
         })?;
-        Ok((value != NodeId::NOTHING).then_some((state, NodeId::EMPTY)))
+        Ok((value != ExprId::NOTHING).then_some((state, ExprId::EMPTY)))
     }
 
     fn may_end(&self, state: u32) -> bool {
         state == IDLE
     }
 
-    fn finish(&mut self, arena: &mut Arena, state: u32) -> Attempt<NodeId> {
-        Ok(if state == IDLE { NodeId::EMPTY } else { self.pairs(arena, state, &CharSet::all()) })
+    fn finish(&mut self, arena: &mut Arena, state: u32) -> Attempt<ExprId> {
+        Ok(if state == IDLE { ExprId::EMPTY } else { self.pairs(arena, state, &CharSet::all()) })
     }
 }

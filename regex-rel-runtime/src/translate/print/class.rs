@@ -4,7 +4,7 @@
 use super::escape::{list, literal};
 use crate::syntax::{CharSet, Syntax};
 use crate::translate::arena::STEPS_PER_PART;
-use crate::translate::target::Dialect;
+use crate::translate::target::EngineSyntax;
 use crate::util::budget::Budget;
 
 /// A name may hold this many ranges too many, which are then taken out again.
@@ -33,7 +33,7 @@ struct Cover<'a> {
 }
 
 pub(super) struct Speller<'a> {
-    pub(super) dialect: &'a Dialect,
+    pub(super) dialect: &'a EngineSyntax,
     /// The names that may stand in brackets.
     pub(super) names: Vec<&'a (String, CharSet)>,
     /// The pattern ignores case, so one case of a letter says both.

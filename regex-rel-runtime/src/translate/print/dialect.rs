@@ -6,10 +6,10 @@ use super::class::Speller;
 use super::vocabulary::Style;
 use super::{Binding, Spelling, write};
 use crate::syntax::{CharSet, UNBOUNDED};
-use crate::translate::arena::{Arena, Node, NodeId, STEPS_PER_NODE};
+use crate::translate::arena::{Arena, Expr, ExprId, STEPS_PER_NODE};
 use crate::translate::failure::{Attempt, Failure};
 use crate::translate::lower::Repertoire;
-use crate::translate::target::Dialect;
+use crate::translate::target::EngineSyntax;
 
 /// How many characters a flag for case or Unicode must save to be worth a reader's attention.
 const FLAG_SIZE: usize = 4;
@@ -21,16 +21,16 @@ const MOST_LISTED_RANGES: usize = 6;
 const STEPS_PER_SPELLING: usize = 2_000;
 const STEPS_PER_RANGE: usize = 400;
 
-fn plain(dialect: &Dialect) -> Style {
+fn plain(dialect: &EngineSyntax) -> Style {
     Style { syntax: dialect.syntax, flags: dialect.flag_sets[0], multi_line: false, dot_all: false }
 }
 
 /// The word for each assertion that has one.
 fn words(
     arena: &mut Arena,
-    dialect: &Dialect,
+    dialect: &EngineSyntax,
     style: Style,
-) -> Attempt<HashMap<NodeId, &'static str>> {
+) -> Attempt<HashMap<ExprId, &'static str>> {
     let mut words = HashMap::new();
     for (word, pattern) in &style.vocabulary().assertions {
         let id = arena.import(pattern)?;
@@ -46,8 +46,8 @@ fn words(
 /// The assertions that `dialect` can say in `root`.
 pub(in crate::translate) fn repertoire(
     arena: &mut Arena,
-    root: NodeId,
-    dialect: &Dialect,
+    root: ExprId,
+    dialect: &EngineSyntax,
 ) -> Attempt<Repertoire> {
     let mut words = words(arena, dialect, plain(dialect))?;
     // The regex crate can overlook a match after this finds an empty one inside a character.
@@ -58,8 +58,8 @@ pub(in crate::translate) fn repertoire(
 /// The text of a lowered expression, whose groups have `names`.
 pub(in crate::translate) fn print(
     arena: &mut Arena,
-    root: NodeId,
-    dialect: &Dialect,
+    root: ExprId,
+    dialect: &EngineSyntax,
     names: &[Option<Box<str>>],
 ) -> Attempt<String> {
     let mut printer =
@@ -96,7 +96,7 @@ pub(in crate::translate) fn print(
 /// What opens each group: with its name, if that is new, in ASCII, and one that the dialect takes.
 fn openings(
     arena: &mut Arena,
-    dialect: &Dialect,
+    dialect: &EngineSyntax,
     names: &[Option<Box<str>>],
 ) -> Attempt<Vec<String>> {
     let (mut used, mut openings) = (HashSet::new(), Vec::new());
@@ -112,13 +112,13 @@ fn openings(
 }
 
 struct Printer<'a> {
-    dialect: &'a Dialect,
+    dialect: &'a EngineSyntax,
     groups: Vec<String>,
-    sets: HashMap<(Style, NodeId), Option<Spelling>>,
+    sets: HashMap<(Style, ExprId), Option<Spelling>>,
 }
 
 impl Printer<'_> {
-    fn print(&mut self, arena: &mut Arena, root: NodeId, style: Style) -> Attempt<String> {
+    fn print(&mut self, arena: &mut Arena, root: ExprId, style: Style) -> Attempt<String> {
         let words = if arena.facts(root).asserts {
             words(arena, self.dialect, style)?
         } else {
@@ -126,23 +126,23 @@ impl Printer<'_> {
         };
         let body = write(arena, root, "(?:", &mut |arena, id| {
             Ok(match arena.node(id) {
-                Node::Set(chars) => self.set(arena, id, &chars, style).ok_or(Failure::Unequal)?,
-                Node::Concat(_) => Spelling::Joined(""),
-                Node::Alternate(_) => Spelling::Joined("|"),
-                Node::Repeat { min, max, lazy, .. } => Spelling::Postfix(count(min, max, lazy)),
-                Node::Capture { number, .. } => {
+                Expr::Set(chars) => self.set(arena, id, &chars, style).ok_or(Failure::Unequal)?,
+                Expr::Concat(_) => Spelling::Joined(""),
+                Expr::Alternate(_) => Spelling::Joined("|"),
+                Expr::Repeat { min, max, lazy, .. } => Spelling::Postfix(count(min, max, lazy)),
+                Expr::Capture { number, .. } => {
                     Spelling::Enclosed(self.groups[number as usize - 1].clone(), Binding::Atom)
                 }
-                Node::Kept(assertion) => match (words.get(&assertion), arena.node(assertion)) {
+                Expr::Kept(assertion) => match (words.get(&assertion), arena.node(assertion)) {
                     (Some(&word), _) => Spelling::Word(word.to_owned(), Binding::Sequence),
-                    (_, Node::Around { behind, negated, .. }) if self.dialect.looks_around() => {
+                    (_, Expr::Around { behind, negated, .. }) if self.dialect.looks_around() => {
                         let (side, sign) =
                             (["", "<"][behind as usize], ["=", "!"][negated as usize]);
                         Spelling::Enclosed(format!("(?{side}{sign}"), Binding::Sequence)
                     }
                     _ => return Err(Failure::Unequal),
                 },
-                Node::Around { .. } => return Err(Failure::Unequal),
+                Expr::Around { .. } => return Err(Failure::Unequal),
             })
         })?;
         Ok(style.with_flags(&body))
@@ -151,7 +151,7 @@ impl Printer<'_> {
     fn set(
         &mut self,
         arena: &mut Arena,
-        id: NodeId,
+        id: ExprId,
         chars: &CharSet,
         style: Style,
     ) -> Option<Spelling> {

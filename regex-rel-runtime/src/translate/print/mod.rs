@@ -8,16 +8,16 @@ mod vocabulary;
 
 pub(super) use self::classroom::print as classroom;
 pub(super) use self::dialect::repertoire;
-use super::arena::{Arena, Node, NodeId, STEPS_PER_NODE};
+use super::arena::{Arena, Expr, ExprId, STEPS_PER_NODE};
 use super::failure::{Attempt, Failure};
 use super::lower;
-use super::target::Dialect;
+use super::target::EngineSyntax;
 
 /// The text of a lowered expression in `dialect`, with the groups of `names` if it has them all.
 pub(super) fn regex(
     arena: &mut Arena,
-    root: NodeId,
-    dialect: &Dialect,
+    root: ExprId,
+    dialect: &EngineSyntax,
     names: &[Option<Box<str>>],
 ) -> Attempt<String> {
     let root = lower::split_counts(arena, root, dialect)?;
@@ -49,16 +49,16 @@ enum Spelling {
 }
 
 enum Task {
-    Node(NodeId, Binding),
+    Node(ExprId, Binding),
     Text(String),
 }
 
 /// The text of `root`, with a group that `opening` opens wherever one is needed.
 fn write(
     arena: &mut Arena,
-    root: NodeId,
+    root: ExprId,
     opening: &str,
-    spell: &mut dyn FnMut(&mut Arena, NodeId) -> Attempt<Spelling>,
+    spell: &mut dyn FnMut(&mut Arena, ExprId) -> Attempt<Spelling>,
 ) -> Attempt<String> {
     let (mut text, mut length, mut scope_end) = (String::new(), 0, None);
     let mut tasks = vec![Task::Node(root, Binding::Choice)];
@@ -77,7 +77,7 @@ fn write(
             }
         };
         let node = match arena.node(id) {
-            Node::Kept(assertion) => arena.node(assertion),
+            Expr::Kept(assertion) => arena.node(assertion),
             other => other,
         };
         let (first, operands) = (tasks.len(), node.operands());

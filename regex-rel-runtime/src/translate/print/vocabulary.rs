@@ -5,7 +5,7 @@ use std::hash::Hash;
 use std::sync::{Arc, LazyLock, Mutex, PoisonError};
 
 use crate::syntax::{self, CharSet, Op, Syntax, SyntaxTree, Unit};
-use crate::translate::target::Flags;
+use crate::translate::target::FlagSet;
 
 /// Sets that stand alone, and those that may also stand in brackets. The first that fits is used.
 const LONE_SETS: &str = r". (?s:.) [\s\S] [^\s\S]";
@@ -29,7 +29,7 @@ pub(super) type Names = Vec<(String, CharSet)>;
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub(super) struct Style {
     pub(super) syntax: Syntax,
-    pub(super) flags: Flags,
+    pub(super) flags: FlagSet,
     pub(super) multi_line: bool,
     pub(super) dot_all: bool,
 }
