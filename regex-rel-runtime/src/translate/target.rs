@@ -2,13 +2,24 @@
 //!
 //! What a spelling means is not listed here. Its parser is asked, so the two cannot differ.
 
-use super::lower::LookAround;
 use crate::syntax::{self, Op, Syntax, UNBOUNDED};
 
 #[derive(Clone, Copy)]
 pub(super) enum Target {
     Classroom(Classroom),
     Dialect(&'static EngineSyntax),
+}
+
+/// The look-around that a syntax has.
+#[derive(Clone, Copy, Default, PartialEq, Eq)]
+pub(super) enum LookAround {
+    #[default]
+    None,
+    /// Look-behind has a fixed width in UTF-16 code units.
+    FixedUnits,
+    /// Look-behind has a fixed width in characters.
+    Fixed,
+    Any,
 }
 
 /// A syntax of symbols and operators alone.

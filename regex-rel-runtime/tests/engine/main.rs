@@ -3,6 +3,7 @@
 mod algebra;
 mod corpus;
 mod hard;
+mod layers;
 mod limits;
 mod look_around;
 mod matchers;

@@ -20,20 +20,9 @@ pub(super) use self::utf16::{import_as_chars, names_surrogates, pair_up};
 use super::arena::{Arena, Depth, Expr, ExprId};
 use super::failure::Attempt;
 use super::form::Form;
+use super::target::LookAround;
 use crate::syntax::{Around, UNBOUNDED};
 use crate::util::options::Mode;
-
-/// The look-around that a syntax has.
-#[derive(Clone, Copy, Default, PartialEq, Eq)]
-pub(super) enum LookAround {
-    #[default]
-    None,
-    /// Look-behind has a fixed width in UTF-16 code units.
-    FixedUnits,
-    /// Look-behind has a fixed width in characters.
-    Fixed,
-    Any,
-}
 
 /// The assertions that a target can say.
 #[derive(Default)]
