@@ -14,7 +14,7 @@ use crate::resolve::{Definition, Scope};
 pub(super) fn expand(call: &mut Call) -> Expansion {
     let assertion: Assertion = call.parse_arguments()?;
     let Assertion { sides: [left, right], claim, place, options } = &assertion;
-    let names: Vec<_> = left.names().chain(right.names()).collect();
+    let names = [left.names(), right.names()].concat();
     let scope = Scope::fetch(call, &names)?;
     scope.check_reach(*options, &[(left, Options::default()), (right, Options::default())])?;
     let claim = match claim {

@@ -11,7 +11,7 @@ use crate::resolve::{Definition, Scope};
 
 pub(super) fn expand(call: &mut Call) -> Expansion {
     let pattern: Pattern = call.parse_arguments()?;
-    let scope = Scope::fetch(call, &Vec::from_iter(pattern.source.names()))?;
+    let scope = Scope::fetch(call, &pattern.source.names())?;
     let definition = scope.resolve_alone(call, &pattern);
     Ok(or_stub(call, definition.and_then(|definition| of(call, &definition, pattern.source.place))))
 }

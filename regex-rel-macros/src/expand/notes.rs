@@ -25,7 +25,10 @@ pub(super) fn surprises(has: &Definition, lacks: &Definition, witness: &str) -> 
         };
         others.iter().take(MOST).find_map(note)
     });
-    dialect.map(|note| format!("note: {note}")).into_iter().chain(unicode(has, witness)).collect()
+    let mut notes = Vec::new();
+    notes.extend(dialect.map(|note| format!("note: {note}")));
+    notes.extend(unicode(has, witness));
+    notes
 }
 
 /// A note on why `witness` is a string of `definition`, if a Unicode class is the likely cause.

@@ -19,7 +19,7 @@ pub(super) fn expand(call: &mut Call) -> Expansion {
         let (cfgs, ty) = (&attributes.cfgs, &ty.written);
         quote!(#cfgs #attributes #visibility #name: #ty)
     });
-    let texts: Vec<_> = record.regex.iter().flat_map(|regex| regex.source.names()).collect();
+    let texts = record.regex.as_ref().map_or(Vec::new(), |regex| regex.source.names());
     let types: Vec<_> = fields.iter().filter_map(|field| field.ty.validated()).collect();
     let otherwise = "For any other `T: FromStr`, give the field the type `Result<T, T::Err>`";
     let scope = Scope::fetch_with_types(call, &texts, &types, otherwise)?;

@@ -116,9 +116,11 @@ impl Block {
 
 impl Item {
     pub(crate) fn names(&self) -> Vec<&Path> {
-        let message = if let Kind::Struct(extras) = &self.kind { &extras.message } else { &None };
-        let in_pattern = self.pattern.iter().flat_map(|pattern| pattern.source.names());
-        in_pattern.chain(message.iter().flat_map(Text::names)).collect()
+        let mut names = self.pattern.as_ref().map_or(Vec::new(), |pattern| pattern.source.names());
+        if let Kind::Struct(Extras { message: Some(message), .. }) = &self.kind {
+            names.append(&mut message.names());
+        }
+        names
     }
 }
 

@@ -102,9 +102,14 @@ impl RuleList {
 
     /// The names in its patterns.
     pub(crate) fn names(&self) -> Vec<&Path> {
-        let patterns = self.variants.iter().flat_map(|variant| variant.pattern.iter().flatten());
-        let sources = self.settings.sources().chain(patterns.map(|pattern| &pattern.source));
-        sources.flat_map(Source::names).collect()
+        let mut names = Vec::new();
+        self.settings.sources().iter().for_each(|source| names.append(&mut source.names()));
+        for variant in &self.variants {
+            if let Some(Ok(pattern)) = &variant.pattern {
+                names.append(&mut pattern.source.names());
+            }
+        }
+        names
     }
 }
 
@@ -213,8 +218,10 @@ fn skip_rule(body: ParseStream) -> Result<()> {
 }
 
 impl Settings {
-    pub(crate) fn sources(&self) -> impl Iterator<Item = &Source> {
-        self.skips.iter().map(|skip| &skip.source).chain(&self.covers)
+    pub(crate) fn sources(&self) -> Vec<&Source> {
+        let mut sources: Vec<_> = self.skips.iter().map(|skip| &skip.source).collect();
+        sources.extend(&self.covers);
+        sources
     }
 
     fn read(&mut self, attributes: &Attributes) -> Result<()> {

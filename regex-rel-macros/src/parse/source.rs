@@ -139,8 +139,10 @@ impl Source {
     }
 
     /// Every name, of a pattern or of a text.
-    pub(crate) fn names(&self) -> impl Iterator<Item = &Path> {
-        self.literals().flat_map(|literal| literal.text.names())
+    pub(crate) fn names(&self) -> Vec<&Path> {
+        let mut names = Vec::new();
+        self.literals().for_each(|literal| names.append(&mut literal.text.names()));
+        names
     }
 
     pub(crate) fn literals(&self) -> impl Iterator<Item = &Literal> {

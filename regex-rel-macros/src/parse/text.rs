@@ -57,10 +57,9 @@ impl Text {
     }
 
     pub(crate) fn names(&self) -> Vec<&Path> {
-        match &self.form {
-            Form::Name(name) => vec![name],
-            _ => self.parts().iter().flat_map(Text::names).collect(),
-        }
+        let mut names = if let Form::Name(name) = &self.form { vec![name] } else { Vec::new() };
+        self.parts().iter().for_each(|part| names.append(&mut part.names()));
+        names
     }
 
     fn read(input: ParseStream, form: fn(ParseStream) -> Result<Form>) -> Result<Text> {

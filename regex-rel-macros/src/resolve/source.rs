@@ -26,7 +26,7 @@ impl Scope {
         let mut is_wrapped = false;
         for (source, own) in patterns {
             // A name whose definition has an error may well be a text's.
-            if source.names().any(|name| self.answer(name).is_err()) {
+            if source.names().iter().any(|name| self.answer(name).is_err()) {
                 return Ok(());
             }
             for literal in self.literals(source) {

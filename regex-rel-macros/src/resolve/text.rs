@@ -13,7 +13,7 @@ use quote::{ToTokens, quote};
 use super::scope::{Scope, allow_slow_comparison};
 use crate::call::{Call, fit_for_impl};
 use crate::diagnostic::{Error, Result};
-use crate::parse::{Form, Text};
+use crate::parse::{Form, Path, Text};
 
 /// The most bytes that names may splice into one text. Each `concat!(A, A)` doubles it.
 const LONGEST_SPLICE: usize = 16 << 20;
@@ -51,8 +51,8 @@ impl Scope {
             Form::Plain(value) => Ok(same(value.clone())),
             Form::Name(name) => Ok(same(self.text(name)?.to_owned())),
             Form::Concat(pieces) => {
-                let lengths = text.names().into_iter().map(|name| self.text(name).map(str::len));
-                if lengths.sum::<Result<usize>>()? > LONGEST_SPLICE {
+                let length = |name: &&Path| self.text(name).map_or(0, str::len);
+                if text.names().iter().map(length).sum::<usize>() > LONGEST_SPLICE {
                     let message =
                         "the texts that are spliced here are over the fixed limit of 16 MiB";
                     return Err(Error::new(text.place, message));
@@ -90,8 +90,10 @@ impl Scope {
         }
         let mut tokens: Vec<TokenTree> = text.to_token_stream().into_iter().collect();
         if let Some(TokenTree::Group(arguments)) = tokens.last_mut() {
-            let parts: Vec<_> =
-                text.parts().iter().map(|part| self.spliced(part)).collect::<Result<_>>()?;
+            let mut parts = Vec::new();
+            for part in text.parts() {
+                parts.push(self.spliced(part)?);
+            }
             let span = arguments.span();
             *arguments = Group::new(Delimiter::Parenthesis, quote!(#(#parts),*));
             arguments.set_span(span);

@@ -61,6 +61,14 @@ fn rules_overlap_and_hide_each_other_in_context() {
 }
 
 #[test]
+fn a_gap_is_found_in_context() {
+    let rules = Twin::new(&[r"a\b", "[^a]"]).rules();
+    let gap = rules.uncovered(&parse(".")).unwrap().unwrap();
+    assert_eq!(rules.in_context(&gap), (None, "a", Some('a')));
+    assert_eq!(rules.uncovered(&parse("b")), Ok(None));
+}
+
+#[test]
 fn a_rule_that_a_longer_match_always_follows_is_outrun() {
     let outrun = |patterns: &[&str]| Twin::new(patterns).rules().tables(0).unwrap().outrun;
     assert_eq!(outrun(&["a(?=b)", "ab"]), [0]);

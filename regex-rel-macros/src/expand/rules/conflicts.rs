@@ -79,6 +79,8 @@ impl Conflicts<'_> {
     /// Help for a conflict among `rules`. The likeliest cause comes first.
     fn remedies(&self, rules: &[usize], help: Option<&str>) -> Vec<String> {
         let literals = rules.iter().filter_map(|&rule| self.rules[rule].literal_help());
-        literals.chain(help.map(|help| format!("help: {help}"))).collect()
+        let mut remedies: Vec<_> = literals.collect();
+        remedies.extend(help.map(|help| format!("help: {help}")));
+        remedies
     }
 }

@@ -139,7 +139,8 @@ fn resolve<'a>(call: &mut Call, scope: &Scope, list: &'a RuleList) -> Result<Vec
 
 /// Checks that the options of the whole enum apply to some literal.
 fn check_reach(scope: &Scope, list: &RuleList) -> Result<()> {
-    let mut patterns: Vec<_> = list.settings.sources().map(|it| (it, Options::default())).collect();
+    let mut patterns: Vec<_> =
+        list.settings.sources().into_iter().map(|it| (it, Options::default())).collect();
     for pattern in list.variants.iter().filter_map(|variant| variant.pattern.as_ref()) {
         // A rule that cannot be read may well have a literal.
         let Ok(pattern) = pattern else { return Ok(()) };

@@ -16,16 +16,16 @@ pub(super) const DEAD: u32 = 0;
 
 /// The steps and the bytes that one move costs, here and as an entry of the tables.
 const MOVE_STEPS: usize = 2;
-const MOVE_BYTES: usize = size_of::<Move>() + 8;
+const MOVE_BYTES: usize = size_of::<Transition>() + 8;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub(super) struct Move {
+pub(super) struct Transition {
     pub(super) target: u32,
     /// The outcome of the text before the character.
     pub(super) outcome: Outcome,
 }
 
-pub(super) struct Automaton {
+pub(super) struct Mealy {
     /// The state in which a token starts at the start of the text.
     pub(super) first: u32,
     /// The same after a character of each class.
@@ -33,12 +33,12 @@ pub(super) struct Automaton {
     /// The outcome of each state at the end of the text.
     pub(super) at_end: Vec<Outcome>,
     /// A row for each state, with a move for each class.
-    moves: Vec<Move>,
+    moves: Vec<Transition>,
 }
 
-impl Automaton {
-    pub(super) fn new(dfa: &Dfa, has_context: bool, budget: &mut Budget) -> Bounded<Automaton> {
-        let mut states = States::new(dfa, budget)?;
+impl Mealy {
+    pub(super) fn new(dfa: &Dfa, has_context: bool, budget: &mut Budget) -> Bounded<Mealy> {
+        let mut states = PairNumbers::new(dfa, budget)?;
         let mut start = |before: Option<usize>| {
             let after_tag = |after| {
                 let tag = Sides { before: before.is_some(), after }.tag();
@@ -51,11 +51,11 @@ impl Automaton {
         };
         let first = start(None);
         let starts = (0..dfa.classes).map(|class| start(Some(class))).collect();
-        let mut automaton = Automaton {
+        let mut automaton = Mealy {
             first,
             starts,
             at_end: vec![0],
-            moves: vec![Move { target: DEAD, outcome: 0 }; dfa.classes],
+            moves: vec![Transition { target: DEAD, outcome: 0 }; dfa.classes],
         };
         while automaton.at_end.len() < states.pairs.len() {
             let pair = states.pairs.get(automaton.at_end.len() as u32);
@@ -65,7 +65,7 @@ impl Automaton {
                 let outcome =
                     if has_context { dfa.outcomes[followed[class] as usize] } else { at_end };
                 let target = states.number(whole[class], followed[class], budget);
-                automaton.moves.push(Move { target, outcome });
+                automaton.moves.push(Transition { target, outcome });
             }
             automaton.at_end.push(at_end);
             budget.spend(MOVE_STEPS * dfa.classes);
@@ -77,7 +77,7 @@ impl Automaton {
     }
 
     #[inline(always)]
-    pub(super) fn row(&self, state: u32) -> &[Move] {
+    pub(super) fn row(&self, state: u32) -> &[Transition] {
         &self.moves[state as usize * self.starts.len()..][..self.starts.len()]
     }
 
@@ -96,7 +96,7 @@ impl Automaton {
         let mut has_changed = true;
         while std::mem::take(&mut has_changed) && wins[1..].contains(&false) {
             for state in (0..is_quiet.len()).rev() {
-                for &Move { target, outcome } in self.row(state as u32) {
+                for &Transition { target, outcome } in self.row(state as u32) {
                     if is_quiet[target as usize] {
                         wins[outcome as usize] = true;
                         has_changed |=
@@ -112,7 +112,7 @@ impl Automaton {
 }
 
 /// Numbers the pairs as they are met.
-struct States {
+struct PairNumbers {
     /// For each state of the DFA, the first that has the same row.
     alike: Vec<u32>,
     pairs: Lists<u32>,
@@ -120,8 +120,8 @@ struct States {
     latest: Vec<Option<(u32, u32)>>,
 }
 
-impl States {
-    fn new(dfa: &Dfa, budget: &mut Budget) -> Bounded<States> {
+impl PairNumbers {
+    fn new(dfa: &Dfa, budget: &mut Budget) -> Bounded<PairNumbers> {
         let (mut rows, mut firsts, mut alike) = (Lists::new(), Vec::new(), Vec::new());
         for state in 0..dfa.outcomes.len() as u32 {
             let row = rows.intern(dfa.row(state), budget) as usize;
@@ -134,7 +134,7 @@ impl States {
         let mut pairs = Lists::new();
         let dead = dfa.dead.map_or([u32::MAX; 2], |dead| [dead, alike[dead as usize]]);
         pairs.intern(&dead, budget);
-        Ok(States { latest: vec![None; alike.len()], alike, pairs })
+        Ok(PairNumbers { latest: vec![None; alike.len()], alike, pairs })
     }
 
     #[inline(always)]

@@ -1,6 +1,6 @@
 //! From a lexer's automaton to the tables that [`layout::lexer`](crate::layout::lexer) describes.
 
-use super::automaton::{Automaton, DEAD, Move};
+use super::automaton::{DEAD, Mealy, Transition};
 use crate::automata::dfa::{Dfa, Outcome};
 use crate::compile::accelerator::LoopBytes;
 use crate::compile::class_trie::class_trie;
@@ -20,7 +20,7 @@ struct Row {
 }
 
 struct Encoder<'a> {
-    automaton: &'a Automaton,
+    automaton: &'a Mealy,
     members: Members,
     /// The different states that a token can start in.
     starts: Vec<u32>,
@@ -31,7 +31,7 @@ struct Encoder<'a> {
 
 /// The tables of `automaton`, which has the classes of `dfa`. The first `skipped` rules give no token.
 pub(super) fn encode(
-    automaton: &Automaton,
+    automaton: &Mealy,
     dfa: &Dfa,
     skipped: usize,
     budget: &mut Budget,
@@ -78,8 +78,12 @@ pub(super) fn encode(
     ];
 
     let mut encoded = columns;
-    let words = first_entries.into_iter().chain(fields.map(|field| field as u32));
-    encoded.extend(words.flat_map(u32::to_le_bytes));
+    for entry in first_entries {
+        encoded.extend_from_slice(&entry.to_le_bytes());
+    }
+    for field in fields {
+        encoded.extend_from_slice(&(field as u32).to_le_bytes());
+    }
     encoded.extend(encoder.accelerators.as_flattened().as_flattened());
     encoded.resize(ROWS_AT - size_of::<Accelerator>(), 0);
     encoded.extend(blanks.unwrap_or_default().as_flattened());
@@ -143,7 +147,7 @@ impl Encoder<'_> {
     }
 
     #[inline(always)]
-    fn entry(&self, state: u32, Move { target, outcome }: Move) -> u32 {
+    fn entry(&self, state: u32, Transition { target, outcome }: Transition) -> u32 {
         let own = &self.rows[target as usize];
         match (target, outcome) {
             (DEAD, 0) => kind::FAILS,
@@ -175,7 +179,7 @@ impl Encoder<'_> {
         let (row, outcome) = (self.automaton.row(state), self.automaton.at_end[state as usize]);
         let always_ends = outcome != 0 && self.rows[state as usize].outcomes == 0;
         // All that lengthens the match would be skipped as well if it stood first.
-        let starts_anew = |(class, next): (usize, &Move)| {
+        let starts_anew = |(class, next): (usize, &Transition)| {
             next.target == DEAD || (next.target == state && self.first_state(class) == Some(state))
         };
         if always_ends && outcome <= self.skipped && row.iter().enumerate().all(starts_anew) {

@@ -7,13 +7,13 @@ use crate::syntax::{Lengths, Op, SyntaxTree};
 
 /// How many characters a pattern may look at on either side of its match.
 pub(super) fn look_distance(pattern: &SyntaxTree) -> u32 {
-    let mut operands: Vec<Extent> = Vec::new();
+    let mut operands: Vec<Distances> = Vec::new();
     for &op in &pattern.ops {
         let mut pop = || operands.pop().expect("an operand");
-        let extent = match op {
-            Op::Empty => Extent::of(0, [0; 2]),
-            Op::Char(_) | Op::Set(_) => Extent::of(1, [0; 2]),
-            Op::Look(_) => Extent::of(0, [1; 2]),
+        let distances = match op {
+            Op::Empty => Distances::of(0, [0; 2]),
+            Op::Char(_) | Op::Set(_) => Distances::of(1, [0; 2]),
+            Op::Look(_) => Distances::of(0, [1; 2]),
             Op::Capture(_) => continue,
             Op::Concat(count) => (1..count).fold(pop(), |rest, _| pop().then(rest)),
             Op::Alternate(count) => (1..count).fold(pop(), |rest, _| pop().or(rest)),
@@ -22,10 +22,10 @@ pub(super) fn look_distance(pattern: &SyntaxTree) -> u32 {
                 let (body, side) = (pop(), if around.behind { BEHIND } else { AHEAD });
                 let mut beyond = body.beyond;
                 beyond[side] = body.across[side];
-                Extent::of(0, beyond)
+                Distances::of(0, beyond)
             }
         };
-        operands.push(extent);
+        operands.push(distances);
     }
     operands[0].beyond[BEHIND].max(operands[0].beyond[AHEAD])
 }
@@ -35,7 +35,7 @@ const AHEAD: usize = 1;
 
 /// Counts of characters for one node. They saturate, so the greatest stands for no bound.
 #[derive(Clone, Copy)]
-struct Extent {
+struct Distances {
     lengths: Lengths,
     /// How far it looks past each end of its match.
     beyond: [u32; 2],
@@ -43,13 +43,13 @@ struct Extent {
     across: [u32; 2],
 }
 
-impl Extent {
-    fn of(len: u32, beyond: [u32; 2]) -> Extent {
+impl Distances {
+    fn of(len: u32, beyond: [u32; 2]) -> Distances {
         let across = [len + beyond[BEHIND], len + beyond[AHEAD]];
-        Extent { lengths: Lengths::exactly(len), beyond, across }
+        Distances { lengths: Lengths::exactly(len), beyond, across }
     }
 
-    fn then(self, next: Extent) -> Extent {
+    fn then(self, next: Distances) -> Distances {
         let mut both = self.or(next);
         both.lengths = self.lengths.then(next.lengths);
         for (side, near, far) in [(AHEAD, self, next), (BEHIND, next, self)] {
@@ -64,7 +64,7 @@ impl Extent {
         both
     }
 
-    fn or(mut self, other: Extent) -> Extent {
+    fn or(mut self, other: Distances) -> Distances {
         self.lengths = self.lengths.or(other.lengths);
         for side in [BEHIND, AHEAD] {
             self.beyond[side] = self.beyond[side].max(other.beyond[side]);
@@ -73,11 +73,11 @@ impl Extent {
         self
     }
 
-    fn repeat(self, min: u32, max: u32) -> Extent {
-        let Some(more) = max.checked_sub(1) else { return Extent::of(0, [0; 2]) };
+    fn repeat(self, min: u32, max: u32) -> Distances {
+        let Some(more) = max.checked_sub(1) else { return Distances::of(0, [0; 2]) };
         let across =
             |side: usize| self.lengths.max.saturating_mul(more).saturating_add(self.across[side]);
-        Extent {
+        Distances {
             lengths: self.lengths.repeated(min, max),
             beyond: self.beyond,
             across: [across(BEHIND), across(AHEAD)],

@@ -17,7 +17,7 @@ mod encode;
 mod flaw;
 mod look_distance;
 
-use self::automaton::Automaton;
+use self::automaton::Mealy;
 use self::context::{admit_contexts, in_any_context, split_context, with_context};
 pub use self::flaw::{Flaw, lexer_flaw};
 use crate::language::findings::only_in;
@@ -54,11 +54,11 @@ pub struct LexerTables {
 impl LexerRules {
     /// Fails if an assertion cannot be given its meaning. [`lexer_flaw`] tells which.
     pub fn new(rules: &[Language]) -> Result<LexerRules, Error> {
-        let with_context = |rule| {
+        let mut own = Vec::new();
+        for rule in rules {
             admit_contexts(rule)?;
-            with_context(rule).map_err(|cause| Flaw::from(cause).refusal())
-        };
-        let own: Vec<_> = rules.iter().map(with_context).collect::<Result<_, Error>>()?;
+            own.push(with_context(rule).map_err(|cause| Flaw::from(cause).refusal())?);
+        }
         let has_context = own.iter().any(Option::is_some);
         let languages = own.into_iter().zip(rules).map(|(own, rule)| {
             own.unwrap_or_else(|| if has_context { in_any_context(rule) } else { rule.clone() })
@@ -89,7 +89,7 @@ impl LexerRules {
     /// The tables of a lexer in which the first `skipped` rules give no token.
     pub fn tables(&self, skipped: usize) -> Result<LexerTables, Error> {
         let (dfa, mut budget) = self.rules.static_dfa()?;
-        let automaton = Automaton::new(&dfa, self.has_context, &mut budget)?;
+        let automaton = Mealy::new(&dfa, self.has_context, &mut budget)?;
         // An empty token would keep the lexer where it is for ever.
         let may_end = |&start: &u32| automaton.may_end(start);
         if may_end(&automaton.first) || automaton.starts.iter().any(may_end) {
@@ -97,5 +97,23 @@ impl LexerRules {
         }
         let encoded = encode::encode(&automaton, &dfa, skipped, &mut budget)?;
         Ok(LexerTables { encoded, outrun: automaton.outrun(self.len, &mut budget)? })
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::Syntax;
+    use crate::layout::lexer::kind;
+
+    /// The tests of lexers compare tokens, which are the same without any of these.
+    #[test]
+    fn a_first_byte_settles_what_it_can() {
+        let rules = [" +", "[(]", r"\bif", "[0-9]+"]
+            .map(|rule| Language::parse(rule, Syntax::Rust).unwrap());
+        let encoded = LexerRules::new(&rules).unwrap().tables(1).unwrap().encoded;
+        let entry = |byte: u8| u32::from_le_bytes(encoded[256..].as_chunks().0[usize::from(byte)]);
+        assert_eq!(b" (i?".map(entry), [kind::BLANK, kind::ENDS, kind::LOOKS_BEHIND, kind::FAILS]);
+        assert!(entry(b'7') <= kind::PAYLOAD);
     }
 }

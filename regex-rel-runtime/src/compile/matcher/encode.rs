@@ -14,7 +14,7 @@ use crate::util::budget::{Bounded, Budget};
 pub(crate) fn encode(dfa: &Dfa, fastest: Kernel, budget: &mut Budget) -> Bounded<Vec<u8>> {
     let members = Members::of(dfa);
     let loops = loops::find(dfa, &members);
-    let order = Order::new(dfa, loops.iter().flat_map(|found| &found.states).copied());
+    let order = Order::new(dfa, &loops);
     let over_bytes = ByteDfa::new(dfa, &order, &members).and_then(|bytes| {
         Kernel::ALL[fastest as usize..].iter().find_map(|&kernel| rows::table(&bytes, kernel))
     });
@@ -26,7 +26,9 @@ pub(crate) fn encode(dfa: &Dfa, fastest: Kernel, budget: &mut Budget) -> Bounded
     let mut encoded = std::mem::take(&mut table.bytes);
     let number = |state: u32| table.number(order.rank(state));
     let loops_at = encoded.len() as u32;
-    encoded.extend(loops.iter().flat_map(|found| found.encode(number)));
+    for found in &loops {
+        found.encode(&number, &mut encoded);
+    }
 
     let length = positions::length(dfa, &members);
     let mut idle = loops.first().map_or(0, |broadest| broadest.states[0]);
@@ -58,7 +60,7 @@ pub(crate) fn encode(dfa: &Dfa, fastest: Kernel, budget: &mut Budget) -> Bounded
         loops_at,
         shortcut_at: encoded.len() as u32,
     };
-    encoded.extend(data);
+    encoded.extend_from_slice(&data);
     header.encode(&mut encoded);
     Ok(encoded)
 }

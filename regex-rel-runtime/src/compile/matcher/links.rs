@@ -38,7 +38,7 @@ impl Linked {
         let matched = LinkedState { link: MATCHED, accepts: true, ..LinkedState::default() };
         let states = vec![LinkedState::default(), matched];
         let linked = Linked { start: DEAD, states, edges: Vec::new() };
-        let mut builder = Builder { linked, sets: Lists::new(), pairs: Lists::new(), nfa };
+        let mut builder = Linker { linked, sets: Lists::new(), pairs: Lists::new(), nfa };
         for reserved in [DEAD, MATCHED] {
             builder.pairs.intern(&[u32::MAX, reserved], builder.nfa.budget());
         }
@@ -62,7 +62,7 @@ impl Linked {
     }
 }
 
-struct Builder<'a> {
+struct Linker<'a> {
     nfa: &'a mut Nfa,
     linked: Linked,
     sets: Lists<State>,
@@ -70,7 +70,7 @@ struct Builder<'a> {
     pairs: Lists<u32>,
 }
 
-impl Builder<'_> {
+impl Linker<'_> {
     fn add_next_state(&mut self, blocks: &mut Blocks) -> Bounded<()> {
         let pair = self.pairs.get(self.linked.states.len() as u32);
         let (set, link) = (self.sets.get(pair[0]).to_vec(), pair[1]);
@@ -78,8 +78,10 @@ impl Builder<'_> {
         state.accepts |= self.nfa.expand_all(&set)?;
         state.edges_start = self.linked.edges.len() as u32;
 
-        let ids = set.iter().flat_map(|&member| self.nfa.edge_ids(member));
-        let mut words: Vec<_> = ids.map(|id| self.nfa.edge(id).word).collect();
+        let mut words = Vec::new();
+        for &member in &set {
+            words.extend(self.nfa.edge_ids(member).map(|id| self.nfa.edge(id).word));
+        }
         words.sort_unstable();
         words.dedup();
         let mut edges = Vec::new();

@@ -5,7 +5,6 @@
 //! block's (base64), and for states that only remember their last few characters (`(a|b)*abb`),
 //! so long as the last block is still stepped.
 
-use super::order::is_sink;
 use crate::automata::dfa::Dfa;
 use crate::compile::accelerator::LoopBytes;
 use crate::compile::ranges::Members;
@@ -19,7 +18,7 @@ const MOST_ENTRIES: usize = 1 << 15;
 const MOST_EXITS: usize = 12;
 const MOST_LOOPS: usize = 6;
 
-pub(super) struct Loop {
+pub(super) struct AcceleratedLoop {
     /// They are sorted.
     pub(super) states: Vec<u32>,
     exits: Vec<BiasedRange>,
@@ -29,31 +28,39 @@ pub(super) struct Loop {
     remembers: bool,
 }
 
-impl Loop {
-    /// The loop as `run::matcher` reads it, which takes every `number` from its first state's to
+impl AcceleratedLoop {
+    /// Appends the loop as `run::matcher` reads it, which takes every `number` from its first state's to
     /// its last's for one of its states.
-    pub(super) fn encode(&self, number: impl Fn(u32) -> u32) -> Vec<u8> {
+    pub(super) fn encode(&self, number: &dyn Fn(u32) -> u32, into: &mut Vec<u8>) {
         let (first, last) = (number(self.states[0]), number(self.states[self.states.len() - 1]));
         let pairs = self.exits.len().div_ceil(2);
         let fields = [first, last, pairs as u32, if self.remembers { BLOCK as u32 } else { 0 }];
-        let mut encoded = fields.map(u32::to_le_bytes).concat();
-        encoded.extend(self.exits.iter().cycle().take(2 * pairs).flatten());
-        encoded
+        for field in fields {
+            into.extend_from_slice(&field.to_le_bytes());
+        }
+        for at in 0..2 * pairs {
+            into.extend_from_slice(&self.exits[at % self.exits.len()]);
+        }
     }
 }
 
+/// Whether no input leads out of `state`.
+pub(super) fn is_sink(dfa: &Dfa, state: u32) -> bool {
+    dfa.row(state).iter().all(|&target| target == state)
+}
+
 /// The broadest loops, broadest first. They share no state.
-pub(super) fn find(dfa: &Dfa, members: &Members) -> Vec<Loop> {
+pub(super) fn find(dfa: &Dfa, members: &Members) -> Vec<AcceleratedLoop> {
     if dfa.table.len() > MOST_ENTRIES {
         return Vec::new();
     }
-    let mut loops: Vec<Loop> = Vec::new();
-    let mut keep = |found: Loop| {
+    let mut loops: Vec<AcceleratedLoop> = Vec::new();
+    let mut keep = |found: AcceleratedLoop| {
         loops.insert(loops.partition_point(|kept| kept.breadth >= found.breadth), found);
         loops.truncate(MOST_LOOPS);
     };
     for component in components(dfa).iter().filter(|component| !is_sink(dfa, component[0])) {
-        let self_loops: Vec<Loop> =
+        let self_loops: Vec<AcceleratedLoop> =
             component.iter().filter_map(|&state| loop_of(dfa, members, &[state])).collect();
         match loop_of(dfa, members, component) {
             Some(whole) if self_loops.iter().all(|one| one.breadth <= whole.breadth) => keep(whole),
@@ -64,7 +71,7 @@ pub(super) fn find(dfa: &Dfa, members: &Members) -> Vec<Loop> {
 }
 
 /// The loop on the characters that never lead out of `states`, if its blocks can be dropped.
-fn loop_of(dfa: &Dfa, members: &Members, states: &[u32]) -> Option<Loop> {
+fn loop_of(dfa: &Dfa, members: &Members, states: &[u32]) -> Option<AcceleratedLoop> {
     let index = |state: u32| states.binary_search(&state).ok();
     let stays = |class: usize| states.iter().all(|&state| index(dfa.row(state)[class]).is_some());
     let mut bytes = LoopBytes::of(members, stays);
@@ -72,13 +79,18 @@ fn loop_of(dfa: &Dfa, members: &Members, states: &[u32]) -> Option<Loop> {
     bytes.wide &= states.len() == 1;
     let exits = bytes.exits(MOST_EXITS)?;
 
-    let classes: Vec<usize> =
-        (0..dfa.classes).filter(|&class| members.ascii[class] & bytes.ascii != 0).collect();
-    let row = |&state: &u32| classes.iter().map(move |&class| index(dfa.row(state)[class]));
-    let moves: Vec<usize> = states.iter().flat_map(row).collect::<Option<_>>()?;
+    // A row for each state, with its target on each class of the loop.
+    let mut moves = Vec::new();
+    for &state in states {
+        for (class, &target) in dfa.row(state).iter().enumerate() {
+            if members.ascii[class] & bytes.ascii != 0 {
+                moves.push(index(target)?);
+            }
+        }
+    }
     let breadth = bytes.ascii.count_ones() + 128 * u32::from(bytes.wide);
-    let remembers = forgets_blocks(&moves, classes.len())?;
-    Some(Loop { states: states.to_vec(), exits, breadth, remembers })
+    let remembers = forgets_blocks(&moves, moves.len() / states.len())?;
+    Some(AcceleratedLoop { states: states.to_vec(), exits, breadth, remembers })
 }
 
 /// Whether a block in front of another makes no difference to the automaton with these rows of

@@ -4,6 +4,7 @@
 //! Every kernel numbers states in this order, with those inside a character last. So one comparison
 //! tells whether a state is a sink, and two whether it belongs to a loop.
 
+use super::loops::{AcceleratedLoop, is_sink};
 use crate::automata::dfa::Dfa;
 use crate::layout::matcher::Kernel;
 
@@ -19,30 +20,38 @@ pub(super) struct Order {
 }
 
 impl Order {
-    /// `looping` lists the states of each loop together. No loop has a sink or shares a state.
-    pub(super) fn new(dfa: &Dfa, looping: impl Iterator<Item = u32>) -> Order {
+    /// No loop has a sink, or shares a state with another.
+    pub(super) fn new(dfa: &Dfa, loops: &[AcceleratedLoop]) -> Order {
         let all = 0..dfa.outcomes.len() as u32;
-        let sinks = all.clone().filter(|&state| is_sink(dfa, state) && dfa.dead != Some(state));
-        let last_sink = Rank(sinks.clone().count() as u32);
-        let (mut states, mut ranks) = (vec![dfa.dead], vec![None; all.len()]);
-        for state in sinks.chain(looping).chain(all).filter(|&state| dfa.dead != Some(state)) {
-            ranks[state as usize].get_or_insert_with(|| {
-                states.push(Some(state));
-                Rank(states.len() as u32 - 1)
-            });
+        let mut order =
+            Order { states: vec![dfa.dead], ranks: vec![None; all.len()], last_sink: Rank(0) };
+        for state in all.clone() {
+            if is_sink(dfa, state) {
+                order.add(state);
+            }
         }
-        Order { states, ranks, last_sink }
+        order.last_sink = Rank(order.states.len() as u32 - 1);
+        for found in loops {
+            found.states.iter().for_each(|&state| order.add(state));
+        }
+        for state in all {
+            order.add(state);
+        }
+        order
+    }
+
+    /// Gives `state` the next rank, unless it has one.
+    fn add(&mut self, state: u32) {
+        if self.ranks[state as usize].is_none() && self.states[0] != Some(state) {
+            self.ranks[state as usize] = Some(Rank(self.states.len() as u32));
+            self.states.push(Some(state));
+        }
     }
 
     #[inline(always)]
     pub(super) fn rank(&self, state: u32) -> Rank {
         self.ranks[state as usize].unwrap_or(Rank(0))
     }
-}
-
-/// Whether no input leads out of `state`.
-pub(super) fn is_sink(dfa: &Dfa, state: u32) -> bool {
-    dfa.row(state).iter().all(|&target| target == state)
 }
 
 /// A kernel's table.

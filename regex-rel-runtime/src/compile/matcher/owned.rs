@@ -6,7 +6,7 @@ use super::storage::{self, Storage};
 use crate::language::Language;
 use crate::layout::matcher::Header;
 use crate::run::matcher::Cursor;
-use crate::run::matcher::tables::Tables;
+use crate::run::matcher::tables::MatcherTables;
 use crate::util::error::Error;
 
 /// A matcher that was built at run time, on the same kernels as a static
@@ -48,8 +48,8 @@ impl OwnedMatcher {
     }
 
     #[inline(always)]
-    fn tables(&self) -> Tables<'_> {
-        Tables { header: &self.header, body: &self.body }
+    fn tables(&self) -> MatcherTables<'_> {
+        MatcherTables { header: &self.header, body: &self.body }
     }
 
     /// Whether `input` matches.

@@ -2,7 +2,7 @@
 
 use core::fmt;
 
-use super::tables::Tables;
+use super::tables::MatcherTables;
 use crate::layout::matcher::{DEAD, Header};
 
 /// A match in progress, for input that comes in pieces. A piece may end inside a character.
@@ -27,8 +27,8 @@ impl<'a> Cursor<'a> {
     }
 
     #[inline]
-    const fn tables(&self) -> Tables<'_> {
-        Tables { header: &self.header, body: self.body }
+    const fn tables(&self) -> MatcherTables<'_> {
+        MatcherTables { header: &self.header, body: self.body }
     }
 
     /// Reads the next piece of input.

@@ -24,7 +24,7 @@ pub(crate) mod tables;
 use core::fmt;
 
 pub use self::cursor::Cursor;
-use self::tables::Tables;
+use self::tables::MatcherTables;
 use crate::layout::matcher::Header;
 
 /// A pattern's minimal DFA as static tables. `regex_rel::matcher!` makes one.
@@ -41,8 +41,8 @@ pub struct Matcher {
 
 impl Matcher {
     #[inline(always)]
-    const fn tables(&self) -> Tables<'_> {
-        Tables { header: &self.header, body: self.body }
+    const fn tables(&self) -> MatcherTables<'_> {
+        MatcherTables { header: &self.header, body: self.body }
     }
 
     /// Whether `input` matches.

@@ -4,10 +4,10 @@
 //! and links no other. A debug build would keep a copy of every kernel for each call.
 
 use super::shortcuts::{counted, positions, prefilter, words};
-use super::tables::Tables;
+use super::tables::MatcherTables;
 use crate::layout::matcher::{DEAD, Header, Shortcut};
 
-impl Tables<'_> {
+impl MatcherTables<'_> {
     #[cfg_attr(debug_assertions, inline)]
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) const fn is_match(&self, input: &str) -> bool {

@@ -3,13 +3,13 @@
 use crate::layout::matcher::{Header, Kernel};
 
 #[derive(Clone, Copy)]
-pub(crate) struct Tables<'a> {
+pub(crate) struct MatcherTables<'a> {
     pub(crate) header: &'a Header,
     /// The encoding, less its header.
     pub(crate) body: &'a [u8],
 }
 
-impl<'a> Tables<'a> {
+impl<'a> MatcherTables<'a> {
     #[inline(always)]
     pub(crate) const fn loops(&self) -> &'a [u8] {
         let before_shortcut = split_at(self.body, self.header.shortcut_at as usize).0;

@@ -10,7 +10,7 @@
 
 use crate::automata::alphabet::END;
 use crate::automata::dfa::Dfa;
-use crate::compile::matcher::order::is_sink;
+use crate::compile::matcher::loops::is_sink;
 use crate::compile::ranges::class_of;
 use crate::layout::kernels::pairs::REACH;
 use crate::util::frequency::Script;
@@ -39,22 +39,22 @@ type CharMasks = [Option<CharMask>; 4];
 /// The bits of a byte that may vary, and the byte with all of those set.
 type ByteMask = [u8; 2];
 
-struct Pair {
+struct MaskedPair {
     near: ByteMask,
     far: ByteMask,
     distance: usize,
 }
 
-impl Pair {
+impl MaskedPair {
     /// The two rarest bytes of `prefix`, or the only one twice, and the place of the first.
-    fn rarest(prefix: &[ByteMask]) -> (usize, Pair) {
+    fn rarest(prefix: &[ByteMask]) -> (usize, MaskedPair) {
         let rarest = |but: usize| {
             let others = (0..prefix.len()).filter(|&at| at != but);
             others.min_by(|&a, &b| share(prefix[a]).total_cmp(&share(prefix[b]))).unwrap_or(0)
         };
         let first = rarest(usize::MAX);
         let (near, far) = (first.min(rarest(first)), first.max(rarest(first)));
-        (near, Pair { near: prefix[near], far: prefix[far], distance: far - near })
+        (near, MaskedPair { near: prefix[near], far: prefix[far], distance: far - near })
     }
 
     /// A place where all that passes `prefix` has this pair.
@@ -102,9 +102,9 @@ pub(crate) fn encode(dfa: &Dfa) -> Option<(u32, Vec<u8>)> {
     }
     let (mut pairs, mut lead, mut longest, mut frequency) = (Vec::new(), 0, 0, 0.0);
     for prefix in &prefixes {
-        let known = pairs.iter().find_map(|pair: &Pair| pair.place_in(prefix));
+        let known = pairs.iter().find_map(|pair: &MaskedPair| pair.place_in(prefix));
         lead = lead.max(known.unwrap_or_else(|| {
-            let (place, pair) = Pair::rarest(prefix);
+            let (place, pair) = MaskedPair::rarest(prefix);
             frequency += share(pair.near) * if pair.distance > 0 { share(pair.far) } else { 1.0 };
             longest = longest.max(pair.distance);
             pairs.push(pair);
@@ -112,7 +112,7 @@ pub(crate) fn encode(dfa: &Dfa) -> Option<(u32, Vec<u8>)> {
         }));
     }
     let mut encoded = vec![lead as u8, longest as u8];
-    for Pair { distance, near, far } in &pairs {
+    for MaskedPair { distance, near, far } in &pairs {
         encoded.extend_from_slice(&[*distance as u8, near[0], near[1], far[0], far[1]]);
     }
     ((1..=MOST_PAIRS).contains(&pairs.len()) && frequency <= MOST_FREQUENT)
@@ -163,10 +163,13 @@ fn ways_out(dfa: &Dfa, masks: &[CharMasks], idle: u32) -> Option<Vec<(u32, usize
             None => targets.push((target, masks[class])),
         }
     }
-    let by_width = |(target, masks): (u32, CharMasks)| {
-        (1..).zip(masks).filter_map(move |(width, mask)| Some((target, width, mask?)))
-    };
-    Some(targets.into_iter().flat_map(by_width).collect())
+    let mut ways = Vec::new();
+    for &(target, masks) in &targets {
+        for width in 1..=4 {
+            ways.extend(masks[width - 1].map(|mask| (target, width, mask)));
+        }
+    }
+    Some(ways)
 }
 
 fn merge(masks: &CharMasks, into: &mut CharMasks) {

@@ -23,9 +23,12 @@ pub(crate) fn encode(dfa: &Dfa) -> Option<Vec<u8>> {
             }
             numbers[slot] = number as u8;
         }
-        let mut encoded = [multiplier, slots as u64].map(u64::to_le_bytes).concat();
-        encoded.extend(numbers);
-        encoded.extend(keys.iter().flatten().flat_map(|part| part.to_le_bytes()));
+        let mut encoded =
+            [multiplier.to_le_bytes(), (slots as u64).to_le_bytes()].as_flattened().to_vec();
+        encoded.extend_from_slice(&numbers);
+        for part in keys.as_flattened() {
+            encoded.extend_from_slice(&part.to_le_bytes());
+        }
         return Some(encoded);
     }
     None

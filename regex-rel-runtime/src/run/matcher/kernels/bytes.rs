@@ -21,7 +21,7 @@ use super::chars;
 use crate::layout::kernels::bytes::{FIELD, OUTCOMES, direct_width};
 use crate::layout::kernels::chars::ROWS_AT;
 use crate::layout::matcher::DEAD;
-use crate::run::matcher::tables::{CLASSED, DECODED, FLAT, NODES, SHIFT, TRIE, Tables};
+use crate::run::matcher::tables::{CLASSED, DECODED, FLAT, MatcherTables, NODES, SHIFT, TRIE};
 
 #[derive(Clone, Copy)]
 pub(crate) struct Bytes<'a, const KERNEL: u8> {
@@ -42,7 +42,7 @@ impl Raw {
 
 impl<'a, const KERNEL: u8> Bytes<'a, KERNEL> {
     #[inline(always)]
-    pub(crate) const fn new(tables: &Tables<'a>) -> Self {
+    pub(crate) const fn new(tables: &MatcherTables<'a>) -> Self {
         Bytes { table: tables.body }
     }
 

@@ -17,7 +17,7 @@ use super::links;
 use crate::layout::kernels::chars::ROWS_AT;
 use crate::layout::matcher::Kernel;
 use crate::run::class_trie::ClassTrie;
-use crate::run::matcher::tables::{DECODED, LINKED, TRIE, Tables};
+use crate::run::matcher::tables::{DECODED, LINKED, MatcherTables, TRIE};
 
 #[inline(always)]
 const fn field(table: &[u8], at: usize) -> u32 {
@@ -76,7 +76,12 @@ impl<'a, const KERNEL: u8> Characters<'a, KERNEL> {
 
 /// The state after the character that starts at `at`, and where the next one starts.
 #[inline(always)]
-pub(crate) const fn step(tables: &Tables<'_>, state: u32, input: &[u8], at: usize) -> (u32, usize) {
+pub(crate) const fn step(
+    tables: &MatcherTables<'_>,
+    state: u32,
+    input: &[u8],
+    at: usize,
+) -> (u32, usize) {
     match tables.header.kernel {
         Kernel::Decoded => Characters::<DECODED>::new(tables.body).step(state, input, at),
         Kernel::Linked => Characters::<LINKED>::new(tables.body).step(state, input, at),

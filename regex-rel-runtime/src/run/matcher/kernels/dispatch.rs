@@ -3,7 +3,7 @@
 use super::bytes::Bytes;
 use super::{chars, long};
 use crate::layout::matcher::Kernel;
-use crate::run::matcher::tables::{DECODED, LINKED, SHORT, TRIE, Tables, split_at};
+use crate::run::matcher::tables::{DECODED, LINKED, MatcherTables, SHORT, TRIE, split_at};
 use crate::run::utf8::{is_ascii, is_boundary};
 
 /// Evaluates `$body` with the kernel as the constant `$name`, so that each gets code of its own.
@@ -26,7 +26,7 @@ macro_rules! with_kernel {
     };
 }
 
-impl Tables<'_> {
+impl MatcherTables<'_> {
     /// The state that `input` leads to.
     #[cfg_attr(debug_assertions, inline)]
     #[cfg_attr(not(debug_assertions), inline(always))]
@@ -67,11 +67,11 @@ impl Tables<'_> {
         })
     }
 
-    /// [`run`](Tables::run) for the decoded and the linked kernel, which step even ASCII a
+    /// [`run`](MatcherTables::run) for the decoded and the linked kernel, which step even ASCII a
     /// character at a time.
     #[inline(always)]
     pub(crate) const fn run_characters(&self, mut state: u32, mut input: &[u8]) -> u32 {
-        let Tables { header, body } = *self;
+        let MatcherTables { header, body } = *self;
         if let Kernel::Linked = header.kernel {
             return chars::step_until_sink::<LINKED>(body, state, header.last_sink, input);
         }
@@ -87,7 +87,11 @@ impl Tables<'_> {
 
 /// The state that `input` leads to.
 #[inline(always)]
-const fn run<const KERNEL: u8>(tables: &Tables<'_>, mut state: u32, mut input: &[u8]) -> u32 {
+const fn run<const KERNEL: u8>(
+    tables: &MatcherTables<'_>,
+    mut state: u32,
+    mut input: &[u8],
+) -> u32 {
     if const { KERNEL == TRIE } && !matches!(tables.header.kernel, Kernel::Trie) {
         return tables.run_characters(state, input);
     }

@@ -7,7 +7,7 @@ use super::bytes::Bytes;
 use super::{chars, loops, speculate};
 use crate::layout::kernels::loops::BLOCK;
 use crate::layout::matcher::Header;
-use crate::run::matcher::tables::{DECODED, SHIFT, SHORT, Tables, split_at};
+use crate::run::matcher::tables::{DECODED, MatcherTables, SHIFT, SHORT, split_at};
 use crate::run::utf8::{floor_boundary, is_ascii};
 
 /// Short enough to stay in the first-level cache while each pair of exits is looked for.
@@ -24,7 +24,7 @@ pub(super) const fn run<const KERNEL: u8>(
     mut state: u32,
     mut input: &[u8],
 ) -> (u32, usize) {
-    let tables = &Tables { header, body };
+    let tables = &MatcherTables { header, body };
     let (loops, bytes) = (tables.loops(), Bytes::<KERNEL>::new(tables));
     let mut stride = BLOCK;
     while input.len() > SHORT && state > header.last_sink {

@@ -11,12 +11,12 @@ use crate::layout::matcher::DEAD;
 use crate::run::matcher::kernels::bytes::Bytes;
 use crate::run::matcher::kernels::chars::Characters;
 use crate::run::matcher::kernels::decoder::FRESH;
-use crate::run::matcher::tables::{DECODED, NODES, SHORT, Tables, split_at};
+use crate::run::matcher::tables::{DECODED, MatcherTables, NODES, SHORT, split_at};
 use crate::run::utf8::{ONES, continuation_marks};
 
 /// Whether `input` matches, or `None` if it has to be stepped after all.
 #[inline(always)]
-pub(crate) const fn is_match(tables: &Tables<'_>, mut input: &[u8]) -> Option<bool> {
+pub(crate) const fn is_match(tables: &MatcherTables<'_>, mut input: &[u8]) -> Option<bool> {
     let ([fewest, most, has_head, ..], ..=SHORT) = (tables.shortcut(), input.len()) else {
         return None;
     };

@@ -12,14 +12,14 @@ use crate::layout::kernels::positions::RANGES;
 type Lanes = [u8; LANES];
 
 /// For each range, the biases and then the floors.
-type Window = [[Lanes; 2]; RANGES];
+type WindowRanges = [[Lanes; 2]; RANGES];
 
 /// Whether `input`, which has the language's length, is in it. The encoding is a list of windows.
 #[inline(always)]
 pub(crate) const fn is_match(encoded: &[u8], input: &[u8]) -> bool {
     let lanes: &[Lanes] = encoded.as_chunks().0;
     let ranges: &[[Lanes; 2]] = lanes.as_chunks().0;
-    let windows: &[Window] = ranges.as_chunks().0;
+    let windows: &[WindowRanges] = ranges.as_chunks().0;
     match (input.last_chunk(), input.first_chunk(), input.last_chunk()) {
         (Some(last), _, _) => all_fit(input.as_chunks().0, last, windows),
         (None, Some(low), Some(high)) => {
@@ -34,7 +34,7 @@ pub(crate) const fn is_match(encoded: &[u8], input: &[u8]) -> bool {
 /// Whether `last` fits the last window, and `vectors` fit those before it. Inlined beside constant
 /// ranges, LLVM would take the vectors apart into scalars.
 #[inline(never)]
-const fn all_fit(mut vectors: &[Lanes], last: &Lanes, windows: &[Window]) -> bool {
+const fn all_fit(mut vectors: &[Lanes], last: &Lanes, windows: &[WindowRanges]) -> bool {
     let [earlier @ .., last_window] = windows else { return false };
     let (mut all, mut windows) = (fits(last, last_window), earlier);
     while let ([vector, later @ ..], [window, rest @ ..]) = (vectors, windows) {
@@ -45,7 +45,7 @@ const fn all_fit(mut vectors: &[Lanes], last: &Lanes, windows: &[Window]) -> boo
 
 /// Whether each byte is within a range of its lane.
 #[inline(always)]
-const fn fits(vector: &Lanes, window: &Window) -> bool {
+const fn fits(vector: &Lanes, window: &WindowRanges) -> bool {
     let (mut all, mut lane) = (true, 0);
     while lane < LANES {
         let mut any = false;

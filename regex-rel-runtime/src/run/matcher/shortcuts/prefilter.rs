@@ -8,7 +8,7 @@ use super::{pairs, separators};
 use crate::layout::kernels::LANES;
 use crate::layout::kernels::pairs::REACH;
 use crate::layout::matcher::Shortcut;
-use crate::run::matcher::tables::{Tables, split_at};
+use crate::run::matcher::tables::{MatcherTables, split_at};
 use crate::run::utf8::floor_boundary;
 
 /// How many bytes are stepped after a candidate, at least and at most.
@@ -20,7 +20,7 @@ const PATIENCE: usize = 8;
 
 /// A state that has the same outcome as the one that `input` leads to.
 #[inline(always)]
-pub(crate) const fn search(tables: &Tables<'_>, mut input: &[u8]) -> u32 {
+pub(crate) const fn search(tables: &MatcherTables<'_>, mut input: &[u8]) -> u32 {
     let shortcut = tables.shortcut();
     let has_pairs = matches!(tables.header.shortcut, Shortcut::Pairs);
     // How many bytes have to be skipped to pay for a candidate.
