@@ -1,19 +1,24 @@
-//! Proves things about regular expressions while a program compiles.
+//! Change a regex, and have the compiler prove that nothing changed, or show the text on which it did.
 //!
 //! ```
-//! use regex_rel::{Matcher, assert_regex_rel, matcher};
+//! use regex_rel::{assert_regex_rel, patterns};
 //!
-//! // A refactoring changed nothing, or the build stops with a string that shows what it changed.
-//! assert_regex_rel!("0|[1-9][0-9]?|100", "[1-9]?[0-9]|100", =);
+//! patterns! {
+//!     regex OLD = r"(?:Chrome|CriOS)/([.0-9]+)";
+//!     regex BROWSER = r"C(?:hrome|riOS)/(?<version>[.0-9]+)";
+//! }
+//! assert_regex_rel!(OLD, BROWSER, same_captures);
 //!
-//! // A minimal DFA in static tables: `const`, `no_std`, and no allocation.
-//! static DATE: Matcher = matcher!("[0-9]{4}-[0-9]{2}-[0-9]{2}");
-//! const _: () = assert!(DATE.is_match("2026-12-20"));
+//! // It was built while the program compiled: no start-up work, no allocator, no `std`.
+//! assert_eq!(&BROWSER.captures("Chrome/120.3").unwrap()["version"], "120.3");
 //! ```
+//!
+//! The [tutorial](manual/tutorial/index.html) takes about ten minutes, and the rest of the
+//! [manual](manual/index.html) is here too.
 //!
 //! | Macro | Gives |
 //! |---|---|
-//! | [`assert_regex_rel!`] | a proof that two patterns are equal, nested, disjoint or none of these |
+//! | [`assert_regex_rel!`] | a proof that two regexes find the same, or that their strings are equal, nested or disjoint |
 //! | [`matcher!`] | a [`Matcher`] |
 //! | [`regex!`] | a [`Regex`], to find, capture, split and replace as the `regex` crate does |
 //! | [`records!`] | structs whose fields are the groups of a regex, with proved conversions |
@@ -70,6 +75,8 @@
 
 mod checks;
 mod macros;
+#[cfg(all(doc, not(doctest)))]
+pub mod manual;
 mod records;
 mod templates;
 mod validated;
@@ -118,6 +125,7 @@ pub mod __private {
 /// Compiles and runs the examples of the README and the manual.
 #[cfg(doctest)]
 #[doc = include_str!("../README.md")]
+#[doc = include_str!("../docs/tutorial.md")]
 #[doc = include_str!("../docs/syntax.md")]
 #[doc = include_str!("../docs/matches.md")]
 #[doc = include_str!("../docs/dialects.md")]

@@ -6,6 +6,7 @@
 mod assertion;
 mod block;
 mod conversion;
+mod manual;
 mod matcher;
 mod notes;
 mod records;
@@ -31,6 +32,7 @@ pub(crate) fn dispatch(mut call: Call) -> TokenStream {
             Err(Stop::LookUp(items)) => Ok(fit_for_impl(&items)),
             expansion => expansion,
         },
+        "manual_page" => manual::page(call),
         "patterns" => block::expand(call, Family::Patterns),
         "patterns_item" => block::expand_delegated(call, Family::Patterns),
         "validated" => block::expand(call, Family::Validated),
