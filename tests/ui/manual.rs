@@ -1,6 +1,6 @@
 //! The mistakes whose errors the README and the manual show.
 
-use regex_rel::{assert_regex_rel, patterns, records};
+use regex_rel::{assert_regex_rel, patterns, records, rules};
 
 assert_regex_rel!(r"v([0-9]+)?", r"v([0-9]*)", same_captures);
 assert_regex_rel!(">=|<=|>|<", "[<>]|[<>]=", same_matches);
@@ -19,6 +19,11 @@ records! {
 
     #[record(r":(?<port>\d+)")]
     struct Address { port: u16 }
+}
+
+rules! {
+    #[rules(lexer)]
+    enum Token { Port(u16) = "[0-9]+" }
 }
 
 fn main() {}

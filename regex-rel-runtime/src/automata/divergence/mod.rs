@@ -29,5 +29,6 @@ mod search;
 mod sweep;
 mod symbols;
 
+#[cfg(feature = "engine")]
 pub(crate) use self::backtrack::Spans;
 pub(crate) use self::comparator::{Comparator, Counterexample, GroupPair};
