@@ -9,6 +9,7 @@ fn doubled_backslashes_lead_to_the_pattern_in_the_string() {
         ("java", r"\\d{3}-\\d{4}", r"\d{3}-\d{4}"),
         ("java", r#"\"\\w+\\\\\""#, r#""\w+\\""#),
         ("go", r"example\\.com", r"example\.com"),
+        ("go", r"f\\(x\\)", r"f\(x\)"),
         ("pcre", r"\\p{L}+", r"\p{L}+"),
     ] {
         let run = run(&["examples", "--whole", "--syntax", syntax, pasted]);
@@ -18,9 +19,15 @@ fn doubled_backslashes_lead_to_the_pattern_in_the_string() {
 
 #[test]
 fn a_backslash_that_is_meant_draws_no_warning() {
-    for pattern in
-        [r#""(\\.|[^"\\])*""#, r"\\[dsw]", r"\\d\d", r"C:\\Windows\\system32", r"\\\\d", r"\\begin"]
-    {
+    for pattern in [
+        r#""(\\.|[^"\\])*""#,
+        r"\\[dsw]",
+        r"\\d\d",
+        r"C:\\Windows\\system32",
+        r"\\\\d",
+        r"\\begin",
+        r"\\(n|\\)",
+    ] {
         run(&["examples", pattern]).quietly(0);
     }
 }

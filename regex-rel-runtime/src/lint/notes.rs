@@ -57,7 +57,7 @@ type Source<'a> = (&'a str, Syntax, Option<Version>);
 pub fn dialect_note(has: Source<'_>, lacks: Source<'_>, witness: &str) -> Option<String> {
     const LINE_ENDS: [char; 5] = ['\n', '\r', '\u{85}', '\u{2028}', '\u{2029}'];
     const MOST_TRIED: usize = 8;
-    let sides = [Side::new(has)?, Side::new(lacks)?];
+    let sides = [Probed::new(has)?, Probed::new(lacks)?];
     if has.1 == lacks.1 {
         return None;
     }
@@ -106,7 +106,7 @@ pub fn dialect_note(has: Source<'_>, lacks: Source<'_>, witness: &str) -> Option
                 return Some(format!("in {yes}, {claim} {shown}; in {no} it does not"));
             }
         }
-        if c > '\u{FFFF}' && sides.iter().any(Side::reads_units) {
+        if c > '\u{FFFF}' && sides.iter().any(Probed::reads_units) {
             return Some(format!("in JavaScript without the `u` flag, {shown} is two characters"));
         }
         let other_case = c.to_lowercase().chain(c.to_uppercase()).find(|&other| other != c);
@@ -123,18 +123,18 @@ pub fn dialect_note(has: Source<'_>, lacks: Source<'_>, witness: &str) -> Option
 }
 
 /// A pattern that is written for an engine.
-struct Side<'a> {
+struct Probed<'a> {
     text: &'a str,
     syntax: Syntax,
     options: Options,
     name: &'static str,
 }
 
-impl<'a> Side<'a> {
-    fn new((text, syntax, version): Source<'a>) -> Option<Side<'a>> {
+impl<'a> Probed<'a> {
+    fn new((text, syntax, version): Source<'a>) -> Option<Probed<'a>> {
         let is_rust = matches!(syntax, Syntax::Rust | Syntax::Fancy);
         let name = if is_rust { "Rust" } else { syntax.dialect()?.name };
-        Some(Side { text, syntax, options: Options { version, ..Options::new() }, name })
+        Some(Probed { text, syntax, options: Options { version, ..Options::new() }, name })
     }
 
     /// Whether one of `leaves` is in the text, not escaped, and for an operator not in brackets.

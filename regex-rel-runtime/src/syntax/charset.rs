@@ -4,7 +4,6 @@
 //! this way, they all share its hundreds of ranges, and the alphabet walks those once.
 
 use std::hash::{Hash, Hasher};
-use std::iter;
 use std::sync::{Arc, LazyLock};
 
 use regex_syntax::hir::{ClassUnicode, ClassUnicodeRange};
@@ -53,19 +52,12 @@ impl CharSet {
 
     /// The set as regex-syntax has it.
     pub fn to_class(&self) -> ClassUnicode {
-        let ascii = self.ascii_ranges().map(|(first, last)| ClassUnicodeRange::new(first, last));
-        ClassUnicode::new(ascii.chain(self.wide_ranges().iter().copied()))
-    }
-
-    fn ascii_ranges(&self) -> impl Iterator<Item = (char, char)> {
-        let mut rest = self.ascii;
-        iter::from_fn(move || {
-            let first = (rest != 0).then(|| rest.trailing_zeros())?;
-            let last = first + (rest >> first).trailing_ones() - 1;
-            let range = (char::from(first as u8), char::from(last as u8));
-            rest &= !ascii_mask(range.0, range.1);
-            Some(range)
-        })
+        let mut ranges = Vec::new();
+        for (first, last) in (Ranges { ascii: self.ascii, wide: &[] }) {
+            ranges.push(ClassUnicodeRange::new(first, last));
+        }
+        ranges.extend_from_slice(self.wide_ranges());
+        ClassUnicode::new(ranges)
     }
 
     pub(crate) fn wide_ranges(&self) -> &[ClassUnicodeRange] {
@@ -74,16 +66,22 @@ impl CharSet {
 
     /// The first and the last character of each longest range, in ascending order. A range goes on
     /// across the end of ASCII and across the surrogate gap.
-    pub(crate) fn ranges(&self) -> impl Iterator<Item = (char, char)> {
-        let wide = self.wide_ranges().iter().map(|range| (range.start(), range.end()));
-        let mut pieces = self.ascii_ranges().chain(wide).peekable();
-        iter::from_fn(move || {
-            let (first, mut last) = pieces.next()?;
-            while let Some((_, end)) = pieces.next_if(|&(next, _)| next as u32 == after(last)) {
-                last = end;
+    pub(crate) fn ranges(&self) -> Ranges<'_> {
+        Ranges { ascii: self.ascii, wide: self.wide_ranges() }
+    }
+
+    /// Its least characters, up to `most` of them.
+    pub(crate) fn least(&self, most: usize) -> Vec<char> {
+        let mut members = Vec::new();
+        for (first, last) in self.ranges() {
+            for c in first..=last {
+                if members.len() == most {
+                    return members;
+                }
+                members.push(c);
             }
-            Some((first, last))
-        })
+        }
+        members
     }
 
     pub(crate) fn complement(&self) -> CharSet {
@@ -196,6 +194,36 @@ impl CharSet {
             (left, _) => left.clone(),
         };
         CharSet { ascii: self.ascii & !other.ascii, wide }
+    }
+}
+
+/// What is left of [`CharSet::ranges`].
+#[derive(Clone)]
+pub(crate) struct Ranges<'a> {
+    ascii: u128,
+    wide: &'a [ClassUnicodeRange],
+}
+
+impl Iterator for Ranges<'_> {
+    type Item = (char, char);
+
+    fn next(&mut self) -> Option<(char, char)> {
+        let (first, mut last) = if self.ascii == 0 {
+            let range = self.wide.split_off_first()?;
+            (range.start(), range.end())
+        } else {
+            let first = self.ascii.trailing_zeros();
+            let last = first + (self.ascii >> first).trailing_ones() - 1;
+            let (first, last) = (char::from(first as u8), char::from(last as u8));
+            self.ascii &= !ascii_mask(first, last);
+            (first, last)
+        };
+        while let [next, rest @ ..] = self.wide
+            && next.start() as u32 == after(last)
+        {
+            (last, self.wide) = (next.end(), rest);
+        }
+        Some((first, last))
     }
 }
 

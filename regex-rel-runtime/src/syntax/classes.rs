@@ -32,7 +32,7 @@ pub(super) fn span_of(span: &ast::Span) -> Range<usize> {
 
 /// The flags that change what matches.
 #[derive(Clone, Copy, Default)]
-pub(super) struct Flags {
+pub(super) struct LeafFlags {
     ignore_case: bool,
     multi_line: bool,
     dot_all: bool,
@@ -41,7 +41,7 @@ pub(super) struct Flags {
     pub(super) swap_greed: bool,
 }
 
-impl Flags {
+impl LeafFlags {
     pub(super) fn apply(&mut self, changes: &ast::Flags) {
         let state = |flag| changes.flag_state(flag);
         self.ignore_case = state(ast::Flag::CaseInsensitive).unwrap_or(self.ignore_case);
@@ -147,7 +147,7 @@ fn perl_class(kind: &ast::ClassPerlKind, negated: bool) -> &'static CharSet {
 
 /// Evaluates leaves, and the insides of bracketed classes in postfix order.
 pub(super) struct Classes<'a> {
-    pub(super) flags: Flags,
+    pub(super) flags: LeafFlags,
     text: &'a str,
     budget: &'a mut Budget,
     operands: Vec<CharSet>,
@@ -158,7 +158,7 @@ pub(super) struct Classes<'a> {
 impl<'a> Classes<'a> {
     pub(super) fn new(text: &'a str, budget: &'a mut Budget) -> Classes<'a> {
         Classes {
-            flags: Flags::default(),
+            flags: LeafFlags::default(),
             text,
             budget,
             operands: Vec::new(),
@@ -268,7 +268,7 @@ impl<'a> Classes<'a> {
             // Folding comes before negation.
             let negated = class.is_negated();
             let positive = ast::ClassUnicode { negated: class.negated != negated, ..class.clone() };
-            let hir = Flags::default().translate(text, &Ast::class_unicode(positive))?;
+            let hir = LeafFlags::default().translate(text, &Ast::class_unicode(positive))?;
             Ok((characters(hir), negated))
         })
     }

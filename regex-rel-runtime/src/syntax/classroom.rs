@@ -28,13 +28,13 @@ pub(super) struct Notation {
 
 /// The group that is being read.
 #[derive(Clone, Copy, Default)]
-pub(super) struct Group {
+pub(super) struct OpenGroup {
     pub(super) opened_at: usize,
     pub(super) finished_alternatives: usize,
     pub(super) factors: usize,
 }
 
-impl Group {
+impl OpenGroup {
     pub(super) fn end_alternative(&mut self, pattern: &mut SyntaxTree) {
         pattern.push_concat(self.factors);
         self.finished_alternatives += 1;
@@ -80,8 +80,8 @@ impl Notation {
 
     pub(super) fn parse(self, text: &str, budget: &Budget) -> Result<SyntaxTree, Error> {
         let mut pattern = SyntaxTree::for_text(text);
-        let mut enclosing: Vec<Group> = Vec::new();
-        let mut group = Group::default();
+        let mut enclosing: Vec<OpenGroup> = Vec::new();
+        let mut group = OpenGroup::default();
         for (at, c) in text.char_indices() {
             let span = at..at + c.len_utf8();
             let token = self.token(c);
@@ -98,7 +98,7 @@ impl Notation {
                 }
                 Token::Open => {
                     enclosing.push(group);
-                    group = Group { opened_at: at, ..Group::default() };
+                    group = OpenGroup { opened_at: at, ..OpenGroup::default() };
                     let depth = budget.admit(Limit::Nesting, enclosing.len());
                     depth.map_err(|exceeded| Error::from(exceeded).at(span))?;
                 }

@@ -4,7 +4,7 @@ use regex_syntax::ast::Ast;
 
 use super::classroom::Notation;
 use super::fancy::Disguise;
-use super::{Node, Syntax, each_node, rust};
+use super::{AstNode, Syntax, each_node, rust};
 use crate::util::budget::{Budget, Limit};
 use crate::util::error::ErrorKind;
 use crate::util::options::Options;
@@ -109,7 +109,7 @@ fn lone(text: &str, letters: &[char]) -> usize {
     let Ok(tree) = rust::parse_tree(text, &Budget::new(u32::MAX)) else { return 0 };
     let mut total = 0;
     each_node(&tree, &mut |node| {
-        let Node::Expression(Ast::Alternation(alternation)) = node else { return };
+        let AstNode::Expression(Ast::Alternation(alternation)) = node else { return };
         let mut found = 0;
         for alternative in &alternation.asts {
             match alternative {

@@ -4,7 +4,7 @@
 
 use std::ops::Range;
 
-use super::classroom::Group;
+use super::classroom::OpenGroup;
 use super::{CharSet, Op, SyntaxTree, UNBOUNDED};
 use crate::util::budget::{Budget, Limit};
 use crate::util::error::Error;
@@ -229,8 +229,8 @@ pub(super) fn parse(text: &str, budget: &Budget) -> Result<SyntaxTree, Error> {
     let tokens = tokens(text)?;
     let union = tokens.iter().find(|(token, _)| *token == Token::Union);
     let mut pattern = SyntaxTree::for_text(text);
-    let mut enclosing: Vec<Group> = Vec::new();
-    let mut group = Group::default();
+    let mut enclosing: Vec<OpenGroup> = Vec::new();
+    let mut group = OpenGroup::default();
     for (index, (token, span)) in tokens.iter().enumerate() {
         let spelling = &text[span.clone()];
         let refuse = |message: String| Err(Error::syntax(message, span.clone()));
@@ -275,7 +275,7 @@ pub(super) fn parse(text: &str, budget: &Budget) -> Result<SyntaxTree, Error> {
             (Token::Repeat(min, max), _) => pattern.ops.push(Op::Repeat { min, max, lazy: false }),
             (Token::Open, _) => {
                 enclosing.push(group);
-                group = Group { opened_at: span.start, ..Group::default() };
+                group = OpenGroup { opened_at: span.start, ..OpenGroup::default() };
                 let depth = budget.admit(Limit::Nesting, enclosing.len());
                 depth.map_err(|exceeded| Error::from(exceeded).at(span.clone()))?;
                 continue;
@@ -307,7 +307,7 @@ pub(super) fn parse(text: &str, budget: &Budget) -> Result<SyntaxTree, Error> {
 
 /// Checks a `group` that is written as `text`, if it is in plain braces. Those are a set when they
 /// are typed, nothing in LaTeX, and a count in a regex.
-fn check_braces(text: &str, group: &Group, outer: &Group) -> Result<(), &'static str> {
+fn check_braces(text: &str, group: &OpenGroup, outer: &OpenGroup) -> Result<(), &'static str> {
     let Some(inside) = text.strip_prefix('{').and_then(|rest| rest.strip_suffix('}')) else {
         return Ok(());
     };

@@ -5,7 +5,7 @@
 //! ```
 //!
 //! Flags, classes and each engine's anchors are resolved here, and atomic groups become look-ahead,
-//! so later stages know nothing of the syntax. [`Syntax::parser`] says which file reads which.
+//! so later stages know nothing of the syntax. [`Syntax::reader`] says which file reads which.
 
 mod atomic;
 mod charset;
@@ -35,7 +35,7 @@ use self::dialect::engines;
 pub(crate) use self::lengths::Lengths;
 pub(crate) use self::look::Sight;
 pub use self::look::{Look, Side};
-pub(crate) use self::nodes::{Node, each_node};
+pub(crate) use self::nodes::{AstNode, each_node};
 pub(crate) use self::preferences::{EmptyRound, OrderedTree, Preferences, Starts};
 pub use self::tree::{Around, LaterMeaning, Op, SyntaxTree, UNBOUNDED, Unit};
 pub use self::versions::{known_versions, parse_version};
@@ -106,7 +106,7 @@ impl fmt::Display for Syntax {
 }
 
 /// What reads a syntax.
-enum Parser {
+enum Reader {
     Classroom(Notation),
     Dialect(&'static Dialect),
     Rust,
@@ -116,26 +116,26 @@ enum Parser {
 }
 
 impl Syntax {
-    fn parser(self) -> Parser {
+    fn reader(self) -> Reader {
         match self {
-            Syntax::Textbook => Parser::Classroom(Notation::TEXTBOOK),
-            Syntax::Dragon => Parser::Classroom(Notation::DRAGON),
-            Syntax::Algebraic => Parser::Classroom(Notation::ALGEBRAIC),
-            Syntax::Rust => Parser::Rust,
-            Syntax::Fancy => Parser::Fancy,
-            Syntax::JavaScript => Parser::Dialect(&engines::javascript::DIALECT),
-            Syntax::Python => Parser::Dialect(&engines::python::DIALECT),
-            Syntax::Pcre => Parser::Dialect(&engines::pcre::DIALECT),
-            Syntax::Java => Parser::Dialect(&engines::java::DIALECT),
-            Syntax::Go => Parser::Dialect(&engines::go::DIALECT),
-            Syntax::Literal => Parser::Literal,
-            Syntax::Math => Parser::Math,
+            Syntax::Textbook => Reader::Classroom(Notation::TEXTBOOK),
+            Syntax::Dragon => Reader::Classroom(Notation::DRAGON),
+            Syntax::Algebraic => Reader::Classroom(Notation::ALGEBRAIC),
+            Syntax::Rust => Reader::Rust,
+            Syntax::Fancy => Reader::Fancy,
+            Syntax::JavaScript => Reader::Dialect(&engines::javascript::DIALECT),
+            Syntax::Python => Reader::Dialect(&engines::python::DIALECT),
+            Syntax::Pcre => Reader::Dialect(&engines::pcre::DIALECT),
+            Syntax::Java => Reader::Dialect(&engines::java::DIALECT),
+            Syntax::Go => Reader::Dialect(&engines::go::DIALECT),
+            Syntax::Literal => Reader::Literal,
+            Syntax::Math => Reader::Math,
         }
     }
 
     /// Its table, if it is another engine's.
     pub(crate) fn dialect(self) -> Option<&'static Dialect> {
-        if let Parser::Dialect(dialect) = self.parser() { Some(dialect) } else { None }
+        if let Reader::Dialect(dialect) = self.reader() { Some(dialect) } else { None }
     }
 }
 
@@ -197,15 +197,15 @@ pub(crate) fn parse_ordered(
 fn read_ordered(text: &str, syntax: Syntax, options: Options) -> Result<OrderedTree, Error> {
     let (budget, version) = (&mut Budget::new(options.limit), version(syntax, options)?);
     budget.admit(Limit::Length, text.len())?;
-    match syntax.parser() {
-        Parser::Dialect(dialect) => dialect::parse_ordered(text, dialect, version, budget),
-        Parser::Fancy => rust::parse_fancy_ordered(text, budget),
-        Parser::Rust | Parser::Literal => Ok(OrderedTree {
+    match syntax.reader() {
+        Reader::Dialect(dialect) => dialect::parse_ordered(text, dialect, version, budget),
+        Reader::Fancy => rust::parse_fancy_ordered(text, budget),
+        Reader::Rust | Reader::Literal => Ok(OrderedTree {
             tree: read(text, syntax, options, budget)?,
             preferences: Preferences::default(),
             unknown_groups: None,
         }),
-        Parser::Classroom(_) | Parser::Math => {
+        Reader::Classroom(_) | Reader::Math => {
             let message = format!(
                 "a pattern in the {syntax} syntax is a set of strings, and prefers no match; \
                  name the syntax of the engine that runs it, such as `rust`"
@@ -227,13 +227,13 @@ fn read(
 ) -> Result<SyntaxTree, Error> {
     let version = version(syntax, options)?;
     budget.admit(Limit::Length, text.len())?;
-    match syntax.parser() {
-        Parser::Classroom(notation) => notation.parse(text, budget),
-        Parser::Dialect(dialect) => dialect::parse(text, dialect, options.mode, version, budget),
-        Parser::Rust => rust::parse(text, budget),
-        Parser::Fancy => rust::parse_fancy(text, budget),
-        Parser::Math => math::parse(text, budget),
-        Parser::Literal => {
+    match syntax.reader() {
+        Reader::Classroom(notation) => notation.parse(text, budget),
+        Reader::Dialect(dialect) => dialect::parse(text, dialect, options.mode, version, budget),
+        Reader::Rust => rust::parse(text, budget),
+        Reader::Fancy => rust::parse_fancy(text, budget),
+        Reader::Math => math::parse(text, budget),
+        Reader::Literal => {
             let mut pattern = SyntaxTree::for_text(text);
             for c in text.chars() {
                 pattern.ops.push(Op::Char(c));

@@ -5,17 +5,17 @@ use std::convert::Infallible;
 use regex_syntax::ast::{self, Ast, ClassSetItem};
 
 #[derive(Clone, Copy)]
-pub(crate) enum Node<'a> {
+pub(crate) enum AstNode<'a> {
     Expression(&'a Ast),
     InClass(&'a ClassSetItem),
 }
 
 /// Shows `see` each node before those inside it.
-pub(crate) fn each_node(tree: &Ast, see: &mut dyn FnMut(Node<'_>)) {
+pub(crate) fn each_node(tree: &Ast, see: &mut dyn FnMut(AstNode<'_>)) {
     let Ok(()) = ast::visit(tree, Visitor(see));
 }
 
-struct Visitor<'a>(&'a mut dyn FnMut(Node<'_>));
+struct Visitor<'a>(&'a mut dyn FnMut(AstNode<'_>));
 
 impl ast::Visitor for Visitor<'_> {
     type Output = ();
@@ -26,12 +26,12 @@ impl ast::Visitor for Visitor<'_> {
     }
 
     fn visit_pre(&mut self, node: &Ast) -> Result<(), Infallible> {
-        self.0(Node::Expression(node));
+        self.0(AstNode::Expression(node));
         Ok(())
     }
 
     fn visit_class_set_item_pre(&mut self, item: &ClassSetItem) -> Result<(), Infallible> {
-        self.0(Node::InClass(item));
+        self.0(AstNode::InClass(item));
         Ok(())
     }
 }

@@ -6,7 +6,7 @@
 use regex_syntax::ast::{self, Ast, ClassSetBinaryOp, ClassSetItem, GroupKind, RepetitionKind};
 
 use super::atomic::{self, Atomic};
-use super::classes::{Classes, Flags, span_of};
+use super::classes::{Classes, LeafFlags, span_of};
 use super::fancy::{Disguise, Special};
 use super::quirks::Quirks;
 use super::{EmptyRound, Op, OrderedTree, Preferences, Side, SyntaxTree, UNBOUNDED};
@@ -104,7 +104,7 @@ fn unsupported_feature(text: &str, error: &ast::Error) -> Option<&'static str> {
 struct Walker<'a> {
     pattern: SyntaxTree,
     /// For each open group, the flags that come back into force as it closes, and what it hides.
-    outer: Vec<(Flags, Option<Special>)>,
+    outer: Vec<(LeafFlags, Option<Special>)>,
     classes: Classes<'a>,
     /// In `fancy`, the disguised groups that are still to come.
     specials: Option<&'a [(usize, Special)]>,

@@ -77,7 +77,7 @@ fn what_has_no_exact_meaning_is_named() {
         (Python, r"(?:(a)|b\1)+", r"\1", "a round of a loop"),
         (JavaScript, r"(?<=\1(a))", r"\1", "look-behind"),
         (Java, r"(?:(?=(a))b)?\1", r"\1", "a path which failed"),
-        (Pcre, r"(?>(a*(a|b))\2)", r"\2", "something atomic"),
+        (Pcre, r"(?>(a*(a|b))\2)", r"\2", "an atomic group"),
         (Python, "(a)(?(1)b)", "(?(", "conditional"),
         (Python, r"\N{COMMA}", r"\N{COMMA}", "by its name"),
         (Pcre, r"(a*)\g{-1}", r"\g{-1}", "backreference"),

@@ -6,7 +6,7 @@ use super::text::{delimited, find_in_tree};
 use super::{Choice, Sign, Strength, Written};
 use crate::language::findings::briefly;
 use crate::language::{Language, Relation};
-use crate::syntax::{Look, Node, Op, Side, Syntax, SyntaxTree};
+use crate::syntax::{AstNode, Look, Op, Side, Syntax, SyntaxTree};
 
 const POSSESSIVE: &str = "in PCRE and Java this count is possessive, and gives nothing back";
 
@@ -48,14 +48,16 @@ pub(super) fn pcre(written: &Written<'_>) -> Option<Sign> {
     (sign.cause != POSSESSIVE || effect() != Ok(Relation::Equal)).then_some(sign)
 }
 
-fn pcre_sign(text: &str, node: Node<'_>) -> Option<Sign> {
+fn pcre_sign(text: &str, node: AstNode<'_>) -> Option<Sign> {
     match node {
-        Node::Expression(Ast::Repetition(outer)) if outer.op.kind == RepetitionKind::OneOrMore => {
+        AstNode::Expression(Ast::Repetition(outer))
+            if outer.op.kind == RepetitionKind::OneOrMore =>
+        {
             let Ast::Repetition(inner) = &*outer.ast else { return None };
             let span = inner.op.span.start.offset..outer.op.span.end.offset;
             Some(Sign { cause: POSSESSIVE, span, strength: Strength::Strong })
         }
-        Node::InClass(ClassSetItem::Bracketed(inner)) => {
+        AstNode::InClass(ClassSetItem::Bracketed(inner)) => {
             let (start, end) = (inner.span.start.offset, inner.span.end.offset);
             // Whoever nests classes on purpose neither counts the inner one nor wraps a name twice.
             let is_needless = matches!(inner.kind, ClassSet::Item(ClassSetItem::Ascii(_)))

@@ -8,7 +8,7 @@ use super::LONGEST_DOUBTED;
 use super::text::{delimited, find_in_tree, unescaped};
 use crate::language::Language;
 use crate::syntax::math::{self, Token};
-use crate::syntax::{CharSet, Node, Syntax};
+use crate::syntax::{AstNode, CharSet, Syntax};
 use crate::util::text::{looks_like_epsilon, quote};
 
 /// A likely mistake in a pattern.
@@ -83,7 +83,9 @@ fn is_telling(before: &str, after: &str) -> bool {
         [b'd' | b'D' | b's' | b'S' | b'w' | b'W', rest @ ..] => {
             !rest.first().is_some_and(|&next| next.is_ascii_alphabetic() || next == b'/')
         }
-        [b'b'] | [b'p' | b'P', b'{', ..] => true,
+        [b'b'] | [b'b', b'(' | b'[' | b'\\' | b'/', ..] | [b'p' | b'P', b'{', ..] => true,
+        // A group may end in an alternative that is one backslash.
+        [b'(', ..] => after.contains(r"\\)") && !after.contains(r"|\\)"),
         // A dot that is escaped joins two parts, where any escaped character is an alternative.
         [b'.', next, ..] if next.is_ascii_alphanumeric() || b"[(".contains(next) => {
             !(in_brackets
@@ -167,7 +169,7 @@ fn subtraction(text: &str) -> Option<Slip> {
         return None;
     }
     find_in_tree(text, |text, node| {
-        let Node::InClass(ClassSetItem::Bracketed(inner)) = node else { return None };
+        let AstNode::InClass(ClassSetItem::Bracketed(inner)) = node else { return None };
         let (start, end) = (inner.span.start.offset, inner.span.end.offset);
         match text.as_bytes()[..start] {
             [.., before, b'-'] if !matches!(before, b'-' | b'\\' | b'[') => {

@@ -2,7 +2,7 @@
 
 use regex_syntax::ast::parse::Parser;
 
-use crate::syntax::{Node, each_node};
+use crate::syntax::{AstNode, each_node};
 
 /// Each byte of `text` that no backslash escapes, and whether a bracket is open before it.
 pub(super) fn unescaped(text: &str) -> impl Iterator<Item = (usize, u8, bool)> {
@@ -23,7 +23,7 @@ pub(super) fn delimited(text: &str) -> Option<(&str, &str)> {
 }
 
 /// The first thing that `find` makes of a node of `text`, if that parses as `rust`.
-pub(super) fn find_in_tree<T>(text: &str, find: fn(&str, Node<'_>) -> Option<T>) -> Option<T> {
+pub(super) fn find_in_tree<T>(text: &str, find: fn(&str, AstNode<'_>) -> Option<T>) -> Option<T> {
     let mut found = None;
     each_node(&Parser::new().parse(text).ok()?, &mut |node| {
         if found.is_none() {

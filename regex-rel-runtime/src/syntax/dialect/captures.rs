@@ -3,7 +3,7 @@
 use std::collections::HashMap;
 
 use super::engines::{javascript, pcre};
-use super::groups::Kind;
+use super::groups::GroupKind;
 use super::table::Brackets;
 use super::{Engine, Flags, Parsed, Parser, built_in};
 
@@ -17,7 +17,7 @@ struct Named {
 }
 
 #[derive(Default)]
-pub(super) struct Captures {
+pub(super) struct Numbering {
     /// The number of the last group so far.
     pub(super) groups: u32,
     names: HashMap<String, Named>,
@@ -26,7 +26,7 @@ pub(super) struct Captures {
     pub(super) has_names: bool,
 }
 
-impl Captures {
+impl Numbering {
     /// The groups so far that have `name`.
     pub(super) fn named(&self, name: &str) -> &[u32] {
         self.names.get(name).map_or(&[], |named| &named.numbers)
@@ -62,13 +62,13 @@ impl Parser<'_> {
     }
 
     /// Numbers a new group.
-    pub(super) fn capture(&mut self, name: Option<String>, start: usize) -> Parsed<Kind> {
+    pub(super) fn capture(&mut self, name: Option<String>, start: usize) -> Parsed<GroupKind> {
         self.captures.groups += 1;
         let number = self.captures.groups;
         if number as usize > self.pattern.groups.len() {
             self.pattern.groups.push(None);
         }
-        let Some(name) = name else { return Ok(Kind::Capture(number)) };
+        let Some(name) = name else { return Ok(GroupKind::Capture(number)) };
         let earlier = self.pattern.groups[number as usize - 1].replace(name.as_str().into());
         if earlier.is_some_and(|earlier| *earlier != name) {
             return Err(self.invalid("groups with one number must have one name", start));
@@ -78,7 +78,7 @@ impl Parser<'_> {
         let other = std::mem::replace(&mut named.start, start);
         self.budget.spend(named.numbers.len() + self.enclosing.len());
         if named.numbers.contains(&number) {
-            return Ok(Kind::Capture(number));
+            return Ok(GroupKind::Capture(number));
         }
         named.numbers.push(number);
         let may_share = match self.dialect.engine {
@@ -95,7 +95,7 @@ impl Parser<'_> {
             Engine::Python | Engine::Java => false,
         };
         if may_share {
-            Ok(Kind::Capture(number))
+            Ok(GroupKind::Capture(number))
         } else {
             Err(self.invalid("two groups have this name", start))
         }

@@ -79,11 +79,11 @@ impl Folding {
         let loosest = if self == Folding::UpperThenLower { Folding::EveryI } else { self };
         let (candidates, looked_at) = loosest.apply(&CharSet::range(c, c), false);
         budget.spend(STEPS_PER_FOLD * looked_at);
-        let alike = candidates
-            .ranges()
-            .flat_map(|(first, last)| first..=last)
-            .filter(|&other| key(other) == key(c));
-        CharSet::union(&alike.map(|c| CharSet::range(c, c)).collect::<Vec<_>>())
+        let mut alike = Vec::new();
+        for other in candidates.least(usize::MAX) {
+            alike.extend((key(other) == key(c)).then(|| ClassUnicodeRange::new(other, other)));
+        }
+        CharSet::from_class(&ClassUnicode::new(alike))
     }
 }
 

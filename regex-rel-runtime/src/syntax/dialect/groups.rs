@@ -5,8 +5,8 @@ use super::escapes::Member;
 use super::shape::Shape;
 use super::table::LookBehind;
 use super::{Engine, Flags, Item, Op, Parsed, Parser, Role};
-use crate::syntax::Around;
 use crate::syntax::fancy::Special;
+use crate::syntax::{Around, Lengths};
 use crate::util::budget::Limit;
 use crate::util::error::Error;
 
@@ -30,7 +30,7 @@ const SPELLED_OUT: [(&str, &str); 9] = [
 ];
 
 #[derive(Clone, Copy)]
-pub(super) enum Kind {
+pub(super) enum GroupKind {
     Root,
     Plain,
     Capture(u32),
@@ -41,7 +41,7 @@ pub(super) enum Kind {
 
 /// A group that is being read.
 pub(super) struct Group {
-    kind: Kind,
+    kind: GroupKind,
     pub(super) start: usize,
     /// The flags that come back into force as it closes.
     pub(super) outer_flags: Flags,
@@ -74,15 +74,15 @@ pub(super) struct Group {
 }
 
 impl Group {
-    pub(super) fn new(kind: Kind, start: usize, outer_flags: Flags) -> Group {
+    pub(super) fn new(kind: GroupKind, start: usize, outer_flags: Flags) -> Group {
         Group {
             kind,
             start,
             outer_flags,
-            only_looks: matches!(kind, Kind::Special(Special::Around(_))),
+            only_looks: matches!(kind, GroupKind::Special(Special::Around(_))),
             is_negated: matches!(
                 kind,
-                Kind::Special(Special::Around(Around { negated: true, .. }))
+                GroupKind::Special(Special::Around(Around { negated: true, .. }))
             ),
             before: Shape::EMPTY,
             flags_from: 0,
@@ -102,7 +102,7 @@ impl Group {
 
     /// Whether it is the pattern itself.
     pub(super) fn is_root(&self) -> bool {
-        matches!(self.kind, Kind::Root)
+        matches!(self.kind, GroupKind::Root)
     }
 
     pub(super) fn is_blank(&self) -> bool {
@@ -116,15 +116,19 @@ impl Parser<'_> {
         self.skip_gap();
         let kind = if let Some((special, length)) = Special::opened_by(self.rest().as_bytes()) {
             self.at += length;
-            Kind::Special(special)
+            GroupKind::Special(special)
         } else if self.is(Engine::Pcre) && self.rest().starts_with('*') {
-            Kind::Special(self.spelled_out(start)?)
+            GroupKind::Special(self.spelled_out(start)?)
         } else if !self.eat("?") {
-            if self.flags.has(Flags::NO_CAPTURE) { Kind::Plain } else { self.capture(None, start)? }
+            if self.flags.has(Flags::NO_CAPTURE) {
+                GroupKind::Plain
+            } else {
+                self.capture(None, start)?
+            }
         } else if self.eat(":") {
-            Kind::Plain
+            GroupKind::Plain
         } else if self.is(Engine::Pcre) && self.eat("|") {
-            Kind::Renumbering(self.captures.groups)
+            GroupKind::Renumbering(self.captures.groups)
         } else if self.release.has(pcre::EXTENDED_CLASSES) && self.eat("[") {
             let set = self.extended_class(start)?;
             return self.push_member(Member::Set(set), start);
@@ -154,12 +158,14 @@ impl Parser<'_> {
         }
     }
 
-    pub(super) fn enter(&mut self, kind: Kind, start: usize, outer_flags: Flags) -> Parsed {
+    pub(super) fn enter(&mut self, kind: GroupKind, start: usize, outer_flags: Flags) -> Parsed {
         match kind {
-            Kind::Special(Special::Atomic) if !self.dialect.has_atomics => {
+            GroupKind::Special(Special::Atomic) if !self.dialect.has_atomics => {
                 return Err(self.invalid("there are no atomic groups", start));
             }
-            Kind::Special(Special::Around(_)) if self.dialect.look_behind == LookBehind::Absent => {
+            GroupKind::Special(Special::Around(_))
+                if self.dialect.look_behind == LookBehind::Absent =>
+            {
                 return Err(self.invalid("there is no look-around", start));
             }
             _ if self.is(Engine::Pcre) && self.enclosing.len() == PCRE_DEPTH => {
@@ -167,7 +173,7 @@ impl Parser<'_> {
             }
             _ => self.settle(),
         }
-        if let Kind::Special(Special::Around(around)) = kind {
+        if let GroupKind::Special(Special::Around(around)) = kind {
             self.flags.set(Flags::SEES_HALVES, around.behind && self.looks_back_by_units());
         }
         self.evidence.last_opened = Some(self.flags);
@@ -191,7 +197,7 @@ impl Parser<'_> {
         (group.alternative_start, group.alternatives) = (self.at, group.alternatives + 1);
         (group.factors, group.sequence, group.literal) = (0, Shape::EMPTY, None);
         group.highest_number = group.highest_number.max(self.captures.groups);
-        if let Kind::Renumbering(before) = group.kind {
+        if let GroupKind::Renumbering(before) = group.kind {
             self.captures.groups = before;
         }
     }
@@ -214,16 +220,19 @@ impl Parser<'_> {
         let varies = body.varies || !body.lengths.is_fixed();
         let (mut role, mut shape) = (Role::Group, Shape { varies, ..body });
         match kind {
-            Kind::Root | Kind::Plain | Kind::Renumbering(_) => {}
-            Kind::Capture(number) => {
-                self.references.close(number, body.lengths);
+            GroupKind::Root | GroupKind::Plain | GroupKind::Renumbering(_) => {}
+            GroupKind::Capture(number) => {
+                // PCRE cannot always measure a group that has a reference of its own.
+                let is_measured = !(self.is(Engine::Pcre) && self.references.any_since(start));
+                self.references
+                    .close(number, if is_measured { body.lengths } else { Lengths::ANY });
                 self.pattern.ops.push(Op::Capture(number));
             }
-            Kind::Special(Special::Atomic) => {
+            GroupKind::Special(Special::Atomic) => {
                 self.make_atomic(start);
                 (role, shape) = (Role::AtomicGroup, shape.atomic(true));
             }
-            Kind::Special(Special::Around(around @ Around { behind, negated })) => {
+            GroupKind::Special(Special::Around(around @ Around { behind, negated })) => {
                 if behind {
                     self.check_look_behind(body, start)?;
                     self.check_variable_look_behind(body.varies && alternatives > 1, start);

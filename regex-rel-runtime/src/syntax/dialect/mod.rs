@@ -44,10 +44,10 @@ mod table;
 use std::collections::HashMap;
 use std::ops::Range;
 
-use self::captures::Captures;
+use self::captures::Numbering;
 use self::escapes::Member;
 use self::flags::Flags;
-use self::groups::{Group, Kind};
+use self::groups::{Group, GroupKind};
 use self::guards::Evidence;
 use self::references::References;
 use self::release::Release;
@@ -108,9 +108,9 @@ fn read<'a>(
         global_type: None,
         pattern: SyntaxTree::for_text(text),
         atomics: Vec::new(),
-        group: Group::new(Kind::Root, 0, Flags::default()),
+        group: Group::new(GroupKind::Root, 0, Flags::default()),
         enclosing: Vec::new(),
-        captures: Captures::default(),
+        captures: Numbering::default(),
         references: References::default(),
         surrogates: Surrogates::default(),
         known: HashMap::new(),
@@ -143,7 +143,7 @@ struct Parser<'a> {
     /// The innermost open group. The outermost is the pattern itself.
     group: Group,
     enclosing: Vec<Group>,
-    captures: Captures,
+    captures: Numbering,
     references: References,
     surrogates: Surrogates,
     /// The sets of costly leaves.

@@ -1,7 +1,7 @@
 //! Reads flags: inline, after a JavaScript literal, and in PCRE's leading `(*OPTIONS)`.
 
 use super::engines::{java, javascript, pcre};
-use super::groups::Kind;
+use super::groups::GroupKind;
 use super::table::{Lines, Words};
 use super::{Dialect, Engine, Flags, Parsed, Parser};
 
@@ -143,7 +143,7 @@ impl Parser<'_> {
         }
         (self.group.literal, self.group.has_gap) = (None, true);
         if closer == ':' {
-            self.enter(Kind::Plain, start, outer)?;
+            self.enter(GroupKind::Plain, start, outer)?;
             self.group.flags_from = self.pattern.ops.len();
         }
         Ok(())

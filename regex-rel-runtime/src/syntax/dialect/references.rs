@@ -3,7 +3,7 @@
 use std::collections::HashMap;
 use std::ops::Range;
 
-use super::backreferences::{self, Backreference, Failure, Unset};
+use super::backreferences::{self, Backreference, Refusal, Unset};
 use super::{Engine, Op, Parsed, Parser, Role, Shape};
 use crate::syntax::Lengths;
 
@@ -193,8 +193,8 @@ impl Parser<'_> {
                 self.at = end;
                 Ok(())
             }
-            Err(Failure::Limit(exceeded)) => Err(exceeded.into()),
-            Err(Failure::Unsupported(index, cause)) => {
+            Err(Refusal::Limit(exceeded)) => Err(exceeded.into()),
+            Err(Refusal::Unsupported(index, cause)) => {
                 self.at = references[index].span.end;
                 Err(self.inexact(&format!("a backreference {cause}"), references[index].span.start))
             }

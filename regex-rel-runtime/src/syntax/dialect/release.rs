@@ -20,11 +20,11 @@ use crate::util::options::Version;
 pub(crate) struct Change {
     pub(super) engine: Engine,
     pub(super) since: Version,
-    kind: Kind,
+    kind: ChangeKind,
 }
 
 #[derive(Clone, Copy)]
-enum Kind {
+enum ChangeKind {
     Addition,
     /// With the clause that tells a user of it.
     Meaning(&'static str),
@@ -34,17 +34,17 @@ enum Kind {
 impl Change {
     /// It takes what was an error.
     pub(super) const fn addition(engine: Engine, since: Version) -> Change {
-        Change { engine, since, kind: Kind::Addition }
+        Change { engine, since, kind: ChangeKind::Addition }
     }
 
     /// It reads in another way, or refuses, what was valid.
     pub(super) const fn meaning(engine: Engine, since: Version, clause: &'static str) -> Change {
-        Change { engine, since, kind: Kind::Meaning(clause) }
+        Change { engine, since, kind: ChangeKind::Meaning(clause) }
     }
 
     /// It follows its manual where it did not.
     pub(super) const fn mend(engine: Engine, since: Version) -> Change {
-        Change { engine, since, kind: Kind::Mend }
+        Change { engine, since, kind: ChangeKind::Mend }
     }
 }
 
@@ -69,9 +69,9 @@ impl Release {
         }
         let is_in_force = match self.version {
             Some(version) => version >= change.since,
-            None => matches!(change.kind, Kind::Addition),
+            None => matches!(change.kind, ChangeKind::Addition),
         };
-        if let (Kind::Meaning(clause), false) = (change.kind, is_in_force) {
+        if let (ChangeKind::Meaning(clause), false) = (change.kind, is_in_force) {
             self.later_meaning.set(self.later_meaning().or(Some(clause)));
         }
         is_in_force

@@ -10,16 +10,16 @@
 //! cases join again after the last reference. That keeps the engine's preferences, unless a choice
 //! has to be copied into several cases, as `x*` is in `(x*(a|b))\2`.
 
-mod arena;
 mod commits;
 mod loops;
+mod pieces;
 mod strings;
 
 use std::collections::HashMap;
 use std::ops::Range;
 use std::rc::Rc;
 
-use self::arena::{Arena, Kind, NodeId};
+use self::pieces::{PieceId, PieceKind, Pieces};
 use super::folding::Folding;
 use crate::syntax::atomic::Atomic;
 use crate::syntax::{CharSet, Op, SyntaxTree};
@@ -56,19 +56,19 @@ pub(super) enum Unset {
     MayLinger,
 }
 
-pub(super) enum Failure {
+pub(super) enum Refusal {
     /// The reference with this index has no exact meaning here.
     Unsupported(usize, Cause),
     Limit(Exceeded),
 }
 
-impl From<Exceeded> for Failure {
-    fn from(exceeded: Exceeded) -> Failure {
-        Failure::Limit(exceeded)
+impl From<Exceeded> for Refusal {
+    fn from(exceeded: Exceeded) -> Refusal {
+        Refusal::Limit(exceeded)
     }
 }
 
-type Written<T> = Result<T, Failure>;
+type Walked<T> = Result<T, Refusal>;
 
 /// Replaces `references` in `pattern`, and says whether that has kept its preferences and groups.
 pub(super) fn write_out(
@@ -77,7 +77,7 @@ pub(super) fn write_out(
     references: &[Backreference],
     unset: Unset,
     budget: &mut Budget,
-) -> Written<bool> {
+) -> Walked<bool> {
     let mut watched: HashMap<u32, Watched> = HashMap::new();
     for reference in references {
         budget.spend(cost::LOOK_UP * reference.groups.len());
@@ -92,9 +92,9 @@ pub(super) fn write_out(
     let mut last_uses = vec![0; watched.len()];
     watched.values().for_each(|group| last_uses[group.slot] = group.last_use);
     let last_use = |group| watched.get(&group).map(|group| group.last_use);
-    let (arena, root) = Arena::read(pattern, atomics, references, last_use, budget);
-    let mut walk = Walk {
-        arena,
+    let (pieces, root) = Pieces::read(pattern, atomics, references, last_use, budget);
+    let mut walk = Unfolding {
+        pieces,
         references,
         unset,
         watched,
@@ -103,14 +103,14 @@ pub(super) fn write_out(
         depth: 0,
         reorderings: 0,
     };
-    let mut held = vec![Value::Unset; walk.watched.len()];
+    let mut held = vec![Content::Unset; walk.watched.len()];
     if unset == Unset::MayLinger {
-        for group in walk.arena.committed_groups(root) {
-            walk.set(&mut held, group, Value::Unknown(TO_A_FAILURE));
+        for group in walk.pieces.groups(root, true) {
+            walk.set(&mut held, group, Content::Unknown(TO_A_FAILURE));
         }
     }
     let root = walk.joined(root, held)?;
-    *atomics = walk.arena.write(root, atomics)?;
+    *atomics = walk.pieces.write(root, atomics)?;
     Ok(walk.reorderings == 0)
 }
 
@@ -125,23 +125,23 @@ struct Watched {
 }
 
 #[derive(Clone, PartialEq, Eq)]
-enum Value {
+enum Content {
     Unset,
     Text(Rc<str>),
     Unknown(Cause),
 }
 
 /// What each watched group holds. One that is past its last reference counts as unset.
-type Held = Vec<Value>;
+type Held = Vec<Content>;
 
-/// Some of the paths through a node, without references, and what all of them leave in the groups.
+/// Some of the paths through a piece, without references, and what all of them leave in the groups.
 struct Case {
-    node: NodeId,
+    piece: PieceId,
     held: Held,
 }
 
-struct Walk<'a> {
-    arena: Arena<'a>,
+struct Unfolding<'a> {
+    pieces: Pieces<'a>,
     references: &'a [Backreference],
     unset: Unset,
     watched: HashMap<u32, Watched>,
@@ -153,42 +153,44 @@ struct Walk<'a> {
     reorderings: usize,
 }
 
-impl Walk<'_> {
+impl Unfolding<'_> {
     /// The cases of `id`, at least one, given what the groups hold before it.
-    fn cases(&mut self, id: NodeId, held: Held) -> Written<Vec<Case>> {
-        let node = self.arena.node(id).clone();
-        let mut cases = match node.kind {
-            _ if !node.refers && node.last_use.is_none() => vec![Case { node: id, held }],
-            Kind::Reference(index) => vec![Case { node: self.reference(index, &held)?, held }],
-            Kind::Atomic(_) => self.deeper(|walk| walk.committed(id, held))?,
-            Kind::Op(op) => self.deeper(|walk| match op {
-                Op::Concat(_) => walk.sequence(&node.operands, held),
-                Op::Capture(group) => walk.capture(group, node.operands[0], held),
+    fn cases(&mut self, id: PieceId, held: Held) -> Walked<Vec<Case>> {
+        let piece = self.pieces.piece(id).clone();
+        let mut cases = match piece.kind {
+            _ if !piece.refers && piece.last_use.is_none() => vec![Case { piece: id, held }],
+            PieceKind::Reference(index) => {
+                vec![Case { piece: self.reference(index, &held)?, held }]
+            }
+            PieceKind::Atomic(_) => self.deeper(|walk| walk.committed(id, held))?,
+            PieceKind::Op(op) => self.deeper(|walk| match op {
+                Op::Concat(_) => walk.sequence(&piece.operands, held),
+                Op::Capture(group) => walk.capture(group, piece.operands[0], held),
                 Op::Repeat { min, max, lazy } => walk.repeat(id, (min, max), lazy, held),
                 Op::Around(_) => walk.committed(id, held),
                 _ => {
                     let mut cases = Vec::new();
-                    for &choice in node.operands.iter() {
+                    for &choice in piece.operands.iter() {
                         cases.append(&mut walk.cases(choice, held.clone())?);
                     }
                     Ok(cases)
                 }
             })?,
         };
-        self.arena.charge(cases.len() * self.last_uses.len())?;
+        self.pieces.charge(cases.len() * self.last_uses.len())?;
         for case in &mut cases {
             for (value, &last_use) in case.held.iter_mut().zip(&self.last_uses) {
-                if last_use < node.end {
-                    *value = Value::Unset;
+                if last_use < piece.end {
+                    *value = Content::Unset;
                 }
             }
         }
         Ok(self.join_alike(cases))
     }
 
-    fn deeper<T>(&mut self, walk: impl FnOnce(&mut Self) -> Written<T>) -> Written<T> {
+    fn deeper<T>(&mut self, walk: impl FnOnce(&mut Self) -> Walked<T>) -> Walked<T> {
         if self.depth == DEEPEST {
-            return Err(Failure::Unsupported(0, TOO_DEEP));
+            return Err(Refusal::Unsupported(0, TOO_DEEP));
         }
         self.depth += 1;
         let result = walk(self);
@@ -199,61 +201,61 @@ impl Walk<'_> {
     /// Makes one case of each run of `cases` that leave the same.
     fn join_alike(&mut self, cases: Vec<Case>) -> Vec<Case> {
         let runs = cases.chunk_by(|one, other| one.held == other.held);
-        runs.map(|run| Case { node: self.any_of(run), held: run[0].held.clone() }).collect()
+        runs.map(|run| Case { piece: self.any_of(run), held: run[0].held.clone() }).collect()
     }
 
-    fn any_of(&mut self, cases: &[Case]) -> NodeId {
-        self.arena.alternate(cases.iter().map(|case| case.node).collect())
+    fn any_of(&mut self, cases: &[Case]) -> PieceId {
+        self.pieces.alternate(cases.iter().map(|case| case.piece).collect())
     }
 
     /// `id` without references, where it does not matter what it leaves in the groups.
-    fn joined(&mut self, id: NodeId, held: Held) -> Written<NodeId> {
+    fn joined(&mut self, id: PieceId, held: Held) -> Walked<PieceId> {
         let cases = self.cases(id, held)?;
         Ok(self.any_of(&cases))
     }
 
-    fn set(&self, held: &mut Held, group: u32, value: Value) {
+    fn set(&self, held: &mut Held, group: u32, value: Content) {
         if let Some(group) = self.watched.get(&group) {
             held[group.slot] = value;
         }
     }
 
     /// `held`, with `value` in each group inside `id`.
-    fn overwritten(&mut self, mut held: Held, id: NodeId, value: Value) -> Held {
-        for group in self.arena.groups(id) {
+    fn overwritten(&mut self, mut held: Held, id: PieceId, value: Content) -> Held {
+        for group in self.pieces.groups(id, false) {
             self.set(&mut held, group, value.clone());
         }
         held
     }
 
-    fn reference(&mut self, index: usize, held: &Held) -> Written<NodeId> {
+    fn reference(&mut self, index: usize, held: &Held) -> Walked<PieceId> {
         let Backreference { groups, folding, .. } = &self.references[index];
         let mut values = groups.iter().map(|group| &held[self.watched[group].slot]);
-        match values.find(|value| **value != Value::Unset) {
-            Some(Value::Text(text)) => {
+        match values.find(|value| **value != Content::Unset) {
+            Some(Content::Text(text)) => {
                 let letters = text.chars().map(|c| self.letter(c, *folding)).collect();
-                Ok(self.arena.concat(letters))
+                Ok(self.pieces.concat(letters))
             }
-            Some(Value::Unknown(cause)) => Err(Failure::Unsupported(index, cause)),
-            _ if self.unset == Unset::IsEmpty => Ok(self.arena.concat(Vec::new())),
-            _ => Ok(self.arena.set(CharSet::default())),
+            Some(Content::Unknown(cause)) => Err(Refusal::Unsupported(index, cause)),
+            _ if self.unset == Unset::IsEmpty => Ok(self.pieces.concat(Vec::new())),
+            _ => Ok(self.pieces.set(CharSet::default())),
         }
     }
 
-    fn letter(&mut self, c: char, folding: Option<Folding>) -> NodeId {
+    fn letter(&mut self, c: char, folding: Option<Folding>) -> PieceId {
         let set = self.alike(c, folding);
-        self.arena.set(set)
+        self.pieces.set(set)
     }
 
     /// The characters that a reference takes for `c`.
     fn alike(&mut self, c: char, folding: Option<Folding>) -> CharSet {
         let Some(folding) = folding else { return CharSet::range(c, c) };
         let known = self.folded.entry((c, folding));
-        known.or_insert_with(|| folding.in_backreference(c, self.arena.budget)).clone()
+        known.or_insert_with(|| folding.in_backreference(c, self.pieces.budget)).clone()
     }
 
-    fn capture(&mut self, group: u32, body: NodeId, held: Held) -> Written<Vec<Case>> {
-        let end = self.arena.node(body).end;
+    fn capture(&mut self, group: u32, body: PieceId, held: Held) -> Walked<Vec<Case>> {
+        let end = self.pieces.piece(body).end;
         let folding = self
             .watched
             .get(&group)
@@ -262,58 +264,58 @@ impl Walk<'_> {
         let mut cases = Vec::new();
         for case in self.cases(body, held)? {
             let strings =
-                folding.map(|folding| self.strings(case.node, folding)).transpose()?.flatten();
+                folding.map(|folding| self.strings(case.piece, folding)).transpose()?.flatten();
             let values = match strings {
                 Some(strings) => strings
                     .into_iter()
-                    .map(|(node, text)| (node, Value::Text(text.into())))
+                    .map(|(piece, text)| (piece, Content::Text(text.into())))
                     .collect(),
-                None => vec![(case.node, Value::Unknown(TO_MANY))],
+                None => vec![(case.piece, Content::Unknown(TO_MANY))],
             };
-            for (node, value) in values {
+            for (piece, value) in values {
                 let mut held = case.held.clone();
-                self.arena.charge(held.len())?;
+                self.pieces.charge(held.len())?;
                 self.set(&mut held, group, value);
-                cases.push(Case { node: self.arena.wrap(Op::Capture(group), node), held });
+                cases.push(Case { piece: self.pieces.wrap(Op::Capture(group), piece), held });
             }
         }
         Ok(cases)
     }
 
-    fn sequence(&mut self, mut factors: &[NodeId], held: Held) -> Written<Vec<Case>> {
+    fn sequence(&mut self, mut factors: &[PieceId], held: Held) -> Walked<Vec<Case>> {
         // What all of the cases start with.
         let mut shared = Vec::new();
-        let mut cases = vec![Case { node: self.arena.concat(Vec::new()), held }];
+        let mut cases = vec![Case { piece: self.pieces.concat(Vec::new()), held }];
         while let Some(&next) = factors.first() {
             let mut taken = 1;
             if cases.len() == 1 {
-                let Case { node, held } = cases.remove(0);
-                shared.push(node);
+                let Case { piece, held } = cases.remove(0);
+                shared.push(piece);
                 cases = self.cases(next, held)?;
             } else {
                 taken = self.scope(&cases, factors);
                 let mut longer = Vec::new();
-                for Case { node, held } in cases {
+                for Case { piece, held } in cases {
                     let tails = self.deeper(|walk| walk.sequence(&factors[..taken], held))?;
-                    longer.append(&mut self.prefixed(node, tails));
+                    longer.append(&mut self.prefixed(piece, tails));
                 }
                 cases = self.join_alike(longer);
             }
             factors = &factors[taken..];
         }
-        let shared = self.arena.concat(shared);
+        let shared = self.pieces.concat(shared);
         Ok(self.prefixed(shared, cases))
     }
 
     /// How many of `factors` pass before `cases` can join: up to the last reference to a group in
     /// which they differ, or to one that is set on the way.
-    fn scope(&self, cases: &[Case], factors: &[NodeId]) -> usize {
+    fn scope(&self, cases: &[Case], factors: &[PieceId]) -> usize {
         let differs =
             |&slot: &usize| cases.iter().any(|case| case.held[slot] != cases[0].held[slot]);
         let mut last_use =
             (0..self.last_uses.len()).filter(differs).map(|slot| self.last_uses[slot]).max();
-        let is_last = |&factor: &NodeId| {
-            let factor = self.arena.node(factor);
+        let is_last = |&factor: &PieceId| {
+            let factor = self.pieces.piece(factor);
             last_use = last_use.max(factor.last_use);
             last_use < Some(factor.end)
         };
@@ -322,10 +324,10 @@ impl Walk<'_> {
 
     /// Each of `cases` after `prefix`. The engine tries them all for each path through the prefix,
     /// where the result tries all those paths for each case.
-    fn prefixed(&mut self, prefix: NodeId, mut cases: Vec<Case>) -> Vec<Case> {
-        self.reorderings += usize::from(cases.len() > 1 && self.arena.node(prefix).chooses);
+    fn prefixed(&mut self, prefix: PieceId, mut cases: Vec<Case>) -> Vec<Case> {
+        self.reorderings += usize::from(cases.len() > 1 && self.pieces.piece(prefix).chooses);
         for case in &mut cases {
-            case.node = self.arena.concat(vec![prefix, case.node]);
+            case.piece = self.pieces.concat(vec![prefix, case.piece]);
         }
         cases
     }

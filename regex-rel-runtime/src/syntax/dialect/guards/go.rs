@@ -11,6 +11,7 @@
 //! ```
 
 use super::Mistake;
+use crate::syntax::classes::charged_union;
 use crate::syntax::dialect::engines::go;
 use crate::syntax::dialect::{CharSet, Op, Parsed, Parser};
 use crate::util::budget::{Budget, cost};
@@ -145,10 +146,14 @@ impl Part {
     fn measure(&self) -> (usize, usize) {
         match self {
             Part::Literal { text, .. } => (cost::INSERT + text.len(), 0),
-            Part::Row(parts) | Part::Choices(parts) => parts
-                .iter()
-                .map(Part::measure)
-                .fold((0, 0), |all, part| (all.0 + part.0, all.1.max(part.1 + 1))),
+            Part::Row(parts) | Part::Choices(parts) => {
+                let (mut cost, mut depth) = (0, 0);
+                for part in parts {
+                    let (own, below) = part.measure();
+                    (cost, depth) = (cost + own, depth.max(below + 1));
+                }
+                (cost, depth)
+            }
             _ => (cost::VISIT, 0),
         }
     }
@@ -168,7 +173,8 @@ struct Factoring<'a> {
 impl Factoring<'_> {
     /// Pays for copying `parts`, which stand at `depth`, and says whether there is reason to go on.
     fn affords(&mut self, parts: &[Part], depth: usize) -> bool {
-        for (cost, below) in parts.iter().map(Part::measure) {
+        for part in parts {
+            let (cost, below) = part.measure();
             self.budget.spend(cost);
             self.is_confused |= depth + below > DEEPEST;
         }
@@ -177,9 +183,7 @@ impl Factoring<'_> {
 
     /// A class of one character, or of the only two cases of one, is a literal.
     fn class(&mut self, set: CharSet) -> Part {
-        let members: Vec<char> =
-            set.ranges().flat_map(|(first, last)| first..=last).take(3).collect();
-        match members[..] {
+        match set.least(3)[..] {
             [only] => Part::Literal { text: vec![only], folds: false },
             [least, _] if cases(least) == set => Part::Literal { text: vec![least], folds: true },
             _ => Part::Class(set),
@@ -211,73 +215,104 @@ impl Factoring<'_> {
         if !self.affords(operands, 0) {
             return Part::Opaque;
         }
-        let choices = self.merge_characters(operands.to_vec());
+        let choices = self.merge_characters(operands);
         match self.factor(choices, 0) {
             Part::Class(set) => self.class(set),
             part => part,
         }
     }
 
+    /// `choices`, with what `merge` makes of each run of two or more that are `alike`.
+    fn merge_runs(
+        &mut self,
+        choices: &[Part],
+        alike: fn(&Part, &Part) -> bool,
+        merge: &dyn Fn(&mut Self, &[Part]) -> Part,
+    ) -> Vec<Part> {
+        let mut merged = Vec::new();
+        for run in choices.chunk_by(alike) {
+            merged.push(if let [only] = run { only.clone() } else { merge(self, run) });
+        }
+        merged
+    }
+
     /// Makes one class of each run of single characters.
-    fn merge_characters(&mut self, choices: Vec<Part>) -> Vec<Part> {
-        let set = |part: &Part| match part {
-            Part::Literal { text, folds: true } => cases(text[0]),
-            Part::Literal { text, .. } => CharSet::range(text[0], text[0]),
-            Part::Class(set) => set.clone(),
-            _ => unreachable!("it is one character"),
-        };
-        let runs =
-            choices.chunk_by(|one, other| one.is_one_character() && other.is_one_character());
-        let merged = runs.map(|run| {
-            let is_repeated =
-                |other| matches!(run[0], Part::Literal { .. }) && run[0].shared_text(other) == 1;
-            if run[1..].iter().all(is_repeated) {
-                return run[0].clone();
-            }
-            let sets: Vec<CharSet> = run.iter().map(set).collect();
-            self.budget
-                .spend(cost::SORT * sets.iter().map(|set| set.wide_ranges().len()).sum::<usize>());
-            Part::Class(CharSet::union(&sets))
-        });
-        merged.collect()
+    fn merge_characters(&mut self, choices: &[Part]) -> Vec<Part> {
+        self.merge_runs(
+            choices,
+            |one, other| one.is_one_character() && other.is_one_character(),
+            &|factoring, run| {
+                let (mut sets, mut is_one_literal) = (Vec::new(), true);
+                for part in run {
+                    is_one_literal &= run[0].shared_text(part) == 1;
+                    sets.push(match part {
+                        Part::Literal { text, folds: true } => cases(text[0]),
+                        Part::Literal { text, .. } => CharSet::range(text[0], text[0]),
+                        Part::Class(set) => set.clone(),
+                        _ => unreachable!("it is one character"),
+                    });
+                }
+                match charged_union(factoring.budget, &sets) {
+                    Ok(_) if is_one_literal => run[0].clone(),
+                    Ok(set) => Part::Class(set),
+                    Err(_) => Part::Opaque,
+                }
+            },
+        )
     }
 
     fn factor(&mut self, choices: Vec<Part>, depth: usize) -> Part {
         if !self.affords(&choices, depth) {
             return Part::Opaque;
         }
-        let lifted = |part| if let Part::Choices(inner) = part { inner } else { vec![part] };
-        let mut choices: Vec<Part> = choices.into_iter().flat_map(lifted).collect();
+        let mut lifted = Vec::new();
+        for choice in choices {
+            match choice {
+                Part::Choices(mut inner) => lifted.append(&mut inner),
+                _ => lifted.push(choice),
+            }
+        }
 
         // First the common strings come out, and then the common classes.
-        let runs = choices.chunk_by(|one, other| one.shared_text(other) > 0);
-        choices = runs
-            .map(|run| {
-                let length = run[1..].iter().map(|other| run[0].shared_text(other)).min();
-                let (Some(length), Part::Literal { text, folds }) = (length, run[0].first()) else {
-                    return run[0].clone();
+        let choices =
+            self.merge_runs(&lifted, |one, other| one.shared_text(other) > 0, &|factoring, run| {
+                let Part::Literal { text, folds } = run[0].first() else {
+                    unreachable!("it has text")
                 };
-                let rests = run.iter().map(|choice| choice.clone().without_text(length)).collect();
+                let length = run
+                    .iter()
+                    .fold(text.len(), |least, other| least.min(run[0].shared_text(other)));
                 let common = Part::Literal { text: text[..length].to_vec(), folds: *folds };
-                Part::Row(vec![common, self.factor(rests, depth + 1)])
-            })
-            .collect();
-
-        let passes = |one: &Part, other: &Part| one.first().passes_for(other.first());
-        self.is_confused |= choices.windows(2).any(|pair| passes(&pair[0], &pair[1]) == Some(true));
-        let runs = choices.chunk_by(|one, other| passes(one, other).is_some());
-        choices = runs
-            .map(|run| {
-                if let [only] = run {
-                    return only.clone();
-                }
-                let rests = run.iter().map(|choice| choice.clone().without_first()).collect();
-                Part::Row(vec![run[0].first().clone(), self.factor(rests, depth + 1)])
-            })
-            .collect();
-
-        choices = self.merge_characters(choices);
-        choices.dedup_by(|one, other| matches!((one, other), (Part::Empty, Part::Empty)));
+                factoring.take_out(common, run, &|choice| choice.without_text(length), depth)
+            });
+        let choices = self.merge_runs(
+            &choices,
+            |one, other| one.first().passes_for(other.first()).is_some(),
+            &|factoring, run| {
+                let common = run[0].first();
+                factoring.is_confused |=
+                    run.iter().any(|other| common.passes_for(other.first()) == Some(true));
+                factoring.take_out(common.clone(), run, &Part::without_first, depth)
+            },
+        );
+        let choices = self.merge_characters(&choices);
+        let mut choices = self.merge_runs(
+            &choices,
+            |one, other| matches!((one, other), (Part::Empty, Part::Empty)),
+            &|_, _| Part::Empty,
+        );
         if choices.len() == 1 { choices.remove(0) } else { Part::Choices(choices) }
+    }
+
+    /// `common`, and then the `rest` of any of `choices`.
+    fn take_out(
+        &mut self,
+        common: Part,
+        choices: &[Part],
+        rest: &dyn Fn(Part) -> Part,
+        depth: usize,
+    ) -> Part {
+        let rests = choices.iter().map(|choice| rest(choice.clone())).collect();
+        Part::Row(vec![common, self.factor(rests, depth + 1)])
     }
 }

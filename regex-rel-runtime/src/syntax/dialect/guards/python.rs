@@ -34,12 +34,14 @@ const FOLDS_TO_SEVERAL: Mistake = Mistake {
 
 /// Each letter whose capital is several characters, with the first of those: `ŉ` gives `ʼN`.
 static WITH_LONG_CAPITAL: LazyLock<Vec<(char, char)>> = LazyLock::new(|| {
-    let with_capital = |c| {
+    let mut letters = Vec::new();
+    for c in built_in::class(CASED, false).least(usize::MAX) {
         let mut capital = lower(c).to_uppercase();
-        Some((c, (capital.len() > 1).then(|| capital.next())??))
-    };
-    let cased = built_in::class(CASED, false);
-    cased.ranges().flat_map(|(first, last)| first..=last).filter_map(with_capital).collect()
+        if let (Some(first), Some(_)) = (capital.next(), capital.next()) {
+            letters.push((c, first));
+        }
+    }
+    letters
 });
 
 /// A class such as `\W` that is read under other flags than the global ones.
@@ -139,12 +141,12 @@ impl Parser<'_> {
             self.mistrust(&FOLDS_BEYOND_ASCII, start..self.at);
             return Ok(None);
         }
-        let is_taken = |(_, capital): &&(char, char)| (first..=last).contains(&(*capital).into());
-        let taken = WITH_LONG_CAPITAL
-            .iter()
-            .filter(is_taken)
-            .filter(|&&(c, _)| !(first..=last).contains(&c.into()));
-        let taken: Vec<_> = taken.map(|&(c, _)| CharSet::range(c, c)).collect();
+        let (range, mut taken) = (first..=last, Vec::new());
+        for &(c, capital) in &*WITH_LONG_CAPITAL {
+            if range.contains(&capital.into()) && !range.contains(&c.into()) {
+                taken.push(CharSet::range(c, c));
+            }
+        }
         self.union(&taken).map(Some)
     }
 
