@@ -17,7 +17,7 @@ Usage: regex-rel-benches [SECTION...] [FILTER...] [--ours-only]
                  hard      family/a, spelling/key-shorter, corpus/pairs, corpus/matchers,
                            corpus/stubborn, ...
                  build     time/clean, time/typical, time/word, time/lexer, time/assertion,
-                           time/regex, size/email, size/word, size/regex
+                           time/regex, time/rules, size/email, size/word, size/regex, size/rules
                  limits    letters/, clauses/java, nested-ahead/fancy compare, ...
   --ours-only  leaves the peers out of `deciding`
 

@@ -38,6 +38,16 @@ pub struct Pattern {
     pub pattern: String,
 }
 
+/// A search pattern, with the name of a text that fits it.
+#[derive(Deserialize)]
+pub struct Rule {
+    /// A row of a rule list has its `list`, and a cliff its `name`.
+    pub list: Option<String>,
+    pub name: Option<String>,
+    pub pattern: String,
+    pub haystack: String,
+}
+
 /// Reads the rows of a JSON Lines file. Without a corpus, says what is skipped and gives `None`.
 pub fn load<T: DeserializeOwned>(file: &str) -> Result<Option<Vec<T>>> {
     let Some(folder) = env::var_os(VARIABLE) else {

@@ -4,9 +4,9 @@ use std::collections::HashMap;
 
 use anyhow::{Context, Result, ensure};
 use regex_rel_bench_searching::{Searcher, Task, loaded, roomy};
-use serde::Deserialize;
 
 use crate::args::Args;
+use crate::corpus::Rule;
 use crate::report::{self, Table};
 use crate::{corpus, stats, timing};
 
@@ -19,15 +19,6 @@ const TASKS: [&str; 4] = [
 
 /// A ratio under this counts as a loss.
 const LOSS: f64 = 0.9;
-
-#[derive(Deserialize)]
-struct Rule {
-    /// A row of a rule list has its `list`, and a cliff its `name`.
-    list: Option<String>,
-    name: Option<String>,
-    pattern: String,
-    haystack: String,
-}
 
 /// The seconds that ours and theirs take over one task of one rule.
 struct Sample {

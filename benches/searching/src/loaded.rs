@@ -14,7 +14,8 @@ pub fn loaded(pattern: &str) -> Result<(Box<dyn Searcher>, usize), Error> {
     let searcher: Box<dyn Searcher> = match groups {
         ..=15 => Box::new(load_regex::<15>(program)),
         16..=40 => Box::new(load_regex::<40>(program)),
-        _ => Box::new(load_regex::<256>(program)),
+        41..=100 => Box::new(load_regex::<100>(program)),
+        _ => Box::new(load_regex::<1000>(program)),
     };
     Ok((searcher, size))
 }

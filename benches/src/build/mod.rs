@@ -13,7 +13,7 @@ use regex_rel_runtime::{Language, Syntax};
 use self::scratch::Scratch;
 use crate::SEED;
 use crate::args::Args;
-use crate::corpus::{self, JudgedPair, Pattern};
+use crate::corpus::{self, JudgedPair, Pattern, Rule};
 use crate::report::{self, Table};
 use crate::worker::{self, Task};
 
@@ -115,6 +115,15 @@ fn timed_programs(args: &Args) -> Result<Vec<(String, String)>> {
         let patterns: Vec<_> = rows.iter().map(|row| row.pattern.as_str()).collect();
         timed.push((format!("{} real `regex!`", rows.len()), programs::regexes(&patterns)));
     }
+    if args.selects("time", "rules")
+        && let Some(rules) = browser_rules()?
+    {
+        let rules: Vec<_> = rules.iter().map(String::as_str).collect();
+        timed.push((
+            format!("ua-parser's {} browser rules", rules.len()),
+            programs::regexes(&rules),
+        ));
+    }
     if args.selects("time", "list") {
         timed.push((format!("{} words in search mode", programs::WORDS), programs::word_list()));
     }
@@ -130,6 +139,12 @@ fn timed_programs(args: &Args) -> Result<Vec<(String, String)>> {
         }
     }
     Ok(timed)
+}
+
+fn browser_rules() -> Result<Option<Vec<String>>> {
+    let rules = corpus::load::<Rule>("rule-lists.jsonl")?;
+    let is_browser = |rule: &Rule| rule.list.as_deref() == Some("uap-browser");
+    Ok(rules.map(|rules| rules.into_iter().filter(is_browser).map(|rule| rule.pattern).collect()))
 }
 
 fn has_matcher(pattern: &str) -> bool {
@@ -157,6 +172,17 @@ fn added_size(args: &Args, ours: &Scratch) -> Result<Table> {
             let with = ours.stripped_release_bytes(&programs::matchers(&[pattern]))?;
             table.push([format!("`{pattern}`"), report::size(with - without)]);
         }
+    }
+    if args.selects("size", "rules")
+        && let Some(rules) = browser_rules()?
+    {
+        let rules: Vec<_> = rules.iter().map(String::as_str).collect();
+        let without = ours.stripped_release_bytes(&programs::baseline())?;
+        let with = ours.stripped_release_bytes(&programs::regexes(&rules))?;
+        table.push([
+            format!("ua-parser's {} browser rules", rules.len()),
+            report::size(with - without),
+        ]);
     }
     Ok(table)
 }

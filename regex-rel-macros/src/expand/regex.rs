@@ -1,7 +1,7 @@
 //! `regex!`, and the regexes inside `patterns!` and `records!`.
 
 use proc_macro2::TokenStream;
-use quote::quote;
+use quote::{ToTokens, quote};
 use regex_rel_runtime::__private::regex_tables;
 use regex_rel_runtime::Syntax;
 
@@ -44,15 +44,19 @@ pub(super) fn resolve(
 pub(super) fn of(call: &Call, definition: &Definition, place: Place) -> Result<Built> {
     let built = regex_tables(&definition.language(), call.memory)
         .map_err(|error| Error::engine(place, &error))?;
-    let (private, tables, groups) =
-        (&call.private, static_tables(call, &built.bytes), built.groups);
+    let (private, groups) = (&call.private, built.groups);
+    // Aligning takes a static of its own, and rustc's time goes by the item.
+    let (tables, bytes) = match built.has_rows {
+        true => (static_tables(call, &built.bytes), quote!(&TABLES.0)),
+        false => (quote!(), proc_macro2::Literal::byte_string(&built.bytes).into_token_stream()),
+    };
     let (text, fingerprint) = (definition.text(), definition.fingerprint());
     // Equal literals are one constant, so regexes with the same Unicode classes share a trie.
     let (trie, names) = (proc_macro2::Literal::byte_string(&built.trie), &built.names);
     // As a static, the program links only the strategies that it uses.
     let value = quote!(const {
         #tables
-        static PROGRAM: #private::Program = #private::load_program(&TABLES.0, #trie, #names, #text, #fingerprint);
+        static PROGRAM: #private::Program = #private::load_program(#bytes, #trie, #names, #text, #fingerprint);
         #private::load_regex::<#groups>(&PROGRAM)
     });
     Ok(Built { value, groups: Some(groups) })

@@ -13,8 +13,8 @@
 //! A filter has a fixed size, so that a search reads its fields with no bounds check:
 //!
 //! ```text
-//! 0      4       8      12        16     17      18       19      20      64       448
-//! | lead | reach | tail | horizon | test | count | probes | steps | pairs | tables | steps |
+//! 0      4       8      12        16     17      18       19      20       21      64       448
+//! | lead | reach | tail | horizon | test | count | probes | steps | spares | pairs | tables | steps |
 //! ```
 //!
 //! A packed pair has no use for the tables of its probes. In their place are the ignored bits and the
@@ -35,7 +35,7 @@ pub(crate) const PAIR_PROBES: usize = 3;
 pub(crate) const TEDDY_PROBES: usize = 4;
 
 const TEST_AT: usize = 16;
-const PAIRS_AT: usize = 20;
+const PAIRS_AT: usize = 21;
 const TABLES_AT: usize = 64;
 const STEPS_AT: usize = TABLES_AT + 32 * PROBES;
 const STEP_BYTES: usize = 36;
@@ -48,7 +48,7 @@ pub(crate) const NO_BOUND: usize = u32::MAX as usize;
 /// position, and the rest on one that passes.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Test {
-    /// The [`Pair`]s of all probes hold (Muła, "SIMD-friendly algorithms for substring searching").
+    /// The [`BytePair`]s of all probes hold (Muła, "SIMD-friendly algorithms for substring searching").
     PackedPair,
     /// All probes have a bucket in common (Teddy, from Hyperscan).
     Teddy,
@@ -61,7 +61,7 @@ pub(crate) enum Test {
 /// Asks that the byte at `offset` be `value`, once the `ignored` bits are set. Those are 0x20 for a
 /// letter of either case.
 #[derive(Clone, Copy, Default)]
-pub(crate) struct Pair {
+pub(crate) struct BytePair {
     pub(crate) offset: usize,
     pub(crate) ignored: u8,
     pub(crate) value: u8,
@@ -71,7 +71,7 @@ pub(crate) struct Pair {
 #[derive(Clone, Copy, Default)]
 pub(crate) struct Probe {
     /// It holds for every byte that is in a bucket.
-    pub(crate) pair: Pair,
+    pub(crate) pair: BytePair,
     pub(crate) low: [u8; 16],
     pub(crate) high: [u8; 16],
 }
@@ -94,7 +94,7 @@ impl ReverseStep {
 pub(crate) struct Extent {
     /// The fewest before it.
     pub(crate) lead: usize,
-    /// The fewest after it. No test looks further.
+    /// The fewest after it. Only the last probes of Teddy look further, where the text goes on.
     pub(crate) reach: usize,
     /// The most from there to the end of the text, as in `cut.?$`, or [`NO_BOUND`].
     pub(crate) tail: usize,
@@ -109,6 +109,8 @@ pub(crate) struct FilterParts {
     pub(crate) extent: Extent,
     pub(crate) test: Test,
     pub(crate) count: usize,
+    /// How many of the probes are fit to be tried on every position.
+    pub(crate) spares: usize,
     /// The most telling first.
     pub(crate) probes: Vec<Probe>,
     /// In the order that they are taken.
@@ -131,13 +133,14 @@ impl FilterParts {
         let word = |number: usize| (number as u32).to_le_bytes();
         let Extent { lead, reach, tail, horizon } = self.extent;
         put(0, [word(lead), word(reach), word(tail), word(horizon)].as_flattened());
-        let probes = self.probes.len();
-        put(TEST_AT, &[self.test as u8, self.count as u8, probes as u8, self.steps.len() as u8]);
+        let counts =
+            [self.test as usize, self.count, self.probes.len(), self.steps.len(), self.spares];
+        put(TEST_AT, &counts.map(|count| count as u8));
         if self.test == Test::PackedPair {
             put(TABLES_AT, &[u8::MAX; 4 * WINDOW]);
         }
         for (at, probe) in self.probes.iter().enumerate() {
-            let Pair { offset, ignored, value } = probe.pair;
+            let BytePair { offset, ignored, value } = probe.pair;
             put(PAIRS_AT + 3 * at, &[offset as u8, ignored, value]);
             if self.test == Test::PackedPair {
                 put(TABLES_AT + WINDOW + offset, &[ignored]);
@@ -200,9 +203,14 @@ impl<'a> Filter<'a> {
     }
 
     #[inline(always)]
-    pub(crate) fn pair(self, number: usize) -> Pair {
+    pub(crate) fn spares(self) -> usize {
+        usize::from(self.0[TEST_AT + 4]).min(PROBES)
+    }
+
+    #[inline(always)]
+    pub(crate) fn pair(self, number: usize) -> BytePair {
         let &[offset, ignored, value] = self.array(PAIRS_AT + 3 * number);
-        Pair { offset: offset.into(), ignored, value }
+        BytePair { offset: offset.into(), ignored, value }
     }
 
     /// All the pairs at once, for a window of text in which the cut is at `shift`: the ignored bits,

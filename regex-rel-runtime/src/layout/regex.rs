@@ -45,9 +45,12 @@ pub(crate) enum Field {
     Threads,
     /// How many times a lazy DFA halves each block of memory that it gets. Only tests ask for that.
     Halvings,
+    /// If the regex is anchored, a bit for each byte of ASCII that a text with a match may start with.
+    /// It takes four numbers.
+    FirstBytes,
 }
 
-pub(crate) const FIELDS: usize = Field::Halvings as usize + 1;
+pub(crate) const FIELDS: usize = Field::FirstBytes as usize + 4;
 
 /// A part of the tables. Those that gain by being aligned come first.
 #[derive(Clone, Copy)]
@@ -63,9 +66,9 @@ pub(crate) enum Section {
     Starts,
     /// The [`Backlink`](super::tagged_dfa::Backlink)s that transitions name.
     Backlinks,
-    /// [`Lists`] of slots that are set together. The first is empty.
+    /// [`WordLists`] of slots that are set together. The first is empty.
     Tags,
-    /// [`Lists`] of the [`Move`]s of each state of the NFA, the most preferred first.
+    /// [`WordLists`] of the [`Move`]s of each state of the NFA, the most preferred first.
     Moves,
     /// The [`Guard`]s that moves name.
     Guards,
@@ -93,8 +96,9 @@ pub(crate) enum Opening {
     Prefix,
     /// The filters take turns until they agree.
     Leapfrog,
-    /// The same, but only in a short text. An anchored DFA may well be done before a long scan is.
-    LeapfrogIfShort,
+    /// The text must start with one of [`Field::FirstBytes`]. Any filters are asked only in a short text,
+    /// since the DFA may well be done before a long scan is.
+    Anchored,
     /// The filters pass so much that the first few positions are tried without them.
     WalkFirst,
 }
@@ -106,7 +110,7 @@ impl Opening {
             0 => Opening::Anywhere,
             1 => Opening::Prefix,
             2 => Opening::Leapfrog,
-            3 => Opening::LeapfrogIfShort,
+            3 => Opening::Anchored,
             _ => Opening::WalkFirst,
         }
     }
@@ -227,9 +231,9 @@ pub(crate) const fn context(before: usize, after: usize) -> u64 {
 
 /// Numbered lists of words: the index where each starts and where the last ends, then their words.
 #[derive(Clone, Copy)]
-pub(crate) struct Lists(pub(crate) &'static [u8]);
+pub(crate) struct WordLists(pub(crate) &'static [u8]);
 
-impl Lists {
+impl WordLists {
     #[inline]
     pub(crate) fn get(self, list: usize) -> &'static [[u8; 4]] {
         let (words, _) = self.0.as_chunks();

@@ -37,7 +37,10 @@ impl Script {
             (b'A'..=b'Z', _) => capital(&LATIN, byte - b'A'),
             (b'\n', _) => 25.0,
             (b'.' | b',', _) => 12.0,
-            (b'0'..=b'9' | b'"' | b'\'' | b'(' | b')' | b'-' | b'_' | b'/' | b':' | b'=', _) => 4.0,
+            (
+                b'0'..=b'9' | b'"' | b'\'' | b'(' | b')' | b'-' | b'_' | b'/' | b':' | b';' | b'=',
+                _,
+            ) => 4.0,
             (b'!'..=b'~' | b'\t' | b'\r', _) => 1.0,
             (0x80.., Script::None) => 0.01,
             (0x90..=0xAF, Script::Cyrillic) => capital(&CYRILLIC, byte - 0x90),

@@ -2,9 +2,10 @@
 
 use std::path::Path;
 
+use regex_rel_runtime::__private::Memory;
 use serde_json::Value;
 
-use crate::{GROUPS, Twins, chosen, oracle};
+use crate::{GROUPS, Twins, chosen, chosen_for, oracle};
 
 fn read(file: &str) -> String {
     let folder = std::env::var_os("REGEX_REL_CORPUS").expect("REGEX_REL_CORPUS is set");
@@ -57,4 +58,36 @@ fn the_workloads_build_and_agree() {
         sample.iter().for_each(|line| twins.agree_on(line));
         twins.agree_on(&sample.join("\n"));
     }
+}
+
+#[test]
+#[ignore = "needs REGEX_REL_CORPUS"]
+fn the_rule_lists_build_and_agree() {
+    let mut haystacks = std::collections::HashMap::new();
+    for row in [rows("rule-lists.jsonl"), rows("cliffs.jsonl")].concat() {
+        let (pattern, file) =
+            (text(&row, "pattern"), format!("haystacks/{}", text(&row, "haystack")));
+        let haystack = haystacks.entry(file).or_insert_with_key(|file| read(file));
+        let theirs = regex::RegexBuilder::new(pattern).size_limit(1 << 30).build().expect(pattern);
+        let ours = [("chosen".to_owned(), chosen::<GROUPS>(pattern))];
+        let lines = haystack.lines().filter(|line| line.len() < 1000).step_by(7).take(200);
+        let matching = lines.clone().filter(|line| theirs.is_match(line));
+        for line in lines.take(1).chain(matching.take(1)) {
+            oracle::agree(&theirs, &ours, line);
+        }
+    }
+}
+
+#[test]
+#[ignore = "needs REGEX_REL_CORPUS"]
+fn the_rules_of_a_secret_scanner_build_as_one_alternation() {
+    let rules = rows("rule-lists.jsonl").into_iter().filter(|row| row["list"] == "noseyparker");
+    let rules: Vec<_> = rules.map(|row| format!("(?:{})", text(&row, "pattern"))).collect();
+    let pattern = rules.join("|");
+    let theirs = regex::RegexBuilder::new(&pattern).size_limit(1 << 30).build().unwrap();
+    let ours = [Memory::Virtual, Memory::Scarce]
+        .map(|memory| (format!("{memory:?}"), chosen_for::<{ 2 * GROUPS }>(memory, &pattern)));
+    let text = format!("token = ghp_{}; psexec -u me -p word", "x".repeat(36));
+    assert_eq!(theirs.find_iter(&text).count(), 2);
+    oracle::agree(&theirs, &ours, &text);
 }

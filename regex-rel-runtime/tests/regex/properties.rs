@@ -67,6 +67,15 @@ proptest! {
         Twins::new(&format!("(?:{}){tail}", words.join("|"))).agree_on(&text);
     }
 
+    /// The Pike VM has room for just the threads that the macro has counted.
+    #[test]
+    fn counts_have_no_more_threads_than_their_bound(
+        branches in vec(r"(a|b|ab|aab|\[ab\]|c|b\?|a\+){1,4}(a|\[ab\]|\(\?:ab\)|\.)\{[0-9],9\}c?", 1..3),
+        text in "(a{1,12}|(ab){1,9}|(aab){1,6}|b|c){1,4}",
+    ) {
+        Twins::new(&branches.join("|")).agree_on(&text);
+    }
+
     #[test]
     fn templates_expand_alike(template in r"(\$|\$|\{|\}|0|1|2|\+|x|y|_|é|,){0,8}") {
         let (pattern, text) = ("(?<x>a)(?<y>b)?(?<x_1>c)", "-ac-");

@@ -28,7 +28,7 @@ fn words(count: usize, letters: &[char], lengths: std::ops::Range<u64>) -> Vec<S
 fn each_strategy_runs_with_each_prefilter() {
     Twins::new("a text that is longer than one window: é")
         .agree_on("a text that is longer than one window: é!");
-    let (literal, suffix) = (Twins::new("needle"), Twins::new(r"(\w+)=needle$"));
+    let (literal, suffix) = (Twins::new("needle|noodle"), Twins::new(r"(\w+)=needle$"));
     for test in ["PackedPair", "Teddy"] {
         assert!(literal.has(&format!("Literal, {test}")), "{test}");
     }
@@ -54,6 +54,111 @@ fn a_dfa_that_would_be_too_large_gives_way() {
     assert!(sparse.theirs.is_match(&text));
     sparse.agree_on(&text);
     simulated.agree_on(&text);
+}
+
+#[test]
+fn a_few_short_texts_are_compared_in_order() {
+    for pattern in
+        ["ab|abc|b", "abc|ab|[bé]c?", "x??y|a text that is longer than a word|a text that is long"]
+    {
+        let twins = Twins::new(pattern);
+        assert!(twins.has("Literal, Teddy"), "{pattern}");
+        for padding in [0, 1, 13, 14, 15, 16, 40] {
+            let spaces = " ".repeat(padding);
+            twins.agree_on(&format!("{spaces}abc é bc xy a text that is longer{spaces}ab"));
+            twins.agree_on(&format!("a text that is longer than a word{spaces}b\0"));
+        }
+    }
+}
+
+/// Each filter is common in some of the texts, and the gaps reach beyond the horizons.
+#[test]
+fn filters_take_turns() {
+    for pattern in [
+        "Alpha(.{1,200})Beta(.{0,20})Gamma",
+        "Alpha(.*)Gamma",
+        r"Beta(\w*)$",
+        "^.{0,90}(Gamma)[ab]{0,90}a.{9}",
+    ] {
+        let twins = Twins::new(pattern);
+        for filler in ["Alpha ", "Beta", "Gamma é", "a\n"] {
+            for count in [1, 9, 700] {
+                let filler = filler.repeat(count);
+                let (short, long) = ("Alpha Beta Gamma", format!("Alpha{filler}Beta Gamma"));
+                let text = format!("{filler}{short}{filler}\n{long}");
+                let expected: Vec<_> = twins.theirs.find_iter(&text).map(|it| it.range()).collect();
+                for (name, regex) in &twins.ours {
+                    let found: Vec<_> = regex.find_iter(&text).map(|it| it.range()).collect();
+                    assert_eq!(found, expected, "{pattern} on {name}, with {count} of {filler:.7}");
+                }
+            }
+        }
+    }
+}
+
+/// The DFA has a million states, and a random text seldom meets one twice.
+const EXPLOSIVE: &str = "c([ab]*)a([ab]{20})c";
+
+#[test]
+fn a_lazy_dfa_may_fill_its_cache_within_a_match() {
+    let twins = Twins::new(EXPLOSIVE);
+    for name in ["Lazy, growing", "Lazy, full", "Lazy, starved"] {
+        assert!(twins.has(name), "{name}");
+    }
+    twins.agree_on(&words(12, &['a', 'b'], 15..400).join("c"));
+
+    // This much fills even the largest block.
+    let text = format!("c{}a{}c", words(1, &['a', 'b'], 200_000..200_001)[0], "b".repeat(20));
+    let found = chosen::<15>(EXPLOSIVE).captures(&text).unwrap();
+    assert_eq!(
+        [0, 1, 2].map(|group| found.get(group).unwrap().range()),
+        [0..200_023, 1..200_001, 200_002..200_022]
+    );
+}
+
+#[test]
+fn threads_share_lazy_dfas() {
+    let twins = Twins::new(EXPLOSIVE);
+    let lazy: Vec<_> = twins.ours.iter().filter(|(name, _)| name.starts_with("Lazy")).collect();
+    let texts: Vec<_> =
+        words(24, &['a', 'b'], 30..300).iter().map(|word| format!("c{word}c")).collect();
+    assert!(texts.iter().any(|text| twins.theirs.is_match(text)));
+    // Six threads are more than there are of the largest blocks, which a full cache wants.
+    std::thread::scope(|scope| {
+        for _ in 0..6 {
+            scope.spawn(|| {
+                for text in &texts {
+                    let expected = format!("{:?}", twins.theirs.captures(text));
+                    for (name, regex) in &lazy {
+                        assert_eq!(format!("{:?}", regex.captures(text)), expected, "{name}");
+                    }
+                }
+            });
+        }
+    });
+}
+
+#[test]
+fn only_a_target_with_virtual_memory_trades_tables_for_a_cache() {
+    let gaps = language(r"Mozilla.{1,200}(Kakao)/(\d+)");
+    let size = |memory| regex_tables(&gaps, memory).unwrap().bytes.len();
+    assert!(size(Memory::Virtual) < 12 << 10 && size(Memory::Scarce) > 4 * size(Memory::Virtual));
+}
+
+/// Nine thousand states read a letter, but only a few of them at once.
+#[test]
+fn many_rules_build_as_one_alternation() {
+    let rules: Vec<_> = words(150, &Vec::from_iter('a'..='z'), 3..6)
+        .iter()
+        .map(|word| format!(r"{word} ?= ?[a-z]{{60}}\b"))
+        .collect();
+    let pattern = rules.join("|");
+    let text =
+        format!("{0} = {1}z {0}={1}", &rules[77][..rules[77].find(' ').unwrap()], "z".repeat(60));
+    let expected = regex::Regex::new(&pattern).unwrap().find(&text).unwrap().range();
+    for memory in [Memory::Virtual, Memory::Scarce] {
+        assert_eq!(chosen_for::<15>(memory, &pattern).find(&text).unwrap().range(), expected);
+    }
 }
 
 #[test]

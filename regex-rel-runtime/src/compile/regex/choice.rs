@@ -4,10 +4,10 @@
 //! lazy DFA can run, it is nearly as fast, and so only small DFAs are built. Where it cannot, a large
 //! one is still far better than the Pike VM.
 
-use super::determinise::Goal;
+use super::determinise::Allowance;
 use super::literals::literals;
-use super::plan::Plan;
-use super::tables::{RegexTables, Tables};
+use super::plan::RegexPlan;
+use super::tables::{DraftTables, RegexTables};
 use crate::language::Language;
 use crate::layout::lazy_dfa::LARGEST_BLOCK;
 use crate::layout::regex::MOST_WORDS;
@@ -60,63 +60,72 @@ const TRIE_THREADS: usize = 4;
 
 impl Attempt {
     /// `None` if it does not fit the pattern.
-    pub(super) fn tables(self, plan: &Plan<'_>, budget: &mut Budget) -> Bounded<Option<Tables>> {
+    pub(super) fn tables(
+        self,
+        plan: &RegexPlan<'_>,
+        budget: &mut Budget,
+    ) -> Bounded<Option<DraftTables>> {
         let (factor, width) = (u64::from(plan.factor), plan.sets.alphabet.len() as u64 + 1);
         let is_filtered = plan.prefilter.is_strong();
-        let goal = |most_states: u64, most_work: u64| Goal {
+        let allowance = |most_states: u64, most_work: u64| Allowance {
             most_states,
             most_work: most_work.min(budget.allowance(Limit::StaticWork)),
             most_threads: usize::MAX,
         };
-        let sparse = goal(
+        let sparse = allowance(
             budget.allowance(Limit::States),
             SPARSE_WORK * factor + SPARSE_WORK_PER_MOVE * plan.nfa.size() as u64,
         );
         match self {
             Attempt::Literal if plan.prefilter.pinpoints() => {
-                Ok(literals(plan).map(|texts| Tables::literal(plan, &texts)))
+                Ok(literals(plan).map(|texts| DraftTables::literal(plan, &texts)))
             }
             Attempt::Literal => Ok(None),
-            Attempt::SmallDense if is_filtered => Tables::dense(
+            Attempt::SmallDense if is_filtered => DraftTables::dense(
                 plan,
-                goal(SMALL_DENSE_IF_FILTERED * factor / width, u64::MAX),
+                allowance(SMALL_DENSE_IF_FILTERED * factor / width, u64::MAX),
                 budget,
             ),
             Attempt::SmallDense => {
-                let mut most = goal(SMALL_DENSE * factor / width, SMALL_DENSE_WORK * factor);
+                let mut most = allowance(SMALL_DENSE * factor / width, SMALL_DENSE_WORK * factor);
                 let in_proportion = STATES_PER_STATE * plan.nfa.states() as u64;
                 if plan.prefilter.is_weak()
                     && !plan.nfa.is_anchored()
                     && in_proportion > most.most_states
                 {
-                    most = goal(in_proportion.min(DENSE * factor / width), DENSE_WORK * factor);
+                    most =
+                        allowance(in_proportion.min(DENSE * factor / width), DENSE_WORK * factor);
                 }
-                Tables::dense(plan, most, budget)
+                DraftTables::dense(plan, most, budget)
             }
             Attempt::Trie => {
                 let as_dense = plan.nfa.states() as u64 * width * Transition::BYTES as u64;
-                if as_dense < LARGEST_BLOCK as u64 / 4 || !plan.nfa.is_mostly_text(&plan.sets) {
+                if as_dense < LARGEST_BLOCK as u64 / 8 || !plan.nfa.is_mostly_text(&plan.sets) {
                     return Ok(None);
                 }
-                Tables::sparse(plan, Goal { most_threads: TRIE_THREADS, ..sparse }, budget)
+                DraftTables::sparse(
+                    plan,
+                    Allowance { most_threads: TRIE_THREADS, ..sparse },
+                    budget,
+                )
             }
-            Attempt::Lazy => Tables::lazy(plan, budget),
+            Attempt::Lazy => DraftTables::lazy(plan, budget),
             Attempt::Dense => {
                 let is_spare = is_filtered && !plan.graph.shape.bytes.is_unbounded();
                 let most = DENSE * factor / if is_spare { SHARE_IF_FILTERED } else { 1 };
-                Tables::dense(plan, goal(most / width, DENSE_WORK * factor), budget)
+                DraftTables::dense(plan, allowance(most / width, DENSE_WORK * factor), budget)
             }
-            Attempt::Sparse => Tables::sparse(plan, sparse, budget),
-            Attempt::PikeVm => Tables::pike_vm(plan, budget),
+            Attempt::Sparse => DraftTables::sparse(plan, sparse, budget),
+            Attempt::PikeVm => DraftTables::pike_vm(plan, budget),
         }
     }
 }
 
 /// The tables of a regex for `language`, which is one pattern. Its mode is ignored.
 pub fn regex_tables(language: &Language, memory: Memory) -> Result<RegexTables, Error> {
-    let pattern = Plan::pattern_of(language)?;
+    let pattern = RegexPlan::pattern_of(language)?;
     let mut budget = Budget::new(language.limit);
-    let plan = Plan::new(pattern, language.limit, &mut budget);
+    let plan = RegexPlan::new(pattern, language.limit, &mut budget);
     let error = match plan.and_then(|plan| first_that_fits(&plan, memory, &mut budget)) {
         Ok(Some(tables)) => return Ok(tables),
         Ok(None) => Error::new(
@@ -139,7 +148,7 @@ pub fn regex_tables(language: &Language, memory: Memory) -> Result<RegexTables, 
 }
 
 fn first_that_fits(
-    plan: &Plan<'_>,
+    plan: &RegexPlan<'_>,
     memory: Memory,
     budget: &mut Budget,
 ) -> Bounded<Option<RegexTables>> {

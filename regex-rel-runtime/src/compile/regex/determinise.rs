@@ -15,7 +15,7 @@
 //! different threads would be equal.
 
 use super::nfa::{TaggedNfa, TaggedState, split_masks};
-use super::plan::Plan;
+use super::plan::RegexPlan;
 use super::sides::SideKind;
 use crate::automata::alphabet::Label;
 use crate::automata::ordered::Sets;
@@ -26,7 +26,7 @@ use crate::util::intern::Lists;
 
 /// When to give up.
 #[derive(Clone, Copy)]
-pub(super) struct Goal {
+pub(super) struct Allowance {
     pub(super) most_states: u64,
     pub(super) most_threads: usize,
     pub(super) most_work: u64,
@@ -65,18 +65,22 @@ struct Offer {
 
 /// The DFA of `plan`, unless it is too large. If it `respawns`, a thread is spawned at every position
 /// and not only at the first.
-pub(super) fn determinise(plan: &Plan<'_>, respawns: bool, goal: Goal) -> Option<TaggedDfa> {
-    let Plan { nfa, sets, side_kinds, .. } = plan;
-    if nfa.tags.len() > u16::MAX.into() || nfa.states() as u64 > goal.most_states {
+pub(super) fn determinise(
+    plan: &RegexPlan<'_>,
+    respawns: bool,
+    allowance: Allowance,
+) -> Option<TaggedDfa> {
+    let RegexPlan { nfa, sets, side_kinds, .. } = plan;
+    if nfa.tags.len() > u16::MAX.into() || nfa.states() as u64 > allowance.most_states {
         return None;
     }
-    let mut builder = Builder {
+    let mut builder = DfaBuilder {
         nfa,
         sets,
-        goal,
+        allowance,
         respawns,
         has_backlinks: respawns || !plan.pattern.groups.is_empty(),
-        // Only the goal limits this attempt, and what it holds is bounded by its work.
+        // Only the allowance limits this attempt, and what it holds is bounded by its work.
         budget: Budget::new(1),
         states: Lists::new(),
         dfa: TaggedDfa {
@@ -114,10 +118,26 @@ pub(super) fn determinise(plan: &Plan<'_>, respawns: bool, goal: Goal) -> Option
     Some(builder.dfa)
 }
 
-struct Builder<'a> {
+/// Groups `offers` by the word of their labels, and keeps their order within each.
+fn by_word(offers: &mut [Offer], words: usize) {
+    let mut starts = vec![0; words + 1];
+    for offer in &*offers {
+        starts[offer.label.word as usize + 1] += 1;
+    }
+    for word in 1..words {
+        starts[word] += starts[word - 1];
+    }
+    for &offer in &offers.to_vec() {
+        let start = &mut starts[offer.label.word as usize];
+        offers[*start] = offer;
+        *start += 1;
+    }
+}
+
+struct DfaBuilder<'a> {
     nfa: &'a TaggedNfa,
     sets: &'a Sets,
-    goal: Goal,
+    allowance: Allowance,
     respawns: bool,
     /// Without groups or later starts, they would tell nothing.
     has_backlinks: bool,
@@ -146,12 +166,12 @@ struct Origin {
     accepted: Option<Backlink>,
 }
 
-impl Builder<'_> {
+impl DfaBuilder<'_> {
     fn expand(&mut self, from: Summary, threads: &[u32], kinds: &[SideKind]) -> Option<()> {
         self.budget.spend(cost::INSERT);
         self.dfa.most_threads = self.dfa.most_threads.max(threads.len());
-        if threads.len() > self.goal.most_threads.min(usize::from(Backlink::SPAWNED) - 1)
-            || self.states.len() as u64 > self.goal.most_states
+        if threads.len() > self.allowance.most_threads.min(usize::from(Backlink::SPAWNED) - 1)
+            || self.states.len() as u64 > self.allowance.most_states
         {
             return None;
         }
@@ -164,8 +184,8 @@ impl Builder<'_> {
             for &side in &kind.sides {
                 defaults[side] = default;
             }
-            if kind.masks.len() > 1 {
-                offers.sort_by_key(|offer| offer.label.word);
+            if kind.masks.len() > 1 && offers.len() > 1 {
+                by_word(&mut offers, kind.masks.len());
             }
             for offers in offers.chunk_by(|one, next| one.label.word == next.label.word) {
                 self.add_edges(origin, offers)?;
@@ -268,8 +288,8 @@ impl Builder<'_> {
         self.target[0] =
             successors.summary(if can_tell { origin.before } else { 0 }, spawns).word();
         let next = self.states.intern(&self.target, &mut self.budget);
-        let fits =
-            payload >> Transition::PAYLOAD_BITS == 0 && self.budget.work() <= self.goal.most_work;
+        let fits = payload >> Transition::PAYLOAD_BITS == 0
+            && self.budget.work() <= self.allowance.most_work;
         fits.then_some(Transition::new(next, flags, payload))
     }
 

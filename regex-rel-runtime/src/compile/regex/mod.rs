@@ -17,6 +17,7 @@ mod plan;
 mod prefilter;
 mod sides;
 mod tables;
+mod threads;
 #[cfg(feature = "engine")]
 mod variants;
 

@@ -63,7 +63,7 @@ impl TaggedNfa {
         cuts: &[NodeId],
         budget: &mut Budget,
     ) -> Bounded<TaggedNfa> {
-        let mut builder = Builder {
+        let mut builder = NfaBuilder {
             nodes: &graph.nodes,
             states: vec![None; graph.nodes.len()],
             roots: Vec::new(),
@@ -99,7 +99,7 @@ impl TaggedNfa {
             budget.check()?;
         }
         let most_threads = most_readers(&builder.uses, sets, budget).min(is_conditional.len());
-        let Builder { moves, tags, .. } = builder;
+        let NfaBuilder { moves, tags, .. } = builder;
         Ok(TaggedNfa { moves, starts, is_conditional, tags, cuts, most_threads })
     }
 
@@ -179,7 +179,7 @@ fn most_readers(uses: &[usize], sets: &Sets, budget: &mut Budget) -> usize {
     most
 }
 
-struct Builder<'a> {
+struct NfaBuilder<'a> {
     nodes: &'a [Node],
     /// The state at each node, and the node of each state.
     states: Vec<Option<TaggedState>>,
@@ -196,7 +196,7 @@ struct Builder<'a> {
     uses: Vec<usize>,
 }
 
-impl Builder<'_> {
+impl NfaBuilder<'_> {
     fn state_at(&mut self, mut node: NodeId) -> TaggedState {
         while let Node { kind: Kind::Goto, next } = self.nodes[node as usize] {
             node = next;

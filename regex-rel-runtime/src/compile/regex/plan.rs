@@ -3,6 +3,7 @@
 use super::nfa::TaggedNfa;
 use super::prefilter::{Frequencies, Prefilter, Survey, cuts};
 use super::sides::{SideKind, side_kinds};
+use super::threads::most_threads;
 use crate::automata::ordered::{Graph, Sets};
 use crate::language::Language;
 use crate::layout::lazy_dfa::Dimensions;
@@ -11,7 +12,10 @@ use crate::syntax::{Op, SyntaxTree, Unit};
 use crate::util::budget::{Bounded, Budget, Limit};
 use crate::util::error::{Error, ErrorKind};
 
-pub(super) struct Plan<'a> {
+/// A first bound of more live threads than this is worth the time that a closer one takes.
+const MANY_THREADS: usize = 1000;
+
+pub(super) struct RegexPlan<'a> {
     pub(super) pattern: &'a SyntaxTree,
     /// How many times the default limits it may take.
     pub(super) factor: u32,
@@ -23,7 +27,7 @@ pub(super) struct Plan<'a> {
     pub(super) prefilter: Prefilter,
 }
 
-impl<'a> Plan<'a> {
+impl<'a> RegexPlan<'a> {
     pub(super) fn pattern_of(language: &Language) -> Result<&SyntaxTree, Error> {
         let is_plain = |pattern: &&SyntaxTree| {
             pattern.unit == Unit::Char && !pattern.ops.iter().any(|op| matches!(op, Op::Around(_)))
@@ -37,7 +41,7 @@ impl<'a> Plan<'a> {
         pattern: &'a SyntaxTree,
         factor: u32,
         budget: &mut Budget,
-    ) -> Bounded<Plan<'a>> {
+    ) -> Bounded<RegexPlan<'a>> {
         let mut sets = Sets::new(&[pattern], budget)?;
         budget.admit(Limit::Classes, sets.alphabet.len() + SIDES)?;
         budget.limit_work(Limit::StaticWork);
@@ -45,10 +49,19 @@ impl<'a> Plan<'a> {
         let cuts = cuts(&graph);
         let entries: Vec<_> = cuts.iter().map(|cut| graph.parts[cut.part].entry).collect();
         let nfa = TaggedNfa::new(&graph, &sets, &entries, budget)?;
-        let frequencies = Frequencies::for_text_like(&sets);
+        let frequencies = Frequencies::for_text_like(pattern, &sets);
         let prefilter = Survey::new(&graph, &nfa, &sets, &frequencies).choose(&cuts);
         let side_kinds = side_kinds(&graph.looks, &sets);
-        Ok(Plan { pattern, factor, sets, graph, side_kinds, nfa, frequencies, prefilter })
+        let mut plan =
+            RegexPlan { pattern, factor, sets, graph, side_kinds, nfa, frequencies, prefilter };
+        if plan.nfa.most_threads > MANY_THREADS {
+            plan.count_threads_closely();
+        }
+        Ok(plan)
+    }
+
+    pub(super) fn count_threads_closely(&mut self) {
+        self.nfa.most_threads = self.nfa.most_threads.min(most_threads(&self.nfa, &self.sets));
     }
 
     pub(super) fn dimensions(&self) -> Dimensions {

@@ -3,7 +3,7 @@
 use std::slice;
 
 use super::choice::Attempt;
-use super::plan::Plan;
+use super::plan::RegexPlan;
 use super::tables::RegexTables;
 use crate::language::Language;
 use crate::layout::lazy_dfa::{BLOCKS, LARGEST_BLOCK};
@@ -12,7 +12,7 @@ use crate::run::regex::expansion::{Program, load_program};
 use crate::util::budget::Budget;
 use crate::util::error::Error;
 
-/// Tables for `language` on each strategy that can run it: with no filter, with each on its own, and
+/// DraftTables for `language` on each strategy that can run it: with no filter, with each on its own, and
 /// with several. Each comes with a name such as `Dense` or `Dense, Run`.
 ///
 /// A lazy DFA also comes with so little memory that it is `growing` from block to block, that it is
@@ -21,7 +21,8 @@ pub fn every_regex_tables(language: &Language) -> Result<Vec<(String, RegexTable
     use Attempt::{Dense, Lazy, Literal, PikeVm, Sparse};
 
     let mut budget = Budget::new(language.limit);
-    let plan = Plan::new(Plan::pattern_of(language)?, language.limit, &mut budget)?;
+    let mut plan = RegexPlan::new(RegexPlan::pattern_of(language)?, language.limit, &mut budget)?;
+    plan.count_threads_closely();
     let (singles, crowds) = plan.prefilter_variants();
     let mut all = Vec::new();
     for attempt in [Literal, Dense, Sparse, Lazy, PikeVm] {
@@ -64,9 +65,9 @@ impl RegexTables {
     /// The program that the macro would make of these tables. Its memory is never freed.
     #[inline]
     pub fn leak(self, pattern: &str) -> &'static Program {
-        // As in a static of the macro's, the tables start at a line of the cache.
-        let room = vec![0; self.bytes.len() + 64].leak();
-        let start = room.as_ptr().align_offset(64);
+        // The macro aligns rows to a line of the cache, and leaves other tables anywhere.
+        let room = vec![0; self.bytes.len() + 65].leak();
+        let start = room.as_ptr().align_offset(64) + usize::from(!self.has_rows);
         let bytes = &mut room[start..][..self.bytes.len()];
         bytes.copy_from_slice(&self.bytes);
         let pattern = pattern.to_owned().leak();

@@ -13,7 +13,7 @@
 //!
 //! Take `(\w+)@(example|test)` on "mail to: joe@test".
 //!
-//! 1. [`Search::begin`](search::Search::begin) scans with vectors for `@e` or `@t`, and goes back
+//! 1. [`Searcher::begin`](search::Searcher::begin) scans with vectors for `@e` or `@t`, and goes back
 //!    over the bytes of `\w`. No match starts before "joe". Most texts fail here, and are done.
 //! 2. A [tagged DFA](crate::layout::tagged_dfa) [walks](strategies::walk) from there, a transition
 //!    for each character. If all its threads die, the search asks for the next candidate.

@@ -46,12 +46,12 @@ const ALL_BYTES: usize = BOUNDS[ALL_BLOCKS] as usize;
 
 /// It is not initialised, since rustc would take half a second to write out the zeros.
 #[repr(align(64))]
-struct Memory(UnsafeCell<MaybeUninit<[u8; ALL_BYTES]>>);
+struct PoolBytes(UnsafeCell<MaybeUninit<[u8; ALL_BYTES]>>);
 
 // SAFETY: a block is reached only through the `Lease` that holds its lock.
-unsafe impl Sync for Memory {}
+unsafe impl Sync for PoolBytes {}
 
-static MEMORY: Memory = Memory(UnsafeCell::new(MaybeUninit::uninit()));
+static MEMORY: PoolBytes = PoolBytes(UnsafeCell::new(MaybeUninit::uninit()));
 
 /// A block's [`Owner`], with [`LEASED`] in its lowest bit. Each has a line of the cache to itself.
 #[repr(align(128))]
@@ -110,12 +110,14 @@ impl Lease {
 
     /// The largest block of `owner` that is not leased.
     #[cold]
+    #[inline]
     fn find(owner: Owner) -> Option<Lease> {
         (0..ALL_BLOCKS).rev().find_map(|block| Lease::lock(block, owner, owner)).map(Lease::noted)
     }
 
     /// A block of at least so many bytes, with anything in it. `None` if all such are leased.
     #[cold]
+    #[inline]
     pub(super) fn new(owner: Owner, least: usize) -> Option<Lease> {
         let from = |blocks: Range<usize>, former: &dyn Fn(usize) -> Owner| {
             blocks.into_iter().find_map(|block| Lease::lock(block, former(block), owner))
@@ -159,6 +161,7 @@ impl Lease {
     }
 
     /// Makes it the block that its owner tries first on this thread.
+    #[inline]
     fn noted(self) -> Lease {
         owner_of(self.block).hint().store(self.block as u16, Relaxed);
         self

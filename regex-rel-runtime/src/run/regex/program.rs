@@ -1,7 +1,7 @@
 //! A regex's tables, joined while the user's program compiles with the code that runs them.
 
-use super::search::{Search, Span};
-use super::strategies::routines::{Outcome, Routine, Routines};
+use super::search::{Searcher, Span};
+use super::strategies::routines::{Answer, Routine, Routines};
 use super::strategies::{dense, literal, pike_vm, sparse};
 use super::tables::Tables;
 use crate::layout::regex::{Field, Section, Strategy};
@@ -68,14 +68,14 @@ impl Program {
     /// The first position at which some match is known to end.
     #[inline]
     pub(super) fn earliest(&self, haystack: &str, start: usize) -> Option<usize> {
-        Search::begin(&self.tables, haystack, start, |search| {
+        Searcher::begin(&self.tables, haystack, start, |search| {
             Some(self.run(self.routines.earliest, pike_vm::Goal::Earliest, search, &mut [])?.1)
         })
     }
 
     #[inline]
     pub(super) fn find(&self, haystack: &str, start: usize) -> Option<Span> {
-        Search::begin(&self.tables, haystack, start, |search| {
+        Searcher::begin(&self.tables, haystack, start, |search| {
             self.run(self.routines.find, pike_vm::Goal::Preferred, search, &mut [])
         })
     }
@@ -85,7 +85,7 @@ impl Program {
     #[inline]
     pub(super) fn captures(
         &self,
-        search: &mut Search<'_>,
+        search: &mut Searcher<'_>,
         groups: &mut [[usize; 2]],
     ) -> Option<Span> {
         let slots = groups[..self.groups()].as_flattened_mut();
@@ -99,13 +99,13 @@ impl Program {
         &self,
         routine: Routine,
         goal: pike_vm::Goal,
-        search: &mut Search<'_>,
+        search: &mut Searcher<'_>,
         slots: &mut [usize],
     ) -> Option<Span> {
         let end = match routine(&self.tables, search, slots) {
-            Outcome::Match(end) => end,
-            Outcome::NoMatch => return None,
-            Outcome::GaveUp => {
+            Answer::Match(end) => end,
+            Answer::NoMatch => return None,
+            Answer::GaveUp => {
                 let simulate = self.fallback.expect("the NFA of a strategy that may give up");
                 simulate(&self.tables, search, goal, slots)?
             }

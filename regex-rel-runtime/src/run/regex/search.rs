@@ -29,11 +29,13 @@ const MOST_CREDIT: usize = 512;
 /// For how many bytes filters are left alone once their credit has run out.
 const REST: usize = 512;
 
-/// The bytes that [`Opening::LeapfrogIfShort`] and [`Opening::WalkFirst`] speak of.
+/// The most bytes that a scan gets through in about the time of starting an automaton.
 const SHORT_TEXT: usize = 512;
+
+/// How many positions [`Opening::WalkFirst`] tries.
 const FIRST_WALK: usize = 4;
 
-pub(super) struct Search<'h> {
+pub(super) struct Searcher<'h> {
     /// The bytes of a `str`.
     pub(super) text: &'h [u8],
     /// No match starts before this boundary between characters.
@@ -49,7 +51,7 @@ pub(super) struct Search<'h> {
     credit: usize,
 }
 
-impl<'h> Search<'h> {
+impl<'h> Searcher<'h> {
     /// Runs `task` on a search from `start`, at its first candidate, if there is one.
     ///
     /// This much is inlined into the caller, since it is all that most texts need.
@@ -59,7 +61,7 @@ impl<'h> Search<'h> {
         tables: &Tables,
         haystack: &'h str,
         start: usize,
-        task: impl FnOnce(&mut Search<'h>) -> Option<T>,
+        task: impl FnOnce(&mut Searcher<'h>) -> Option<T>,
     ) -> Option<T> {
         let (text, longest) = (haystack.as_bytes(), tables.get(Field::LongestText));
         let left = text.len().checked_sub(start)?;
@@ -68,14 +70,19 @@ impl<'h> Search<'h> {
         }
         let at = if start == 0 { 0 } else { next_boundary(text, start) };
         let opening = Opening::from_number(tables.get(Field::Opening));
+        if opening == Opening::Anchored
+            && text.first().is_some_and(|&byte| !tables.may_start_with(byte))
+        {
+            return None;
+        }
         let is_scanned = matches!(opening, Opening::Prefix | Opening::Leapfrog)
-            || (opening == Opening::LeapfrogIfShort && left <= SHORT_TEXT);
+            || (opening == Opening::Anchored && left <= SHORT_TEXT && tables.filters[0].is_some());
         let until = match tables.filters[0] {
             Some((scan, filter)) if is_scanned => scan(filter, text, at)?,
             _ if opening == Opening::WalkFirst => at + FIRST_WALK,
             _ => usize::MAX,
         };
-        let search = &mut Search {
+        let search = &mut Searcher {
             text,
             at: if opening == Opening::Prefix { next_boundary(text, until) } else { at },
             until,
@@ -122,6 +129,16 @@ impl<'h> Search<'h> {
     #[inline]
     fn leapfrog(&mut self, tables: &Tables, mut number: usize, mut cut: usize) -> Option<()> {
         let mut filter = tables.filters[number]?.1;
+        if self.expiries == [0; FILTERS]
+            && filter.steps() > 0
+            && cut - self.at > SCAN_COST
+            && self.text.len() - self.at <= SHORT_TEXT
+        {
+            // Another filter may turn a short text away sooner than this one's reverse scan ends.
+            for &(scan, other) in tables.filters[number + 1..].iter().flatten() {
+                scan(other, self.text, self.at)?;
+            }
+        }
         loop {
             let from = next_boundary(self.text, reverse_scan(filter, self.text, self.at, cut));
             let credit = (self.credit + (from - self.at)).checked_sub(SCAN_COST);

@@ -1,7 +1,9 @@
 //! A typed view of the [tables](crate::layout::regex) of one regex.
 
 use crate::layout::prefilter::{FILTER_BYTES, FILTERS, Filter};
-use crate::layout::regex::{ASCII_AT, BOUNDS_AT, Field, Guard, HEAD_BYTES, Lists, Move, Section};
+use crate::layout::regex::{
+    ASCII_AT, BOUNDS_AT, Field, Guard, HEAD_BYTES, Move, Section, WordLists,
+};
 use crate::run::class_trie::ClassTrie;
 use crate::run::utf8::previous_boundary;
 use crate::run::vector::{Scan, scan_for};
@@ -10,6 +12,10 @@ pub(super) struct Tables {
     head: &'static [u8; HEAD_BYTES],
     /// The filters that there are come first.
     pub(super) filters: [Option<(Scan, Filter<'static>)>; FILTERS],
+    /// The sections that every search with a built DFA reads, so that it need not look for them. If
+    /// there are only one-pass rows, they stand in for the others.
+    pub(super) transitions: &'static [u8],
+    pub(super) starts: &'static [u8],
     /// All the tables, from the head on.
     bytes: &'static [u8],
     /// Empty if the characters above ASCII are all of one class.
@@ -36,7 +42,17 @@ impl Tables {
             filters[number] = Some((scan_for(Filter(filter)), Filter(filter)));
             (rest, number) = (after, number + 1);
         }
-        Tables { head, filters, bytes, trie }
+        let mut tables = Tables { head, filters, transitions: &[], starts: &[], bytes, trie };
+        if tables.has(Section::Starts) {
+            let rows = if tables.has(Section::Transitions) {
+                Section::Transitions
+            } else {
+                Section::OnePass
+            };
+            (tables.transitions, tables.starts) =
+                (tables.section(rows), tables.section(Section::Starts));
+        }
+        tables
     }
 
     #[inline(always)]
@@ -53,9 +69,17 @@ impl Tables {
 
     #[cfg_attr(debug_assertions, inline)]
     #[cfg_attr(not(debug_assertions), inline(always))]
-    pub(super) fn section(&self, section: Section) -> &'static [u8] {
+    pub(super) const fn section(&self, section: Section) -> &'static [u8] {
         let at = BOUNDS_AT + 4 * section as usize;
-        &self.bytes[word(self.head, at)..word(self.head, at + 4)]
+        self.bytes.split_at(word(self.head, at + 4)).0.split_at(word(self.head, at)).1
+    }
+
+    /// Whether a text that starts with `byte` may have a match, if the regex is anchored.
+    #[inline]
+    pub(super) fn may_start_with(&self, byte: u8) -> bool {
+        !byte.is_ascii()
+            || self.head[4 * Field::FirstBytes as usize + usize::from(byte / 8)] >> (byte % 8) & 1
+                == 1
     }
 
     /// What tells these tables from all others while the program runs.
@@ -102,7 +126,8 @@ impl Tables {
     }
 
     /// The side that a class or the edge makes.
-    #[inline]
+    #[cfg_attr(debug_assertions, inline)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(super) fn side(&self, class: usize) -> usize {
         self.section(Section::Sides).get(class).map_or(0, |&side| side.into())
     }
@@ -110,13 +135,13 @@ impl Tables {
     #[inline]
     pub(super) fn nfa(&self) -> Moves {
         let (guards, _) = self.section(Section::Guards).as_chunks();
-        Moves { lists: Lists(self.section(Section::Moves)), guards }
+        Moves { lists: WordLists(self.section(Section::Moves)), guards }
     }
 
     /// The slots of the list with the number `tags`.
     #[inline]
     pub(super) fn slots(&self, tags: usize) -> impl Iterator<Item = usize> + use<> {
-        let list = Lists(self.section(Section::Tags)).get(tags);
+        let list = WordLists(self.section(Section::Tags)).get(tags);
         list.iter().map(|&slot| u32::from_le_bytes(slot) as usize)
     }
 }
@@ -150,7 +175,7 @@ impl Classes {
 /// The moves of the NFA. A thread starts in state zero.
 #[derive(Clone, Copy)]
 pub(super) struct Moves {
-    lists: Lists,
+    lists: WordLists,
     guards: &'static [[u8; 16]],
 }
 

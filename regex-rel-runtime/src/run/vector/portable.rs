@@ -9,8 +9,8 @@ use crate::run::utf8::is_continuation;
 #[inline]
 fn buckets(filter: Filter<'_>, probe: usize, text: &[u8], at: usize) -> u8 {
     let (offset, low, high) = filter.probe(probe);
-    let byte = usize::from(text[at + offset]);
-    low[byte % 16] & high[byte / 16]
+    text.get(at + offset)
+        .map_or(u8::MAX, |&byte| low[usize::from(byte % 16)] & high[usize::from(byte / 16)])
 }
 
 /// Whether the position `at` passes all the probes of a packed pair, or else of Teddy.

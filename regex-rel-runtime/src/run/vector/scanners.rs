@@ -9,8 +9,8 @@
 //! offset 3   c d a b x x x …  = d?   0 1 0 0 0 0 0    all three: lane 1
 //! ```
 //!
-//! Which offsets tell most depends on the text. So after each false hit, a scanner swaps its last
-//! offset for the filter's next, and thereby stays longest with those that give it least trouble.
+//! Which offsets tell most depends on the text. So where false hits come thick, a scanner swaps its last
+//! offset for the filter's next, until it has one that gives it little trouble.
 //!
 //! All that is here must be inlined into the function that enables the processor's features, and
 //! so has no closures. An unoptimised build is spared that, since it would only be slower to compile.
@@ -24,6 +24,13 @@ use crate::layout::prefilter::{Filter, WINDOW};
 
 /// The fewest positions that are worth a vector.
 const FEWEST: usize = 4;
+
+/// False hits within so many bytes of each other are worth a change of probe.
+const CLOSE: usize = 128;
+
+/// A lone pair takes on a second once it has had more false hits than these allow.
+const FREE_HITS: usize = 2;
+const BYTES_PER_HIT: usize = 1024;
 
 /// Finds the first of some `starts` that passes a filter. There is at least one, and each has the
 /// filter's reach of text after it.
@@ -44,7 +51,7 @@ pub(super) struct Offsets<const IS_PAIR: bool, const N: usize>;
 pub(super) struct Run;
 
 /// The text as each of `N` offsets sees it: `rows[i][at]` is byte `i` of the candidate at `at`.
-struct Rows<'a, S, const IS_PAIR: bool, const N: usize> {
+struct ShiftedTexts<'a, S, const IS_PAIR: bool, const N: usize> {
     simd: S,
     filter: Filter<'a>,
     /// The number of each row's probe.
@@ -83,7 +90,7 @@ fn unfold(bits: u32, half: usize, len: usize) -> u32 {
 /// A bit for each of a vector of candidates that passes, and the first of those candidates.
 type Hits = (u32, usize);
 
-impl<'a, S: Wide, const IS_PAIR: bool, const N: usize> Rows<'a, S, IS_PAIR, N> {
+impl<'a, S: Wide, const IS_PAIR: bool, const N: usize> ShiftedTexts<'a, S, IS_PAIR, N> {
     /// Gives a `row` to a `probe`, for `len` candidates at the start of `text`.
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn aim(&mut self, row: usize, probe: usize, text: &'a [u8], len: usize) {
@@ -189,7 +196,7 @@ fn confirm_each<const IS_PAIR: bool>(
     None
 }
 
-/// The same for Teddy, all at once. There must be a whole vector of candidates.
+/// The same for Teddy, all at once.
 #[cfg_attr(not(debug_assertions), inline(always))]
 fn confirm_all<S: Wide>(
     simd: S,
@@ -197,10 +204,13 @@ fn confirm_all<S: Wide>(
     text: &[u8],
     (hits, from): Hits,
 ) -> Option<usize> {
+    let Some(near) = text[from..].first_chunk::<{ LANES + WINDOW }>() else {
+        return confirm_each::<false>(filter, text, (hits, from));
+    };
     let mut common = simd.splat(u8::MAX);
     for probe in 0..filter.probes() {
         let (offset, low, high) = filter.probe(probe);
-        common = simd.and(common, simd.buckets(low, high, load(simd, &text[from + offset..])));
+        common = simd.and(common, simd.buckets(low, high, load(simd, &near[offset % WINDOW..])));
     }
     let hits = hits & nonzero(simd, common);
     if hits == 0 { None } else { Some(from + hits.trailing_zeros() as usize) }
@@ -223,7 +233,8 @@ impl<const IS_PAIR: bool, const N: usize> Scanner for Offsets<IS_PAIR, N> {
         if len < FEWEST {
             return Self::scalar(filter, text, starts);
         }
-        let mut rows = Rows::<S, IS_PAIR, N> { simd, filter, probes: [0; N], rows: [&[]; N] };
+        let mut rows =
+            ShiftedTexts::<S, IS_PAIR, N> { simd, filter, probes: [0; N], rows: [&[]; N] };
         for row in 0..N {
             rows.aim(row, row, &text[start..], len);
         }
@@ -235,7 +246,7 @@ impl<const IS_PAIR: bool, const N: usize> Scanner for Offsets<IS_PAIR, N> {
             };
             return confirm_each::<IS_PAIR>(filter, text, (hits, start));
         }
-        let mut at = 0;
+        let (mut at, mut false_hits) = (0, 0);
         loop {
             let [low, high] = rows.next_hits(at, len);
             let (mut hits, mut from) = select_unpredictable(low.0 != 0, low, high);
@@ -249,12 +260,24 @@ impl<const IS_PAIR: bool, const N: usize> Scanner for Offsets<IS_PAIR, N> {
                 }
                 (hits, from) = if from < high.1 { high } else { (0, from) };
             }
+            let skipped = low.1.saturating_sub(at);
             at = high.1 + LANES;
             if at == len {
                 return None;
+            } else if IS_PAIR && N == 1 && filter.spares() > 1 {
+                false_hits += 1;
+                if false_hits > FREE_HITS + at / BYTES_PER_HIT {
+                    return Offsets::<true, 2>::vector(simd, filter, text, start + at..starts.end);
+                }
+            } else if skipped < CLOSE {
+                let next = rows.probes[N - 1] + 1;
+                rows.aim(
+                    N - 1,
+                    if next < filter.spares() { next } else { N - 1 },
+                    &text[start..],
+                    len,
+                );
             }
-            let next = rows.probes[N - 1] + 1;
-            rows.aim(N - 1, if next < filter.probes() { next } else { N - 1 }, &text[start..], len);
         }
     }
 }

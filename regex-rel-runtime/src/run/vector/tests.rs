@@ -9,7 +9,7 @@ use super::scanners::{Offsets, Run, Scanner};
 use super::simd::{Arrays, Simd};
 use super::target;
 use crate::layout::prefilter::{
-    Extent, Filter, FilterParts, NO_BOUND, PROBES, Pair, Probe, TEDDY_PROBES, Test, WINDOW,
+    BytePair, Extent, Filter, FilterParts, NO_BOUND, PROBES, Probe, TEDDY_PROBES, Test, WINDOW,
 };
 
 fn outcomes<S: Simd<16>>(simd: S, a: &[u8; 16], b: &[u8; 16]) -> ([u32; 4], bool) {
@@ -69,7 +69,7 @@ proptest! {
         let probe = |&offset: &usize| {
             let [other, buckets] = others[offset];
             let ignored = sought[offset] ^ other;
-            let pair = Pair { offset, ignored, value: other | ignored };
+            let pair = BytePair { offset, ignored, value: other | ignored };
             let mut probe = Probe { pair, ..Probe::default() };
             for (byte, buckets) in [(sought[offset], 0x80), (other, buckets)] {
                 probe.low[usize::from(byte % 16)] |= buckets;
@@ -81,6 +81,7 @@ proptest! {
             extent: Extent { lead: 0, reach: WINDOW, tail: NO_BOUND, horizon: NO_BOUND },
             test: Test::End,
             count: 0,
+            spares: offsets.len() - 1,
             probes: offsets.iter().map(probe).collect(),
             steps: Vec::new(),
         };
@@ -94,7 +95,7 @@ proptest! {
             agree::<Offsets<false, 4>>(&parts, Test::Teddy, 4, &text),
         ];
         prop_assert!(!hits.contains(&0));
-        let first = Probe { pair: Pair::default(), ..parts.probes[0] };
+        let first = Probe { pair: BytePair::default(), ..parts.probes[0] };
         agree::<Run>(&FilterParts { probes: vec![first], ..parts }, Test::Run, run, &text);
     }
 }

@@ -132,26 +132,26 @@ impl Wide for Avx2 {
 
 /// The best instructions that the processor has. Each includes those before it.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
-enum Level {
+enum CpuLevel {
     Sse2 = 1,
     Ssse3,
     /// With `popcnt`.
     Avx2,
 }
 
-/// A [`Level`], or zero before the processor is asked.
+/// A [`CpuLevel`], or zero before the processor is asked.
 static LEVEL: AtomicU8 = AtomicU8::new(0);
 
 #[cold]
 #[allow(unused_unsafe, reason = "`cpuid` is safe only in later releases of Rust")]
-fn detect() -> Level {
+fn detect() -> CpuLevel {
     const SSSE3: u32 = 1 << 9;
     const POPCNT_OSXSAVE_AVX: u32 = 1 << 23 | 1 << 27 | 1 << 28;
     const SAVES_XMM_AND_YMM: u64 = 0b110;
     const AVX2: u32 = 1 << 5;
 
     if cfg!(any(miri, target_env = "sgx")) {
-        return Level::Sse2;
+        return CpuLevel::Sse2;
     }
     // SAFETY: every x86-64 processor has `cpuid`, and OSXSAVE says that `xgetbv` is enabled.
     unsafe {
@@ -161,9 +161,9 @@ fn detect() -> Level {
             && _xgetbv(0) & SAVES_XMM_AND_YMM == SAVES_XMM_AND_YMM
             && __cpuid_count(7, 0).ebx & AVX2 != 0;
         match has_avx2 && !cfg!(regex_rel_no_avx2) {
-            true => Level::Avx2,
-            false if features & SSSE3 != 0 => Level::Ssse3,
-            false => Level::Sse2,
+            true => CpuLevel::Avx2,
+            false if features & SSSE3 != 0 => CpuLevel::Ssse3,
+            false => CpuLevel::Sse2,
         }
     }
 }
@@ -176,7 +176,7 @@ pub(super) fn scan<T: Scanner>(
     starts: Range<usize>,
 ) -> Option<usize> {
     let is_built_for_avx2 = cfg!(all(target_feature = "avx2", target_feature = "popcnt"));
-    if is_built_for_avx2 || LEVEL.load(Ordering::Relaxed) == Level::Avx2 as u8 {
+    if is_built_for_avx2 || LEVEL.load(Ordering::Relaxed) == CpuLevel::Avx2 as u8 {
         // SAFETY: the processor has AVX2 and `popcnt`.
         return unsafe { with_avx2::<T>(filter, text, starts) };
     }
@@ -191,8 +191,10 @@ fn scan_narrow<T: Scanner>(filter: Filter<'_>, text: &[u8], starts: Range<usize>
             LEVEL.store(detect() as u8, Ordering::Relaxed);
             scan::<T>(filter, text, starts)
         }
+        // A debug build would compile each scanner twice, for the sake of a few old processors.
+        #[cfg(not(debug_assertions))]
         // SAFETY: the processor has SSSE3.
-        level if level >= Level::Ssse3 as u8 => unsafe { with_ssse3::<T>(filter, text, starts) },
+        level if level >= CpuLevel::Ssse3 as u8 => unsafe { with_ssse3::<T>(filter, text, starts) },
         _ => T::scalar(filter, text, starts),
     }
 }
@@ -202,6 +204,7 @@ fn with_avx2<T: Scanner>(filter: Filter<'_>, text: &[u8], starts: Range<usize>) 
     T::vector(Avx2(()), filter, text, starts)
 }
 
+#[cfg_attr(debug_assertions, allow(dead_code))]
 #[target_feature(enable = "ssse3")]
 fn with_ssse3<T: Scanner>(filter: Filter<'_>, text: &[u8], starts: Range<usize>) -> Option<usize> {
     T::vector(Twice(Sse::<true>(())), filter, text, starts)
@@ -228,7 +231,7 @@ mod tests {
 
     #[test]
     fn detects_what_the_standard_library_does() {
-        assert_eq!(detect() >= Level::Ssse3, std::is_x86_feature_detected!("ssse3"));
-        assert_eq!(detect() == Level::Avx2, std::is_x86_feature_detected!("avx2"));
+        assert_eq!(detect() >= CpuLevel::Ssse3, std::is_x86_feature_detected!("ssse3"));
+        assert_eq!(detect() == CpuLevel::Avx2, std::is_x86_feature_detected!("avx2"));
     }
 }

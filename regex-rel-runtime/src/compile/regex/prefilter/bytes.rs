@@ -1,7 +1,9 @@
 //! The bytes that spell a set of characters in UTF-8, and a guess at how common each byte is.
 
 use crate::automata::ordered::{SetId, Sets};
-use crate::syntax::CharSet;
+use crate::compile::regex::nfa::TaggedState;
+use crate::layout::prefilter::WINDOW;
+use crate::syntax::{CharSet, Op, SyntaxTree};
 use crate::util::bits::ones;
 use crate::util::frequency::Script;
 
@@ -14,6 +16,10 @@ impl ByteSet {
     #[inline(always)]
     pub(super) fn add(&mut self, other: ByteSet) {
         self.0 = [self.0[0] | other.0[0], self.0[1] | other.0[1]];
+    }
+
+    pub(super) fn len(self) -> u32 {
+        self.0[0].count_ones() + self.0[1].count_ones()
     }
 
     /// The low nybbles of the bytes whose high nybble is `high`, a bit each.
@@ -141,6 +147,7 @@ pub(super) struct Spellings<'a> {
     frequencies: &'a Frequencies,
     known: Vec<Option<Spelling>>,
     shares: Vec<Option<f32>>,
+    anything: Option<Spelling>,
 }
 
 impl<'a> Spellings<'a> {
@@ -150,11 +157,23 @@ impl<'a> Spellings<'a> {
             frequencies,
             known: vec![None; sets.len()],
             shares: vec![None; sets.len()],
+            anything: None,
         }
     }
 
     pub(super) fn of(&mut self, set: SetId) -> &Spelling {
         self.known[set as usize].get_or_insert_with(|| Spelling::of(self.sets.characters(set)))
+    }
+
+    /// What a move to `next` reads. After the end of a match comes a whole window of any bytes.
+    pub(super) fn after(&mut self, next: TaggedState, set: SetId) -> &Spelling {
+        if next != TaggedState::ACCEPT {
+            return self.of(set);
+        }
+        self.anything.get_or_insert_with(|| {
+            let all = ByteSet([u128::MAX; 2]);
+            Spelling { forms: vec![vec![(all, all.nybbles()); WINDOW]], all }
+        })
     }
 
     /// Every byte of the set's characters.
@@ -188,11 +207,47 @@ pub(crate) struct Frequencies([f32; 256]);
 
 impl Frequencies {
     /// A pattern that asks for some character beyond ASCII is taken to meet text in that script.
-    pub(in crate::compile::regex) fn for_text_like(sets: &Sets) -> Frequencies {
+    ///
+    /// One that spells much with very few letters is taken to meet a text of those, such as DNA.
+    pub(in crate::compile::regex) fn for_text_like(
+        pattern: &SyntaxTree,
+        sets: &Sets,
+    ) -> Frequencies {
+        const FEW_LETTERS: u32 = 5;
+        const USES_OF_EACH: u32 = 3;
+
         let all = (0..sets.len()).map(|set| sets.characters(set as SetId));
         let wide = all.filter(|set| set.ascii == 0).find_map(|set| set.wide_ranges().first());
         let script = wide.map_or(Script::None, |range| Script::of(range.start()));
-        Frequencies(std::array::from_fn(|byte| script.share(byte as u8)))
+        let mut shares: [f32; 256] = std::array::from_fn(|byte| script.share(byte as u8));
+
+        let (mut letters, mut uses) = (0_u64, 0);
+        for op in &pattern.ops {
+            if let Op::Char(c @ ('A'..='Z' | 'a'..='z')) = *op {
+                (letters, uses) = (letters | 1 << (c as u32 - u32::from(b'A')), uses + 1);
+            }
+        }
+        let distinct = letters.count_ones();
+        if (3..=FEW_LETTERS).contains(&distinct) && uses >= USES_OF_EACH * distinct {
+            for letter in ones(letters) {
+                shares[usize::from(b'A') + letter] = 1.0 / distinct as f32;
+            }
+        }
+        Frequencies(shares)
+    }
+
+    pub(super) fn share_of_nybbles(&self, Nybbles { low, high }: Nybbles) -> f32 {
+        if low == u16::MAX && high & 0xFC == 0xFC {
+            // That is all of printable ASCII.
+            return 0.999;
+        }
+        let mut sum = 0.0;
+        for high in ones(high.into()) {
+            for low in ones(low.into()) {
+                sum += self.0[16 * high + low];
+            }
+        }
+        sum.min(0.999)
     }
 
     /// The share of `bytes`, which is less than one.

@@ -1,24 +1,35 @@
 //! The tests that a window allows, each with the cycles that it should take for a byte of text.
 
+use super::buckets::{BUCKETS, buckets};
 use super::bytes::{ByteSet, Frequencies, Nybbles};
-use super::window::{BUCKETS, Window};
-use crate::layout::prefilter::{PAIR_PROBES, PROBES, Pair, Probe, TEDDY_PROBES, Test};
+use super::window::{Offset, Window};
+use crate::layout::prefilter::{BytePair, PAIR_PROBES, PROBES, Probe, TEDDY_PROBES, Test};
 use crate::util::bits::ones;
 
 /// The cycles of a DFA's step over one byte.
 pub(super) const STEP: f32 = 5.5;
 
 /// The cycles of scanning a byte: for each pair, for each probe of Teddy, and for a run.
-const PAIR: f32 = 0.012;
+const PAIR: f32 = 0.025;
 const TEDDY_PROBE: f32 = 0.06;
-const RUN: f32 = 0.2;
+const RUN: f32 = 0.7;
 
-/// The cycles of trying all the probes on a position that has passed the test.
-const CONFIRMATION: f32 = 60.0;
+/// The cycles of trying all the probes on a position that has passed a packed pair, or Teddy.
+const PAIR_HIT: f32 = 50.0;
+const TEDDY_HIT: f32 = 120.0;
+
+/// Teddy confirms a vector of hits at once, so they never cost more than if this share were hits.
+const TEDDY_BATCH: f32 = 1.0 / 32.0;
 
 /// The least share of positions that is taken to pass a test at one offset, two, and more. A text
 /// that has a rare byte at all tends to have it often.
 const LEAST_RATES: [f32; TEDDY_PROBES] = [0.002, 0.0001, 0.0, 0.0];
+
+/// The greatest share of a text for a sign that is worth a scan on its own.
+const SIGN: f32 = 0.001;
+
+/// The greatest share of positions that may pass a probe which is to take the place of another.
+const SPARE: f32 = 0.1;
 
 /// What is added to the share of a pair that ignores several bits. It passes bytes that the pattern
 /// does not ask for, any of which may fill a text.
@@ -37,53 +48,93 @@ pub(super) const REPEATED: f32 = 0.5;
 /// and indentation come in long stretches.
 const ACROSS_WORDS: f32 = 0.7;
 
+/// The same for a run of letters, which come in words.
+const WITHIN_WORDS: f32 = 0.2;
+
 /// The part of a filter that looks at the bytes after its cut.
 #[derive(Clone)]
-pub(super) struct Scan {
+pub(super) struct Probing {
     pub(super) test: Test,
     pub(super) count: usize,
+    pub(super) spares: usize,
     pub(super) probes: Vec<Probe>,
     pub(super) cost: f32,
 }
 
 /// The cheapest scan for each test. Each position that passes costs `candidate` cycles.
-pub(super) fn scans(window: &Window, candidate: f32, frequencies: &Frequencies) -> Vec<Scan> {
+pub(super) fn scans(window: &Window, candidate: f32, frequencies: &Frequencies) -> Vec<Probing> {
     let mut scans = Vec::new();
-    if !window.offsets.is_empty() {
+    if window.depth > 0 {
         let (probes, in_buckets, in_pairs) = probes(window, frequencies);
-        let tests = [
-            (Test::PackedPair, PAIR, PAIR_PROBES, in_pairs),
-            (Test::Teddy, TEDDY_PROBE, TEDDY_PROBES, in_buckets),
-        ];
-        for (test, each, most, shares) in tests {
-            let (mut order, rates) = rank(window, &shares, most);
-            let (mut count, mut cost) = (0, f32::INFINITY);
-            for (at, rate) in rates.iter().enumerate() {
-                let scanning = each * (at + 1) as f32 + (rate + LEAST_RATES[at]) * CONFIRMATION;
-                if scanning < cost {
-                    (count, cost) = (at + 1, scanning);
-                }
-            }
-            let mut confirmed = rates[rates.len() - 1];
-            for (share, offset) in rarest_first(&shares) {
-                if order.len() < PROBES && !order.contains(&offset) {
-                    order.push(offset);
-                    confirmed *= (share * NEIGHBOURS).clamp(0.25, 1.0);
-                }
-            }
-            let probes = order.iter().map(|&offset| probes[offset]).collect();
-            scans.push(Scan {
-                test,
-                count,
-                probes,
-                cost: cost + confirmed * (candidate - CONFIRMATION),
-            });
+        scans.push(probing(Test::PackedPair, window, &probes, &in_pairs, candidate));
+        // Teddy could tell no more of a single text.
+        let is_letter = |at: &Offset| at.bytes.len() <= 2 && at.nybbles.low.is_power_of_two();
+        if window.paths.len() > 1 || !window.offsets.iter().all(is_letter) {
+            scans.push(probing(Test::Teddy, window, &probes, &in_buckets, candidate));
         }
     }
     if !window.leads.is_empty() {
         scans.push(run(window, candidate, frequencies));
     }
     scans
+}
+
+/// The best packed pair or Teddy out of the probes for each offset, which let these `shares` pass.
+fn probing(
+    test: Test,
+    window: &Window,
+    probes: &[Probe],
+    shares: &Shares,
+    candidate: f32,
+) -> Probing {
+    let is_teddy = test == Test::Teddy;
+    let (each, hit, most) = if is_teddy {
+        (TEDDY_PROBE, TEDDY_HIT, TEDDY_PROBES)
+    } else {
+        (PAIR, PAIR_HIT, PAIR_PROBES)
+    };
+    let Ranking { mut order, mut rates, mut passing } = rank(window, &shares[..window.depth], most);
+
+    let first = probes[order[0]].pair;
+    let is_sign =
+        !is_teddy && first.ignored == 0 && first.value.is_ascii_punctuation() && rates[0] <= SIGN;
+    for at in 0..rates.len() {
+        rates[at] = match rates.get(1) {
+            // If the sign is common after all, the scanner takes on a second pair.
+            Some(&with_second) if at == 0 && is_sign => with_second,
+            _ => rates[at] + LEAST_RATES[at],
+        };
+    }
+    let mut count = 1;
+    for at in 1..rates.len() {
+        if (rates[count - 1] - rates[at]) * hit > each * (at + 1 - count) as f32 {
+            count = at + 1;
+        }
+    }
+    let hits = if is_teddy { rates[count - 1].min(TEDDY_BATCH) } else { rates[count - 1] };
+
+    // The other offsets confirm a hit.
+    let mut spares = order.len();
+    for (share, offset) in rarest_first(shares) {
+        let is_in_reach = offset < window.depth;
+        if order.len() < PROBES && !order.contains(&offset) && (is_in_reach || is_teddy) {
+            spares += usize::from(spares == order.len() && is_in_reach && share < SPARE);
+            order.push(offset);
+            for bucket in 0..passing.len() {
+                passing[bucket] *= (shares[offset][bucket] * NEIGHBOURS).clamp(0.25, 1.0);
+            }
+        }
+    }
+    let cost = each * count as f32 + hits * hit + passing.iter().sum::<f32>() * candidate;
+    let probes = order.iter().map(|&offset| probes[offset]).collect();
+    Probing { test, count, spares, probes, cost }
+}
+
+struct Ranking {
+    order: Vec<usize>,
+    /// The share of positions that is left after each offset, and what each bucket has in the end.
+    rates: Vec<f32>,
+    passing: Vec<f32>,
 }
 
 /// Each offset that rules out enough to be worth a probe, after its least share in any bucket.
@@ -98,11 +149,10 @@ fn rarest_first(shares: &[Vec<f32>]) -> Vec<(f32, usize)> {
     sorted
 }
 
-/// Picks up to `most` offsets, each the one that lets least pass of what the earlier ones do. Gives
-/// them, and the share of positions that is left after each.
+/// Picks up to `most` offsets, each the one that lets least pass of what the earlier ones do.
 ///
 /// `shares` has for each offset the share of bytes that pass into each bucket.
-fn rank(window: &Window, shares: &[Vec<f32>], most: usize) -> (Vec<usize>, Vec<f32>) {
+fn rank(window: &Window, shares: &[Vec<f32>], most: usize) -> Ranking {
     let mut passing = vec![1.0; shares[0].len()];
     let (mut order, mut rates) = (Vec::new(), Vec::new());
     // For each offset, how much likelier than by chance it is to pass, and its least share.
@@ -137,11 +187,11 @@ fn rank(window: &Window, shares: &[Vec<f32>], most: usize) -> (Vec<usize>, Vec<f
         order.push(taken);
         rates.push(rate.min(1.0));
     }
-    (order, rates)
+    Ranking { order, rates, passing }
 }
 
 /// The test of the bits that all of some `nybbles` agree in, and all that pass it.
-fn pair(offset: usize, nybbles: Nybbles) -> (Pair, Nybbles) {
+fn pair(offset: usize, nybbles: Nybbles) -> (BytePair, Nybbles) {
     /// The bits that differ among some nybbles, those that any has, and every nybble that is like them.
     fn cube(nybbles: u16) -> (u8, u8, u16) {
         /// For each bit, the nybbles that have it.
@@ -160,7 +210,7 @@ fn pair(offset: usize, nybbles: Nybbles) -> (Pair, Nybbles) {
         (ignored, value, alike)
     }
     let (low, high) = (cube(nybbles.low), cube(nybbles.high));
-    let pair = Pair { offset, ignored: high.0 << 4 | low.0, value: high.1 << 4 | low.1 };
+    let pair = BytePair { offset, ignored: high.0 << 4 | low.0, value: high.1 << 4 | low.1 };
     (pair, Nybbles { low: low.2, high: high.2 })
 }
 
@@ -170,20 +220,20 @@ type Shares = Vec<Vec<f32>>;
 /// The probe for each offset, what it lets pass, and what its pair does, as if into one bucket.
 fn probes(window: &Window, frequencies: &Frequencies) -> (Vec<Probe>, Shares, Shares) {
     let (mut probes, mut in_buckets, mut in_pairs) = (Vec::new(), Vec::new(), Vec::new());
+    let buckets = buckets(window, frequencies);
     for (offset, at) in window.offsets.iter().enumerate() {
         let (pair, passing) = pair(offset, at.nybbles);
         let mut probe = Probe { pair, low: [0; 16], high: [0; 16] };
         let mut shares = Vec::new();
-        // The buckets of one path lie side by side, and only the first is needed.
-        for bucket in ones(window.first_buckets.into()) {
-            fill_bucket(&mut probe, bucket, at.buckets[bucket]);
-            shares.push(frequencies.share(at.buckets[bucket].bytes()));
+        for (bucket, path) in buckets.iter().enumerate() {
+            fill_bucket(&mut probe, bucket, path[offset]);
+            shares.push(frequencies.share_of_nybbles(path[offset]));
         }
         probes.push(probe);
         in_buckets.push(shares);
         let is_loose = pair.ignored.count_ones() > 1;
         in_pairs
-            .push(vec![frequencies.share(passing.bytes()) + if is_loose { LOOSE } else { 0.0 }]);
+            .push(vec![frequencies.share_of_nybbles(passing) + if is_loose { LOOSE } else { 0.0 }]);
     }
     (probes, in_buckets, in_pairs)
 }
@@ -198,7 +248,7 @@ fn fill_bucket(probe: &mut Probe, bucket: usize, nybbles: Nybbles) {
 }
 
 /// The scan for the run of characters whose length should cost least.
-fn run(window: &Window, candidate: f32, frequencies: &Frequencies) -> Scan {
+fn run(window: &Window, candidate: f32, frequencies: &Frequencies) -> Probing {
     let (mut bytes, mut share) = (ByteSet::NONE, 0.0);
     let mut best = (f32::INFINITY, 0, ByteSet::NONE);
     for (count, &leads) in (1..).zip(&window.leads) {
@@ -206,8 +256,11 @@ fn run(window: &Window, candidate: f32, frequencies: &Frequencies) -> Scan {
         bytes.add(leads);
         if bytes != before {
             share = frequencies.share(bytes);
-            if bytes.0[0] >> b' ' & 1 == 1 {
+            let has = |byte: u8| bytes.0[0] >> byte & 1 == 1;
+            if has(b' ') {
                 share += (1.0 - share) * ACROSS_WORDS;
+            } else if has(b'e') && has(b't') {
+                share += (1.0 - share) * WITHIN_WORDS;
             }
         }
         // The automaton is called once for each run that is long enough, and reads all of it.
@@ -220,7 +273,7 @@ fn run(window: &Window, candidate: f32, frequencies: &Frequencies) -> Scan {
     let (cost, count, bytes) = best;
     let mut probe = Probe::default();
     for (bucket, product) in bytes.products().into_iter().enumerate() {
-        fill_bucket(&mut probe, bucket.min(BUCKETS as usize - 1), product);
+        fill_bucket(&mut probe, bucket.min(BUCKETS - 1), product);
     }
-    Scan { test: Test::Run, count, probes: vec![probe], cost }
+    Probing { test: Test::Run, count, spares: 0, probes: vec![probe], cost }
 }

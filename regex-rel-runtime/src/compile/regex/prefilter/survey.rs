@@ -2,7 +2,7 @@
 
 use super::bytes::{Frequencies, Spellings};
 use super::cuts::Cut;
-use super::probes::{REPEATED, STEP, Scan, scans};
+use super::probes::{Probing, REPEATED, STEP, scans};
 use super::reverse::ReverseScan;
 use super::window::Window;
 use crate::automata::ordered::{Graph, Kind, SetId, Sets};
@@ -17,16 +17,20 @@ const STEP_BACK: f32 = 2.0;
 /// The bytes in a text, where the cost of something that happens once has to be shared out.
 const USUAL_LENGTH: f32 = 256.0;
 
-/// A cut is worth a filter beside the first if so few positions should pass it. The start of the
-/// pattern needs no reverse scan, and so may be more common.
-const RARE: f32 = 2e-4;
-const RARE_AT_START: f32 = 5e-3;
+/// A cut is worth a filter beside the first if so few positions should pass it. Texts are full of the
+/// same one or two bytes, so a cut that has no more must seem far rarer.
+const RARE: f32 = 8e-3;
+const RARE_IF_SHORT: f32 = 2e-4;
 
 /// How far such a filter scans before the first has its turn again.
 const HORIZON: usize = 2048;
 
 /// The cycles for a byte under which the automaton should hardly ever run.
 const STRONG: f32 = 0.2 * STEP;
+
+/// A filter may seem to cost this many of the automaton's steps for a byte. Its guess is for texts that
+/// are dense with candidates, on which it soon rests.
+const MOST_STEPS: f32 = 3.0;
 
 /// The filters of a regex.
 pub(crate) struct Prefilter {
@@ -43,10 +47,13 @@ impl Prefilter {
         let step = if strategy == Strategy::PikeVm { 8.0 * STEP } else { STEP };
         match strategy {
             Strategy::Literal => (&self.filters[..1], Opening::Leapfrog),
-            _ if self.cost > 2.5 * step => (&[], Opening::Anywhere),
             // Anchored, a dense DFA is about as quick to fail, and most texts of a parser pass.
-            Strategy::Dense if self.is_anchored => (&[], Opening::Anywhere),
-            _ if self.is_anchored => (&self.filters, Opening::LeapfrogIfShort),
+            Strategy::Dense if self.is_anchored => (&[], Opening::Anchored),
+            _ if self.is_anchored => (&self.filters, Opening::Anchored),
+            _ if self.cost > MOST_STEPS * step => (&[], Opening::Anywhere),
+            _ if self.cost > 1.2 * step && self.filters[0].test == Test::Run => {
+                (&[], Opening::Anywhere)
+            }
             _ if self.cost > 1.2 * step => (&self.filters, Opening::WalkFirst),
             _ => (&self.filters, Opening::Leapfrog),
         }
@@ -63,7 +70,7 @@ impl Prefilter {
 
     /// Whether the first filter is worth having, and tells the very start of a candidate.
     pub(crate) fn pinpoints(&self) -> bool {
-        !self.is_weak() && self.filters[0].pinpoints()
+        self.cost < MOST_STEPS * STEP && self.filters[0].pinpoints()
     }
 }
 
@@ -73,6 +80,22 @@ struct Site {
     cut: Cut,
     state: TaggedState,
     chance: f32,
+}
+
+impl Site {
+    fn is_start(self) -> bool {
+        self.cut.lead == 0 && self.cut.gaps == 0
+    }
+
+    fn is_rare(self) -> bool {
+        match self.is_start() || self.cut.full_depth > 2 {
+            true => self.chance < RARE,
+            // Near the start, the DFA gets there about as soon as a scan does.
+            false => {
+                self.chance < if self.cut.is_far { RARE_IF_SHORT } else { RARE_IF_SHORT / 20.0 }
+            }
+        }
+    }
 }
 
 #[derive(Clone)]
@@ -103,78 +126,73 @@ impl<'a> Survey<'a> {
     }
 
     pub(crate) fn choose(mut self, cuts: &[Cut]) -> Prefilter {
+        let mut prefilter =
+            Prefilter { filters: Vec::new(), cost: f32::INFINITY, is_anchored: self.is_anchored };
+        let mut others = self.shortlist(cuts);
+        let mut stretches = Vec::new();
+        if let Some((site, first)) = take_least(&mut others, |(site, it)| self.rank(*site, it)) {
+            stretches.push(site.cut.gaps);
+            // The filters of an anchored pattern only turn texts away. The rest all take the DFA.
+            prefilter.cost = if self.is_anchored { STEP } else { first.cost };
+            prefilter.filters.push(first.filter);
+        }
+        if prefilter.filters.iter().all(|first| first.extent.tail == NO_BOUND)
+            && let Some(end) = self.end()
+        {
+            // However long the text, only its end is read. On a short one a scan may fail sooner.
+            if let Some(first) = prefilter.filters.first_mut() {
+                first.extent.horizon = USUAL_LENGTH as usize;
+            }
+            prefilter.filters.insert(usize::from(prefilter.cost < end.cost), end.filter);
+            prefilter.cost = prefilter.cost.min(end.cost);
+        }
+        // The start is what other engines scan for, so it is the last to be left out.
+        let urgency =
+            |(site, _): &(Site, Candidate)| if site.is_start() { 0.0 } else { site.chance };
+        while prefilter.filters.len() < FILTERS
+            && let Some((site, Candidate { mut filter, .. })) = take_least(&mut others, urgency)
+        {
+            if site.is_rare() && filter.test != Test::Run && !stretches.contains(&site.cut.gaps) {
+                stretches.push(site.cut.gaps);
+                filter.extent.horizon = HORIZON;
+                prefilter.filters.push(filter);
+            }
+        }
+        prefilter
+    }
+
+    /// The best filter at each of a few cuts. Windows are costly, so only the start and the rarest
+    /// cuts of different stretches get one.
+    fn shortlist(&mut self, cuts: &[Cut]) -> Vec<(Site, Candidate)> {
         let mut sites = self.sites(cuts);
         if self.is_anchored {
             // Up to its first gap, the DFA is the best filter that there is.
             let gap = self.first_gap();
-            sites.retain(|site| site.cut.part > gap && site.chance < RARE);
+            sites.retain(|site| site.cut.part > gap && site.is_rare());
         }
-        // Windows are costly, so only the start and the rarest of different stretches get one.
-        let mut chosen: Vec<(Site, Candidate)> = Vec::new();
-        while let Some(site) = take_rarest(&mut sites) {
-            let is_start = site.cut.lead == 0 && site.cut.gaps == 0;
-            let is_new = chosen.iter().all(|(other, _)| other.cut.gaps != site.cut.gaps);
-            let is_beaten = chosen.iter().any(|(_, other)| other.cost < STRONG);
-            let is_wanted = match is_beaten {
-                true if is_start => is_new && site.chance < RARE_AT_START,
-                true => is_new && site.chance < RARE && chosen.len() < FILTERS,
-                false => is_start || chosen.len() < FILTERS,
-            };
-            if is_wanted && let Some(best) = self.candidates(site).into_iter().reduce(cheaper) {
-                chosen.push((site, best));
+        let mut list: Vec<(Site, Candidate)> = Vec::new();
+        while let Some(site) = take_least(&mut sites, |site| site.chance) {
+            let is_new = list.iter().all(|(other, _)| other.cut.gaps != site.cut.gaps);
+            let is_beaten = list.iter().any(|(_, other)| other.cost < STRONG);
+            let has_room = site.is_start() || list.len() < FILTERS;
+            let is_wanted = !is_beaten || (site.is_rare() && (is_new || site.is_start()));
+            if has_room && is_wanted {
+                let best = take_least(&mut self.candidates(site), |it| it.cost);
+                list.extend(best.map(|best| (site, best)));
             }
         }
+        list
+    }
 
-        // The costs are guesses, so a strong filter at the start wins: it needs no reverse scan, and a
-        // search that it serves badly would be as slow with any other engine.
-        let rank = |(site, Candidate { filter, cost }): &(Site, Candidate)| {
-            let is_safe = site.cut.lead == 0
-                && site.cut.gaps == 0
-                && filter.test == Test::PackedPair
-                && !self.is_anchored_at_end;
-            if is_safe && *cost < STRONG { 0.0 } else { *cost }
-        };
-        let first = (0..chosen.len())
-            .reduce(|best, at| if rank(&chosen[at]) < rank(&chosen[best]) { at } else { best });
-        let is_anchored = self.is_anchored;
-        let Some((site, Candidate { filter, cost })) = first.map(|first| chosen.remove(first))
-        else {
-            let Some(Candidate { filter, cost }) = self.end() else {
-                return Prefilter { filters: Vec::new(), cost: f32::INFINITY, is_anchored };
-            };
-            return Prefilter { filters: vec![filter], cost, is_anchored };
-        };
-        let mut prefilter = Prefilter { filters: vec![filter], cost, is_anchored };
-        if prefilter.filters[0].extent.tail == NO_BOUND
-            && let Some(end) = self.end()
-        {
-            // However long the text, only its end is read. On a short one a scan may fail sooner.
-            prefilter.filters[0].extent.horizon = HORIZON;
-            prefilter.filters.insert(usize::from(cost < end.cost), end.filter);
-            prefilter.cost = cost.min(end.cost);
+    /// What decides which filter comes first. The costs are guesses, so the first stretch is favoured: it needs
+    /// no reverse scan, and a text that it serves badly would be as slow for any other engine.
+    fn rank(&self, site: Site, Candidate { filter, cost }: &Candidate) -> f32 {
+        match site.cut.gaps == 0 && !self.is_anchored_at_end && filter.test != Test::Run {
+            true if filter.test == Test::PackedPair && *cost < STRONG => cost / 100.0,
+            true => cost / 2.0,
+            false if !site.is_rare() && filter.test != Test::Run => cost * 2.0,
+            false => *cost,
         }
-        let mut stretches = vec![site.cut.gaps];
-        // The start is what other engines scan for, so it is the last to be left out.
-        if let Some(start) = chosen.iter().position(|(site, _)| site.cut.lead == 0) {
-            chosen[..=start].rotate_right(1);
-        }
-        for (site, Candidate { mut filter, .. }) in chosen {
-            let is_rare = site.chance < if site.cut.lead == 0 { RARE_AT_START } else { RARE };
-            if is_rare
-                && filter.test != Test::Run
-                && !stretches.contains(&site.cut.gaps)
-                && prefilter.filters.len() < FILTERS
-            {
-                stretches.push(site.cut.gaps);
-                filter.extent.horizon = filter.extent.horizon.min(HORIZON);
-                prefilter.filters.push(filter);
-            }
-        }
-        if self.is_anchored {
-            // They only turn texts away, and those that are left all take the DFA.
-            prefilter.cost = STEP;
-        }
-        prefilter
     }
 
     fn sites(&mut self, cuts: &[Cut]) -> Vec<Site> {
@@ -186,7 +204,7 @@ impl<'a> Survey<'a> {
             sites.push(Site {
                 cut,
                 state,
-                chance: self.chance(state, None, cut.depth, &mut { FUEL }),
+                chance: self.chance(state, None, cut.full_depth, &mut { FUEL }),
             });
         }
         sites
@@ -253,9 +271,9 @@ impl<'a> Survey<'a> {
         let scanned =
             ((extent.tail.saturating_sub(cut.reach) as f32 + 1.0) / USUAL_LENGTH).min(1.0);
 
-        let window = Window::new(self.nfa, state, cut.depth, &mut self.spellings);
-        let filter = |Scan { test, count, probes, cost }| Candidate {
-            filter: FilterParts { extent, test, count, probes, steps: steps.clone() },
+        let window = Window::new(self.nfa, state, cut, &mut self.spellings);
+        let filter = |Probing { test, count, spares, probes, cost }| Candidate {
+            filter: FilterParts { extent, test, count, spares, probes, steps: steps.clone() },
             cost: (cost + sought * candidate) * scanned,
         };
         scans(&window, candidate, self.frequencies).into_iter().map(filter).collect()
@@ -272,6 +290,7 @@ impl<'a> Survey<'a> {
             extent: Extent { lead, reach: 0, tail: 0, horizon: NO_BOUND },
             test: Test::End,
             count: 0,
+            spares: 0,
             probes: Vec::new(),
             steps: reverse.steps(),
         };
@@ -306,12 +325,13 @@ impl Survey<'_> {
     }
 }
 
-fn cheaper(one: Candidate, other: Candidate) -> Candidate {
-    if other.cost < one.cost { other } else { one }
-}
-
-fn take_rarest(sites: &mut Vec<Site>) -> Option<Site> {
-    let rarest = (0..sites.len())
-        .reduce(|best, at| if sites[at].chance < sites[best].chance { at } else { best });
-    rarest.map(|at| sites.remove(at))
+/// Removes the first of the `items` that have the least `key`.
+fn take_least<T>(items: &mut Vec<T>, key: impl Fn(&T) -> f32) -> Option<T> {
+    let mut least = 0;
+    for at in 1..items.len() {
+        if key(&items[at]) < key(&items[least]) {
+            least = at;
+        }
+    }
+    (!items.is_empty()).then(|| items.remove(least))
 }

@@ -2,7 +2,7 @@
 
 use crate::compile::accelerator::LoopBytes;
 use crate::compile::regex::determinise::TaggedDfa;
-use crate::compile::regex::plan::Plan;
+use crate::compile::regex::plan::RegexPlan;
 use crate::compile::regex::prefilter::ByteSet;
 use crate::layout::accelerator::Accelerator;
 use crate::layout::tagged_dfa::Transition;
@@ -12,7 +12,7 @@ const MOST_EXITS: f32 = 0.06;
 
 /// Makes the transitions of such loops [`Transition::ACCELERATED`], and gives each one's state and
 /// accelerator.
-pub(super) fn mark(dfa: &mut TaggedDfa, plan: &Plan<'_>) -> Vec<(usize, Accelerator)> {
+pub(super) fn mark(dfa: &mut TaggedDfa, plan: &RegexPlan<'_>) -> Vec<(usize, Accelerator)> {
     let alphabet = &plan.sets.alphabet;
     let ascii_classes = alphabet.ascii_classes();
     let mut accelerators = Vec::new();

@@ -1,13 +1,13 @@
 //! Fills in the sections that each strategy needs, and joins them.
 
-use super::rows::{self, Rows};
+use super::rows::{self, RowLayout};
 use super::{accelerators, one_pass};
 use crate::automata::alphabet::{ClassId, Label};
 use crate::automata::ordered::Kind;
 use crate::compile::class_trie::class_trie;
-use crate::compile::regex::determinise::{Goal, TaggedDfa, determinise};
+use crate::compile::regex::determinise::{Allowance, TaggedDfa, determinise};
 use crate::compile::regex::nfa::TaggedState;
-use crate::compile::regex::plan::Plan;
+use crate::compile::regex::plan::RegexPlan;
 use crate::layout::lazy_dfa::LARGEST_BLOCK;
 use crate::layout::prefilter::{FilterParts, NO_BOUND};
 use crate::layout::regex::{
@@ -33,11 +33,13 @@ pub struct RegexTables {
     pub trie: Vec<u8>,
     /// The name of each group from group zero on, which may be empty, and a comma.
     pub names: String,
+    /// Whether `bytes` has the rows of a DFA, which are read faster if they are aligned.
+    pub has_rows: bool,
     /// The const parameter of the `Regex`.
     pub groups: usize,
 }
 
-pub(in crate::compile::regex) struct Tables {
+pub(in crate::compile::regex) struct DraftTables {
     pub(in crate::compile::regex) strategy: Strategy,
     fields: [u32; FIELDS],
     ascii: [u8; 128],
@@ -49,54 +51,60 @@ pub(in crate::compile::regex) struct Tables {
 }
 
 /// A constructor gives `None` if its strategy cannot run the pattern.
-impl Tables {
-    pub(in crate::compile::regex) fn literal(plan: &Plan<'_>, texts: &[String]) -> Tables {
+impl DraftTables {
+    pub(in crate::compile::regex) fn literal(
+        plan: &RegexPlan<'_>,
+        texts: &[String],
+    ) -> DraftTables {
         let mut bytes = Vec::new();
         for text in texts {
             bytes.push(text.len() as u8);
             bytes.extend_from_slice(text.as_bytes());
             bytes.resize(bytes.len() + LITERAL_HEAD.saturating_sub(text.len()), 0);
         }
-        let mut tables = Tables::common(plan, Strategy::Literal);
+        let mut tables = DraftTables::common(plan, Strategy::Literal);
         tables.put(Section::Literals, bytes);
         tables
     }
 
     pub(in crate::compile::regex) fn dense(
-        plan: &Plan<'_>,
-        goal: Goal,
+        plan: &RegexPlan<'_>,
+        allowance: Allowance,
         budget: &mut Budget,
-    ) -> Bounded<Option<Tables>> {
+    ) -> Bounded<Option<DraftTables>> {
         let row_bytes = ((plan.sets.alphabet.len() + 2) * Transition::BYTES) as u64;
-        let goal = Goal { most_states: goal.most_states.min(MOST_BYTES / row_bytes), ..goal };
-        let Some(mut dfa) = determinise(plan, !plan.nfa.is_anchored(), goal) else {
+        let allowance = Allowance {
+            most_states: allowance.most_states.min(MOST_BYTES / row_bytes),
+            ..allowance
+        };
+        let Some(mut dfa) = determinise(plan, !plan.nfa.is_anchored(), allowance) else {
             return Ok(None);
         };
         let accelerators = accelerators::mark(&mut dfa, plan);
         let lay_out = |dfa: &TaggedDfa| Some(rows::dense(dfa, &plan.sets, &accelerators));
-        Tables::common(plan, Strategy::Dense).with_dfa(plan, dfa, &lay_out, budget)
+        DraftTables::common(plan, Strategy::Dense).with_dfa(plan, dfa, &lay_out, budget)
     }
 
     pub(in crate::compile::regex) fn sparse(
-        plan: &Plan<'_>,
-        goal: Goal,
+        plan: &RegexPlan<'_>,
+        allowance: Allowance,
         budget: &mut Budget,
-    ) -> Bounded<Option<Tables>> {
-        let Some(dfa) = determinise(plan, false, goal) else { return Ok(None) };
+    ) -> Bounded<Option<DraftTables>> {
+        let Some(dfa) = determinise(plan, false, allowance) else { return Ok(None) };
         let most_bytes = budget.allowance(Limit::Tables).min(MOST_BYTES) as usize;
         let lay_out = |dfa: &TaggedDfa| rows::sparse(dfa, &plan.sets, most_bytes);
-        Tables::common(plan, Strategy::Sparse).with_dfa(plan, dfa, &lay_out, budget)
+        DraftTables::common(plan, Strategy::Sparse).with_dfa(plan, dfa, &lay_out, budget)
     }
 
     pub(in crate::compile::regex) fn lazy(
-        plan: &Plan<'_>,
+        plan: &RegexPlan<'_>,
         budget: &mut Budget,
-    ) -> Bounded<Option<Tables>> {
+    ) -> Bounded<Option<DraftTables>> {
         if plan.nfa.tags.len() > u16::MAX.into() || plan.dimensions().least_bytes() > LARGEST_BLOCK
         {
             return Ok(None);
         }
-        let mut tables = Tables::common(plan, Strategy::Lazy);
+        let mut tables = DraftTables::common(plan, Strategy::Lazy);
         if plan.nfa.is_conditional.contains(&true) {
             tables.put(
                 Section::Conditional,
@@ -107,15 +115,15 @@ impl Tables {
     }
 
     pub(in crate::compile::regex) fn pike_vm(
-        plan: &Plan<'_>,
+        plan: &RegexPlan<'_>,
         budget: &mut Budget,
-    ) -> Bounded<Option<Tables>> {
-        let tables = Tables::common(plan, Strategy::PikeVm);
+    ) -> Bounded<Option<DraftTables>> {
+        let tables = DraftTables::common(plan, Strategy::PikeVm);
         tables.with_automaton(plan, Some(plan.nfa.most_threads), budget)
     }
 }
 
-impl Tables {
+impl DraftTables {
     pub(in crate::compile::regex) fn set(&mut self, field: Field, value: usize) {
         self.fields[field as usize] = value as u32;
     }
@@ -131,6 +139,7 @@ impl Tables {
     ) -> RegexTables {
         let mut fields = self.fields;
         fields[Field::Opening as usize] = match (filters, opening) {
+            (_, Opening::Anchored) => opening,
             ([], _) => Opening::Anywhere,
             ([only], Opening::Leapfrog) if only.steps.is_empty() => Opening::Prefix,
             _ => opening,
@@ -149,11 +158,12 @@ impl Tables {
         }
         bytes[BOUNDS_AT..][..4 * bounds.len()].copy_from_slice(&bytes_of(&bounds));
         let groups = self.written_groups.max(USUAL_GROUPS);
-        RegexTables { bytes, trie: self.trie.clone(), names: self.names.clone(), groups }
+        let has_rows = matches!(self.strategy, Strategy::Dense | Strategy::Sparse);
+        RegexTables { bytes, has_rows, trie: self.trie.clone(), names: self.names.clone(), groups }
     }
 
-    fn common(plan: &Plan<'_>, strategy: Strategy) -> Tables {
-        let Plan { pattern, graph, nfa, .. } = plan;
+    fn common(plan: &RegexPlan<'_>, strategy: Strategy) -> DraftTables {
+        let RegexPlan { pattern, graph, nfa, .. } = plan;
         // As in the `regex` crate, a group under `{0}` has no name, and counts only before another.
         let mut is_kept = vec![false; pattern.groups.len()];
         for node in graph.nodes.iter() {
@@ -170,7 +180,7 @@ impl Tables {
             names.push(',');
         }
 
-        let mut tables = Tables {
+        let mut tables = DraftTables {
             strategy,
             fields: [0; FIELDS],
             ascii: [0; 128],
@@ -187,6 +197,16 @@ impl Tables {
         tables.set(Field::IsAnchored, nfa.is_anchored().into());
         tables.set(Field::Groups, groups);
         tables.set(Field::FixedGroups, graph.shape.fixed_groups.map_or(0, |it| it as usize + 1));
+        if nfa.is_anchored() {
+            let first_bytes =
+                nfa.moves(TaggedState::START).iter().fold(0, |all, way| match way.next {
+                    TaggedState::ACCEPT => u128::MAX,
+                    _ => all | plan.sets.characters(way.set).ascii,
+                });
+            for (at, field) in tables.fields[Field::FirstBytes as usize..].iter_mut().enumerate() {
+                *field = (first_bytes >> (32 * at)) as u32;
+            }
+        }
         if groups > 0 {
             tables.put(Section::Tags, encode_lists(&nfa.tags));
         }
@@ -195,11 +215,11 @@ impl Tables {
 
     fn with_dfa(
         mut self,
-        plan: &Plan<'_>,
+        plan: &RegexPlan<'_>,
         mut dfa: TaggedDfa,
-        lay_out: &dyn Fn(&TaggedDfa) -> Option<Rows>,
+        lay_out: &dyn Fn(&TaggedDfa) -> Option<RowLayout>,
         budget: &mut Budget,
-    ) -> Bounded<Option<Tables>> {
+    ) -> Bounded<Option<DraftTables>> {
         let groups = self.fields[Field::Groups as usize] as usize;
         let is_one_pass = (!dfa.loses_start
             || dfa.ends.len() * plan.sets.alphabet.len() <= MOST_DOUBLED)
@@ -234,7 +254,7 @@ impl Tables {
         self.with_automaton(plan, threads, budget)
     }
 
-    fn put_rows(&mut self, section: Section, rows: Rows) {
+    fn put_rows(&mut self, section: Section, rows: RowLayout) {
         self.put(Section::Starts, bytes_of(&rows.starts));
         self.put(section, rows.transitions.into_flattened());
         self.put(Section::Checks, rows.checks.into_flattened());
@@ -243,10 +263,10 @@ impl Tables {
     /// Adds the classes, and the NFA if the Pike VM may have to run so many `threads` on it.
     fn with_automaton(
         mut self,
-        plan: &Plan<'_>,
+        plan: &RegexPlan<'_>,
         threads: Option<usize>,
         budget: &mut Budget,
-    ) -> Bounded<Option<Tables>> {
+    ) -> Bounded<Option<DraftTables>> {
         if let Some(threads) = threads {
             if pike_vm_words(plan.nfa.states(), threads) > MOST_WORDS {
                 return Ok(None);
@@ -259,7 +279,11 @@ impl Tables {
         Ok(Some(self))
     }
 
-    fn add_moves(&mut self, Plan { nfa, sets, .. }: &Plan<'_>, budget: &Budget) -> Bounded<()> {
+    fn add_moves(
+        &mut self,
+        RegexPlan { nfa, sets, .. }: &RegexPlan<'_>,
+        budget: &Budget,
+    ) -> Bounded<()> {
         let mut words = vec![0; nfa.states() + 1];
         let mut guards = Lists::new();
         // The guards of each set's last move, which the next is likely to have too.
@@ -293,7 +317,7 @@ impl Tables {
         Ok(())
     }
 
-    fn add_classes(&mut self, plan: &Plan<'_>, budget: &mut Budget) -> Bounded<()> {
+    fn add_classes(&mut self, plan: &RegexPlan<'_>, budget: &mut Budget) -> Bounded<()> {
         let alphabet = &plan.sets.alphabet;
         let first_wide = alphabet.ascii_classes();
         self.set(Field::Classes, alphabet.len());

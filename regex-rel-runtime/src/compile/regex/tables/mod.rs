@@ -5,5 +5,5 @@ mod encode;
 mod one_pass;
 mod rows;
 
+pub(super) use self::encode::DraftTables;
 pub use self::encode::RegexTables;
-pub(super) use self::encode::Tables;

@@ -10,7 +10,7 @@
 //! `^(?:a(b)c)*` breaks the second rule. On "abcab" its second round sets the group, and then fails.
 
 use crate::compile::regex::determinise::TaggedDfa;
-use crate::compile::regex::plan::Plan;
+use crate::compile::regex::plan::RegexPlan;
 use crate::layout::regex::ONE_PASS_SLOTS;
 use crate::layout::tagged_dfa::{Backlink, Transition};
 use crate::util::intern::Lists;
@@ -38,7 +38,7 @@ fn lead(transition: Transition, backlinks: &Lists<u32>) -> Option<Lead> {
 }
 
 /// For the DFA of a pattern with so many `groups`.
-pub(super) fn applies(dfa: &TaggedDfa, plan: &Plan<'_>, groups: usize) -> bool {
+pub(super) fn applies(dfa: &TaggedDfa, plan: &RegexPlan<'_>, groups: usize) -> bool {
     let restarts_cleanly =
         plan.nfa.is_anchored() || plan.graph.shape.fixed_groups == Some(groups as u32);
     restarts_cleanly && (1..ONE_PASS_SLOTS).contains(&(2 * groups)) && is_safe(dfa, &plan.nfa.tags)

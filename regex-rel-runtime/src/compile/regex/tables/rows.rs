@@ -12,21 +12,21 @@ const VACANT: [u8; 2] = [u8::MAX; 2];
 /// How many places a row tries at the first gap, before it looks near the end.
 const TRIES: usize = 32;
 
-pub(super) struct Rows {
+pub(super) struct RowLayout {
     /// The row to start in after each class and then at the edge, or just one if they agree.
     pub(super) starts: Vec<u32>,
     pub(super) transitions: Vec<[u8; 8]>,
     pub(super) checks: Vec<[u8; 2]>,
 }
 
-impl Rows {
-    fn vacant(dfa: &TaggedDfa, sets: &Sets, rows: &[u32], transitions: usize) -> Rows {
+impl RowLayout {
+    fn vacant(dfa: &TaggedDfa, sets: &Sets, rows: &[u32], transitions: usize) -> RowLayout {
         let sides = if dfa.starts == [dfa.starts[0]; SIDES] { &[][..] } else { &sets.sides };
         let mut starts = Vec::with_capacity(sides.len() + 1);
         for &side in sides.iter().chain(&[0]) {
             starts.push(rows[dfa.starts[side as usize] as usize]);
         }
-        Rows { starts, transitions: vec![[0; 8]; transitions], checks: Vec::new() }
+        RowLayout { starts, transitions: vec![[0; 8]; transitions], checks: Vec::new() }
     }
 }
 
@@ -38,12 +38,16 @@ fn encode(transition: Transition, rows: &[u32]) -> [u8; 8] {
 
 /// Every row has a transition for each class, and one for the edge. If any state has an accelerator,
 /// every row has a place for one after that.
-pub(super) fn dense(dfa: &TaggedDfa, sets: &Sets, accelerators: &[(usize, Accelerator)]) -> Rows {
+pub(super) fn dense(
+    dfa: &TaggedDfa,
+    sets: &Sets,
+    accelerators: &[(usize, Accelerator)],
+) -> RowLayout {
     let sides = &*sets.sides;
     let width = sides.len() + 1 + usize::from(!accelerators.is_empty());
     let rows: Vec<u32> =
         (0..dfa.ends.len()).map(|state| (state * width * Transition::BYTES) as u32).collect();
-    let mut table = Rows::vacant(dfa, sets, &rows, rows.len() * width);
+    let mut table = RowLayout::vacant(dfa, sets, &rows, rows.len() * width);
     for (state, row) in table.transitions.chunks_mut(width).enumerate() {
         let defaults = dfa.defaults[state].map(|transition| encode(transition, &rows));
         for (entry, &side) in row.iter_mut().zip(sides) {
@@ -66,7 +70,7 @@ pub(super) fn dense(dfa: &TaggedDfa, sets: &Sets, accelerators: &[(usize, Accele
 /// Rows overlap, so that each one's transitions fill the gaps of others (Tarjan and Yao, "Storing a
 /// sparse table", 1979). No two start at the same place, so a transition's class tells whose it is.
 /// `None` if that takes more than `most_bytes`.
-pub(super) fn sparse(dfa: &TaggedDfa, sets: &Sets, most_bytes: usize) -> Option<Rows> {
+pub(super) fn sparse(dfa: &TaggedDfa, sets: &Sets, most_bytes: usize) -> Option<RowLayout> {
     let (classes, states) = (sets.sides.len(), dfa.ends.len());
     let width = classes + SIDES;
     // Row zero is the dead state's, and has no transitions.
@@ -103,11 +107,11 @@ pub(super) fn sparse(dfa: &TaggedDfa, sets: &Sets, most_bytes: usize) -> Option<
         }
     }
     checks.resize(end + width, VACANT);
-    let mut table = Rows::vacant(dfa, sets, &rows, checks.len());
+    let mut table = RowLayout::vacant(dfa, sets, &rows, checks.len());
     for &(at, transition) in &placed {
         table.transitions[at] = encode(transition, &rows);
     }
-    Some(Rows { checks, ..table })
+    Some(RowLayout { checks, ..table })
 }
 
 /// Lists the classes in which `state` does more than die, and gives the lowest.

@@ -6,7 +6,7 @@ use core::ops::{Index, Range};
 
 use crate::layout::regex::USUAL_GROUPS;
 use crate::run::regex::program::Program;
-use crate::run::regex::search::{Search, Span, UNSET};
+use crate::run::regex::search::{Searcher, Span, UNSET};
 
 /// The part of a haystack that a regex or one of its groups matched. Positions count bytes.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -109,7 +109,7 @@ impl<const GROUPS: usize> CaptureLocations<GROUPS> {
         (self.program, self.whole) = (program, [UNSET; 2]);
         let groups = &mut self.groups;
         let span =
-            Search::begin(&program.tables, haystack, start, |it| program.captures(it, groups))?;
+            Searcher::begin(&program.tables, haystack, start, |it| program.captures(it, groups))?;
         self.whole = span.into();
         Some(span)
     }
@@ -157,7 +157,7 @@ impl<'h, const GROUPS: usize> Captures<'h, GROUPS> {
         start: usize,
     ) -> Option<Self> {
         // Most texts have no candidate, and need not pay for clearing the groups.
-        Search::begin(&program.tables, haystack, start, |search| {
+        Searcher::begin(&program.tables, haystack, start, |search| {
             let mut locations = CaptureLocations::new(program);
             locations.whole = program.captures(search, &mut locations.groups)?.into();
             Some(Captures { haystack, locations })
@@ -170,6 +170,12 @@ impl<'h, const GROUPS: usize> Captures<'h, GROUPS> {
     }
 
     /// The group with this number, if it took part.
+    ///
+    /// ```
+    /// # use regex_rel::regex;
+    /// let found = regex!("(a)|(b)").captures("b").unwrap();
+    /// assert_eq!((found.get(1), found.get(2).unwrap().range()), (None, 0..1));
+    /// ```
     #[inline]
     pub fn get(&self, group: usize) -> Option<Match<'h>> {
         Some(Match::new(self.haystack, self.locations.get(group)?))
@@ -182,12 +188,24 @@ impl<'h, const GROUPS: usize> Captures<'h, GROUPS> {
     }
 
     /// The group with this name, if it took part.
+    ///
+    /// ```
+    /// # use regex_rel::regex;
+    /// let found = regex!(r"(?<size>\d+)(?<unit>px)?").captures("12").unwrap();
+    /// assert_eq!((found.name("size").unwrap().as_str(), found.name("unit")), ("12", None));
+    /// ```
     #[inline]
     pub fn name(&self, name: &str) -> Option<Match<'h>> {
         self.get(CaptureNames::new(self.locations.program).position(|other| other == Some(name))?)
     }
 
     /// The text of the whole match, and that of each other group that took part.
+    ///
+    /// ```
+    /// # use regex_rel::regex;
+    /// let (time, [hour, minute]) = regex!(r"(\d+):(\d+)").captures("at 9:30").unwrap().extract();
+    /// assert_eq!((time, hour, minute), ("9:30", "9", "30"));
+    /// ```
     ///
     /// # Panics
     ///
@@ -204,6 +222,12 @@ impl<'h, const GROUPS: usize> Captures<'h, GROUPS> {
     }
 
     /// Every group in order, with `None` for one that took no part.
+    ///
+    /// ```
+    /// # use regex_rel::regex;
+    /// let found = regex!("(a)(b)?").captures("a").unwrap();
+    /// assert!(found.iter().map(|group| group.is_some()).eq([true, true, false]));
+    /// ```
     #[inline]
     pub fn iter<'c>(&'c self) -> SubCaptureMatches<'c, 'h> {
         let CaptureLocations { program, whole, groups } = &self.locations;

@@ -12,6 +12,14 @@ use crate::run::regex::program::{Program, load_program};
 /// It finds the leftmost-first matches and the groups that the `regex` crate does, under the same
 /// names. Each search takes time linear in the text, and none allocates.
 ///
+/// ```
+/// use regex_rel::{Regex, regex};
+///
+/// static DATE: Regex = regex!(r"(?<year>\d{4})-(?<month>\d{2})");
+///
+/// assert_eq!(&DATE.captures("due 2026-12").unwrap()["month"], "12");
+/// ```
+///
 /// `GROUPS` is 15 for any pattern with up to that many groups, and otherwise their number. The whole
 /// match is not counted.
 ///
@@ -50,6 +58,12 @@ fn check_start(haystack: &str, start: usize) {
 
 impl<const GROUPS: usize> Regex<GROUPS> {
     /// Whether the regex matches anywhere in `haystack`.
+    ///
+    /// ```
+    /// # use regex_rel::regex;
+    /// assert!(regex!("[0-9]+").is_match("room 101"));
+    /// assert!(!regex!("^[0-9]+$").is_match("room 101"));
+    /// ```
     #[inline]
     pub fn is_match(&self, haystack: &str) -> bool {
         self.is_match_at(haystack, 0)
@@ -78,12 +92,25 @@ impl<const GROUPS: usize> Regex<GROUPS> {
     }
 
     /// The match that starts first. Of several, it is the one that the pattern prefers.
+    ///
+    /// ```
+    /// # use regex_rel::regex;
+    /// let found = regex!("sam|samwise").find("dear samwise").unwrap();
+    /// assert_eq!((found.as_str(), found.range()), ("sam", 5..8));
+    /// ```
     #[inline]
     pub fn find<'h>(&self, haystack: &'h str) -> Option<Match<'h>> {
         self.find_at(haystack, 0)
     }
 
     /// As [`find`](Regex::find), for matches that start at `start` or later.
+    ///
+    /// ```
+    /// # use regex_rel::regex;
+    /// let word = regex!(r"\bon\b");
+    /// assert!(word.find(&"upon"[2..]).is_some());
+    /// assert!(word.find_at("upon", 2).is_none());
+    /// ```
     #[inline]
     #[track_caller]
     pub fn find_at<'h>(&self, haystack: &'h str, start: usize) -> Option<Match<'h>> {
@@ -93,12 +120,24 @@ impl<const GROUPS: usize> Regex<GROUPS> {
 
     /// The matches from left to right, none overlapping. An empty match is left out if it is where
     /// the one before it ends.
+    ///
+    /// ```
+    /// # use regex_rel::regex;
+    /// let numbers = regex!("[0-9]+").find_iter("1 + 20 = 21");
+    /// assert!(numbers.map(|number| number.as_str()).eq(["1", "20", "21"]));
+    /// ```
     #[inline]
     pub fn find_iter<'h>(&self, haystack: &'h str) -> Matches<'h> {
         Matches::new(self.program, haystack)
     }
 
     /// The match of [`find`](Regex::find), with its groups.
+    ///
+    /// ```
+    /// # use regex_rel::regex;
+    /// let found = regex!(r"(?<key>\w+)=(\d+)").captures("set width=80").unwrap();
+    /// assert_eq!((&found[0], &found["key"], &found[2]), ("width=80", "width", "80"));
+    /// ```
     #[inline]
     pub fn captures<'h>(&self, haystack: &'h str) -> Option<Captures<'h, GROUPS>> {
         self.captures_at(haystack, 0)
@@ -113,6 +152,12 @@ impl<const GROUPS: usize> Regex<GROUPS> {
     }
 
     /// The matches of [`find_iter`](Regex::find_iter), with their groups.
+    ///
+    /// ```
+    /// # use regex_rel::regex;
+    /// let pairs = regex!(r"(\w)=(\d)").captures_iter("x=1, y=2");
+    /// assert!(pairs.map(|pair| pair.extract().1).eq([["x", "1"], ["y", "2"]]));
+    /// ```
     #[inline]
     pub fn captures_iter<'h>(&self, haystack: &'h str) -> CaptureMatches<'h, GROUPS> {
         CaptureMatches::new(self.program, haystack)
@@ -125,6 +170,14 @@ impl<const GROUPS: usize> Regex<GROUPS> {
     }
 
     /// As [`captures`](Regex::captures), but writes the groups to `locations`.
+    ///
+    /// ```
+    /// # use regex_rel::regex;
+    /// let version = regex!(r"v(\d+)");
+    /// let mut locations = version.capture_locations();
+    /// assert!(version.captures_read(&mut locations, "api v12").is_some());
+    /// assert_eq!(locations.get(1), Some((5, 7)));
+    /// ```
     #[inline]
     pub fn captures_read<'h>(
         &self,
@@ -148,12 +201,22 @@ impl<const GROUPS: usize> Regex<GROUPS> {
     }
 
     /// The text before, between and after the matches.
+    ///
+    /// ```
+    /// # use regex_rel::regex;
+    /// assert!(regex!(", *").split("a, b,,c").eq(["a", "b", "", "c"]));
+    /// ```
     #[inline]
     pub fn split<'h>(&self, haystack: &'h str) -> Split<'h> {
         Split::new(self.find_iter(haystack))
     }
 
     /// As [`split`](Regex::split), in at most `limit` pieces. The last is all that is left.
+    ///
+    /// ```
+    /// # use regex_rel::regex;
+    /// assert!(regex!(" +").splitn("GET  /a b", 2).eq(["GET", "/a b"]));
+    /// ```
     #[inline]
     pub fn splitn<'h>(&self, haystack: &'h str, limit: usize) -> SplitN<'h> {
         SplitN::new(self.split(haystack), limit)
@@ -165,6 +228,11 @@ impl<const GROUPS: usize> Regex<GROUPS> {
     }
 
     /// The name of each group, if it has one. The first is the whole match, which has none.
+    ///
+    /// ```
+    /// # use regex_rel::regex;
+    /// assert!(regex!("(a)(?<second>b)").capture_names().eq([None, None, Some("second")]));
+    /// ```
     #[inline]
     pub fn capture_names(&self) -> CaptureNames {
         CaptureNames::new(self.program)

@@ -12,11 +12,23 @@ impl<const GROUPS: usize> Regex<GROUPS> {
     ///
     /// The replacement is a [template](Captures::expand), a closure that takes the [`Captures`], or
     /// another [`Replacer`]. Needs the feature `alloc`.
+    ///
+    /// ```
+    /// # use regex_rel::regex;
+    /// let name = regex!(r"(?<last>\w+), (\w+)");
+    /// assert_eq!(name.replace("Kleene, Stephen", "$2 $last"), "Stephen Kleene");
+    /// ```
     pub fn replace<'h, R: Replacer<GROUPS>>(&self, haystack: &'h str, with: R) -> Cow<'h, str> {
         self.replacen(haystack, 1, with)
     }
 
     /// As [`replace`](Regex::replace), for every match.
+    ///
+    /// ```
+    /// # use regex_rel::regex;
+    /// let shout = |word: &regex_rel::Captures| word[0].to_uppercase();
+    /// assert_eq!(regex!("[a-z]+").replace_all("ab 1 cd", shout), "AB 1 CD");
+    /// ```
     pub fn replace_all<'h, R: Replacer<GROUPS>>(&self, haystack: &'h str, with: R) -> Cow<'h, str> {
         self.replacen(haystack, 0, with)
     }
@@ -70,6 +82,13 @@ impl<const GROUPS: usize> Captures<'_, GROUPS> {
     /// A name without braces takes every ASCII letter, digit and underscore that follows, so `$1a`
     /// is not `${1}a`. A group that does not exist or took no part is empty, and `$$` is a dollar
     /// sign. Needs the feature `alloc`.
+    ///
+    /// ```
+    /// # use regex_rel::regex;
+    /// let mut line = String::from("month: ");
+    /// regex!(r"(\d+)-(\d+)").captures("2026-12").unwrap().expand("$2/$1", &mut line);
+    /// assert_eq!(line, "month: 12/2026");
+    /// ```
     pub fn expand(&self, mut template: &str, into: &mut String) {
         while let Some((plain, rest)) = template.split_once('$') {
             into.push_str(plain);

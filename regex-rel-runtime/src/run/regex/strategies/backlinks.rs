@@ -9,14 +9,14 @@
 //! walked again with a longer ring, and after that is left to the Pike VM.
 
 use super::bounds::{Bounds, earliest};
-use super::dfa::{Dfa, Ring};
-use super::routines::{Outcome, Routines};
+use super::dfa::{DfaStrategy, Ring};
+use super::routines::{Answer, Routines};
 use super::walk::Observer;
 use crate::layout::tagged_dfa::{Backlink, Transition};
-use crate::run::regex::search::{Search, Span, UNSET};
+use crate::run::regex::search::{Searcher, Span, UNSET};
 use crate::run::regex::tables::Tables;
 
-pub(super) const fn routines<D: Dfa>() -> Routines {
+pub(super) const fn routines<D: DfaStrategy>() -> Routines {
     Routines { earliest: earliest::<D>, find: find::<D>, captures: captures::<D> }
 }
 
@@ -123,32 +123,36 @@ impl Log<'_> {
     }
 }
 
-fn find<D: Dfa>(tables: &Tables, search: &mut Search<'_>, slots: &mut [usize]) -> Outcome {
-    let Ok(mut dfa) = D::open(tables) else { return Outcome::GaveUp };
+fn find<D: DfaStrategy>(tables: &Tables, search: &mut Searcher<'_>, slots: &mut [usize]) -> Answer {
+    let Ok(mut dfa) = D::open(tables) else { return Answer::GaveUp };
     let mut seen = Bounds::NONE;
-    let Ok(()) = dfa.search(tables, search, &mut seen) else { return Outcome::GaveUp };
+    let Ok(()) = dfa.search(tables, search, &mut seen) else { return Answer::GaveUp };
     match seen.span() {
         Some((bound, _)) if !seen.is_exact(bound) => {
             search.close_in(bound);
             trace(&mut dfa, tables, search, slots)
         }
-        found => Outcome::of(search, found),
+        found => Answer::of(search, found),
     }
 }
 
-fn captures<D: Dfa>(tables: &Tables, search: &mut Search<'_>, slots: &mut [usize]) -> Outcome {
-    let Ok(mut dfa) = D::open(tables) else { return Outcome::GaveUp };
+fn captures<D: DfaStrategy>(
+    tables: &Tables,
+    search: &mut Searcher<'_>,
+    slots: &mut [usize],
+) -> Answer {
+    let Ok(mut dfa) = D::open(tables) else { return Answer::GaveUp };
     trace(&mut dfa, tables, search, slots)
 }
 
 /// Finds the match with a log, and follows it back.
 #[inline(never)]
-pub(super) fn trace<D: Dfa>(
+pub(super) fn trace<D: DfaStrategy>(
     dfa: &mut D,
     tables: &Tables,
-    search: &mut Search<'_>,
+    search: &mut Searcher<'_>,
     slots: &mut [usize],
-) -> Outcome {
+) -> Answer {
     let position_bits = u64::BITS - Transition::PAYLOAD_BITS;
     assert!(
         search.text.len() as u64 >> position_bits == 0,
@@ -173,18 +177,18 @@ pub(super) fn trace<D: Dfa>(
         search.close_in(bound);
         search.is_anchored = seen.is_exact(bound);
     }
-    Outcome::GaveUp
+    Answer::GaveUp
 }
 
 #[inline(never)]
-fn log_and_follow<D: Dfa>(
+fn log_and_follow<D: DfaStrategy>(
     dfa: &mut D,
     tables: &Tables,
-    search: &mut Search<'_>,
+    search: &mut Searcher<'_>,
     slots: &mut [usize],
     ring: &mut Ring,
     overrun: &mut Option<usize>,
-) -> Outcome {
+) -> Answer {
     let mut log = Log {
         ring,
         events: 0,
@@ -192,15 +196,15 @@ fn log_and_follow<D: Dfa>(
         last_match: Event(0),
         events_before_match: NO_MATCH,
     };
-    let Ok(()) = dfa.search(tables, search, &mut log) else { return Outcome::GaveUp };
+    let Ok(()) = dfa.search(tables, search, &mut log) else { return Answer::GaveUp };
     if !log.has_matched() {
-        return Outcome::NoMatch;
+        return Answer::NoMatch;
     }
     match log.follow(tables, dfa.backlinks(tables), slots) {
-        Ok(span) => Outcome::of(search, Some(span)),
+        Ok(span) => Answer::of(search, Some(span)),
         Err(Overrun) => {
             *overrun = Some(log.events);
-            Outcome::GaveUp
+            Answer::GaveUp
         }
     }
 }

@@ -1,10 +1,10 @@
 //! Where a match ends and starts, from the flags of the transitions alone.
 
-use super::dfa::Dfa;
-use super::routines::{GaveUp, Outcome};
+use super::dfa::DfaStrategy;
+use super::routines::{Answer, GaveUp};
 use super::walk::Observer;
 use crate::layout::tagged_dfa::Transition;
-use crate::run::regex::search::{Search, Span};
+use crate::run::regex::search::{Searcher, Span};
 use crate::run::regex::tables::Tables;
 
 const MATCH: u8 = Transition::MATCH;
@@ -30,15 +30,15 @@ impl Observer for Earliest {
     }
 }
 
-pub(super) fn earliest<D: Dfa>(
+pub(super) fn earliest<D: DfaStrategy>(
     tables: &Tables,
-    search: &mut Search<'_>,
+    search: &mut Searcher<'_>,
     _: &mut [usize],
-) -> Outcome {
+) -> Answer {
     let mut seen = Earliest(None);
     match D::open(tables).and_then(|mut dfa| dfa.search(tables, search, &mut seen)) {
-        Ok(()) => seen.0.map_or(Outcome::NoMatch, Outcome::Match),
-        Err(GaveUp) => Outcome::GaveUp,
+        Ok(()) => seen.0.map_or(Answer::NoMatch, Answer::Match),
+        Err(GaveUp) => Answer::GaveUp,
     }
 }
 

@@ -1,17 +1,20 @@
 //! The states of a lazy DFA, and the step of the subset construction that adds to them.
 //!
-//! The [layout](crate::layout::lazy_dfa) has the parts of a cache. Its states and its lists of
-//! backlinks are stored as they come:
+//! The [layout](crate::layout::lazy_dfa) has the parts of a cache. A state is a row and a list, which
+//! point to each other:
 //!
 //! ```text
-//! a state      | row of transitions | header | summary | thread | thread | …
-//! backlinks                         | header | of the match | of the first thread | …
-//!                                   ^ where the index points
+//! a row        | transition | transition | … | list |
+//! its list     | row | header | summary | thread | thread | …
+//! backlinks          | header | of the match | of the first thread | …
+//!                    ^ where the index and a row point
 //! ```
 //!
 //! A header is twice the length of its list, plus one for a state.
 
-use crate::layout::lazy_dfa::{Dimensions, HEAD_WORDS, INDEX_SHARE, LISTS, STARTS, TOP};
+use crate::layout::lazy_dfa::{
+    Dimensions, HEAD_WORDS, INDEX_SHARE, LISTS, LISTS_START, ROWS_END, STARTS,
+};
 use crate::layout::regex::{Field, Move, SIDES, Section, context};
 use crate::layout::tagged_dfa::{Backlink, Successors, Summary, Transition};
 use crate::run::regex::tables::Tables;
@@ -50,7 +53,7 @@ pub(super) fn start_row(tables: &Tables, cache: &[u8], text: &[u8], at: usize) -
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]
-enum Kind {
+enum ListKind {
     Backlinks,
     State,
 }
@@ -82,16 +85,19 @@ impl<'a> Cache<'a> {
     /// Whether another transition might not fit.
     #[inline]
     pub(super) fn is_full(&self) -> bool {
-        number(self.words[TOP]) + self.dimensions.step_words() > self.words.len()
+        number(self.words[ROWS_END]) + self.dimensions.step_words()
+            > number(self.words[LISTS_START])
             || number(self.words[LISTS]) + 2 > self.index_len / 2
     }
 
     /// Leaves only the start states, and what the scratch space has of a new state's threads.
+    #[inline]
     pub(super) fn clear(&mut self) {
         let end = self.index + self.index_len;
         self.words[..self.new_state].fill(word(0));
         self.words[self.index..end].fill(word(0));
-        self.words[TOP] = word(end);
+        self.words[ROWS_END] = word(end.next_multiple_of(2));
+        self.words[LISTS_START] = word(self.words.len());
         for side in 0..SIDES {
             let before = if is_conditional(self.tables, 0) { side } else { 0 };
             self.words[self.new_backlinks] = Summary::start(before).word().to_le_bytes();
@@ -100,6 +106,7 @@ impl<'a> Cache<'a> {
     }
 
     /// Clears the cache, but keeps the state of `row`. Gives its new row.
+    #[inline]
     pub(super) fn clear_but_for(&mut self, row: u32) -> u32 {
         let (first, len) = self.state_of(row);
         self.words.copy_within(first..first + len, self.new_state);
@@ -108,6 +115,7 @@ impl<'a> Cache<'a> {
     }
 
     /// Copies the state of `row` from `other`, and gives its row here.
+    #[inline]
     pub(super) fn adopt(&mut self, other: &Cache<'_>, row: u32) -> u32 {
         let (first, len) = other.state_of(row);
         self.words[self.new_state..][..len].copy_from_slice(&other.words[first..][..len]);
@@ -115,8 +123,10 @@ impl<'a> Cache<'a> {
     }
 
     /// Where the summary and the threads of a row's state are, and how many words they take.
+    #[inline]
     fn state_of(&self, row: u32) -> (usize, usize) {
-        let header = row as usize / size_of::<Word>() + self.dimensions.row_words();
+        let header =
+            number(self.words[row as usize / size_of::<Word>() + self.dimensions.row_words() - 1]);
         (header + 1, number(self.words[header]) / 2)
     }
 
@@ -124,6 +134,7 @@ impl<'a> Cache<'a> {
     ///
     /// The threads move in order of preference, and a new one after them. The first to reach a state
     /// of the NFA keeps it, and a move that accepts ends all that are less preferred.
+    #[inline]
     pub(super) fn add_transition(&mut self, row: u32, class: usize) {
         let (tables, nfa) = (self.tables, self.tables.nfa());
         let (first, len) = self.state_of(row);
@@ -162,7 +173,7 @@ impl<'a> Cache<'a> {
         let next = self.intern_state(self.new_state, 1 + successors.threads);
         let payload = match successors.backlinks(accepted) {
             0 => 0,
-            len => self.intern(Kind::Backlinks, self.new_backlinks, len) + 1,
+            len => self.intern(ListKind::Backlinks, self.new_backlinks, len) + 1,
         };
         let transition = Transition::new(next, successors.flags(accepted, spawns), payload as u32);
         let at = row as usize + class * Transition::BYTES;
@@ -180,39 +191,48 @@ impl<'a> Cache<'a> {
     }
 
     /// The row of the state that is the `len` words from `first` on.
+    #[inline]
     fn intern_state(&mut self, first: usize, len: usize) -> u32 {
-        let header = self.intern(Kind::State, first, len);
-        ((header - self.dimensions.row_words()) * size_of::<Word>()) as u32
+        let header = self.intern(ListKind::State, first, len);
+        u32::from_le_bytes(self.words[header - 1])
     }
 
     /// Where the header is of the list that is the `len` words from `first` on. Adds it if it is new.
-    fn intern(&mut self, kind: Kind, first: usize, len: usize) -> usize {
+    #[inline]
+    fn intern(&mut self, kind: ListKind, first: usize, len: usize) -> usize {
         let (header, list) = (word(2 * len + kind as usize), &self.words[first..first + len]);
         let mut hash = 0_u64;
         for &word in list {
             hash = (hash.rotate_left(23) ^ number(word) as u64).wrapping_mul(0x9E37_79B9_7F4A_7C15);
         }
-        let mut entry = (hash >> 32) as usize % self.index_len;
+        let mut entry = (hash >> 32) as usize & (self.index_len - 1);
         while let known @ 1.. = number(self.words[self.index + entry]) {
             if self.words[known] == header && self.words[known + 1..][..len] == *list {
                 return known;
             }
-            entry = (entry + 1) % self.index_len;
+            entry = (entry + 1) & (self.index_len - 1);
         }
 
-        let mut top = number(self.words[TOP]);
-        if kind == Kind::State {
-            let row = top.next_multiple_of(2);
-            top = row + self.dimensions.row_words();
-            let flags = Transition::UNKNOWN | Transition::OVER;
-            let unknown = Transition::new((row * size_of::<Word>()) as u32, flags, 0);
-            self.words[row..top].as_flattened_mut().as_chunks_mut().0.fill(unknown.encode());
-        }
-        self.words[top] = header;
-        self.words.copy_within(first..first + len, top + 1);
-        self.words[self.index + entry] = word(top);
-        self.words[TOP] = word(top + 1 + len);
+        let place = number(self.words[LISTS_START]) - 1 - len;
+        self.words[place] = header;
+        self.words.copy_within(first..first + len, place + 1);
+        self.words[self.index + entry] = word(place);
         self.words[LISTS] = word(number(self.words[LISTS]) + 1);
-        top
+        self.words[LISTS_START] = word(place - kind as usize);
+        if kind == ListKind::State {
+            self.words[place - 1] = self.add_row(place).to_le_bytes();
+        }
+        place
+    }
+
+    /// A row of unknown transitions, for the state whose list has its header at `list`.
+    #[inline]
+    fn add_row(&mut self, list: usize) -> u32 {
+        let start = number(self.words[ROWS_END]);
+        let (end, row) = (start + self.dimensions.row_words(), (start * size_of::<Word>()) as u32);
+        let unknown = Transition::new(row, Transition::UNKNOWN | Transition::OVER, 0);
+        self.words[start..end].as_flattened_mut().as_chunks_mut().0.fill(unknown.encode());
+        (self.words[end - 1], self.words[ROWS_END]) = (word(list), word(end));
+        row
     }
 }

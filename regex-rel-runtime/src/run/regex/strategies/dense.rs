@@ -1,36 +1,38 @@
 //! A DFA that the macro has built whole. It follows every start at once, and so reads each character
 //! once.
 
-use super::dfa::Dfa;
+use super::dfa::DfaStrategy;
 use super::routines::{GaveUp, Routines};
-use super::walk::{Observer, Rows, Stop};
+use super::walk::{Observer, RowView, Stop};
 use super::{backlinks, one_pass};
-use crate::run::regex::search::Search;
+use crate::run::regex::search::Searcher;
 use crate::run::regex::tables::Tables;
 
-pub(in crate::run::regex) const ROUTINES: Routines = backlinks::routines::<Dense>();
-pub(in crate::run::regex) const ONE_PASS_ROUTINES: Routines = one_pass::routines::<Dense>();
+pub(in crate::run::regex) const ROUTINES: Routines = backlinks::routines::<DenseDfa>();
+pub(in crate::run::regex) const ONE_PASS_ROUTINES: Routines = one_pass::routines::<DenseDfa>();
 
-struct Dense;
+struct DenseDfa;
 
-impl Dfa for Dense {
+impl DfaStrategy for DenseDfa {
     #[inline]
-    fn open(_: &Tables) -> Result<Dense, GaveUp> {
-        Ok(Dense)
+    fn open(_: &Tables) -> Result<DenseDfa, GaveUp> {
+        Ok(DenseDfa)
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn search<O: Observer>(
         &mut self,
         tables: &Tables,
-        search: &mut Search<'_>,
+        search: &mut Searcher<'_>,
         observer: &mut O,
     ) -> Result<(), GaveUp> {
-        let rows = Rows::<false>::built_for::<O>(tables);
-        while let Stop::Idle(at) =
-            rows.walk_from_start(search.text, search.at, search.until, observer)
-            && search.skip_from(tables, at).is_some()
-        {}
-        Ok(())
+        let rows = RowView::<false>::built_for::<O>(tables);
+        loop {
+            let Searcher { text, at, until, .. } = *search;
+            match rows.walk::<false, O>(text, at, rows.start(text, at), until, observer) {
+                Stop::Idle(idle) if search.skip_from(tables, idle).is_some() => {}
+                _ => return Ok(()),
+            }
+        }
     }
 }

@@ -1,9 +1,9 @@
 //! What the three kinds of DFA have in common.
 
-use super::routines::{GaveUp, Outcome};
+use super::routines::{Answer, GaveUp};
 use super::walk::Observer;
 use crate::layout::regex::{LONG_LOG, Section};
-use crate::run::regex::search::Search;
+use crate::run::regex::search::Searcher;
 use crate::run::regex::tables::Tables;
 
 /// Room for the events of a search, eight bytes each. Its length is a power of two.
@@ -14,7 +14,7 @@ pub(super) type Ring = [[u8; 8]];
 const TINY_LOG: usize = 32;
 const SHORT_LOG: usize = 128;
 
-pub(super) trait Dfa: Sized {
+pub(super) trait DfaStrategy: Sized {
     fn open(tables: &Tables) -> Result<Self, GaveUp>;
 
     /// Shows `observer` the transitions of a search, the last of which are those of the match.
@@ -23,7 +23,7 @@ pub(super) trait Dfa: Sized {
     fn search<O: Observer>(
         &mut self,
         tables: &Tables,
-        search: &mut Search<'_>,
+        search: &mut Searcher<'_>,
         observer: &mut O,
     ) -> Result<(), GaveUp>;
 
@@ -37,8 +37,8 @@ pub(super) trait Dfa: Sized {
     fn with_short_ring(
         _: &Tables,
         is_one_of_many: bool,
-        task: impl FnOnce(&mut Ring) -> Outcome,
-    ) -> Outcome {
+        task: impl FnOnce(&mut Ring) -> Answer,
+    ) -> Answer {
         let ring: &mut Ring =
             if is_one_of_many { &mut [[0; 8]; TINY_LOG] } else { &mut [[0; 8]; SHORT_LOG] };
         task(ring)
@@ -49,8 +49,8 @@ pub(super) trait Dfa: Sized {
     fn with_long_ring(
         _: &Tables,
         _events: usize,
-        task: impl FnOnce(&mut Ring) -> Outcome,
-    ) -> Outcome {
+        task: impl FnOnce(&mut Ring) -> Answer,
+    ) -> Answer {
         task(&mut [[0; 8]; LONG_LOG])
     }
 }

@@ -10,18 +10,18 @@
 
 use super::backlinks;
 use super::cache::{Cache, dimensions, start_row};
-use super::dfa::{Dfa, Ring};
-use super::routines::{GaveUp, Outcome, Routines};
-use super::walk::{Observer, Rows, Stop};
+use super::dfa::{DfaStrategy, Ring};
+use super::routines::{Answer, GaveUp, Routines};
+use super::walk::{Observer, RowView, Stop};
 use crate::layout::lazy_dfa::LARGEST_BLOCK;
 use crate::layout::regex::Field;
 use crate::run::regex::pool::{Lease, Owner};
-use crate::run::regex::search::Search;
+use crate::run::regex::search::Searcher;
 use crate::run::regex::tables::Tables;
 
-pub(in crate::run::regex) const ROUTINES: Routines = backlinks::routines::<Lazy>();
+pub(in crate::run::regex) const ROUTINES: Routines = backlinks::routines::<LazyDfa>();
 
-struct Lazy(Lease);
+struct LazyDfa(Lease);
 
 /// The part of a block that the regex may use.
 #[inline]
@@ -31,18 +31,20 @@ fn usable<'a>(tables: &Tables, lease: &'a mut Lease) -> &'a mut [u8] {
     &mut bytes[..len]
 }
 
-impl Lazy {
+impl LazyDfa {
     /// An empty cache in a block of at least so many bytes.
     #[cold]
-    fn new(tables: &Tables, least: usize) -> Option<Lazy> {
+    #[inline]
+    fn new(tables: &Tables, least: usize) -> Option<LazyDfa> {
         let mut lease = Lease::new(Owner::at(tables.address()), least)?;
         Cache::new(tables, usable(tables, &mut lease)).clear();
-        Some(Lazy(lease))
+        Some(LazyDfa(lease))
     }
 
     /// Works out the transition of `row` on `class`. Gives where that row is now, and whether the
     /// cache had to start again.
-    #[inline(never)]
+    #[cold]
+    #[inline]
     fn extend(&mut self, tables: &Tables, row: u32, class: usize) -> (u32, bool) {
         let size = self.0.bytes().len();
         let mut cache = Cache::new(tables, usable(tables, &mut self.0));
@@ -50,7 +52,7 @@ impl Lazy {
             cache.add_transition(row, class);
             return (row, false);
         }
-        let Some(mut larger) = Lazy::new(tables, size + 1) else {
+        let Some(mut larger) = LazyDfa::new(tables, size + 1) else {
             let row = cache.clear_but_for(row);
             cache.add_transition(row, class);
             return (row, true);
@@ -63,28 +65,28 @@ impl Lazy {
     }
 }
 
-impl Dfa for Lazy {
+impl DfaStrategy for LazyDfa {
     #[cfg_attr(debug_assertions, inline)]
     #[cfg_attr(not(debug_assertions), inline(always))]
-    fn open(tables: &Tables) -> Result<Lazy, GaveUp> {
+    fn open(tables: &Tables) -> Result<LazyDfa, GaveUp> {
         if let Some(lease) = Lease::again(Owner::at(tables.address())) {
-            return Ok(Lazy(lease));
+            return Ok(LazyDfa(lease));
         }
         let least = dimensions(tables).least_bytes() << tables.get(Field::Halvings);
-        Lazy::new(tables, least).ok_or(GaveUp)
+        LazyDfa::new(tables, least).ok_or(GaveUp)
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn search<O: Observer>(
         &mut self,
         tables: &Tables,
-        search: &mut Search<'_>,
+        search: &mut Searcher<'_>,
         observer: &mut O,
     ) -> Result<(), GaveUp> {
         let text = search.text;
         let (mut at, mut row) = (search.at, start_row(tables, self.0.bytes(), text, search.at));
         loop {
-            let rows = Rows::<false> { tables, transitions: self.0.bytes() };
+            let rows = RowView::<false> { tables, transitions: self.0.bytes() };
             match rows.walk::<false, O>(text, at, row, search.until, observer) {
                 Stop::Idle(idle) if search.skip_from(tables, idle).is_some() => {
                     (at, row) = (search.at, start_row(tables, self.0.bytes(), text, search.at));
@@ -109,26 +111,22 @@ impl Dfa for Lazy {
 
     /// A block of the pool needs no clearing, and is far longer than a ring on the stack.
     #[inline]
-    fn with_short_ring(
-        tables: &Tables,
-        _: bool,
-        task: impl FnOnce(&mut Ring) -> Outcome,
-    ) -> Outcome {
+    fn with_short_ring(tables: &Tables, _: bool, task: impl FnOnce(&mut Ring) -> Answer) -> Answer {
         let lease = Lease::again(Owner::SCRATCH).or_else(|| Lease::new(Owner::SCRATCH, 1));
-        lease.map_or(Outcome::GaveUp, |mut lease| task(ring(tables, &mut lease)))
+        lease.map_or(Answer::GaveUp, |mut lease| task(ring(tables, &mut lease)))
     }
 
     #[inline]
     fn with_long_ring(
         tables: &Tables,
         events: usize,
-        task: impl FnOnce(&mut Ring) -> Outcome,
-    ) -> Outcome {
+        task: impl FnOnce(&mut Ring) -> Answer,
+    ) -> Answer {
         let wanted = (events + 1).saturating_mul(8 << tables.get(Field::Halvings));
         let wanted = wanted.min(LARGEST_BLOCK);
         let lease = Lease::again(Owner::SCRATCH).filter(|lease| lease.bytes().len() >= wanted);
         let lease = lease.or_else(|| Lease::new(Owner::SCRATCH, wanted));
-        lease.map_or(Outcome::GaveUp, |mut lease| task(ring(tables, &mut lease)))
+        lease.map_or(Answer::GaveUp, |mut lease| task(ring(tables, &mut lease)))
     }
 }
 

@@ -1,24 +1,24 @@
 //! The strategy for a pattern that is one of a few short texts, such as `GET|POST` or `[Yy]es`: at
 //! each candidate, compare them in order of preference.
 
-use super::routines::{Outcome, Routines};
+use super::routines::{Answer, Routines};
 use crate::layout::regex::{LITERAL_HEAD, Section};
-use crate::run::regex::search::Search;
+use crate::run::regex::search::Searcher;
 use crate::run::regex::tables::Tables;
 
 pub(in crate::run::regex) const ROUTINES: Routines =
     Routines { earliest: find, find, captures: find };
 
 #[inline]
-fn find(tables: &Tables, search: &mut Search<'_>, _: &mut [usize]) -> Outcome {
+fn find(tables: &Tables, search: &mut Searcher<'_>, _: &mut [usize]) -> Answer {
     let (text, literals) = (search.text, tables.section(Section::Literals));
     loop {
         if let Some(len) = first_at(literals, text, search.at) {
-            return Outcome::Match(search.at + len);
+            return Answer::Match(search.at + len);
         }
         // The one filter's cut is at a fixed distance from the start.
         let (scan, filter) = tables.filters[0].expect("literals have a filter");
-        let Some(cut) = scan(filter, text, search.at + 1) else { return Outcome::NoMatch };
+        let Some(cut) = scan(filter, text, search.at + 1) else { return Answer::NoMatch };
         search.at = cut - filter.extent().lead;
     }
 }

@@ -7,15 +7,15 @@
 
 use super::backlinks;
 use super::bounds::Bounds;
-use super::dfa::Dfa;
-use super::routines::{Outcome, Routines};
+use super::dfa::DfaStrategy;
+use super::routines::{Answer, Routines};
 use super::walk::Observer;
 use crate::layout::regex::ONE_PASS_SLOTS;
 use crate::layout::tagged_dfa::Transition;
-use crate::run::regex::search::{Search, UNSET};
+use crate::run::regex::search::{Searcher, UNSET};
 use crate::run::regex::tables::Tables;
 
-pub(super) const fn routines<D: Dfa>() -> Routines {
+pub(super) const fn routines<D: DfaStrategy>() -> Routines {
     Routines { captures: captures::<D>, ..backlinks::routines::<D>() }
 }
 
@@ -42,15 +42,19 @@ impl Observer for OnePass {
     }
 }
 
-fn captures<D: Dfa>(tables: &Tables, search: &mut Search<'_>, slots: &mut [usize]) -> Outcome {
-    let Ok(mut dfa) = D::open(tables) else { return Outcome::GaveUp };
+fn captures<D: DfaStrategy>(
+    tables: &Tables,
+    search: &mut Searcher<'_>,
+    slots: &mut [usize],
+) -> Answer {
+    let Ok(mut dfa) = D::open(tables) else { return Answer::GaveUp };
     let mut seen = OnePass { bounds: Bounds::NONE, slots: [UNSET; ONE_PASS_SLOTS] };
-    let Ok(()) = dfa.search(tables, search, &mut seen) else { return Outcome::GaveUp };
-    let Some((start, end)) = seen.bounds.span() else { return Outcome::NoMatch };
+    let Ok(()) = dfa.search(tables, search, &mut seen) else { return Answer::GaveUp };
+    let Some((start, end)) = seen.bounds.span() else { return Answer::NoMatch };
     if !seen.bounds.is_exact(start) {
         search.close_in(start);
         return backlinks::trace(&mut dfa, tables, search, slots);
     }
     slots.copy_from_slice(&seen.slots[..slots.len()]);
-    Outcome::of(search, Some((start, end)))
+    Answer::of(search, Some((start, end)))
 }

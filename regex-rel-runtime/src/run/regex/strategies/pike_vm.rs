@@ -8,7 +8,7 @@ use core::mem::swap;
 use core::ops::Range;
 
 use crate::layout::regex::{Field, MARKS, MOST_WORDS, Move, context, pike_vm_words};
-use crate::run::regex::search::{Search, UNSET};
+use crate::run::regex::search::{Searcher, UNSET};
 use crate::run::regex::tables::Tables;
 
 /// The sizes of array that there are below [`MOST_WORDS`].
@@ -26,7 +26,7 @@ pub(in crate::run::regex) enum Goal {
 
 /// Gives the end of the match, and moves the search to its start.
 pub(in crate::run::regex) type Simulate =
-    fn(&Tables, &mut Search<'_>, Goal, &mut [usize]) -> Option<usize>;
+    fn(&Tables, &mut Searcher<'_>, Goal, &mut [usize]) -> Option<usize>;
 
 /// The machine for an NFA of so many states and live threads, if there is an NFA.
 #[inline]
@@ -41,7 +41,7 @@ pub(in crate::run::regex) const fn sized_for(states: usize, threads: usize) -> O
 
 fn simulate<const WORDS: usize>(
     tables: &Tables,
-    search: &mut Search<'_>,
+    search: &mut Searcher<'_>,
     goal: Goal,
     slots: &mut [usize],
 ) -> Option<usize> {
@@ -52,7 +52,7 @@ fn simulate<const WORDS: usize>(
 #[inline]
 fn passes(
     tables: &Tables,
-    search: &mut Search<'_>,
+    search: &mut Searcher<'_>,
     goal: Goal,
     slots: &mut [usize],
     words: &mut [usize],
@@ -94,7 +94,7 @@ struct Machine<'a> {
 impl Machine<'_> {
     /// Where the match ends.
     #[inline]
-    fn run(&mut self, search: &mut Search<'_>, goal: Goal) -> Option<usize> {
+    fn run(&mut self, search: &mut Searcher<'_>, goal: Goal) -> Option<usize> {
         let (tables, text) = (self.tables, search.text);
         let (mut at, mut live, mut end) = (search.at, 0, None);
         let mut before = tables.side(tables.class_before(text, at));

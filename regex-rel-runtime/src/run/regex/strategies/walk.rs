@@ -36,34 +36,28 @@ pub(super) enum Stop {
 
 /// The rows of a DFA, which overlap if it is `SPARSE`.
 #[derive(Clone, Copy)]
-pub(super) struct Rows<'a, const SPARSE: bool> {
+pub(super) struct RowView<'a, const SPARSE: bool> {
     pub(super) tables: &'a Tables,
     pub(super) transitions: &'a [u8],
 }
 
-impl<'a, const SPARSE: bool> Rows<'a, SPARSE> {
+impl<'a, const SPARSE: bool> RowView<'a, SPARSE> {
     /// Those that the macro built for `O`.
     #[inline]
     pub(super) fn built_for<O: Observer>(tables: &'a Tables) -> Self {
-        let is_one_pass = O::IS_ONE_PASS || !tables.has(Section::Transitions);
-        let section = if is_one_pass { Section::OnePass } else { Section::Transitions };
-        Rows { tables, transitions: tables.section(section) }
+        let transitions =
+            if O::IS_ONE_PASS { tables.section(Section::OnePass) } else { tables.transitions };
+        RowView { tables, transitions }
     }
 
-    /// Walks from the start state that the macro built for the position `at`.
-    #[inline(always)]
-    pub(super) fn walk_from_start<O: Observer>(
-        &self,
-        text: &[u8],
-        at: usize,
-        until: usize,
-        observer: &mut O,
-    ) -> Stop {
-        let row = match self.tables.section(Section::Starts).as_chunks().0 {
+    /// The start state that the macro built for the position `at`.
+    #[cfg_attr(debug_assertions, inline)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub(super) fn start(&self, text: &[u8], at: usize) -> u32 {
+        u32::from_le_bytes(match self.tables.starts.as_chunks().0 {
             [only] => *only,
             starts => starts[self.tables.class_before(text, at)],
-        };
-        self.walk::<false, O>(text, at, u32::from_le_bytes(row), until, observer)
+        })
     }
 
     /// Steps from `row` at `at`. It stops for being idle only beyond `until`.
@@ -166,14 +160,21 @@ impl<'a, const SPARSE: bool> Rows<'a, SPARSE> {
     /// which one matches.
     #[cfg_attr(debug_assertions, inline)]
     #[cfg_attr(not(debug_assertions), inline(always))]
-    fn sparse_transition(&self, checks: &[[u8; 2]], row: usize, class: usize) -> Transition {
-        let own = |class: usize| {
-            let check = u16::from_le_bytes(checks[row / Transition::BYTES + class]);
-            (check as usize == class)
-                .then(|| read(self.transitions, row + class * Transition::BYTES))
+    pub(super) fn sparse_transition(
+        &self,
+        checks: &[[u8; 2]],
+        row: usize,
+        class: usize,
+    ) -> Transition {
+        let is_own = |class: usize| {
+            u16::from_le_bytes(checks[row / Transition::BYTES + class]) as usize == class
         };
-        let default = || own(self.tables.edge() + self.tables.side(class));
-        own(class).or_else(default).unwrap_or(Transition::DEAD)
+        let class =
+            if is_own(class) { class } else { self.tables.edge() + self.tables.side(class) };
+        match is_own(class) {
+            true => read(self.transitions, row + class * Transition::BYTES),
+            false => Transition::DEAD,
+        }
     }
 }
 
