@@ -60,6 +60,10 @@ impl<'a> Question<'a> {
         // A second reading explains an empty pattern better, so then all are tried.
         let has_empty = wanted(Topic::Emptiness) && self.operands.iter().any(is_empty_by_accident);
         let choices = Choice::ALL.into_iter().filter(|&c| has_empty || wanted(Topic::Reading(c)));
+        let mut choices = choices.peekable();
+        if choices.peek().is_none() {
+            return self.slips();
+        }
         let seconds = self.readings(choices);
         let told = seconds.iter().filter_map(|second| Some(self.tell(second, &differs(second)?)));
         let told: Vec<_> = told.collect();

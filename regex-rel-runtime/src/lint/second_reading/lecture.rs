@@ -15,6 +15,10 @@ pub(super) fn sign(written: &Written<'_>) -> Option<Sign> {
     if text.is_ascii() && !text.contains(['+', '^', '\\', ' ']) && !text.starts_with('$') {
         return None;
     }
+    // Nearly every regex has a class, and the notation has a `[` only to open a formula.
+    if text.contains('[') && !text.trim_start().starts_with(r"\[") {
+        return None;
+    }
     let tokens = math::tokens(text).ok()?;
     let mut symbols = 0u128;
     let (mut repeats_with_plus, mut has_options, mut has_words) = (false, false, false);

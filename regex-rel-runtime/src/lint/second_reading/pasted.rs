@@ -2,7 +2,7 @@
 
 use regex_syntax::ast::{Ast, ClassSet, ClassSetItem, RepetitionKind};
 
-use super::text::{delimited, find_in_tree};
+use super::text::{delimited, find_in_tree, unescaped};
 use super::{Choice, Sign, Strength, Written};
 use crate::language::findings::briefly;
 use crate::language::{Language, Relation};
@@ -35,10 +35,7 @@ pub(super) fn literal(written: &Written<'_>) -> Option<Sign> {
 /// A possessive count, or a `[` in a class that POSIX and PCRE take for a member.
 pub(super) fn pcre(written: &Written<'_>) -> Option<Sign> {
     let text = written.text;
-    let is_candidate =
-        text.as_bytes().windows(2).any(|pair| matches!(pair, [b'*' | b'+' | b'?' | b'}', b'+']))
-            || text.split(']').any(|part| part.find('[') != part.rfind('['));
-    if !is_candidate || !matches!(written.syntax, Syntax::Rust | Syntax::Textbook) {
+    if !matches!(written.syntax, Syntax::Rust | Syntax::Textbook) || !may_be_pcre(text) {
         return None;
     }
     let sign = find_in_tree(text, pcre_sign)?;
@@ -46,6 +43,18 @@ pub(super) fn pcre(written: &Written<'_>) -> Option<Sign> {
     let read = |syntax| Language::parse_with(text, syntax, written.options);
     let effect = || briefly(&read(Syntax::Rust)?).relation(&read(Syntax::Fancy)?);
     (sign.cause != POSSESSIVE || effect() != Ok(Relation::Equal)).then_some(sign)
+}
+
+/// Whether it is worth parsing `text` again for a [`pcre_sign`].
+fn may_be_pcre(text: &str) -> bool {
+    unescaped(text).any(|(at, byte, in_class)| {
+        let next = text.as_bytes().get(at + 1);
+        match byte {
+            b'[' => in_class && next != Some(&b':'),
+            b'*' | b'+' | b'?' | b'}' => !in_class && next == Some(&b'+'),
+            _ => false,
+        }
+    })
 }
 
 fn pcre_sign(text: &str, node: AstNode<'_>) -> Option<Sign> {

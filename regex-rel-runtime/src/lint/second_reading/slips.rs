@@ -55,6 +55,9 @@ pub fn slip(text: &str, syntax: Syntax) -> Option<Slip> {
 /// Every backslash of such a text is doubled. So is each in a pattern for quoted strings, such as
 /// `"(\\.|[^"\\])*"`, and it takes an escape that makes little sense doubled to tell the two apart.
 fn doubled_backslashes(text: &str, syntax: Syntax) -> Option<Slip> {
+    if !text.contains(r"\\") {
+        return None;
+    }
     let (mut halved, mut telling, mut rest) = (String::new(), None, text);
     while let Some((before, after)) = rest.split_once('\\') {
         let at = text.len() - after.len() - 1;
@@ -99,6 +102,9 @@ fn is_telling(before: &str, after: &str) -> bool {
 
 /// A character that looks like `ε`, in what would be lecture notation with that in its place.
 fn false_epsilon(text: &str) -> Option<Slip> {
+    if text.is_ascii() {
+        return None;
+    }
     let (at, c) = text.char_indices().find(|&(_, c)| !c.is_ascii() && looks_like_epsilon(c))?;
     let correction = text.replace(c, "ε");
     let has_operator = correction.contains(['|', '+', '∪', '*']);
@@ -114,6 +120,9 @@ fn false_epsilon(text: &str) -> Option<Slip> {
 
 /// A `[:name:]` outside of a class, or in a syntax that has no such names.
 fn posix_class(text: &str, syntax: Syntax) -> Option<Slip> {
+    if !text.contains("[:") {
+        return None;
+    }
     let has_names = matches!(syntax, Syntax::Rust | Syntax::Fancy | Syntax::Go);
     let mut depth = 0_usize;
     unescaped(text).find_map(|(at, byte, _)| {
@@ -165,7 +174,12 @@ fn delimiters(text: &str) -> Option<Slip> {
 
 /// A class of a `rust` text that looks subtracted.
 fn subtraction(text: &str) -> Option<Slip> {
-    if !text.contains("-[") {
+    let mut depth = 0_usize;
+    let opens_inside = |(at, byte, _)| {
+        depth = (depth + usize::from(byte == b'[')).saturating_sub(usize::from(byte == b']'));
+        byte == b'[' && depth > 1 && text[..at].ends_with('-')
+    };
+    if !text.contains("-[") || !unescaped(text).any(opens_inside) {
         return None;
     }
     find_in_tree(text, |text, node| {
