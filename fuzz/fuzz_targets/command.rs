@@ -9,6 +9,8 @@ mod args;
 mod commands;
 #[path = "../../regex-rel-cli/src/input/mod.rs"]
 mod input;
+#[path = "../../regex-rel-cli/src/named_syntax.rs"]
+mod named_syntax;
 #[path = "../../regex-rel-cli/src/progress.rs"]
 mod progress;
 #[path = "../../regex-rel-cli/src/question/mod.rs"]
@@ -21,7 +23,7 @@ mod show;
 use std::io::{Cursor, sink};
 
 use clap::{Parser, ValueEnum};
-use regex_rel_runtime::__private::SYNTAXES;
+use regex_rel_runtime::__private::{Level, SYNTAXES};
 
 fn choose<T: ValueEnum>(choice: u8) -> T {
     T::value_variants()[usize::from(choice) % T::value_variants().len()].clone()
@@ -31,11 +33,17 @@ libfuzzer_sys::fuzz_target!(|data: &[u8]| {
     let &[command, choice, syntax, ref bytes @ ..] = data else { return };
     let reading = args::Reading {
         // Half of the time none is named, so that second readings are tried.
-        syntax: SYNTAXES.get(usize::from(syntax) % (2 * SYNTAXES.len())).copied(),
+        syntax: SYNTAXES
+            .get(usize::from(syntax) % (2 * SYNTAXES.len()))
+            .map(|&syntax| named_syntax::NamedSyntax { syntax, version: None }),
         search: command >= 0xC0,
         whole: false,
         alphabet: question::Alphabet::parse("ab01").ok().filter(|_| syntax >= 0xE0),
         limit: 1,
+        level: Level::ALL
+            .get(usize::from(choice >> 6))
+            .copied()
+            .filter(|_| command >= 0xE0 && command % 8 > 3),
     };
     let input = || input::Input::new("fuzz", Cursor::new(bytes.to_vec()), 1);
     let (text, out) = (String::from_utf8_lossy(bytes), &mut sink());
@@ -53,10 +61,13 @@ libfuzzer_sys::fuzz_target!(|data: &[u8]| {
         2 | 3 => {
             let (first, second) = text.split_once('\n').unwrap_or((&text, "a"));
             let not = format!("--not={second}");
-            let words: &[&str] = match choice % 4 {
+            let words: &[&str] = match choice % 7 {
                 0 => &["compare", "--", first, second],
                 1 => &["match", "--", first, second],
                 2 => &["examples", &not, "--", first],
+                3 => &["compare", "--captures", "--", first, second],
+                4 => &["translate", "--to=javascript", "--", first],
+                5 => &["translate", "--matches", "--to=python", "--", first],
                 _ => &["translate", "--to=go", &not, "--", first],
             };
             let Ok(cli) = args::Cli::try_parse_from(["regex-rel"].iter().chain(words)) else {
@@ -66,7 +77,13 @@ libfuzzer_sys::fuzz_target!(|data: &[u8]| {
         }
         _ => {
             let (format, sides) = (choose(choice), args::Sides::default());
-            let judge = args::Judge { file: None, format, no_witnesses: false, sides };
+            let judge = args::Judge {
+                file: None,
+                format,
+                no_witnesses: false,
+                spans: args::Spans::default(),
+                sides,
+            };
             commands::judge::run(&judge, &reading, input(), out).map(drop)
         }
     };

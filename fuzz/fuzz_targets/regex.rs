@@ -7,7 +7,9 @@ mod generate;
 #[path = "../../regex-rel-runtime/tests/regex/oracle.rs"]
 mod oracle;
 
-use regex_rel_runtime::__private::{Program, every_regex_tables, forget_caches, load_program, load_regex};
+use regex_rel_runtime::__private::{
+    Program, every_regex_tables, forget_caches, load_program, load_regex,
+};
 use regex_rel_runtime::{Language, Syntax};
 
 use crate::generate::{Case, Choices};

@@ -79,7 +79,7 @@ impl Sides {
     }
 }
 
-#[derive(Debug, Args)]
+#[derive(Debug, Default, Args)]
 pub struct Spans {
     /// Be about where each search finds its match, not only which strings match; implies --search
     #[arg(long)]

@@ -134,7 +134,8 @@ impl Pattern {
         let alike: Vec<GroupPair> =
             (0..=names[0].len().min(names[1].len())).map(|at| [at; 2]).collect();
         if names[0].len() == names[1].len() {
-            if let Some(found) = comparator.difference(&alike)? {
+            let is_settled = alike.len() > 2 && comparator.are_one_graph()?;
+            if !is_settled && let Some(found) = comparator.difference(&alike)? {
                 return Ok(Some(Divergence::first_group(found, names)));
             }
             let Some((name, groups)) = moved_name(names) else { return Ok(None) };

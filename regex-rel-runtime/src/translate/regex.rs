@@ -12,7 +12,7 @@ use super::target::{EngineSyntax, Target};
 use super::verbatim::{as_literal, verbatim};
 use crate::language::level::Level;
 use crate::language::{Divergence, Pattern};
-use crate::syntax::{self, Around, Syntax, SyntaxTree};
+use crate::syntax::{self, Around, Op, Syntax, SyntaxTree};
 use crate::util::budget::Limit;
 use crate::util::error::{Error, ErrorKind};
 use crate::util::options::{Mode, Options};
@@ -67,6 +67,13 @@ pub fn translate_regex(source: &Pattern, syntax: Syntax, level: Level) -> Result
     writer.write().map_err(|failure| {
         let lacking = format!("no {syntax} pattern was found with the same {}", level.word());
         match (failure, writer.nearest) {
+            (Failure::Unequal, _)
+                if level == Level::Captures && repeats_a_group(&source.source.ordered.tree) =>
+            {
+                unsupported(format!(
+                    "{lacking}: a backreference or a `(?|…)` puts one group in several places"
+                ))
+            }
             (Failure::Unequal, Some((text, found))) => {
                 let found = found.to_string().replace('\n', ", but ");
                 unsupported(format!("{lacking}; with `{text}` on the right, {found}"))
@@ -78,6 +85,10 @@ pub fn translate_regex(source: &Pattern, syntax: Syntax, level: Level) -> Result
             }
         }
     })
+}
+
+fn repeats_a_group(tree: &SyntaxTree) -> bool {
+    tree.ops.iter().filter(|op| matches!(op, Op::Capture(_))).count() > tree.groups.len()
 }
 
 /// How long a refuted candidate may be for an error to show it.

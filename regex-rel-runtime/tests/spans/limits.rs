@@ -44,6 +44,12 @@ fn edits_around_gaps_are_proved_piece_by_piece() {
 }
 
 #[test]
+fn thousands_of_groups_are_compared_at_once_where_the_graphs_are_one() {
+    let (left, right) = ("(a|b)c".repeat(3_000), "([ab])c".repeat(3_000));
+    assert_eq!(pattern(&left, Rust).compare_captures(&pattern(&right, Rust)), Ok(None));
+}
+
+#[test]
 fn wide_and_deep_patterns_need_little_stack() {
     let words: Vec<String> =
         (0..3_000).map(|number| format!("(?!x{number})[a-z]{number}x")).collect();

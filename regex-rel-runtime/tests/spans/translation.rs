@@ -36,6 +36,7 @@ fn what_cannot_be_kept_is_refused_with_its_cause() {
         ),
         ("/./", JavaScript, Go, "splits a surrogate pair"),
         ("(?=(a))b|a", Java, Pcre, "the groups of this Java pattern"),
+        (r"(a|b)\1", Python, Rust, "a backreference"),
         ("a", Rust, Textbook, "has no engine"),
     ] {
         let error = pattern(text, from).translate(to).unwrap_err();

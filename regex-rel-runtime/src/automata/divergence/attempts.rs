@@ -50,8 +50,10 @@ pub(super) fn all(
 
     if let Some([high, _]) = any.halves {
         let read_units = patterns.iter().all(|pattern| pattern.tree.unit == Unit::Utf16);
-        let covered = if read_units { 2 } else { 0 };
-        if ![0, covered].contains(&count(Starts::InsidePairs)) {
+        // A search gets inside a pair where it has failed at that pair's start. Between two
+        // patterns that always do, the attempt below says more.
+        let inside_pairs = count(Starts::InsidePairs);
+        if inside_pairs == 1 || inside_pairs == 2 && !read_units {
             let mut inside = |PatternGraph { entry, starts, .. }| {
                 if starts != Starts::InsidePairs {
                     return nodes.add(Kind::FAIL, Node::LOOSE);
@@ -62,6 +64,7 @@ pub(super) fn all(
             };
             add(Occasion::Search, operands.map(&mut inside));
         }
+        // Over code units, an offset may lie there too.
         if read_units {
             add(Occasion::InsidePair, entries.map(|entry| nodes.add(Kind::Step(high), entry)));
         }

@@ -10,8 +10,14 @@
 //! A choice has `S = S(a) or S(b)`, and `T = if S(a) then T(a) else T(b)`. A step's properties
 //! depend on the rest of the text, so they are the variables.
 //!
-//! `T` comes twice, for a tag that is not at the mark so far and for one that is. `S` comes once
-//! for each atomic group around `q`, since a choice there asks only for a path to that group's end.
+//! Two things refine that. A path may not set the tag at all, so `T` depends on whether the tag was
+//! at the mark before `q`. And a choice in an atomic group asks only for a path to that group's
+//! end, so there is an `S` for each group around `q`. Inside one atomic group, a node has:
+//!
+//! ```text
+//! index      0                      1                2                   3
+//! property   S to the group's end   S to `Accept`    T, if not marked    T, if marked already
+//! ```
 
 use super::bdd::{Diagrams, Formula, Variable};
 use super::projection::Projection;
@@ -273,6 +279,7 @@ impl<'a> Evaluator<'a> {
                     };
                     self.diagrams.and(known[other], rest, budget)?
                 }
+                // Inside a group, its own `S` comes first, and each outer one is a place further on.
                 Kind::Backtracking(AtomicStart) if property + 1 < scopes => {
                     known[next + property + 1]
                 }

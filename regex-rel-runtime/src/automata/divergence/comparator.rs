@@ -64,6 +64,14 @@ impl Comparator {
         Ok(rare)
     }
 
+    /// Whether the two are one graph, groups and all. That spares a search for each tag.
+    pub(crate) fn are_one_graph(&mut self) -> Bounded<bool> {
+        let entries: Vec<_> = self.attempts.iter().flat_map(|attempt| attempt.entries).collect();
+        let graph =
+            self.budget.scoped(|budget| Projection::with_all_tags(&self.pair, &entries, budget))?;
+        Ok(graph.entries.chunks(2).all(|entries| entries[0] == entries[1]))
+    }
+
     /// A search in which the left finds anything.
     pub(crate) fn any_match(&mut self) -> Bounded<Option<Counterexample>> {
         let fail = self.pair.nodes.add(Kind::FAIL, Node::LOOSE);

@@ -10,6 +10,9 @@ use crate::util::budget::{Bounded, Budget, cost};
 /// The slot of the position where the whole match ends.
 pub(super) const MATCH_END: u32 = u32::MAX;
 
+/// What an op takes while its graph is built.
+const BYTES_PER_OP: usize = 64;
+
 /// One of the two patterns.
 #[derive(Clone, Copy)]
 pub(super) struct PatternGraph {
@@ -41,6 +44,10 @@ pub(super) struct StepSets {
 
 impl GraphPair {
     pub(super) fn new(patterns: [&OrderedTree; 2], budget: &mut Budget) -> Bounded<GraphPair> {
+        let ops = patterns[0].tree.ops.len() + patterns[1].tree.ops.len();
+        budget.hold(BYTES_PER_OP * ops);
+        budget.check()?;
+
         // The alphabet keeps pairs apart if some pattern reads units.
         let units = SyntaxTree { ops: vec![Op::Empty], unit: Unit::Utf16, ..SyntaxTree::default() };
         let sees_pairs = patterns.iter().any(|one| one.preferences.starts == Starts::InsidePairs);
@@ -53,6 +60,7 @@ impl GraphPair {
         let mut nodes = Nodes::default();
         let mut add = |pattern| add_operand(pattern, &mut nodes, &mut sets, &mut symbols, budget);
         let operands = [add(patterns[0])?, add(patterns[1])?];
+        budget.release(BYTES_PER_OP * ops);
         Ok(GraphPair { nodes, symbols, operands, any })
     }
 }

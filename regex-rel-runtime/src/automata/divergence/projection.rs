@@ -51,6 +51,15 @@ impl Projection {
         Projection::reached(nodes, entries).minimised(budget)
     }
 
+    /// The same with every tag, which is of use only to see whether the two become one graph.
+    pub(super) fn with_all_tags(
+        pair: &GraphPair,
+        entries: &[NodeId],
+        budget: &mut Budget,
+    ) -> Bounded<Projection> {
+        Projection::reached(pair.nodes.clone(), entries).minimised(budget)
+    }
+
     /// The nodes that `entries` lead to, numbered depth first.
     fn reached(mut nodes: Nodes, entries: &[NodeId]) -> Projection {
         let mut numbers = vec![None; nodes.len()];

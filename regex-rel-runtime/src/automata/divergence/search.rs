@@ -3,7 +3,7 @@
 //! A state is the two formulas that are left after some text, over the nodes that its last symbol
 //! has led to. Reading a symbol replaces each variable by its [closure](super::closure), and then
 //! each step by the node after it, or by false. The search ends, because there are only so many
-//! functions of these variables. It leaves a state whose formulas are one, as they stay so.
+//! functions of these variables. A state whose two formulas are equal is dropped, as they stay so.
 
 use super::agenda::Agenda;
 use super::bdd::Formula;
@@ -207,7 +207,7 @@ impl<'a> Explorer<'a> {
     }
 
     /// The formulas of `state` over the steps at `position`, and then the properties of the node
-    /// after each backward step, if those still matter. `None` if the two formulas have become one.
+    /// after each backward step, if those still matter. `None` if the two formulas have become equal.
     fn close(
         &mut self,
         state: Residual,
