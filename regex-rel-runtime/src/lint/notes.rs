@@ -74,6 +74,8 @@ pub fn dialect_note(has: Source<'_>, lacks: Source<'_>, witness: &str) -> Option
     for anchor in ["$", r"\Z"] {
         if let Some(ending) = ending.filter(|_| is_used(&[anchor]))
             && let Some((name, _)) = split(&format!("a{anchor}"), &format!("a{ending}"))
+            // Under the flag `m` it need not be final, which a probe below tells.
+            && split(&format!("a{anchor}"), &format!("a{ending}b")).is_none()
         {
             return Some(format!("in {name}, `{anchor}` also matches before a final line end"));
         }

@@ -16,6 +16,8 @@ fn a_known_cause_is_named() {
         ((r"a\b", Go), (r"a\b", Python), Some(r"in Python, `\b` sees a word character")),
         ((".", Go), ("/./u", JavaScript), Some(r#"in Go, `.` matches "\r""#)),
         (("/^b/m", JavaScript), ("(?m)^b", Go), Some("in JavaScript, `^` matches after")),
+        (("/^a$/m", JavaScript), ("(?m)^a$", Rust), Some("in JavaScript, `$` matches before")),
+        (("/a$/m", JavaScript), ("a$", Rust), Some("in JavaScript, `$` matches before")),
         (("^..$", JavaScript), ("/^..$/u", JavaScript), None),
         (("^[^a]$", Go), ("^[^a]$", JavaScript), Some("in JavaScript without the `u` flag")),
         (("(?i)k", Go), ("(?i)k", Java), Some("in Go, `k` ignoring case matches")),

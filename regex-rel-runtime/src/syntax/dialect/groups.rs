@@ -100,6 +100,10 @@ impl Group {
         }
     }
 
+    pub(super) fn number(&self) -> Option<u32> {
+        if let GroupKind::Capture(number) = self.kind { Some(number) } else { None }
+    }
+
     /// Whether it is the pattern itself.
     pub(super) fn is_root(&self) -> bool {
         matches!(self.kind, GroupKind::Root)

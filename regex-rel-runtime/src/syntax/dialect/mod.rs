@@ -11,7 +11,8 @@
 //! error, and that comes before anything that is merely unsupported, wherever reading can go on.
 //!
 //! A new engine gets a file in [`engines`], and a variant of [`Syntax`](super::Syntax) and of
-//! [`Engine`]. The compiler then names each place that has to decide something for it.
+//! [`Engine`]. The compiler then names each place that has to decide something for it. An engine
+//! that prefers the longest match, as POSIX does, must also call [`Parser::lose_order`].
 
 mod assertions;
 mod backreferences;

@@ -4,6 +4,7 @@ use std::collections::HashMap;
 use std::ops::Range;
 
 use super::backreferences::{self, Backreference, Refusal, Unset};
+use super::groups::Group;
 use super::{Engine, Op, Parsed, Parser, Role, Shape};
 use crate::syntax::Lengths;
 
@@ -150,12 +151,18 @@ impl Parser<'_> {
         let lengths =
             known.filter(|_| self.dialect.unset_groups == Unset::Fails).unwrap_or(Lengths::ANY);
         let varies = !lengths.is_fixed();
-        // No character can be read inside a pair, so there every group is empty.
+        // No character can be read inside a pair, so there every group is empty. Under `u`, node
+        // fails a reference there all the same, unless it has dropped it for being in its own group.
+        let is_own = |group: &Group| group.number().is_some_and(|number| groups.contains(&number));
+        self.budget.spend(self.enclosing.len() * groups.len());
+        let holds_in_pair =
+            !self.dialect.is_strict || self.enclosing.iter().chain([&self.group]).any(is_own);
+        self.surrogates.has_references = true;
         let shape = Shape {
             lengths,
             varies,
             loops: self.is(Engine::Java),
-            holds_in_pair: true,
+            holds_in_pair,
             ..Shape::CHARACTER
         };
         self.push_item(Role::Atom, start, shape);

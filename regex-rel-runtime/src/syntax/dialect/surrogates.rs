@@ -26,6 +26,7 @@ pub(super) struct Surrogates {
     pub(super) steps_by_character: bool,
     /// It has a literal that does so only when it stands alone.
     may_step_by_character: bool,
+    pub(super) has_references: bool,
     /// The current item has lost characters to [`Parser::as_seen`].
     met_pair: bool,
 }
@@ -154,7 +155,17 @@ impl Parser<'_> {
         // Java's `.` takes the low half. Short of looking back, that is as if it took the pair.
         let reads_half = is_java && whole.starts_with_dot;
         let matters = if reads_half { whole.starts_content_with_half } else { whole.holds_in_pair };
-        if matters && is_java && (reads_half || self.surrogates.may_step_by_character) {
+        // Whether Java's backreference holds there depends on the path, as it fails if it is unset.
+        if is_java
+            && self.surrogates.has_references
+            && whole.may_split_pair
+            && (whole.lengths.min == 0 || reads_half)
+        {
+            self.defer(
+                "a search that may start inside a surrogate pair and meet a backreference",
+                0,
+            );
+        } else if matters && is_java && (reads_half || self.surrogates.may_step_by_character) {
             self.defer("a search that may start inside a surrogate pair and look back", 0);
         }
         matters && whole.may_split_pair

@@ -76,6 +76,18 @@ def caseless_references(start):
     ))
 
 
+def references_in_pairs(start):
+    """The searches of node and Java also start between the halves of a surrogate pair."""
+    return Generated("backreferences inside a surrogate pair", ["", "a", "😀", "a😀", "😀a", "a😀a", "aa", "😀😀"], dict(
+        start=start,
+        row="«x»«set»«x»«use»«x» «x»«use»«set»«x» «x»(«x»«use»)«x»",
+        set=r"(a)? () (a?) (a|) (?:(a)|) (\B) (?=(a?))",
+        use=r"«one» «one» (?!«one») (?=«one») (?<!«one») (?<=«one») «one»? (?:«one»|a)",
+        one=r"\1 \1 (?:\1) (?i:\1)",
+        x=r"ε ε ε \B (?!a) (?<!a) (?!^)(?!$) . a",
+    ), 10)
+
+
 def soup(start):
     """Pieces of every engine's grammar in any order, for the changes that no release note names."""
     return Generated("soup", ["", *"aAb1 -_{\n\r\u212aſé\u0e31😀", "aa", "ab", "aB", "a\n", "a1", "a-", "éa", "a😀a"], dict(
@@ -123,6 +135,7 @@ JAVASCRIPT = [
     )),
     backreferences("/«body»/ /«body»/ /«body»/i /^(?:«body»)$/u", r"\1 \1 \1 \2"),
     caseless_references(r"/(«letters»)\1/i /(«letters»)\1/iu /(«letters»)(?i:\1)/u /(«letters»)(?i:\1)/"),
+    references_in_pairs(r"/«row»/ /«row»/u /«row»/iu /«row»/v /(?<n>«row»\k<n>)/u"),
     soup("/«row»/ /«row»/i /«row»/u /«row»/iu /«row»/v /«row»/iv /«row»/ms"),
 ]
 
@@ -224,6 +237,7 @@ JAVA = [
     """),
     backreferences("«body» «body» (?i)«body»", r"\1 \1 \1 \2 (?i:\1)", "(?>"),
     caseless_references(r"(?iu)(«letters»)\1 («letters»)(?iu:\1) («letters»)(?i:\1)"),
+    references_in_pairs("«row»"),
     soup("«row» «row» (?i)«row» (?iu)«row» (?U)«row» (?x)«row»"),
 ]
 
