@@ -15,13 +15,19 @@ pub(super) fn buckets(window: &Window, frequencies: &Frequencies) -> Vec<Path> {
     }
     let depth = window.depth.min(TEDDY_PROBES);
     let share_with = |bucket: &Path, path: &Path| {
-        let mut share = 1.0;
-        for offset in 0..depth {
+        // What passes the first offsets is a hit, and what passes the rest costs as much again.
+        let (mut hits, mut confirmed) = (1.0, 1.0);
+        for offset in 0..window.offsets.len().min(2 * TEDDY_PROBES) {
             let mut both: Nybbles = bucket[offset];
             both.add(path[offset]);
-            share *= frequencies.share_of_nybbles(both);
+            let share = frequencies.share_of_nybbles(both);
+            if offset < depth {
+                hits *= share;
+            } else {
+                confirmed *= share;
+            }
         }
-        share
+        hits * (1.0 + confirmed)
     };
     // The commonest paths come first, and so get buckets of their own.
     let mut paths = Vec::<(f32, &Path)>::new();

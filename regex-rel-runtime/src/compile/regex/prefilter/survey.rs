@@ -189,6 +189,8 @@ impl<'a> Survey<'a> {
     fn rank(&self, site: Site, Candidate { filter, cost }: &Candidate) -> f32 {
         match site.cut.gaps == 0 && !self.is_anchored_at_end && filter.test != Test::Run {
             true if filter.test == Test::PackedPair && *cost < STRONG => cost / 100.0,
+            // Most hits of a list of words go no further than the scanner.
+            true if site.chance < RARE_IF_SHORT => (cost / 2.0).min(STRONG),
             true => cost / 2.0,
             false if !site.is_rare() && filter.test != Test::Run => cost * 2.0,
             false => *cost,
