@@ -27,45 +27,50 @@ pub fn best_seconds<T>(tasks: &[T], run: impl Fn(&T) -> usize) -> Vec<f64> {
     best
 }
 
-/// As [`best_seconds`], for thousands of measurements: it takes a few short samples. In each, all
+/// As [`best_seconds`] for each of many `pairs` of tasks, from a few short samples. In a sample, all
 /// `threads` do the same task at once, and the slowest counts.
+///
+/// The threads last through all the pairs, since a new one may start on the core of its parent.
 pub fn best_seconds_on<T: Sync>(
     threads: usize,
-    tasks: &[T],
+    pairs: &[[T; 2]],
     run: impl Fn(&T) -> usize + Sync,
-) -> Vec<f64> {
+) -> Vec<[f64; 2]> {
     const ROUNDS: usize = 4;
     const SAMPLE_SECONDS: f64 = 5e-5;
 
     // A barrier that sleeps would take longer to wake a thread than a sample lasts.
     let arrivals = AtomicUsize::new(0);
-    let sample = || {
-        let (mut samples, mut best) = (Vec::new(), vec![f64::INFINITY; tasks.len()]);
-        for _ in 0..ROUNDS {
-            for (task, best) in tasks.iter().zip(&mut best) {
+    let sample_all = || {
+        let mut samples = Vec::new();
+        for pair in pairs {
+            let mut best = [f64::INFINITY; 2];
+            for side in [0, 1].repeat(ROUNDS) {
                 arrivals.fetch_add(1, Ordering::Relaxed);
                 while arrivals.load(Ordering::Relaxed) < threads * (samples.len() + 1) {
                     spin_loop();
                 }
-                let passes = (SAMPLE_SECONDS / *best).ceil().clamp(1.0, 1e5);
+                let passes = (SAMPLE_SECONDS / best[side]).ceil().clamp(1.0, 1e5);
                 let start = Instant::now();
                 for _ in 0..passes as usize {
-                    black_box(run(task));
+                    black_box(run(&pair[side]));
                 }
                 let seconds = start.elapsed().as_secs_f64() / passes;
-                *best = best.min(seconds);
+                best[side] = best[side].min(seconds);
                 samples.push(seconds);
             }
         }
         samples
     };
     let slowest = thread::scope(|scope| {
-        let others: Vec<_> = (1..threads).map(|_| scope.spawn(sample)).collect();
-        others.into_iter().fold(sample(), |slowest, other| {
+        let others: Vec<_> = (1..threads).map(|_| scope.spawn(sample_all)).collect();
+        others.into_iter().fold(sample_all(), |slowest, other| {
             let other = other.join().expect("a task does not panic");
             slowest.into_iter().zip(other).map(|(one, other)| one.max(other)).collect()
         })
     });
-    let best = |task| slowest.chunks(tasks.len()).map(move |round| round[task]);
-    (0..tasks.len()).map(|task| best(task).fold(f64::INFINITY, f64::min)).collect()
+    let best = |rounds: &[f64], side| {
+        rounds[side..].iter().step_by(2).fold(f64::INFINITY, |a, &b| a.min(b))
+    };
+    slowest.chunks(2 * ROUNDS).map(|rounds| [best(rounds, 0), best(rounds, 1)]).collect()
 }

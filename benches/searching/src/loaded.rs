@@ -5,19 +5,18 @@ use regex_rel_runtime::{Error, Language, Syntax};
 
 use crate::Searcher;
 
-/// The tables that `regex!` would emit for `pattern`, run by the same code, and their size.
-pub fn loaded(pattern: &str) -> Result<(Box<dyn Searcher>, usize), Error> {
+/// The tables that `regex!` would emit for `pattern`, run by the same code.
+pub fn loaded(pattern: &str) -> Result<Box<dyn Searcher>, Error> {
     let tables = regex_tables(&Language::parse(pattern, Syntax::Rust)?, Memory::Virtual)?;
-    let (groups, size) = (tables.groups, tables.bytes.len());
+    let groups = tables.groups;
     let program = tables.leak(pattern);
     // The macro gives the type just the room that it needs. More only slows a search.
-    let searcher: Box<dyn Searcher> = match groups {
+    Ok(match groups {
         ..=15 => Box::new(load_regex::<15>(program)),
         16..=40 => Box::new(load_regex::<40>(program)),
         41..=100 => Box::new(load_regex::<100>(program)),
         _ => Box::new(load_regex::<1000>(program)),
-    };
-    Ok((searcher, size))
+    })
 }
 
 /// What the `regex` crate builds for `pattern` when its lazy DFA may take 256 MiB.

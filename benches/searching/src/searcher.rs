@@ -13,7 +13,7 @@ pub enum Task {
     CapturesIter,
 }
 
-pub trait Searcher: Sync {
+pub trait Searcher: Send + Sync {
     /// Does `task` on each of `texts`, and counts the matches.
     fn count(&self, task: Task, texts: &[&str]) -> usize;
 

@@ -1,7 +1,8 @@
 //! Where one search stands, and how its [prefilters](crate::layout::prefilter) move it on.
 //!
-//! Each filter gives a position before which no match starts. They leapfrog until all agree: for
-//! `Mozilla.{1,200}Kakao`, a scan for "Mozilla" moves the search on, then one for "Kakao" moves it to
+//! Each filter scans for its *cut*, a point that every match passes, and from that works out a
+//! position before which no match starts. The filters leapfrog until all agree. For
+//! `Mozilla.{1,200}Kakao`, a scan for "Mozilla" moves the search on. One for "Kakao" then moves it to
 //! 200 characters before that word, and if that passes the "Mozilla", the first scan goes on.
 //!
 //! A filter scans again only once the search has passed its last cut, and no reverse scan goes back
@@ -46,7 +47,8 @@ pub(super) struct Searcher<'h> {
     pub(super) is_anchored: bool,
     /// It did not begin at the start of the text, and so is likely to be one of many.
     pub(super) is_resumed: bool,
-    /// For each filter, the first start that its last cut is of no use to.
+    /// For each filter, where the search must ask it again: a match that starts there or later is too
+    /// far on to pass the cut that the filter found last. It is zero until the filter has scanned.
     expiries: [usize; FILTERS],
     credit: usize,
 }
@@ -112,7 +114,8 @@ impl<'h> Searcher<'h> {
         (self.at, self.until) = (start, usize::MAX);
     }
 
-    /// A filter whose cut the search has passed. They take turns, and it is that of `first`.
+    /// A filter that must scan again. The look starts at the one numbered `first` and wraps round, so
+    /// that no filter keeps another from its turn.
     #[cfg_attr(debug_assertions, inline)]
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn expired(&self, tables: &Tables, first: usize) -> Option<usize> {
@@ -150,9 +153,11 @@ impl<'h> Searcher<'h> {
             };
             self.credit = credit.min(MOST_CREDIT);
             let Some(next) = self.expired(tables, number + 1) else {
-                // A filter that there is not has never had an expiry, and wraps round.
-                let [a, b, c] = self.expiries;
-                self.until = a.wrapping_sub(1).min(b.wrapping_sub(1)).min(c.wrapping_sub(1));
+                self.until = usize::MAX;
+                // Each filter that the regex has is past zero by now.
+                for &expiry in self.expiries.iter().filter(|&&expiry| expiry > 0) {
+                    self.until = self.until.min(expiry - 1);
+                }
                 return Some(());
             };
             let scan;

@@ -48,8 +48,9 @@ pub(super) const REPEATED: f32 = 0.5;
 /// and indentation come in long stretches.
 const ACROSS_WORDS: f32 = 0.7;
 
-/// The same for a run of letters, which come in words.
-const WITHIN_WORDS: f32 = 0.2;
+/// The same for a run of more letters than most words have. Code and logs are full of long names.
+const WITHIN_NAMES: f32 = 0.2;
+const WORD: usize = 8;
 
 /// The part of a filter that looks at the bytes after its cut.
 #[derive(Clone)]
@@ -256,13 +257,17 @@ fn run(window: &Window, candidate: f32, frequencies: &Frequencies) -> Probing {
         bytes.add(leads);
         if bytes != before {
             share = frequencies.share(bytes);
-            let has = |byte: u8| bytes.0[0] >> byte & 1 == 1;
-            if has(b' ') {
-                share += (1.0 - share) * ACROSS_WORDS;
-            } else if has(b'e') && has(b't') {
-                share += (1.0 - share) * WITHIN_WORDS;
-            }
         }
+        let has = |byte: u8| bytes.0[0] >> byte & 1 == 1;
+        let is_name = has(b'e') && has(b't') && count > WORD;
+        let clustering = if has(b' ') {
+            ACROSS_WORDS
+        } else if is_name {
+            WITHIN_NAMES
+        } else {
+            0.0
+        };
+        let share = share + (1.0 - share) * clustering;
         // The automaton is called once for each run that is long enough, and reads all of it.
         let runs = (0..count).fold(1.0 - share, |runs, _| runs * share);
         let cost = RUN + KIN * runs * (candidate + STEP * (count as f32 + 1.0 / (1.0 - share)));
