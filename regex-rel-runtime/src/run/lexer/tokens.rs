@@ -28,6 +28,21 @@ pub trait Lexicon<'s>: Sized {
 /// The longest match wins, and of equally long ones the first rule. A character that starts no
 /// token is a [`LexError`], and lexing goes on after it. Nothing is allocated, and a clone is a
 /// cheap way to look ahead.
+///
+/// ```
+/// regex_rel::rules! {
+///     #[rules(lexer, skip = " +")]
+///     #[derive(Debug, PartialEq)]
+///     enum Token<'a> { Word(&'a str) = "[a-z]+", Byte(u8) = "[0-9]{1,2}" }
+/// }
+///
+/// let mut lexer = Token::lexer("take 12 ?");
+/// assert_eq!(lexer.next(), Some(Ok(Token::Word("take"))));
+/// assert_eq!(lexer.next(), Some(Ok(Token::Byte(12))));
+/// assert_eq!((lexer.span(), lexer.slice(), lexer.remainder()), (5..7, "12", " ?"));
+/// assert_eq!(lexer.next().unwrap().unwrap_err().character(), '?');
+/// assert_eq!(lexer.next(), None);
+/// ```
 #[must_use = "a lexer does nothing until it is iterated"]
 pub struct Lexer<'s, T> {
     source: &'s str,
@@ -41,6 +56,13 @@ impl<'s, T> Lexer<'s, T> {
     }
 
     /// The bytes of the latest token or error. It is empty before the first and after the last.
+    ///
+    /// ```
+    /// # regex_rel::rules!(#[rules(lexer, skip = " +")] enum Token { Word = "[a-z]+" });
+    /// let mut lexer = Token::lexer("one two");
+    /// lexer.nth(1);
+    /// assert_eq!(lexer.span(), 4..7);
+    /// ```
     #[inline]
     #[must_use]
     pub const fn span(&self) -> Range<usize> {
@@ -48,6 +70,13 @@ impl<'s, T> Lexer<'s, T> {
     }
 
     /// The text of the latest token or error.
+    ///
+    /// ```
+    /// # regex_rel::rules!(#[rules(lexer, skip = " +")] enum Token { Word = "[a-z]+" });
+    /// let mut lexer = Token::lexer(" one two");
+    /// lexer.next();
+    /// assert_eq!(lexer.slice(), "one");
+    /// ```
     #[inline]
     #[must_use]
     pub fn slice(&self) -> &'s str {
@@ -55,6 +84,13 @@ impl<'s, T> Lexer<'s, T> {
     }
 
     /// The text after the latest token or error.
+    ///
+    /// ```
+    /// # regex_rel::rules!(#[rules(lexer, skip = " +")] enum Token { Word = "[a-z]+" });
+    /// let mut lexer = Token::lexer("one two");
+    /// lexer.next();
+    /// assert_eq!(lexer.remainder(), " two");
+    /// ```
     #[inline]
     #[must_use]
     pub fn remainder(&self) -> &'s str {
@@ -71,6 +107,18 @@ impl<'s, T> Lexer<'s, T> {
     /// Adds the next `len` bytes to the latest token, for one that no pattern can describe, such as
     /// a nested comment.
     ///
+    /// ```
+    /// regex_rel::rules! {
+    ///     #[rules(lexer)]
+    ///     enum Token { Length = "[0-9]:" }
+    /// }
+    ///
+    /// let mut lexer = Token::lexer("3:a:b1:c");
+    /// lexer.next();
+    /// lexer.bump(lexer.slice()[..1].parse().unwrap());
+    /// assert_eq!((lexer.slice(), lexer.remainder()), ("3:a:b", "1:c"));
+    /// ```
+    ///
     /// # Panics
     ///
     /// If the token would end inside a character or beyond the text.
@@ -84,12 +132,33 @@ impl<'s, T> Lexer<'s, T> {
 
     /// A lexer for other tokens that goes on from the same place, with the same span. That is how a
     /// language changes mode, as it does inside a string.
+    ///
+    /// ```
+    /// regex_rel::rules! {
+    ///     #[rules(lexer)]
+    ///     enum Text { Plain = "[^<]+", Open = "<" }
+    ///     #[rules(lexer, skip = " +")]
+    ///     enum Tag { Name = "[a-z]+", Close = ">" }
+    /// }
+    ///
+    /// let mut text = Text::lexer("<b >bold");
+    /// assert_eq!(text.next(), Some(Ok(Text::Open)));
+    /// let mut tag = text.morph::<Tag>();
+    /// assert_eq!((tag.next(), tag.next()), (Some(Ok(Tag::Name)), Some(Ok(Tag::Close))));
+    /// assert!(tag.morph::<Text>().eq([Ok(Text::Plain)]));
+    /// ```
     #[inline]
     pub const fn morph<Other: Lexicon<'s>>(self) -> Lexer<'s, Other> {
         Lexer { source: self.source, span: self.span, tokens: PhantomData }
     }
 
     /// The same items, each with its [`span`](Lexer::span).
+    ///
+    /// ```
+    /// # regex_rel::rules!(#[rules(lexer, skip = " +")] enum Token { Word = "[a-z]+" });
+    /// let tokens = Token::lexer("one two").spanned();
+    /// assert!(tokens.eq([(Ok(Token::Word), 0..3), (Ok(Token::Word), 4..7)]));
+    /// ```
     #[inline]
     pub const fn spanned(self) -> Spanned<'s, T> {
         Spanned(self)

@@ -46,6 +46,12 @@ impl Matcher {
     }
 
     /// Whether `input` matches.
+    ///
+    /// ```
+    /// const HEX: regex_rel::Matcher = regex_rel::matcher!("[0-9a-f]+");
+    /// const _: () = assert!(HEX.is_match("c0ffee"));
+    /// assert!(!HEX.is_match("c0ffee!"));
+    /// ```
     #[cfg_attr(any(not(debug_assertions), feature = "__build"), inline(always))]
     #[must_use]
     pub const fn is_match(&self, input: &str) -> bool {
@@ -53,6 +59,12 @@ impl Matcher {
     }
 
     /// Whether `input` is valid UTF-8 and matches.
+    ///
+    /// ```
+    /// let any = regex_rel::matcher!(".+");
+    /// assert!(any.is_match_bytes("é".as_bytes()));
+    /// assert!(!any.is_match_bytes(b"\xE9"));
+    /// ```
     #[cfg_attr(any(not(debug_assertions), feature = "__build"), inline(always))]
     #[must_use]
     pub const fn is_match_bytes(&self, input: &[u8]) -> bool {
@@ -61,6 +73,13 @@ impl Matcher {
 
     /// `None` if `input` matches. Otherwise the byte offset of the character that made a match
     /// impossible, or the input's length if it ended too soon.
+    ///
+    /// ```
+    /// let time = regex_rel::matcher!("[0-9]{2}:[0-9]{2}");
+    /// assert_eq!(time.mismatch("12:30"), None);
+    /// assert_eq!(time.mismatch("12.30"), Some(2));
+    /// assert_eq!(time.mismatch("12:3"), Some(4));
+    /// ```
     #[cfg_attr(any(not(debug_assertions), feature = "__build"), inline(always))]
     #[must_use]
     pub const fn mismatch(&self, input: &str) -> Option<usize> {
@@ -68,6 +87,12 @@ impl Matcher {
     }
 
     /// The length in bytes of the longest prefix of `input` that matches, if any does.
+    ///
+    /// ```
+    /// let number = regex_rel::matcher!(r"[0-9]+(\.[0-9]+)?");
+    /// assert_eq!(number.longest_prefix("1.88.0"), Some(4));
+    /// assert_eq!(number.longest_prefix("v1"), None);
+    /// ```
     #[cfg_attr(any(not(debug_assertions), feature = "__build"), inline(always))]
     #[must_use]
     pub const fn longest_prefix(&self, input: &str) -> Option<usize> {
@@ -75,12 +100,25 @@ impl Matcher {
     }
 
     /// A cursor for input that comes in pieces.
+    ///
+    /// ```
+    /// let mut cursor = regex_rel::matcher!("GET /[a-z]*").cursor();
+    /// cursor.feed(b"GE");
+    /// assert!(!cursor.is_match() && !cursor.is_dead());
+    /// cursor.feed(b"T /index");
+    /// assert!(cursor.is_match());
+    /// ```
     #[must_use]
     pub const fn cursor(&self) -> Cursor<'static> {
         Cursor::new(self.header, self.body)
     }
 
     /// The pattern as it was written, if it was one literal.
+    ///
+    /// ```
+    /// assert_eq!(regex_rel::matcher!("a+").pattern(), Some("a+"));
+    /// assert_eq!(regex_rel::matcher!("a+" - "aa").pattern(), None);
+    /// ```
     #[must_use]
     pub const fn pattern(&self) -> Option<&'static str> {
         self.pattern

@@ -1,4 +1,4 @@
-//! Classes characters a byte at a time, for a language that [counts](super::counted) one class.
+//! Classes characters a byte at a time, for a language that [counts](crate::run::matcher::shortcuts::counted) one class.
 //!
 //! A node is a byte. The lowest nodes are the columns of finished characters, and the rest stand
 //! inside one. Each byte has a row with the next node for every node that it can follow. No byte

@@ -1,4 +1,4 @@
-//! Long input: skips what [loops](super::loops) it can, and steps through the rest in strides.
+//! Long input: skips what [`loops`] it can, and steps through the rest in strides.
 //!
 //! A stride is twice the last, unless a long skip has just ended. So trying to skip in vain costs
 //! little, and a mismatch costs at most about twice its offset.
