@@ -25,7 +25,8 @@ impl Scope {
     pub(crate) fn fetch(call: &mut Call, names: &[&Path]) -> std::result::Result<Scope, Stop> {
         let help = "is not a name from `patterns!` or `validated!`. A macro cannot read a plain \
                     `const`: define it as in `patterns! { text NAME = \"[a-z]+\"; }`, which is \
-                    also a `const NAME: &str`";
+                    also a `const NAME: &str`. For a `static` or a `const` that is a `Regex`, write \
+                    `regex` in place of `text`";
         Scope::fetch_or(call, names, help)
     }
 

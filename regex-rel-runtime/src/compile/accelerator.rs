@@ -41,7 +41,36 @@ impl LoopBytes {
         Some(exits.into_iter().map(biased).collect())
     }
 
+    /// Each range delays the token after the loop by a few cycles. So control characters that seldom
+    /// repeat are left to be stepped where that saves one, as `\r` does in `[ \t\r\n]+`.
     pub(crate) fn accelerator(self) -> Option<Accelerator> {
-        self.exits(EXIT_RANGES).map(|exits| std::array::from_fn(|at| exits[at % exits.len()]))
+        const RARE: u128 = 1 << 0x0B | 1 << 0x0C | 1 << b'\r';
+        let all = self.exits(EXIT_RANGES)?;
+        let fewer = LoopBytes { ascii: self.ascii & !RARE, ..self }.exits(EXIT_RANGES);
+        let exits = fewer.filter(|fewer| fewer.len() < all.len()).unwrap_or(all);
+        Some(std::array::from_fn(|at| exits[at % exits.len()]))
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::layout::accelerator::is_within;
+
+    #[test]
+    fn an_accelerator_stops_at_every_exit_and_at_few_other_bytes() {
+        for (members, skipped) in [
+            ("\t\n\r ", "\t\n "),
+            ("\t\n\x0B\x0C\r ", "\t\n\x0B\x0C\r "),
+            ("\r", "\r"),
+            // Five ranges are one too many, and the narrowest is given up.
+            ("-0123ABabxy", "0123ABabxy"),
+        ] {
+            let ascii = members.bytes().fold(0, |all, byte| all | 1 << byte);
+            let exits = LoopBytes { ascii, wide: false }.accelerator().unwrap();
+            let stays =
+                |&byte: &u8| !exits.iter().any(|&[bias, floor]| is_within(byte, bias, floor));
+            assert_eq!(Vec::from_iter((0..=u8::MAX).filter(stays)), skipped.as_bytes());
+        }
     }
 }
