@@ -1,6 +1,6 @@
 //! Times tasks against each other.
 
-use std::hint::{black_box, spin_loop};
+use std::hint::black_box;
 use std::sync::atomic::{AtomicUsize, Ordering};
 use std::thread;
 use std::time::Instant;
@@ -48,7 +48,7 @@ pub fn best_seconds_on<T: Sync>(
             for side in [0, 1].repeat(ROUNDS) {
                 arrivals.fetch_add(1, Ordering::Relaxed);
                 while arrivals.load(Ordering::Relaxed) < threads * (samples.len() + 1) {
-                    spin_loop();
+                    thread::yield_now();
                 }
                 let passes = (SAMPLE_SECONDS / best[side]).ceil().clamp(1.0, 1e5);
                 let start = Instant::now();
