@@ -91,6 +91,9 @@ fn repeats_a_group(tree: &SyntaxTree) -> bool {
     tree.ops.iter().filter(|op| matches!(op, Op::Capture(_))).count() > tree.groups.len()
 }
 
+/// What it costs to read one op of the source again, and to read the results back.
+const STEPS_PER_OP: usize = 400;
+
 /// How long a refuted candidate may be for an error to show it.
 const LONGEST_SHOWN: usize = 200;
 
@@ -107,6 +110,8 @@ struct RegexWriter<'a> {
 impl RegexWriter<'_> {
     fn write(&mut self) -> Attempt<String> {
         let source = &*self.source.source;
+        self.arena.budget.spend(STEPS_PER_OP.saturating_mul(source.ordered.tree.ops.len()));
+        self.arena.budget.check()?;
         // In this tree each atomic group has become look-ahead. In the other it is a plain group.
         let guarded =
             syntax::parse_with(&source.text, source.syntax, source.options.mode(Mode::Whole));

@@ -104,6 +104,7 @@ impl Diagrams {
             return Formula(known as u32);
         }
         let formula = Formula(self.decisions.len() as u32);
+        budget.spend(cost::ALLOCATE);
         budget.hold(BYTES_PER_DECISION);
         self.index.insert(hash, formula.index());
         self.decisions.push(decision);

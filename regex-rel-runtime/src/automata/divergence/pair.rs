@@ -11,7 +11,7 @@ use crate::util::budget::{Bounded, Budget, cost};
 pub(super) const MATCH_END: u32 = u32::MAX;
 
 /// What an op takes while its graph is built.
-const BYTES_PER_OP: usize = 64;
+const BYTES_PER_OP: usize = 128;
 
 /// One of the two patterns.
 #[derive(Clone, Copy)]

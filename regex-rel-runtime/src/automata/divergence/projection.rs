@@ -97,6 +97,7 @@ impl Projection {
 
     /// A graph is a DFA over two letters, "next" and "branch", whose outcomes are its kinds.
     fn minimised(self, budget: &mut Budget) -> Bounded<Projection> {
+        budget.spend(cost::ALLOCATE * self.nodes.len());
         budget.hold(BYTES_PER_NODE * self.nodes.len());
         budget.check()?;
         let (mut dfa, mut kinds) = (Sparse::default(), Lists::new());
