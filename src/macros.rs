@@ -287,7 +287,7 @@ macro_rules! checked {
 ///
 /// # Tokens with values
 ///
-/// A lexer's variant may hold one field, of a type that [`records!`](crate::records) takes and with
+/// A lexer's variant may hold one field, of a type that [`records!`](crate::records!) takes and with
 /// the same proof. Such an enum may have one lifetime, derives nothing by itself, and has only `lexer`.
 ///
 /// `=> function` makes a field of any other type, or `()` for a `skip` or a variant without one. It

@@ -185,7 +185,9 @@ fn a_blank_is_passed_over_and_other_skipped_text_has_a_number_beyond_the_tokens(
 
 #[test]
 fn the_generated_look_around_is_on_both_sides_of_the_bound() {
-    let mut runner = proptest::test_runner::TestRunner::new(seeded(100));
+    // The counts below are of a hundred, whatever `PROPTEST_CASES` says.
+    let config = proptest::test_runner::Config { cases: 100, ..seeded(100) };
+    let mut runner = proptest::test_runner::TestRunner::new(config);
     let flaws = std::cell::RefCell::new(Vec::new());
     let note = |pattern: String| {
         flaws.borrow_mut().push(lexer_flaw(&parse(&pattern)).unwrap());

@@ -69,7 +69,7 @@ fn the_rule_lists_build_and_agree() {
             (text(&row, "pattern"), format!("haystacks/{}", text(&row, "haystack")));
         let haystack = haystacks.entry(file).or_insert_with_key(|file| read(file));
         let theirs = regex::RegexBuilder::new(pattern).size_limit(1 << 30).build().expect(pattern);
-        let ours = [("chosen".to_owned(), chosen::<GROUPS>(pattern))];
+        let ours = [("chosen".to_owned(), chosen::<{ 2 * GROUPS }>(pattern))];
         let lines = haystack.lines().filter(|line| line.len() < 1000).step_by(7).take(200);
         let matching = lines.clone().filter(|line| theirs.is_match(line));
         for line in lines.take(1).chain(matching.take(1)) {
