@@ -14,9 +14,9 @@ use regex_rel_runtime::{Pattern, Syntax};
 
 const SYNTAXES: [Syntax; 7] = [Rust, Fancy, JavaScript, Python, Pcre, Java, Go];
 
-fn check([from, to, is_text]: [u8; 3], rest: &[u8]) -> Option<()> {
+fn check([from, to, task]: [u8; 3], rest: &[u8]) -> Option<()> {
     let [from, to] = [from, to].map(|byte| SYNTAXES[usize::from(byte) % SYNTAXES.len()]);
-    let [left, right] = match is_text % 2 {
+    let [left, right] = match task % 2 {
         0 => generate::pair(from, rest),
         _ => <[&str; 2]>::from(str::from_utf8(rest).ok()?.split_once('\0')?).map(String::from),
     };
@@ -33,6 +33,10 @@ fn check([from, to, is_text]: [u8; 3], rest: &[u8]) -> Option<()> {
     searches(&patterns[1], &texts).ok()?;
     oracle::check(&patterns, &texts, &|side, texts| searches(&patterns[side], texts).unwrap());
 
+    // A translation that spells out a Unicode class takes as long as a hundred comparisons.
+    if task < 0xF8 {
+        return None;
+    }
     let written = patterns[0].translate(to).ok()?;
     assert_eq!(
         searches(&Pattern::parse(&written, to).unwrap(), &texts).ok()?,

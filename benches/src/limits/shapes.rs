@@ -12,6 +12,7 @@ pub struct Shape {
 
 const ALL: &[Syntax] = &[Rust, Fancy, JavaScript, Python, Pcre, Java, Go];
 const LOOKING: &[Syntax] = &[Fancy, JavaScript, Python, Pcre, Java];
+const REFERRING: &[Syntax] = &[JavaScript, Python, Pcre, Java];
 const ATOMIC: &[Syntax] = &[Fancy, Python, Pcre, Java];
 
 const fn shape(
@@ -51,6 +52,12 @@ pub const SHAPES: &[Shape] = &[
     shape("nested-behind", LOOKING, 200, |n| format!(".*{}", nested(n, "(?<!.", "a", ")"))),
     shape("nested-atomic", ATOMIC, 200, |n| nested(n, "(?>a|", "b", ")c")),
     shape("possessives", ATOMIC, 100_000, |n| "a*+b".repeat(n)),
+    shape("references", REFERRING, 10_000, |n| {
+        each(n, "", |at| format!(r"(a|b)c*\{}", (at % 99) + 1))
+    }),
+    shape("pending-references", REFERRING, 10, |n| {
+        "([a-p][a-p])".repeat(n) + &each(n, "", |at| format!(r"\{}", at + 1))
+    }),
     shape("clauses", LOOKING, 20, |n| each(n, "", |at| format!("(?=.*{})", letter(at))) + ".*"),
     shape("word-clauses", LOOKING, 14, |n| {
         each(n, "", |at| format!(r"(?=.*\b{}\b)", word(at))) + ".*"
